@@ -1,0 +1,195 @@
+"""The immutable election. Every edit returns a new one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
+
+from mpb_dash.errors import ElectionError
+from mpb_dash.money import MOST_UNITS, decimal_places, format_money
+from mpb_dash.profile import Mask, Profile
+from mpb_dash.text import one_line, quoted
+from mpb_dash.voters import Voters
+
+MOST_VOTERS = 1_000_000
+MOST_PROJECTS = 2_000
+# Pabulib gives a withdrawn project this cost.
+WITHDRAWN_COST = Decimal(999_999_999)
+
+
+@dataclass(frozen=True)
+class Project:
+    id: str
+    name: str
+    cost: Decimal
+    extra: Mapping[str, str] = field(default_factory=dict)  # the file's other columns
+    withdrawn: bool = False
+
+
+@dataclass(frozen=True)
+class Election:
+    projects: tuple[Project, ...]
+    budget: Decimal
+    voters: Voters
+    meta: Mapping[str, str] = field(default_factory=dict)
+    # What the reader had to guess or repair.
+    reading_notices: tuple[str, ...] = field(default=(), compare=False)
+
+    def __post_init__(self) -> None:
+        if len(self.projects) > MOST_PROJECTS:
+            raise ElectionError(f"The limit is {MOST_PROJECTS:,} projects. Remove some first.")
+        if self.voters.counts.sum() > MOST_VOTERS:
+            raise ElectionError(f"The limit is {MOST_VOTERS:,} voters. Use smaller counts.")
+        amounts = [self.budget, *(project.cost for project in self.projects)]
+        if not all(amount.is_finite() and amount >= 0 for amount in amounts):
+            raise ElectionError("The budget and every cost must be zero or more.")
+        if max(amounts) > MOST_UNITS * self.unit:
+            raise ElectionError(
+                f"The amount {quoted(max(amounts))} is too large: with decimals counted, the limit "
+                "is 15 digits. Give all amounts in thousands, or with fewer decimals."
+            )
+
+    @classmethod
+    def build(
+        cls,
+        budget: Decimal | int,
+        costs: Mapping[str, Decimal | int],
+        ballots: Iterable[Iterable[str]],
+        counts: Sequence[int] | None = None,
+        title: str = "",
+    ) -> Election:
+        """A small election from costs by project name, and each voter's approved names."""
+        position = {name: index for index, name in enumerate(costs)}
+        rows = [tuple(sorted({position[name] for name in ballot})) for ballot in ballots]
+        return cls(
+            tuple(Project(name, name, Decimal(cost)) for name, cost in costs.items()),
+            Decimal(budget),
+            Voters.of((f"Voter {row + 1}" for row in range(len(rows))), rows, counts),
+            {"description": title} if title else {},
+        )
+
+    @property
+    def title(self) -> str:
+        place = ", ".join(filter(None, map(self.meta.get, ("unit", "subunit"))))
+        title, year = self.meta.get("description") or place, self.meta.get("instance", "")
+        if not title:
+            return "Untitled election"
+        return f"{title} ({year})" if year not in title else title
+
+    @property
+    def currency(self) -> str:
+        return self.meta.get("currency", "")
+
+    @cached_property
+    def unit(self) -> Decimal:
+        """The smallest unit of money in use. The profile counts in it."""
+        amounts = [self.budget, *(project.cost for project in self.projects)]
+        return Decimal(1).scaleb(-max(map(decimal_places, amounts)))
+
+    @cached_property
+    def profile(self) -> Profile:
+        skipped = int(self.voters.ballots[:1] == ((),))
+        return Profile.of(
+            [self.units(project.cost) for project in self.projects],
+            self.units(self.budget),
+            self.voters.ballots[skipped:],
+            self.voters.weights[skipped:],
+            [project.withdrawn for project in self.projects],
+        )
+
+    def units(self, amount: Decimal) -> int:
+        return int(amount / self.unit)
+
+    def amount(self, units: int) -> Decimal:
+        return int(units) * self.unit
+
+    def money(self, units: float) -> str:
+        """An amount of the profile's units as users read it. Averages are rounded."""
+        if units == int(units):
+            return format_money(self.amount(int(units)), self.currency)
+        amount = Decimal(units) * self.unit
+        return format_money(round(amount, 0 if amount >= 100 else 2), self.currency)
+
+    @cached_property
+    def labels(self) -> tuple[str, ...]:
+        """Project names, with the id added where two share a name."""
+        names = [project.name for project in self.projects]
+        if len(set(names)) == len(names):
+            return tuple(names)
+        return tuple(
+            p.name if names.count(p.name) == 1 else f"{p.name} ({p.id})" for p in self.projects
+        )
+
+    def names(self, projects: Mask) -> list[str]:
+        return [self.labels[project] for project in np.flatnonzero(projects)]
+
+    def ids(self, projects: Mask) -> frozenset[str]:
+        return frozenset(self.projects[project].id for project in np.flatnonzero(projects))
+
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {project.id: index for index, project in enumerate(self.projects)}
+
+    def position(self, project_id: str) -> int:
+        if project_id not in self._positions:
+            raise ElectionError(f"There is no project with the id {quoted(project_id)}.")
+        return self._positions[project_id]
+
+    def mask(self, project_ids: Iterable[str]) -> Mask:
+        """The listed projects that this election has."""
+        return self.profile.mask(self._positions[p] for p in project_ids if p in self._positions)
+
+    @property
+    def official(self) -> Mask | None:
+        """What the file's `selected` column says was funded."""
+        marks = [project.extra.get("selected", "").lower() for project in self.projects]
+        funded = np.array([mark in ("1", "1.0", "yes", "true", "x") for mark in marks], bool)
+        return funded & ~self.profile.withdrawn if funded.any() else None
+
+    def unused_project_id(self, stem: str = "") -> str:
+        number = len(self.projects) + 1
+        while f"{stem}{number}" in self._positions:
+            number += 1
+        return f"{stem}{number}"
+
+    def with_budget(self, budget: Decimal) -> Election:
+        return replace(self, budget=budget)
+
+    def with_meta(self, key: str, value: str) -> Election:
+        return replace(self, meta={**self.meta, key: one_line(value)})
+
+    def with_voters(self, voters: Voters) -> Election:
+        return replace(self, voters=voters)
+
+    def with_cost(self, index: int, cost: Decimal) -> Election:
+        return self._with_project(index, replace(self.projects[index], cost=cost, withdrawn=False))
+
+    def with_name(self, index: int, name: str) -> Election:
+        if not one_line(name):
+            raise ElectionError("A project needs a name.")
+        return self._with_project(index, replace(self.projects[index], name=one_line(name)))
+
+    def adding_project(self, name: str, cost: Decimal) -> Election:
+        columns = dict.fromkeys(self.projects[0].extra, "") if self.projects else {}
+        project = Project(self.unused_project_id(), name, cost, columns)
+        return replace(self, projects=(*self.projects, project))
+
+    def replacing(self, changes: Mapping[int, Sequence[Project]]) -> Election:
+        """Put no, one or several projects in the place of each of these, with the same voters."""
+        projects: list[Project] = []
+        moved = []
+        for index, project in enumerate(self.projects):
+            new = changes.get(index, [project])
+            moved.append(range(len(projects), len(projects) + len(new)))
+            projects += new
+        voters = self.voters.rewriting(lambda ballot: (new for old in ballot for new in moved[old]))
+        return replace(self, projects=tuple(projects), voters=voters)
+
+    def _with_project(self, index: int, project: Project) -> Election:
+        return replace(
+            self, projects=(*self.projects[:index], project, *self.projects[index + 1 :])
+        )

@@ -1,0 +1,24 @@
+"""Errors whose message is meant for the user."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from mpb_dash.text import quoted
+
+T = TypeVar("T")
+
+
+class ElectionError(ValueError):
+    """Bad input or an impossible request. The message names the place and the cure."""
+
+
+class TooLarge(ElectionError):
+    """A method refuses an election that would exhaust time or memory."""
+
+
+def choose(options: Mapping[str, T], name: str, kind: str) -> T:
+    if name not in options:
+        raise ElectionError(f"There is no {kind} {quoted(name)}. Use one of: {', '.join(options)}.")
+    return options[name]

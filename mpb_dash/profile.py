@@ -1,0 +1,149 @@
+"""An election as the rules see it: whole-number costs and distinct ballots with weights."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Ballot = tuple[int, ...]
+
+
+def sum_by(index: Ints, values: Ints, size: int) -> Ints:
+    """Add up `values` by `index`, in integers (`np.bincount` would go through floats)."""
+    totals = np.zeros(size, np.int64)
+    np.add.at(totals, index, values)
+    return totals
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """Ballot `rows[k]` approves project `cols[k]`. Entries run ballot by ballot; none is empty."""
+
+    costs: Ints
+    budget: int
+    weights: Ints
+    rows: Ints
+    cols: Ints
+    withdrawn: Mask
+
+    @classmethod
+    def of(
+        cls,
+        costs: Sequence[int],
+        budget: int,
+        ballots: Sequence[Ballot],
+        weights: Sequence[int] | Ints,
+        withdrawn: Sequence[bool] | None = None,
+    ) -> Profile:
+        """From ballots that are already distinct, sorted and non-empty."""
+        lengths = np.fromiter(map(len, ballots), np.int64, len(ballots))
+        return cls(
+            np.array(costs, np.int64),
+            budget,
+            np.array(weights, np.int64),
+            np.repeat(np.arange(len(ballots)), lengths),
+            np.fromiter(chain.from_iterable(ballots), np.int64, int(lengths.sum())),
+            np.zeros(len(costs), bool) if withdrawn is None else np.array(withdrawn, bool),
+        )
+
+    @classmethod
+    def merged(
+        cls, costs: Sequence[int], budget: int, groups: Iterable[tuple[Iterable[int], int]]
+    ) -> Profile:
+        """From any (ballot, voters) pairs."""
+        counts: Counter[Ballot] = Counter()
+        for ballot, voters in groups:
+            counts[tuple(sorted(ballot))] += voters
+        ballots = sorted(ballot for ballot, voters in counts.items() if ballot and voters)
+        return cls.of(costs, budget, ballots, [counts[ballot] for ballot in ballots])
+
+    @property
+    def project_count(self) -> int:
+        return len(self.costs)
+
+    @property
+    def ballot_count(self) -> int:
+        return len(self.weights)
+
+    @cached_property
+    def voter_count(self) -> int:
+        return int(self.weights.sum())
+
+    @cached_property
+    def cost_step(self) -> int:
+        """Every total of costs is a multiple of this."""
+        return math.gcd(*self.costs[~self.withdrawn].tolist()) or 1
+
+    @cached_property
+    def lengths(self) -> Ints:
+        return np.bincount(self.rows, minlength=self.ballot_count)
+
+    @cached_property
+    def starts(self) -> Ints:
+        return np.cumsum(self.lengths) - self.lengths
+
+    @cached_property
+    def votes(self) -> Ints:
+        return sum_by(self.cols, self.weights[self.rows], self.project_count)
+
+    @cached_property
+    def ballots(self) -> list[Ballot]:
+        cols = self.cols.tolist()
+        return [tuple(cols[a:b]) for a, b in pairwise([*self.starts.tolist(), len(cols)])]
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for equal contents, whatever the names and the order of voters."""
+        digest = hashlib.sha256(repr((self.budget, len(self.costs), len(self.weights))).encode())
+        for array in (self.costs, self.weights, self.lengths, self.cols, self.withdrawn):
+            digest.update(array.tobytes())
+        return digest.hexdigest()
+
+    def ballot(self, row: int) -> Ballot:
+        start = self.starts[row]
+        return tuple(self.cols[start : start + self.lengths[row]].tolist())
+
+    def per_ballot(self, values: Ints) -> Ints:
+        """The sum of a value for each project, over each ballot."""
+        if not self.ballot_count:
+            return np.zeros(0, np.int64)
+        return np.add.reduceat(values[self.cols], self.starts)
+
+    def utilities(self, funded: Mask) -> Ints:
+        return self.per_ballot(self.costs * funded)
+
+    def minimum(self, funded: Mask) -> int:
+        return int(self.utilities(funded).min()) if self.ballot_count else 0
+
+    def total(self, funded: Mask) -> int:
+        pairs = zip(self.costs[funded].tolist(), self.votes[funded].tolist(), strict=True)
+        return sum(cost * votes for cost, votes in pairs)
+
+    def spent(self, funded: Mask) -> int:
+        return int(self.costs[funded].sum())
+
+    def mask(self, projects: Iterable[int] = ()) -> Mask:
+        chosen = np.zeros(self.project_count, bool)
+        chosen[list(projects)] = True
+        return chosen
+
+    def approvers(self, project: int) -> Ints:
+        """The ballots that hold a project."""
+        return self.rows[self.cols == project]
+
+    def keeping(self, kept: Mask) -> Profile:
+        """The same projects with only some of the ballots."""
+        rows = np.repeat(np.arange(int(kept.sum())), self.lengths[kept])
+        cols = self.cols[kept[self.rows]]
+        return Profile(self.costs, self.budget, self.weights[kept], rows, cols, self.withdrawn)

@@ -1,0 +1,122 @@
+"""The voters of an election, held by column so that a million of them stay light."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import compress
+
+import numpy as np
+
+from mpb_dash.profile import Ballot, Ints, Mask, sum_by
+
+
+@dataclass(frozen=True, eq=False)
+class Voters:
+    """A row is one voter, or a group with one ballot. A ballot holds sorted project positions."""
+
+    ids: tuple[str, ...]
+    ballots: tuple[Ballot, ...]  # distinct and sorted, so nothing depends on the order of voters
+    ballot_of: Ints
+    counts: Ints
+    columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.ballot_of.flags.writeable = self.counts.flags.writeable = False
+
+    @classmethod
+    def of(
+        cls,
+        ids: Iterable[str],
+        ballots: Sequence[Ballot],
+        counts: Sequence[int] | Ints | None = None,
+        columns: Mapping[str, Sequence[str]] | None = None,
+        ballot_of: Ints | None = None,
+    ) -> Voters:
+        """From a ballot for each row, or from a pool of ballots that `ballot_of` points into."""
+        ballot_of = np.arange(len(ballots)) if ballot_of is None else ballot_of
+        used = np.bincount(ballot_of, minlength=len(ballots)) > 0
+        distinct = sorted(set(compress(ballots, used.tolist())))
+        position = {ballot: index for index, ballot in enumerate(distinct)}
+        moved = np.array([position.get(ballot, 0) for ballot in ballots], np.int64)
+        return cls(
+            tuple(ids),
+            tuple(distinct),
+            moved[ballot_of],
+            np.ones(len(ballot_of), np.int64) if counts is None else np.array(counts, np.int64),
+            {name: tuple(values) for name, values in (columns or {}).items()},
+        )
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            isinstance(other, Voters)
+            and (self.ids, self.ballots, self.columns) == (other.ids, other.ballots, other.columns)
+            and np.array_equal(self.ballot_of, other.ballot_of)
+            and np.array_equal(self.counts, other.counts)
+        )
+
+    __hash__ = None  # type: ignore[assignment]
+
+    def ballot(self, row: int) -> Ballot:
+        return self.ballots[self.ballot_of[row]]
+
+    @cached_property
+    def weights(self) -> Ints:
+        """How many voters cast each distinct ballot."""
+        return sum_by(self.ballot_of, self.counts, len(self.ballots))
+
+    @property
+    def _has_empty(self) -> bool:
+        return self.ballots[:1] == ((),)
+
+    @property
+    def empty_count(self) -> int:
+        return int(self.weights[0]) if self._has_empty else 0
+
+    @cached_property
+    def profile_rows(self) -> Ints:
+        """Each row's ballot in the election's profile, or -1 for an empty ballot."""
+        return self.ballot_of - self._has_empty
+
+    def unused_id(self, stem: str = "Voter") -> str:
+        taken, number = set(self.ids), len(self) + 1
+        while f"{stem} {number}" in taken:
+            number += 1
+        return f"{stem} {number}"
+
+    def with_ballot(self, row: int, ballot: Iterable[int]) -> Voters:
+        ballot_of = self.ballot_of.copy()
+        ballot_of[row] = len(self.ballots)
+        pool = [*self.ballots, tuple(sorted(set(ballot)))]
+        return Voters.of(self.ids, pool, self.counts, self.columns, ballot_of)
+
+    def with_count(self, row: int, count: int) -> Voters:
+        counts = self.counts.copy()
+        counts[row] = count
+        return replace(self, counts=counts)
+
+    def with_id(self, row: int, name: str) -> Voters:
+        return replace(self, ids=(*self.ids[:row], name, *self.ids[row + 1 :]))
+
+    def adding(self, name: str, ballot: Iterable[int], count: int) -> Voters:
+        return Voters.of(
+            (*self.ids, name),
+            [*self.ballots, tuple(sorted(set(ballot)))],
+            np.append(self.counts, count),
+            {column: (*values, "") for column, values in self.columns.items()},
+            np.append(self.ballot_of, len(self.ballots)),
+        )
+
+    def keeping(self, rows: Mask) -> Voters:
+        kept = rows.tolist()
+        columns = {name: tuple(compress(values, kept)) for name, values in self.columns.items()}
+        ids = compress(self.ids, kept)
+        return Voters.of(ids, self.ballots, self.counts[rows], columns, self.ballot_of[rows])
+
+    def rewriting(self, change: Callable[[Ballot], Iterable[int]]) -> Voters:
+        pool = [tuple(sorted(set(change(ballot)))) for ballot in self.ballots]
+        return Voters.of(self.ids, pool, self.counts, self.columns, self.ballot_of)
