@@ -1,0 +1,90 @@
+"""Every rule. A row here puts a rule on every page and on the command line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from mpb_dash.clock import Clock
+from mpb_dash.errors import choose
+from mpb_dash.rules.greedy import greedy, greedy_per_cost
+from mpb_dash.rules.maxmin import maxmin
+from mpb_dash.rules.optima import MaxminOptima, Optima, UtilitarianOptima
+from mpb_dash.rules.ordered import ordered_relax
+from mpb_dash.rules.proportional import equal_shares, phragmen
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.utilitarian import utilitarian
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    name: str
+    summary: str
+    colour: str  # after Okabe and Ito's colour-blind-safe palette
+    solve: Callable[[Task, Clock], Answer]
+    # An optimising rule can list its ties, and has a best-so-far when it is cut short.
+    optima: type[Optima] | None = None
+
+
+RULES = {
+    rule.id: rule
+    for rule in (
+        Rule(
+            "maxmin",
+            "Maxmin",
+            "Does most for the worst-off voter, then for the next worst off.",
+            "#1F83C6",
+            maxmin,
+            MaxminOptima,
+        ),
+        Rule(
+            "utilitarian",
+            "Utilitarian",
+            "Does most for the average voter.",
+            "#E69F00",
+            utilitarian,
+            UtilitarianOptima,
+        ),
+        Rule(
+            "greedy",
+            "Greedy",
+            "Most votes first, skipping what does not fit, as cities do.",
+            "#009E73",
+            greedy,
+        ),
+        Rule(
+            "greedy-per-cost",
+            "Greedy per cost",
+            "Most votes for the money first, skipping what does not fit.",
+            "#CC79A7",
+            greedy_per_cost,
+        ),
+        Rule(
+            "ordered-relax",
+            "Ordered-Relax",
+            "The paper's quick approximation of maxmin.",
+            "#56B4E9",
+            ordered_relax,
+        ),
+        Rule(
+            "equal-shares",
+            "Equal Shares",
+            "Each voter has an equal share to spend (cost utility, completed greedily).",
+            "#D55E00",
+            equal_shares,
+        ),
+        Rule(
+            "phragmen",
+            "Phragmén",
+            "Voters earn money at one rate, and buy a project once they can pay for it.",
+            "#B3A500",
+            phragmen,
+        ),
+    )
+}
+MAIN_RULES = ("maxmin", "utilitarian", "greedy")
+
+
+def rule_named(rule: str) -> Rule:
+    return choose(RULES, rule, "rule")

@@ -1,0 +1,128 @@
+"""A part of the search space: some projects funded, some free, the rest left out."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from mpb_dash.profile import Ints, Mask, Profile, sum_by
+from mpb_dash.rules.task import Task
+
+WORD_BITS = 62
+
+
+@dataclass(frozen=True, eq=False)
+class Needs:
+    """The ballots whose utility so far is under `horizon`, with their free projects only."""
+
+    horizon: int
+    have: Ints
+    weights: Ints
+    rows: Ints
+    cols: Ints
+
+    @classmethod
+    def of(cls, profile: Profile, funded: Mask, free: Mask, horizon: int) -> Needs:
+        zeros = np.zeros(profile.ballot_count, np.int64)
+        whole = cls(horizon, zeros, profile.weights, profile.rows, profile.cols)
+        return whole._keeping(profile.utilities(funded), free)
+
+    def after(self, gains: Ints, free: Mask) -> Needs:
+        """Once each project has added its gain to its ballots, and only `free` are still open."""
+        return self._keeping(self.have + self.per_ballot(gains[self.cols]), free)
+
+    def per_ballot(self, values: Ints) -> Ints:
+        return sum_by(self.rows, values, len(self.have))
+
+    def _keeping(self, have: Ints, free: Mask, weights: Ints | None = None) -> Needs:
+        weights = self.weights if weights is None else weights
+        kept = (have < self.horizon) & (weights > 0)
+        entries = np.flatnonzero(kept[self.rows] & free[self.cols])
+        rows = (np.cumsum(kept) - 1)[self.rows[entries]]
+        return Needs(self.horizon, have[kept], weights[kept], rows, self.cols[entries])
+
+    def patterns(self, free: Mask) -> list[Ints]:
+        """Each ballot's free projects as bits, in as many words as that takes."""
+        word, bit = np.divmod(np.cumsum(free) - 1, WORD_BITS)
+        return [
+            self.per_ballot(((word == index) * (1 << bit))[self.cols])
+            for index in range(int(word[-1]) + 1)
+        ]
+
+    def merged(self, free: Mask) -> Needs:
+        """With one row for ballots that have the same utility and the same free projects."""
+        if len(self.have) < 60 or free.sum() > 4 * WORD_BITS:  # not worth the sort
+            return self
+        keys = np.array([self.have, *self.patterns(free)])
+        order = np.lexsort(keys)
+        firsts = np.flatnonzero(np.append(True, np.diff(keys[:, order]).any(axis=0)))
+        weights = np.zeros_like(self.weights)
+        weights[order[firsts]] = np.add.reduceat(self.weights[order], firsts)
+        return self._keeping(self.have, free, weights)
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    profile: Profile
+    funded: Mask
+    free: Mask
+    left: int
+    needs: Needs
+    # No set in here beats the best one so far on the levels before this one.
+    level: int = 0
+    # Every set in here that keeps the best one's minimum leaves at least this many voters at it.
+    fewest: int = 0
+
+    @classmethod
+    def of(cls, profile: Profile, funded: Mask, free: Mask, horizon: int) -> Region:
+        left = profile.budget - profile.spent(funded)
+        free = free & (profile.costs <= left)
+        return cls(profile, funded, free, left, Needs.of(profile, funded, free, horizon))
+
+    @classmethod
+    def whole(cls, task: Task, horizon: int) -> Region:
+        free_of_charge = task.candidates & (task.profile.costs == 0)
+        funded = task.required | free_of_charge
+        return cls.of(task.profile, funded, task.candidates & ~funded, horizon)
+
+    def deciding(self, fund: Mask, drop: Mask) -> Region | None:
+        """The part with these free projects funded and those left out; None if it is empty."""
+        costs = self.profile.costs
+        left = self.left - self.profile.spent(fund)
+        if left < 0 or (fund & drop).any():
+            return None
+        free = self.free & ~fund & ~drop & (costs <= left)
+        needs = self.needs.after(costs * fund, free)
+        return replace(self, funded=self.funded | fund, free=free, left=left, needs=needs)
+
+    def narrowed(self, fund: Mask, drop: Mask) -> list[Region]:
+        smaller = self.deciding(fund, drop)
+        return [smaller] if smaller else []
+
+    def merged(self) -> Region:
+        return replace(self, needs=self.needs.merged(self.free))
+
+    def voters_under(self, threshold: int, funded: Mask) -> int:
+        """For one of the region's sets, and a threshold within the horizon."""
+        needs = self.needs
+        have = needs.have + needs.per_ballot((self.profile.costs * funded)[needs.cols])
+        return int(needs.weights[have < threshold].sum())
+
+    def seeing(self, horizon: int) -> Region:
+        """With every ballot under `horizon` in view."""
+        if horizon <= self.needs.horizon:
+            return self
+        return replace(self, needs=Needs.of(self.profile, self.funded, self.free, horizon))
+
+    @cached_property
+    def spendable(self) -> int:
+        """The most that free projects can use of what is left, by divisibility and by count."""
+        costs = np.sort(self.profile.costs[self.free])
+        count = int(np.searchsorted(np.cumsum(costs), self.left, "right"))
+        if not count:
+            return 0
+        step = math.gcd(*costs.tolist())
+        return min(self.left // step * step, int(costs[-count:].sum()))

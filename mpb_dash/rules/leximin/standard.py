@@ -1,0 +1,49 @@
+"""The standard that a set must beat, as caps on how many voters may be under each threshold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mpb_dash.profile import Ints, Mask, Profile
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    """A set's utility levels from the lowest up, and the voters at or below each."""
+
+    values: Ints
+    counts: Ints
+
+    @classmethod
+    def of(cls, profile: Profile, funded: Mask) -> Standard:
+        utilities = profile.utilities(funded)
+        order = np.argsort(utilities)
+        values, counts = utilities[order], np.cumsum(profile.weights[order])
+        lasts = np.append(values[1:] != values[:-1], True)
+        return cls(values[lasts], counts[lasts])
+
+    def compare(self, other: Standard) -> int:
+        """1 if this is leximin-better than `other`, -1 if worse, 0 if they tie."""
+        size = min(len(self.values), len(other.values))
+        higher = self.values[:size] - other.values[:size]
+        fewer = other.counts[:size] - self.counts[:size]
+        differences = np.flatnonzero(higher | fewer)
+        if not len(differences):
+            return 0
+        return int(np.sign(higher[differences[0]] or fewer[differences[0]]))
+
+    def caps(self, level: int, step: int) -> tuple[Ints, Ints]:
+        """(thresholds, caps) met by any set that ties below `level` and is no worse at it.
+
+        Such a set leaves at most `caps[i]` voters with less than `thresholds[i]`. Utilities
+        are multiples of `step`.
+        """
+        values = self.values[: level + 1]
+        return np.append(values, values[-1] + step), np.append(0, self.counts[: level + 1])
+
+
+def listed_earlier(funded: Mask, other: Mask) -> bool:
+    """The last tie-break: whether `funded` holds the first project on which the two differ."""
+    return funded.tobytes() > other.tobytes()

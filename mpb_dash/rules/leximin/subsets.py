@@ -1,0 +1,83 @@
+"""Every subset of a few free projects at once, each as the bits of an integer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from mpb_dash.profile import Ints, Mask, sum_by
+from mpb_dash.rules.leximin.region import Region
+
+CELLS_AT_ONCE = 40_000
+
+
+def subset_sums(values: Ints) -> Ints:
+    sums = np.zeros(1 << len(values), np.int64)
+    for bit, value in enumerate(values):
+        sums[1 << bit : 2 << bit] = sums[: 1 << bit] + value
+    return sums
+
+
+class Subsets:
+    """Holds the affordable subsets with no room for another project, and narrows them down."""
+
+    def __init__(self, region: Region) -> None:
+        self.region = region
+        self._projects = np.flatnonzero(region.free)
+        costs = region.profile.costs[self._projects]
+        self._sums = subset_sums(costs)
+        self._dearest = int(costs.max(initial=0))
+        room = region.left - self._sums
+        cheapest_out = np.full(len(room), region.left + 1)
+        for bit, cost in enumerate(costs):
+            cheapest_out[1 << bit : 2 << bit] = np.minimum(cheapest_out[: 1 << bit], cost)
+        self.kept = np.flatnonzero((room >= 0) & (room < cheapest_out[::-1]))
+
+    def funded(self, subset: int) -> Mask:
+        funded = self.region.funded.copy()
+        funded[self._projects] = (subset >> np.arange(len(self._projects))) & 1
+        return funded
+
+    def listed_earliest(self) -> int:
+        kept = self.kept
+        for bit in range(len(self._projects)):
+            holding = kept[(kept >> bit) & 1 == 1]
+            kept = holding if len(holding) else kept
+        return int(kept[0])
+
+    def narrow(self, threshold: int, cap: int) -> Ints:
+        """Keep those that leave at most `cap` voters under `threshold`. Returns their counts."""
+        self.region = self.region.seeing(threshold)
+        needs = self.region.needs
+        patterns = (needs.patterns(self.region.free) or [np.zeros_like(needs.have)])[0]
+        short = threshold - needs.have
+        counts = np.zeros(len(self.kept), np.int64)
+        todo = short > 0
+        if todo.sum() * len(self.kept) > 4 * len(self._sums):
+            small = self.region.profile.costs[needs.cols] < short[needs.rows]
+            any_one_does = todo & (np.bincount(needs.rows[small], minlength=len(todo)) == 0)
+            counts += self._untouched(patterns[any_one_does], needs.weights[any_one_does])
+            todo &= ~any_one_does
+        # Ballots with the least to spare go first, as they rule out the most subsets.
+        rows = np.flatnonzero(todo)
+        rows = rows[np.argsort(self._sums[patterns[rows]] / short[rows])]
+        while True:
+            within = counts <= cap
+            self.kept, counts = self.kept[within], counts[within]
+            if not len(rows) or not len(counts):
+                return counts
+            size = 1 + CELLS_AT_ONCE // len(counts)
+            batch, rows = rows[:size], rows[size:]
+            under = self._sums[patterns[batch, None] & self.kept] < short[batch, None]
+            counts += (under * needs.weights[batch, None]).sum(axis=0)
+
+    def _untouched(self, patterns: Ints, weights: Ints) -> Ints:
+        """For each kept subset, the voters who approve none of it (a sum over subsets)."""
+        table = sum_by(patterns, weights, len(self._sums))
+        bits = len(self._projects)
+        # Adding along the low bits is slow in memory order, so they are swapped to the top first.
+        for count in (bits // 2, bits - bits // 2):
+            for bit in range(count):
+                halves = table.reshape(1 << bit, 2, -1)
+                halves[:, 1] += halves[:, 0]
+            table = table.reshape(1 << count, -1).T.copy().ravel()
+        return table[len(table) - 1 - self.kept]

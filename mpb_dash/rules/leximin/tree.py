@@ -1,0 +1,106 @@
+"""What the exact searches share: tightening a region by caps, and splitting it in two."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from mpb_dash.clock import Clock
+from mpb_dash.profile import Ints, Mask, sum_by
+from mpb_dash.rules.leximin.region import Region
+from mpb_dash.rules.leximin.relaxation import MUST, Bound, Demand, Relaxation
+from mpb_dash.rules.task import Task
+
+# With this few free projects, trying every subset is quicker than another linear programme.
+FEW = 15
+
+
+class Shortfall:
+    """How a region stands against caps on the voters under each threshold, by counting alone."""
+
+    def __init__(self, region: Region, thresholds: Ints, caps: Ints) -> None:
+        self.region, self.thresholds = region, thresholds
+        needs = region.needs
+        self._entry_costs = region.profile.costs[needs.cols]
+        self._with_all = needs.have + needs.per_ballot(self._entry_costs)
+        potential = np.minimum(self._with_all, needs.have + region.spendable)
+        self._in_reach = potential >= thresholds[:, None]
+        self.doomed: Ints = (~self._in_reach * needs.weights).sum(axis=1)
+        self.spare: Ints = caps - self.doomed
+        # A ballot too heavy for what a cap has to spare must reach that threshold.
+        must_reach = self._in_reach & (needs.weights > self.spare[:, None])
+        self._floor = (must_reach * thresholds[:, None]).max(axis=0)
+
+    def essential(self) -> Mask:
+        """The free projects without which some cap is broken."""
+        needs, size = self.region.needs, self.region.profile.project_count
+        without = self._with_all[needs.rows] - self._entry_costs
+        lost = np.flatnonzero((without < self.thresholds[-1]) & self._in_reach[-1][needs.rows])
+        essential = sum_by(needs.cols[lost], needs.weights[needs.rows[lost]], size) > self.spare[-1]
+        essential[needs.cols[without < self._floor[needs.rows]]] = True
+        return essential
+
+    def firm(self) -> Demand:
+        short = np.maximum(self._floor - self.region.needs.have, 0)
+        return Demand(short, np.full(len(short), MUST))
+
+    def negotiable(self, index: int) -> Demand:
+        """The ballots that may or may not end under one threshold."""
+        needs, threshold = self.region.needs, self.thresholds[index]
+        undecided = self._in_reach[index] & (self._floor < threshold) & (needs.have < threshold)
+        return Demand((threshold - needs.have) * undecided, needs.weights * undecided * 1.0)
+
+
+class Tree:
+    def __init__(self, task: Task, clock: Clock) -> None:
+        self.task, self.profile, self.clock = task, task.profile, clock
+        self._relaxation: Relaxation | None = None
+        self._twins: Ints | None = None
+
+    def bound(self, region: Region, demands: list[Demand]) -> Bound:
+        self._relaxation = self._relaxation or Relaxation(self.clock)
+        return self._relaxation.bound(region, demands)
+
+    def rounded(self, region: Region, bound: Bound) -> Mask:
+        order = np.lexsort((bound.regret, -bound.share))
+        return self.task.fill(order[region.free[order]].tolist(), region.funded)
+
+    def branch(self, region: Region, bound: Bound, allowed: float) -> list[Region]:
+        """Decide what the bound forces. If that is little, split on a dear and doubtful project."""
+        fund, drop = bound.forced(allowed)
+        smaller = region.deciding(fund, drop)
+        if smaller is None:
+            return []
+        if smaller.free.sum() <= 0.85 * region.free.sum():
+            return [smaller]
+        score = (np.minimum(bound.share, 1 - bound.share) + 1e-4) * self.profile.costs
+        project = int(np.argmax(np.where(smaller.free, score, -1)))
+        return self.split(smaller, project, bound.share[project] >= 0.5)
+
+    def split(self, region: Region, project: int, fund_first: bool) -> list[Region]:
+        """The parts with and without a project; the one to search first comes last.
+
+        Of projects with the same cost and voters, earlier ones are always funded before later ones.
+        """
+        twins = region.free & (self._twin_classes() == self._twin_classes()[project])
+        index, nothing = np.arange(len(twins)), np.zeros_like(twins)
+        parts = [
+            region.deciding(nothing, twins & (index >= project)),
+            region.deciding(twins & (index <= project), nothing),
+        ]
+        return [part for part in (parts if fund_first else parts[::-1]) if part]
+
+    def _twin_classes(self) -> Ints:
+        if self._twins is None:
+            profile = self.profile
+            alike = defaultdict(list)
+            for project, key in enumerate(zip(profile.costs, profile.votes, strict=True)):
+                alike[key].append(project)
+            self._twins = np.arange(profile.project_count)
+            for projects in (group for group in alike.values() if len(group) > 1):
+                first: dict[bytes, int] = {}
+                for project in projects:
+                    voters = profile.approvers(project).tobytes()
+                    self._twins[project] = first.setdefault(voters, project)
+        return self._twins

@@ -1,0 +1,82 @@
+"""The maxmin outcome that the app shows: the leximin one among the paper's tied optima."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.profile import Mask
+from mpb_dash.rules.leximin.best import Best
+from mpb_dash.rules.leximin.reach import ceiling, reach
+from mpb_dash.rules.leximin.search import Search
+from mpb_dash.rules.leximin.tree import FEW
+from mpb_dash.rules.task import Answer, Task
+
+
+def maxmin(task: Task, clock: Clock) -> Answer:
+    if not task.profile.ballot_count:
+        return Answer(task.required, True, 0, 0)
+    return _Run(task, clock).finish()
+
+
+def highest_minimum(task: Task, clock: Clock, start: Mask | None = None) -> int:
+    """The paper's optimum alone, without the tie-break. May raise OutOfTime."""
+    if not task.profile.ballot_count:
+        return 0
+    best = Best(task, clock)
+    if start is not None:
+        best.offer(start)
+    _climb(best, task.profile.budget, clock)
+    return best.value
+
+
+def _climb(best: Best, high: int, clock: Clock) -> None:
+    """Raise the minimum until one more unit is impossible, with leaps in between to be quick."""
+    leap = False
+    while best.value < high:
+        floor = (best.value + high + 1) // 2 if leap else best.value + 1
+        found = reach(best.task, floor, clock)
+        if found is None:
+            high = floor - 1
+        else:
+            best.offer(found)
+        leap = not leap
+
+
+class _Run:
+    """Shares the time between the leximin search and proving the maxmin value."""
+
+    def __init__(self, task: Task, clock: Clock) -> None:
+        self.task, self.clock = task, clock
+        self.best = Best(task, clock, improved=lambda: clock.report(self._answer()))
+        self.search = Search(self.best)
+        self.ceiling = task.profile.budget
+
+    def finish(self) -> Answer:
+        clock, search = self.clock, self.search
+        if self.task.candidates.sum() > FEW:
+            self.ceiling = ceiling(self.task, self.best.value, clock.within(0.05))
+        clock.report(self._answer())
+        with suppress(OutOfTime):
+            half_time = clock.within(clock.left / 2)
+            search.warm_up()
+            while not search.finished and half_time.left:
+                search.step()
+            if self._answer().bound != self.best.value:
+                self._prove_value(clock.within(clock.left / 2))
+            clock.report(self._answer())
+            while not search.finished:
+                search.step()
+        return self._answer()
+
+    def _prove_value(self, clock: Clock) -> None:
+        self.ceiling = min(self.ceiling, ceiling(self.task, self.best.value, clock))
+        with suppress(OutOfTime):
+            _climb(self.best, self.ceiling, clock)
+            self.ceiling = self.best.value
+
+    def _answer(self) -> Answer:
+        fewest = self.search.fewest_worst_off
+        bound = self.best.value if fewest else self.ceiling
+        fewest = max(fewest, int(bound == self.best.value))
+        return Answer(self.best.funded, self.search.finished, bound, fewest)

@@ -1,0 +1,162 @@
+"""All the tied optima of an optimising rule, by queries that never list more than they must."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.profile import Mask, Profile
+from mpb_dash.rules.leximin.reach import reach
+from mpb_dash.rules.maxmin import highest_minimum
+from mpb_dash.rules.task import Task
+from mpb_dash.rules.utilitarian import utilitarian
+
+
+class Outcomes(ABC):
+    """A family of affordable sets. Any query may raise OutOfTime."""
+
+    def __init__(self, profile: Profile, clock: Clock) -> None:
+        self.profile, self.clock = profile, clock
+
+    @abstractmethod
+    def find(
+        self, include: Iterable[int] = (), exclude: Iterable[int] = (), spare: int = 0
+    ) -> Mask | None:
+        """A set with these projects and without those, leaving `spare` unspent; None if none does."""
+
+    def has(self, funded: Mask) -> bool:
+        inside, outside = np.flatnonzero(funded).tolist(), np.flatnonzero(~funded).tolist()
+        return self.find(inside, outside) is not None
+
+    def in_some(self) -> Mask:
+        """The projects that win."""
+        seen = self.profile.mask()
+        for project in range(len(seen)):
+            if not seen[project] and (found := self.find([project])) is not None:
+                seen |= found
+        return seen
+
+    def in_all(self) -> Mask:
+        always = ~self.profile.mask()
+        for project in range(len(always)):
+            if always[project] and (found := self.find(exclude=[project])) is not None:
+                always &= found
+        return always
+
+    def __iter__(self) -> Iterator[Mask]:
+        """Each set once, with at most one query a project between two of them."""
+        first = self.find()
+        if first is None:
+            return
+        yield first
+        # (set, p): still to list are those that match the set before p and differ from it at p.
+        pending = [(first, project) for project in range(len(first))]
+        while pending:
+            self.clock.check()
+            known, project = pending.pop()
+            wanted = np.append(known[:project], not known[project])
+            found = self.find(np.flatnonzero(wanted).tolist(), np.flatnonzero(~wanted).tolist())
+            if found is not None:
+                yield found
+                pending += [(found, later) for later in range(project + 1, len(found))]
+
+
+class Listed(Outcomes):
+    """A family given as a table, with a row for each set."""
+
+    def __init__(self, profile: Profile, clock: Clock, sets: Mask) -> None:
+        super().__init__(profile, clock)
+        self.sets = sets
+        self._unspent = profile.budget - sets @ profile.costs
+
+    def find(
+        self, include: Iterable[int] = (), exclude: Iterable[int] = (), spare: int = 0
+    ) -> Mask | None:
+        fits = self.sets[:, list(include)].all(axis=1) & ~self.sets[:, list(exclude)].any(axis=1)
+        found = np.flatnonzero(fits & (self._unspent >= spare))
+        return self.sets[found[0]] if len(found) else None
+
+    def in_some(self) -> Mask:
+        return np.asarray(self.sets.any(axis=0))
+
+    def __iter__(self) -> Iterator[Mask]:
+        return iter(self.sets)
+
+
+class Optima(Outcomes):
+    """The affordable sets with the highest score, those with unapproved projects included."""
+
+    def __init__(self, profile: Profile, clock: Clock) -> None:
+        super().__init__(profile, clock)
+        self.value = self._highest(Task.of(profile))
+
+    @staticmethod
+    @abstractmethod
+    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+        """The score of each set, from a table of utilities with a row for each set."""
+
+    @abstractmethod
+    def _highest(self, task: Task) -> int: ...
+
+    @abstractmethod
+    def _attaining(self, task: Task) -> Mask | None: ...
+
+    def find(
+        self, include: Iterable[int] = (), exclude: Iterable[int] = (), spare: int = 0
+    ) -> Mask | None:
+        self.clock.check()
+        profile = (
+            replace(self.profile, budget=self.profile.budget - spare) if spare else self.profile
+        )
+        task = Task.of(profile, include, exclude)
+        if task.left < 0 or (task.required & task.barred).any():
+            return None
+        return self._attaining(task)
+
+    @classmethod
+    def of(cls, profile: Profile, clock: Clock) -> Outcomes:
+        """By trying every set where that is quicker, and by solver queries otherwise."""
+        size = profile.project_count
+        small = size <= 12 and profile.ballot_count << size <= 200_000
+        if not small or not profile.ballot_count or profile.budget * profile.voter_count >= 2**62:
+            return cls(profile, clock)
+        sets = (np.arange(1 << size)[::-1, None] >> np.arange(size)[::-1]) & 1 == 1
+        sets = sets[(sets @ profile.costs <= profile.budget) & ~(sets @ profile.withdrawn)]
+        utilities = np.add.reduceat((sets * profile.costs)[:, profile.cols], profile.starts, axis=1)
+        scores = cls.score(utilities, profile)
+        return Listed(profile, clock, sets[scores == scores.max()])
+
+
+class MaxminOptima(Optima):
+    @staticmethod
+    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+        return np.asarray(utilities.min(axis=1))
+
+    def _highest(self, task: Task) -> int:
+        return highest_minimum(task, self.clock)
+
+    def _attaining(self, task: Task) -> Mask | None:
+        return reach(task, self.value, self.clock)
+
+
+class UtilitarianOptima(Optima):
+    @staticmethod
+    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+        return np.asarray(utilities @ profile.weights)
+
+    def _highest(self, task: Task) -> int:
+        return self.profile.total(self._best(task))
+
+    def _attaining(self, task: Task) -> Mask | None:
+        funded = self._best(task)
+        return funded if self.profile.total(funded) == self.value else None
+
+    def _best(self, task: Task) -> Mask:
+        answer = utilitarian(task, self.clock.within(self.clock.left))
+        if not answer.proven:
+            raise OutOfTime
+        return answer.funded

@@ -1,0 +1,75 @@
+"""The paper's integer programme and its relaxation, written in PuLP and solved by HiGHS."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+import highspy
+import numpy as np
+import pulp
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.profile import Floats, Profile
+from mpb_dash.rules.task import Task
+
+
+def common_divisor(profile: Profile) -> int:
+    """What the paper divides the costs and the budget by."""
+    return math.gcd(*profile.costs[~profile.withdrawn].tolist(), profile.budget) or 1
+
+
+def solve_program(
+    task: Task, rows: Iterable[int], unit: int, whole: bool, clock: Clock
+) -> Floats | None:
+    """The x that maximises q over these ballots, with money counted in `unit`s.
+
+    None if HiGHS reaches no optimum. The values are floats: rescore whatever is made of them.
+    """
+    profile = task.profile
+    cost = (profile.costs * ~task.barred / unit).tolist()
+    problem = pulp.LpProblem("maxmin", pulp.LpMaximize)
+    q = problem.add_variable("q", 0, None)
+    x = [
+        problem.add_variable(
+            f"x{p:04}",
+            int(task.required[p]),
+            int(not task.barred[p]),
+            "Integer" if whole else "Continuous",
+        )
+        for p in range(profile.project_count)
+    ]
+    problem += q
+    problem += pulp.LpAffineExpression(zip(x, cost, strict=True)) <= profile.budget / unit
+    for row in rows:
+        clock.check()
+        problem += pulp.LpAffineExpression((x[p], cost[p]) for p in profile.ballot(row)) >= q
+    limit = None if math.isinf(clock.left) else clock.left
+    problem.solve(pulp.HiGHS(msg=False, threads=1, gapRel=0, gapAbs=0, timeLimit=limit))
+    # PuLP says "Optimal" after a time limit too, so ask HiGHS.
+    status = problem.solverModel.getModelStatus()
+    if status == highspy.HighsModelStatus.kTimeLimit:
+        raise OutOfTime
+    if status != highspy.HighsModelStatus.kOptimal:
+        return None
+    return np.clip([variable.value() or 0.0 for variable in x], 0.0, 1.0)
+
+
+def program_text(profile: Profile) -> str:
+    """The integer programme in LP format. PuLP's own writer needs a file, and rounds to 12 digits."""
+    unit = common_divisor(profile)
+    live = np.flatnonzero(~profile.withdrawn).tolist()
+    terms = {p: f" + {int(profile.costs[p]) // unit} x{p + 1}" for p in live}
+
+    def total(projects: Iterable[int]) -> str:
+        found = [terms[p] for p in projects if p in terms]
+        return "\n  ".join("".join(found[i : i + 8]) for i in range(0, len(found), 8))
+
+    lines = ["\\ Maxmin participatory budgeting. xN is 1 if the Nth project listed is funded."]
+    lines += ["Maximize", " worst_off: q", "Subject To"]
+    lines.append(f" budget:{total(live) or ' 0 q'} <= {profile.budget // unit}")
+    lines += [
+        f" ballot{i + 1}:{total(ballot)} - q >= 0" for i, ballot in enumerate(profile.ballots)
+    ]
+    lines += ["Binaries", *(f" x{p + 1}" for p in live), "End", ""]
+    return "\n".join(lines)

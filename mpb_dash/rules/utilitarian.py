@@ -1,0 +1,79 @@
+"""The highest total utility: a knapsack, solved in integers by dominance and bounds."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mpb_dash.clock import Clock
+from mpb_dash.rules.greedy import by_votes
+from mpb_dash.rules.task import Answer, Task
+
+# Beyond this the least promising states are dropped, and their bound is kept so `proven` stays true.
+MOST_STATES = 500_000
+
+
+def utilitarian(task: Task, clock: Clock) -> Answer:
+    profile, order = task.profile, by_votes(task.profile)
+    candidates = task.candidates
+    items = np.array([p for p in order if candidates[p] and profile.costs[p]], np.int64)
+    huge = int(profile.costs.sum()) * profile.voter_count >= 2**62
+    costs, votes = profile.costs[items], profile.votes[items].astype(object if huge else np.int64)
+    # Votes are a project's value per unit of money, so the items are already in bounding order.
+    cost_before, value_before = (
+        np.append(0, np.cumsum(costs)),
+        np.append(0, np.cumsum(costs * votes)),
+    )
+    rate = np.append(votes, 0)
+
+    funded = task.fill(order)
+    base = profile.total(task.required)
+    best, dropped = profile.total(funded) - base, 0
+    spent, value = np.zeros(1, np.int64), np.zeros(1, votes.dtype)
+    steps: list[tuple[NDArray[Any], NDArray[Any]]] = []
+    for index in range(len(items) + 1):
+        reach = task.left - spent + cost_before[index]
+        stop = np.searchsorted(cost_before, reach, "right") - 1
+        filled = value + value_before[stop] - value_before[index]
+        bound = filled + (reach - cost_before[stop]) * rate[stop]
+        state = int(np.argmax(filled))
+        if filled[state] > best:
+            taken = [*_taken(steps, state), *range(index, stop[state])]
+            funded = task.fill(order, task.required | profile.mask(items[taken].tolist()))
+            best = profile.total(funded) - base
+        alive = np.flatnonzero(bound > best)
+        if not len(alive):
+            break
+        highest = max(dropped, int(bound.max()))
+        clock.report(Answer(funded, False, base + highest))
+        if not clock.left:
+            return Answer(funded, False, base + highest)
+        if len(alive) > MOST_STATES:
+            dropped = highest
+            alive = alive[np.argsort(-bound[alive], kind="stable")[:MOST_STATES]]
+        fits = alive[spent[alive] + costs[index] <= task.left]
+        parents = np.concatenate([alive, fits])
+        takes = np.arange(len(parents)) >= len(alive)
+        added = takes * costs[index]
+        spent, value = (
+            spent[parents] + added,
+            value[parents] + added.astype(votes.dtype) * votes[index],
+        )
+        kept = np.argsort(spent, kind="stable")
+        kept = kept[value[kept] > np.append(-1, np.maximum.accumulate(value[kept])[:-1])]
+        kept = kept[np.append(np.diff(spent[kept]) > 0, True)]
+        spent, value = spent[kept], value[kept]
+        steps.append((parents[kept].astype(np.int32), takes[kept]))
+    return Answer(funded, best >= dropped, base + max(best, dropped))
+
+
+def _taken(steps: list[tuple[NDArray[Any], NDArray[Any]]], state: int) -> list[int]:
+    """Trace a state back to the items that it took."""
+    taken = []
+    for index, (parents, takes) in reversed(list(enumerate(steps))):
+        if takes[state]:
+            taken.append(index)
+        state = parents[state]
+    return taken
