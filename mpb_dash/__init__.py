@@ -1,0 +1,6 @@
+"""Maxmin participatory budgeting. The names below are the public interface; all else is internal."""
+
+from mpb_dash.api import maxmin_outcomes, maxmin_value, read_election, solve
+from mpb_dash.errors import ElectionError
+
+__all__ = ["ElectionError", "maxmin_outcomes", "maxmin_value", "read_election", "solve"]

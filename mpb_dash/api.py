@@ -1,0 +1,65 @@
+"""The public functions. They speak in project ids and Decimals, and the rules in positions and integers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from os import PathLike, fspath
+
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError, choose
+from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.source import Options, Upload
+from mpb_dash.money import unambiguous
+from mpb_dash.rules import rule_named
+from mpb_dash.rules.methods import METHODS, MOST_SECONDS
+from mpb_dash.rules.optima import MaxminOptima
+from mpb_dash.rules.task import Task
+
+
+@dataclass(frozen=True)
+class Outcome:
+    funded: frozenset[str]
+    proven: bool
+    # No affordable set scores more: lowest utility for maxmin, total utility for utilitarian.
+    bound: Decimal | None = None
+
+
+def read_election(
+    *paths: str | PathLike[str], budget: Decimal | float | str | None = None
+) -> Election:
+    """Read one file, or projects and votes in either order. `budget` replaces the file's own."""
+    typed = (
+        budget if budget is None or isinstance(budget, str) else unambiguous(Decimal(str(budget)))
+    )
+    return Reading([Upload.of(fspath(path)) for path in paths], Options(budget=typed)).election()
+
+
+def solve(
+    election: Election,
+    rule: str,
+    time_limit: float | None = 10,
+    include: Iterable[str] = (),
+    exclude: Iterable[str] = (),
+) -> Outcome:
+    """A rule's outcome, with the projects in `include` required and those in `exclude` ruled out."""
+    if time_limit is not None and not time_limit >= 0:
+        raise ElectionError("The time limit must be zero or more seconds.")
+    clock = Clock(time_limit)
+    answer = rule_named(rule).solve(Task.for_election(election, include, exclude), clock)
+    bound = None if answer.bound is None else election.amount(answer.bound)
+    return Outcome(election.ids(answer.funded), answer.proven, bound)
+
+
+def maxmin_value(election: Election, method: str = "auto") -> Decimal:
+    """The highest utility that every voter can have at once. Raises rather than guess."""
+    solved = choose(METHODS, method, "method").solve(election.profile, Clock(MOST_SECONDS))
+    return election.amount(solved.value)
+
+
+def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
+    """Every affordable set that reaches the maxmin value, one at a time."""
+    for funded in MaxminOptima.of(election.profile, Clock()):
+        yield election.ids(funded)

@@ -1,0 +1,1 @@
+"""Bytes to an election and back. `docs/formats.md` describes each format."""

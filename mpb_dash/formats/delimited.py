@@ -1,0 +1,117 @@
+"""Text with separators, to rows and back."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats import vocabulary
+from mpb_dash.formats.source import MOST_BYTES, MOST_ROWS
+from mpb_dash.formats.table import Sheet
+
+csv.field_size_limit(max(csv.field_size_limit(), MOST_BYTES))
+
+DELIMITERS = ";\t,|"
+ONE_COLUMN = "\x1f"
+# What a spreadsheet would run, or what `defuse` made of it. Negative numbers are harmless.
+_FORMULA = re.compile(r"'*(?!-[0-9]+(\.[0-9]+)?$)[=+\-@]")
+
+
+def defuse(cell: str) -> str:
+    """Keep a spreadsheet from running text as a formula."""
+    return "'" + cell if _FORMULA.match(cell) else cell
+
+
+def undefuse(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
+
+
+def write_rows(rows: Iterable[Sequence[str]], delimiter: str) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerows(rows)
+    return text.getvalue()
+
+
+def write_csv(rows: Iterable[Sequence[str]]) -> bytes:
+    """For a spreadsheet, which needs the byte-order mark to see that this is UTF-8."""
+    return write_rows(([defuse(cell) for cell in row] for row in rows), ",").encode("utf-8-sig")
+
+
+def read_sheet(name: str, text: str) -> Sheet:
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MOST_ROWS:
+        raise ElectionError(
+            f"{name} is over the limit of {MOST_ROWS:,} lines. Use one row a voter."
+        )
+    lines = list(io.StringIO(text))
+    stated = re.match(r'"?sep=([;,|\t])', text, re.IGNORECASE)
+    delimiter = stated[1] if stated else _delimiter(lines)
+    sheet = Sheet(name, [], [], delimiter)
+    start = int(bool(stated))
+    while start < len(lines):
+        start = _read_from(sheet, lines, start, delimiter)
+    if "'" in text and not name.lower().endswith(".pb"):
+        sheet.rows = [[undefuse(cell) for cell in row] for row in sheet.rows]
+    return sheet
+
+
+def _read_from(sheet: Sheet, lines: list[str], start: int, delimiter: str) -> int:
+    """Read up to and including the first line with odd quoting. Returns where to go on from."""
+    rest = map(lines.__getitem__, range(start, len(lines)))
+    reader = csv.reader(rest, delimiter=delimiter, strict=True, skipinitialspace=True)
+    line = start + 1
+    try:
+        for row in reader:
+            if row and (row[0].strip() or "".join(row).strip()):
+                sheet.rows.append(row)
+                sheet.lines.append(line)
+            line = start + reader.line_num + 1
+    except csv.Error:
+        sheet.rows.append(
+            _loosely_quoted(lines[line - 1].rstrip("\n"), delimiter, sheet.place(line))
+        )
+        sheet.lines.append(line)
+        return line
+    return len(lines)
+
+
+def _loosely_quoted(line: str, delimiter: str, place: str) -> list[str]:
+    """Cells such as `"Open" library` stay as typed. A quote that never closes is an error."""
+    mark = re.escape(delimiter)
+    cell = re.compile(rf' *"((?:[^"]|"")*)"[ \xa0]*(?:{mark}|$)|([^{mark}]*)(?:{mark}|$)')
+    row = []
+    for match in cell.finditer(line):
+        if match[1] is not None:
+            row.append(match[1].replace('""', '"'))
+        elif match[2].lstrip().startswith('"') and match[2].count('"') % 2:
+            raise ElectionError(
+                f'{place}: a quotation mark (") opens here and is not closed. Close it or remove it.'
+            )
+        else:
+            row.append(match[2])
+    return row
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The one that yields a known header, and then the most rows of one width."""
+    head = [line[:20_000] for line in lines[:200] if line.strip()][:60]
+
+    def fit(delimiter: str) -> tuple[bool, int, int]:
+        rows = [next(csv.reader([line], delimiter=delimiter)) for line in head]
+        rows = [row for row in rows if len(row) > 1]
+        named = any(
+            vocabulary.names_a_column(cell) or cell.strip().lower() == "key"
+            for row in rows[:8]
+            for cell in row[:8]
+        )
+        width, count = next(iter(Counter(map(len, rows)).most_common(1)), (0, 0))
+        return named, count, width
+
+    best = max(DELIMITERS, key=fit)
+    title = head[0].strip() if head else ""
+    asks = title.endswith("?") or vocabulary.CHOICES.fullmatch(vocabulary.key(title))
+    return ONE_COLUMN if asks and best not in title and not fit(best)[0] else best
