@@ -1,6 +1,13 @@
 """Maxmin participatory budgeting. The names below are the public interface; all else is internal."""
 
-from mpb_dash.api import maxmin_outcomes, maxmin_value, read_election, solve
+from mpb_dash.api import check_axiom, maxmin_outcomes, maxmin_value, read_election, solve
 from mpb_dash.errors import ElectionError
 
-__all__ = ["ElectionError", "maxmin_outcomes", "maxmin_value", "read_election", "solve"]
+__all__ = [
+    "ElectionError",
+    "check_axiom",
+    "maxmin_outcomes",
+    "maxmin_value",
+    "read_election",
+    "solve",
+]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from os import PathLike, fspath
 
+from mpb_dash.axioms.check import Verdict, check
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError, choose
@@ -63,3 +64,10 @@ def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
     """Every affordable set that reaches the maxmin value, one at a time."""
     for funded in MaxminOptima.of(election.profile, Clock()):
         yield election.ids(funded)
+
+
+def check_axiom(
+    election: Election, axiom: str, rule: str, ties: bool = True, time_limit: float | None = 10
+) -> Verdict:
+    """With `ties`, an optimising rule stands for all its tied optima; without, for the one shown."""
+    return check(election, axiom, rule, ties, Clock(time_limit))

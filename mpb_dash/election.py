@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
@@ -61,6 +61,7 @@ class Election:
         ballots: Iterable[Iterable[str]],
         counts: Sequence[int] | None = None,
         title: str = "",
+        names: Sequence[str] = (),
     ) -> Election:
         """A small election from costs by project name, and each voter's approved names."""
         position = {name: index for index, name in enumerate(costs)}
@@ -68,7 +69,7 @@ class Election:
         return cls(
             tuple(Project(name, name, Decimal(cost)) for name, cost in costs.items()),
             Decimal(budget),
-            Voters.of((f"Voter {row + 1}" for row in range(len(rows))), rows, counts),
+            Voters.of(names or [f"Voter {row + 1}" for row in range(len(rows))], rows, counts),
             {"description": title} if title else {},
         )
 
@@ -150,11 +151,11 @@ class Election:
         funded = np.array([mark in ("1", "1.0", "yes", "true", "x") for mark in marks], bool)
         return funded & ~self.profile.withdrawn if funded.any() else None
 
-    def unused_project_id(self, stem: str = "") -> str:
+    def _unused_project_id(self) -> str:
         number = len(self.projects) + 1
-        while f"{stem}{number}" in self._positions:
+        while str(number) in self._positions:
             number += 1
-        return f"{stem}{number}"
+        return str(number)
 
     def with_budget(self, budget: Decimal) -> Election:
         return replace(self, budget=budget)
@@ -173,9 +174,15 @@ class Election:
             raise ElectionError("A project needs a name.")
         return self._with_project(index, replace(self.projects[index], name=one_line(name)))
 
+    def withdrawing(self, indexes: Collection[int]) -> Election:
+        projects = (
+            replace(p, withdrawn=True) if i in indexes else p for i, p in enumerate(self.projects)
+        )
+        return replace(self, projects=tuple(projects))
+
     def adding_project(self, name: str, cost: Decimal) -> Election:
         columns = dict.fromkeys(self.projects[0].extra, "") if self.projects else {}
-        project = Project(self.unused_project_id(), name, cost, columns)
+        project = Project(self._unused_project_id(), name, cost, columns)
         return replace(self, projects=(*self.projects, project))
 
     def replacing(self, changes: Mapping[int, Sequence[Project]]) -> Election:

@@ -85,6 +85,11 @@ class Profile:
         """Every total of costs is a multiple of this."""
         return math.gcd(*self.costs[~self.withdrawn].tolist()) or 1
 
+    @property
+    def common_divisor(self) -> int:
+        """What the paper divides the costs and the budget by."""
+        return math.gcd(self.cost_step, self.budget)
+
     @cached_property
     def lengths(self) -> Ints:
         return np.bincount(self.rows, minlength=self.ballot_count)

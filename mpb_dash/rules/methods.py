@@ -33,7 +33,7 @@ def by_search(profile: Profile, clock: Clock) -> Solved:
 
 
 def by_ilp(profile: Profile, clock: Clock) -> Solved:
-    from mpb_dash.rules.program import common_divisor, solve_program  # PuLP is slow to import
+    from mpb_dash.rules.program import solve_program  # PuLP is slow to import
 
     if len(profile.cols) > ILP_ENTRIES:
         raise TooLarge(
@@ -41,7 +41,7 @@ def by_ilp(profile: Profile, clock: Clock) -> Solved:
             f"{ILP_ENTRIES:,}."
         )
     task = Task.of(profile)
-    share = solve_program(task, range(profile.ballot_count), common_divisor(profile), True, clock)
+    share = solve_program(task, range(profile.ballot_count), profile.common_divisor, True, clock)
     # HiGHS works to a tolerance, and may overspend or stop short when huge costs differ by 1.
     # So its set is rescored in integers, and the exact search confirms that none does better.
     funded = profile.mask() if share is None else share > 0.5

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Mask, Profile
+from mpb_dash.clock import Clock
+from mpb_dash.profile import Ints, Mask, Profile
 from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.maxmin import highest_minimum
-from mpb_dash.rules.task import Task
+from mpb_dash.rules.task import Task, proven
 from mpb_dash.rules.utilitarian import utilitarian
 
 
@@ -90,17 +90,20 @@ class Listed(Outcomes):
 class Optima(Outcomes):
     """The affordable sets with the highest score, those with unapproved projects included."""
 
+    measure: str  # the score, as a sentence names it
+
     def __init__(self, profile: Profile, clock: Clock) -> None:
         super().__init__(profile, clock)
-        self.value = self._highest(Task.of(profile))
+        self.value = self.highest(Task.of(profile), clock)
 
     @staticmethod
     @abstractmethod
-    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+    def score(utilities: Ints, profile: Profile) -> Ints:
         """The score of each set, from a table of utilities with a row for each set."""
 
+    @staticmethod
     @abstractmethod
-    def _highest(self, task: Task) -> int: ...
+    def highest(task: Task, clock: Clock) -> int: ...
 
     @abstractmethod
     def _attaining(self, task: Task) -> Mask | None: ...
@@ -132,31 +135,31 @@ class Optima(Outcomes):
 
 
 class MaxminOptima(Optima):
+    measure = "the worst-off voter's utility"
+
     @staticmethod
-    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+    def score(utilities: Ints, profile: Profile) -> Ints:
         return np.asarray(utilities.min(axis=1))
 
-    def _highest(self, task: Task) -> int:
-        return highest_minimum(task, self.clock)
+    @staticmethod
+    def highest(task: Task, clock: Clock) -> int:
+        return highest_minimum(task, clock)
 
     def _attaining(self, task: Task) -> Mask | None:
         return reach(task, self.value, self.clock)
 
 
 class UtilitarianOptima(Optima):
+    measure = "total utility"
+
     @staticmethod
-    def score(utilities: np.ndarray, profile: Profile) -> np.ndarray:
+    def score(utilities: Ints, profile: Profile) -> Ints:
         return np.asarray(utilities @ profile.weights)
 
-    def _highest(self, task: Task) -> int:
-        return self.profile.total(self._best(task))
+    @staticmethod
+    def highest(task: Task, clock: Clock) -> int:
+        return task.profile.total(proven(utilitarian, task, clock))
 
     def _attaining(self, task: Task) -> Mask | None:
-        funded = self._best(task)
+        funded = proven(utilitarian, task, self.clock)
         return funded if self.profile.total(funded) == self.value else None
-
-    def _best(self, task: Task) -> Mask:
-        answer = utilitarian(task, self.clock.within(self.clock.left))
-        if not answer.proven:
-            raise OutOfTime
-        return answer.funded

@@ -14,11 +14,6 @@ from mpb_dash.profile import Floats, Profile
 from mpb_dash.rules.task import Task
 
 
-def common_divisor(profile: Profile) -> int:
-    """What the paper divides the costs and the budget by."""
-    return math.gcd(*profile.costs[~profile.withdrawn].tolist(), profile.budget) or 1
-
-
 def solve_program(
     task: Task, rows: Iterable[int], unit: int, whole: bool, clock: Clock
 ) -> Floats | None:
@@ -57,7 +52,7 @@ def solve_program(
 
 def program_text(profile: Profile) -> str:
     """The integer programme in LP format. PuLP's own writer needs a file, and rounds to 12 digits."""
-    unit = common_divisor(profile)
+    unit = profile.common_divisor
     live = np.flatnonzero(~profile.withdrawn).tolist()
     terms = {p: f" + {int(profile.costs[p]) // unit} x{p + 1}" for p in live}
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-import numpy as np
-
+from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.profile import Mask, Profile
@@ -83,6 +82,10 @@ class Answer:
     # Maxmin only: no set that keeps this answer's lowest utility leaves fewer voters at it.
     fewest_worst_off: int | None = None
 
-    @property
-    def projects(self) -> list[int]:
-        return list(np.flatnonzero(self.funded).tolist())
+
+def proven(rule: Callable[[Task, Clock], Answer], task: Task, clock: Clock) -> Mask:
+    """A rule's outcome, for work that cannot rest on a best-so-far. Raises OutOfTime instead."""
+    answer = rule(task, clock.within(clock.left))
+    if not answer.proven:
+        raise OutOfTime
+    return answer.funded

@@ -1,0 +1,5 @@
+import sys
+
+from mpb_dash.cli import main
+
+sys.exit(main())

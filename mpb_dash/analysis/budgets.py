@@ -1,0 +1,97 @@
+"""What other budgets would do: a sweep, and the least that reaches everyone."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.profile import Mask, Profile
+from mpb_dash.rules import RULES
+from mpb_dash.rules.leximin.reach import reach
+from mpb_dash.rules.task import Task
+
+SECONDS_A_POINT = 3
+# A step-by-step rule has no answer at all until it ends.
+SECONDS_A_STEPWISE_POINT = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    rule: str
+    budget: int
+    funded: Mask
+    proven: bool
+    with_nothing: int
+    worst: int
+    mean: float
+
+
+def sweep_budgets(profile: Profile) -> list[int]:
+    """From a quarter of the budget to three times it, ending early once everything fits."""
+    everything = profile.spent((profile.votes > 0) & ~profile.withdrawn)
+    base = min(profile.budget, everything) or everything // 2
+    budgets = {
+        min(base * quarters // 4, everything) for quarters in (1, 2, 3, 4, 5, 6, 7, 8, 10, 12)
+    }
+    return sorted(budgets - {0} | {profile.budget})
+
+
+def sweep(profile: Profile, rules: Sequence[str], clock: Clock) -> list[Point]:
+    """Reports the points so far after each one, working outwards from the real budget."""
+    points: list[Point] = []
+    for budget in sorted(sweep_budgets(profile), key=lambda budget: abs(budget - profile.budget)):
+        other = replace(profile, budget=budget)
+        for rule in rules:
+            if not clock.left:
+                return points
+            seconds = SECONDS_A_POINT if RULES[rule].optima else SECONDS_A_STEPWISE_POINT
+            found = Scored(rule, other, RULES[rule].solve(Task.of(other), clock.within(seconds)))
+            if found.usable:
+                figures = found.with_nothing, found.worst, found.mean
+                points.append(Point(rule, budget, found.funded, found.answer.proven, *figures))
+                clock.report(points.copy())
+    return points
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The least budget that gives every voter something lies between `low` and `high`."""
+
+    low: int
+    high: int
+
+
+def least_covering_budget(profile: Profile, clock: Clock) -> Cover | None:
+    """None if no budget would do: somebody approves only withdrawn or free projects."""
+    useful = (profile.votes > 0) & ~profile.withdrawn & (profile.costs > 0)
+    if profile.ballot_count and not profile.minimum(useful):
+        return None
+    low, high, leap = 0, profile.spent(useful), True
+    with suppress(OutOfTime):
+        while low < high:
+            clock.report(Cover(low, high))
+            budget = (low + high) // 2 if leap else high - 1
+            found = reach(Task.of(replace(profile, budget=budget)), 1, clock)
+            if found is None:
+                low = budget + 1
+            else:
+                high = profile.spent(_without_spares(profile, found))
+            leap = not leap
+    return Cover(low, high)
+
+
+def _without_spares(profile: Profile, funded: Mask) -> Mask:
+    """Drop, dearest first, each project whose voters all have another."""
+    funded = funded & (profile.costs > 0)
+    held = profile.per_ballot(funded * 1)
+    for project in sorted(np.flatnonzero(funded), key=lambda p: -profile.costs[p]):
+        rows = profile.approvers(project)
+        if (held[rows] > 1).all():
+            funded[project] = False
+            held[rows] -= 1
+    return funded

@@ -1,0 +1,69 @@
+"""The paper's two hardness proofs, run on small puzzles."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.rules.maxmin import maxmin
+from mpb_dash.rules.task import Task, proven
+from mpb_dash.text import quoted
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """The puzzle's answer is yes exactly when every voter can get `target`."""
+
+    election: Election
+    target: int
+
+    def solve(self, clock: Clock) -> tuple[int, list[str]]:
+        """The maxmin value and the projects that reach it. May raise OutOfTime."""
+        profile = self.election.profile
+        funded = proven(maxmin, Task.of(profile), clock)
+        return profile.minimum(funded), self.election.names(funded)
+
+
+def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
+    """Each set is a project of cost 1, and each element a voter who approves the sets that hold it."""
+    elements = list(dict.fromkeys(element for members in sets.values() for element in members))
+    if not elements:
+        raise ElectionError("No set has an element. Write a line such as “A: 1, 2, 3”.")
+    ballots = [
+        [name for name, members in sets.items() if element in members] for element in elements
+    ]
+    return Reduction(Election.build(most, dict.fromkeys(sets, 1), ballots, names=elements), 1)
+
+
+def from_subset_sum(numbers: Sequence[int], target: int) -> Reduction:
+    """Each number is a project of that cost, and one voter approves them all."""
+    if not numbers:
+        raise ElectionError("There are no numbers. Write some, such as “3, 5, 9”.")
+    costs = {f"x{place} = {number}": number for place, number in enumerate(numbers, 1)}
+    return Reduction(Election.build(target, costs, [costs]), target)
+
+
+def parse_sets(text: str) -> dict[str, list[str]]:
+    sets: dict[str, list[str]] = {}
+    for number, line in enumerate(text.splitlines(), 1):
+        name, colon, members = line.partition(":")
+        if line.strip() and (not colon or not name.strip() or name.strip() in sets):
+            raise ElectionError(
+                f"Line {number}: give each set its own name and a colon, as in “A: 1, 2, 3”."
+            )
+        if line.strip():
+            sets[name.strip()] = members.replace(",", " ").split()
+    return sets
+
+
+def parse_numbers(text: str) -> list[int]:
+    words = text.replace(",", " ").split()
+    for word in words:
+        if not (word.isascii() and word.isdigit() and len(word) < 13):
+            raise ElectionError(
+                f"{quoted(word)} is not a whole number of up to 12 digits. Correct or remove it."
+            )
+    return [int(word) for word in words]

@@ -1,0 +1,115 @@
+"""A change that is tried without touching the election, and the difference that it makes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+import numpy as np
+
+from mpb_dash.analysis.scores import Scored, Shift
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.profile import Mask
+from mpb_dash.text import counted, listed, quoted
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    budget: Decimal | None = None
+    costs: Mapping[int, Decimal] = field(default_factory=dict)
+    include: tuple[int, ...] = ()
+    exclude: tuple[int, ...] = ()
+    new_ballot: tuple[int, ...] = ()
+    new_voters: int = 0
+    set_aside: Mask | None = None  # rows of voters
+
+    def __bool__(self) -> bool:
+        return self.edits or bool(self.include or self.exclude)
+
+    @property
+    def edits(self) -> bool:
+        """Whether it changes the election itself, and not only what a rule may choose."""
+        return bool(
+            self.budget is not None or self.costs or self.new_voters or self.set_aside is not None
+        )
+
+    def applied(self, election: Election) -> Election:
+        if self.budget is not None:
+            election = election.with_budget(self.budget)
+        for project, cost in self.costs.items():
+            election = election.with_cost(project, cost)
+        voters = (
+            election.voters if self.set_aside is None else election.voters.keeping(~self.set_aside)
+        )
+        if self.new_voters:
+            voters = voters.adding(
+                election.voters.unused_id("New group"), self.new_ballot, self.new_voters
+            )
+        if voters is not election.voters:
+            election = election.with_voters(voters)
+        if not election.profile.voter_count:
+            raise ElectionError("That sets every voter aside. Keep at least one group.")
+        return election
+
+    def kept(self, election: Election) -> Election:
+        """As a lasting edit. Ruled-out projects are withdrawn. An election cannot hold a requirement."""
+        return self.applied(election).withdrawing(self.exclude)
+
+
+@dataclass(frozen=True, eq=False)
+class Difference:
+    added: Mask
+    dropped: Mask
+    shift: Shift  # among the voters who take part both before and after
+    newly_nothing: int
+    newly_reached: int
+
+    @classmethod
+    def of(
+        cls,
+        election: Election,
+        before: Scored,
+        after: Scored,
+        set_aside: Mask | None = None,
+        scale: Decimal = Decimal(1),
+    ) -> Difference:
+        """`scale` is the value of the later election's unit of money in the earlier one's."""
+        profile, voters = election.profile, election.voters
+        stays = voters.profile_rows >= 0
+        stays = stays if set_aside is None else stays & ~set_aside
+        rows, counts = voters.profile_rows[stays], voters.counts[stays]
+        to_old, to_new = scale.as_integer_ratio()
+        then = before.utilities[rows] * to_new
+        now = profile.per_ballot(after.profile.costs * after.funded)[rows] * to_old
+        return cls(
+            after.funded & ~before.funded,
+            before.funded & ~after.funded,
+            Shift.of(then, now, counts),
+            int(counts[(then > 0) & (now == 0)].sum()),
+            int(counts[(then == 0) & (now > 0)].sum()),
+        )
+
+    def projects_sentence(
+        self, election: Election, subject: str, besides: int | None = None
+    ) -> str:
+        def names(projects: Mask) -> str:
+            others = [p for p in np.flatnonzero(projects) if p != besides]
+            return listed(quoted(election.labels[p]) for p in others)
+
+        changes = [
+            f"{verb} {names(which)}"
+            for verb, which in (("add", self.added), ("drop", self.dropped))
+            if names(which)
+        ]
+        unchanged = "fund the same projects" if besides is None else "change nothing else"
+        return f"{subject} would {', and '.join(changes) or unchanged}."
+
+    def voters_sentence(self) -> str:
+        if not self.shift.better and not self.shift.worse:
+            return "No voter would be better or worse off."
+        sentence = f"{counted(self.shift.better, 'voter')} would be better off and {self.shift.worse:,} worse off."
+        if self.newly_nothing or self.newly_reached:
+            sentence += f" {self.newly_reached:,} who had nothing would get something, and {self.newly_nothing:,} would lose all they had."
+        return sentence

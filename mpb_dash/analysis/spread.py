@@ -1,0 +1,62 @@
+"""How utility is spread over voters, cut down to what a chart can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.election import Election
+from mpb_dash.profile import Floats, Ints
+from mpb_dash.text import counted
+
+EXACT_STEPS = 200
+BANDS = 8
+
+
+def sorted_curve(outcome: Scored, share: float = 1.0) -> tuple[Floats, Ints]:
+    """Corners of the utility steps for the worst-off `share` of voters, against percent of voters.
+
+    The lowest steps are all kept, so that thinning never hides the worst off.
+    """
+    values, ends = outcome.levels.values, outcome.levels.counts / outcome.profile.voter_count
+    shown = int(np.searchsorted(ends, share)) + 1
+    values, starts = values[:shown], np.append(0, ends[:-1])[:shown]
+    thinned = np.searchsorted(starts, np.linspace(0, share, 2 * EXACT_STEPS), "right") - 1
+    kept = np.union1d(np.arange(min(len(values), EXACT_STEPS)), thinned)
+    return 100 * np.append(starts[kept], share), np.append(values[kept], values[-1])
+
+
+def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[list[int]]]:
+    """Voters in each band of utility for each outcome. Nothing at all is a band of its own."""
+    highest = max(1, *(int(outcome.levels.values[-1]) for outcome in outcomes))
+    scale = 10 ** max(0, len(str(highest // BANDS)) - 1)
+    width = next(step * scale for step in (1, 2, 5, 10) if step * scale * BANDS >= highest)
+    count = -(-highest // width)
+    labels = ["Nothing", *(f"up to {election.money(width * (band + 1))}" for band in range(count))]
+    weights = election.profile.weights
+    return labels, [
+        np.bincount(-(-o.utilities // width), weights, count + 1).astype(int).tolist()
+        for o in outcomes
+    ]
+
+
+def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
+    """Who cast each of these ballots of the profile."""
+    voters, labels = election.voters, []
+    for row in rows:
+        members = np.flatnonzero(voters.profile_rows == row)
+        name, weight = voters.ids[members[0]], int(election.profile.weights[row])
+        name = f"Voter {name}" if name.isdigit() else name
+        if len(members) > 1:
+            name += f" and {weight - voters.counts[members[0]]:,} alike"
+        elif weight > 1:
+            name += f" ({counted(weight, 'voter')})"
+        labels.append(name)
+    return labels
+
+
+def ballots_as_listed(election: Election) -> list[int]:
+    """The profile's ballots in the order in which their voters first appear."""
+    return [row for row in dict.fromkeys(election.voters.profile_rows.tolist()) if row >= 0]

@@ -1,0 +1,156 @@
+"""Each axiom: its wording, the paper's verdict on maxmin, and its test."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from mpb_dash.axioms import ballots, monotonicity, outcome_shape
+from mpb_dash.axioms.trial import Finding, Moves, Trial
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.rules import rule_named
+
+NOTATION = (
+    r"$R(I)$ is the set of outcomes of rule $R$ on election $I$, and $W(I)$ the projects in at least "
+    r"one of them: these *win*. $c$ is cost, $b$ the budget, and $A_i$ the ballot of voter $i$."
+)
+
+
+@dataclass(frozen=True)
+class Axiom:
+    id: str
+    name: str
+    plain: str
+    formal: str  # Markdown with LaTeX
+    maxmin_satisfies: bool | None  # the paper's verdict, for all tied optima
+    idea: str
+    example: str  # the sample that the explorer opens on
+    moves: Callable[[Trial], Moves]
+    judge: Callable[[Trial, Any], Finding]
+    trivial: Callable[[Trial], str | None] = lambda trial: None
+    single_outcome: bool = False  # defined only for rules with one outcome
+
+    def trial(self, election: Election, rule: str, ties: bool, clock: Clock) -> Trial:
+        return Trial(election, rule_named(rule), ties and not self.single_outcome, clock)
+
+    def proved_for(self, rule: str, ties: bool) -> bool:
+        return bool(self.maxmin_satisfies) and rule == "maxmin" and ties
+
+
+_AXIOMS = (
+    Axiom(
+        "discount-monotonicity",
+        "Discount monotonicity",
+        "A winning project should keep winning if it gets cheaper.",
+        r"If $p \in W(I)$ and $I'$ lowers its cost to $c(p) - 1$, then $p \in W(I')$.",
+        False,
+        "Utility is money spent, so a cheaper project gives its voters less. It can then lose to a dearer one that serves the same people.",
+        "discount",
+        monotonicity.discounts,
+        monotonicity.judge_discount,
+    ),
+    Axiom(
+        "limit-monotonicity",
+        "Limit monotonicity",
+        "A winning project should keep winning if the budget grows.",
+        r"If no project costs exactly $b + 1$ and $I'$ raises the budget to $b + 1$, then $W(I) \subseteq W(I')$.",
+        False,
+        "While no set reaches everyone, all sets tie. One more unit of money can make everyone reachable, and then only the sets that do it win.",
+        "limit",
+        monotonicity.raises,
+        monotonicity.judge_raise,
+    ),
+    Axiom(
+        "splitting-monotonicity",
+        "Splitting monotonicity",
+        "If a winning project is split into parts, at least one part should win.",
+        r"If $I'$ replaces $p \in W(I)$, on every ballot, by projects $P'$ with $c(P') = c(p)$, then $W(I') \cap P' \neq \emptyset$.",
+        True,
+        "Funding all the parts gives everyone what the whole did. A better set with no part in it would have been better before the split too.",
+        "three-villages",
+        monotonicity.splits,
+        monotonicity.judge_split,
+    ),
+    Axiom(
+        "merging-monotonicity",
+        "Merging monotonicity",
+        "If projects with the same voters win together, they should also win as one project.",
+        r"Let $P' \subseteq S \in R(I)$, where each ballot holds all of $P'$ or none of it. If $I'$ replaces $P'$ by one project $p$ of cost $c(P')$, then $p \in W(I')$.",
+        True,
+        "The merged project gives everyone what its parts did, and merging creates no set that could not be funded before.",
+        "three-villages",
+        monotonicity.merges,
+        monotonicity.judge_merge,
+    ),
+    Axiom(
+        "strong-exhaustiveness",
+        "Strong exhaustiveness",
+        "No outcome should leave enough money unspent for another project.",
+        r"For every $S \in R(I)$ and every project $p \notin S$: $c(S) + c(p) > b$.",
+        False,
+        "Only the worst-off voter counts, so a set can be optimal while it leaves out a project that would help others.",
+        "limit",
+        outcome_shape.additions,
+        outcome_shape.judge_strong,
+    ),
+    Axiom(
+        "weak-exhaustiveness",
+        "Weak exhaustiveness",
+        "If an outcome has room for another project, adding it should also be an outcome.",
+        r"For every $S \in R(I)$ and $p \notin S$: if $c(S) + c(p) \le b$, then $S \cup \{p\} \in R(I)$.",
+        True,
+        "Adding a project lowers nobody's utility, so an optimal set stays optimal.",
+        "limit",
+        outcome_shape.additions,
+        outcome_shape.judge_weak,
+    ),
+    Axiom(
+        "narrow-top",
+        "Narrow-top",
+        "A project that every voter approves should win.",
+        r"If $p \in A_i$ for every voter $i$, then $p \in W(I)$.",
+        False,
+        "A cheap project that everyone likes gives little, and can use up the money needed for projects that give everyone more.",
+        "narrow-top",
+        outcome_shape.unanimous_projects,
+        outcome_shape.judge_narrow_top,
+    ),
+    Axiom(
+        "clone-independence",
+        "Clone independence",
+        "It should not matter how many voters cast the same ballot.",
+        r"If $I'$ replaces a group of voters who all cast the ballot $A$ by one voter who casts $A$, then $R(I') = R(I)$.",
+        True,
+        "Copies of a voter do not change the lowest utility. The outcome that the app shows counts voters to break ties, and so gives this axiom up.",
+        "three-villages",
+        ballots.clones,
+        ballots.judge_clone,
+    ),
+    Axiom(
+        "maximal-coverage",
+        "Maximal coverage",
+        "A project that reaches nobody new should not take money that could reach a shut-out voter.",
+        r"Let $p \in S \in R(I)$ be *redundant*: all its voters approve something in $S \setminus \{p\}$. If $W(I) \cap A_i = \emptyset$, then $c(a) > b - c(S \setminus \{p\})$ for every $a \in A_i$.",
+        True,
+        "If a voter is shut out of every outcome, the maxmin value is 0. Then every affordable set ties, so that voter can only have approved unaffordable projects.",
+        "two-counties",
+        outcome_shape.swaps,
+        outcome_shape.judge_swap,
+        outcome_shape.coverage_is_trivial,
+    ),
+    Axiom(
+        "strategy-proofness",
+        "Strategy-proofness",
+        "No voter should gain by handing in a ballot other than their true one.",
+        r"For a rule $G$ with a single outcome, every voter $i$ and every ballot $B$: $c(A_i \cap G(A_i, A_{-i})) \ge c(A_i \cap G(B, A_{-i}))$.",
+        None,
+        "No strategy-proof rule that leaves no room in the budget can guarantee more than 2/3 of the maxmin value. So an exact one can be gamed.",
+        "two-voters",
+        ballots.misreports,
+        ballots.judge_misreport,
+        single_outcome=True,
+    ),
+)
+AXIOMS = {axiom.id: axiom for axiom in _AXIOMS}

@@ -1,0 +1,108 @@
+"""The changes that axioms speak of. Projects are positions, and ballots are rows of the profile."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+import numpy as np
+
+from mpb_dash.election import Election
+
+
+class Move:
+    def apply(self, election: Election) -> Election:
+        """Some moves only point at an outcome, and leave the election as it is."""
+        return election
+
+
+@dataclass(frozen=True)
+class Discount(Move):
+    project: int
+    cost: Decimal
+
+    def apply(self, election: Election) -> Election:
+        return election.with_cost(self.project, self.cost)
+
+
+@dataclass(frozen=True)
+class Raise(Move):
+    budget: Decimal
+
+    def apply(self, election: Election) -> Election:
+        return election.with_budget(self.budget)
+
+
+@dataclass(frozen=True)
+class Split(Move):
+    """The parts take the project's place in the list."""
+
+    project: int
+    costs: tuple[Decimal, ...]
+
+    def apply(self, election: Election) -> Election:
+        whole, taken = election.projects[self.project], {p.id for p in election.projects}
+        stem = whole.id + "."
+        while any(name.startswith(stem) for name in taken):
+            stem += "."
+        parts = [
+            replace(whole, id=f"{stem}{number}", name=f"{whole.name}, part {number}", cost=cost)
+            for number, cost in enumerate(self.costs, 1)
+        ]
+        return election.replacing({self.project: parts})
+
+
+@dataclass(frozen=True)
+class Merge(Move):
+    """The merged project takes the place and the id of the first."""
+
+    projects: tuple[int, ...]
+
+    def apply(self, election: Election) -> Election:
+        parts = [election.projects[project] for project in self.projects]
+        name, cost = " + ".join(p.name for p in parts), sum((p.cost for p in parts), Decimal())
+        merged = replace(parts[0], name=name, cost=cost)
+        return election.replacing(
+            {p: [merged] if p == self.projects[0] else [] for p in self.projects}
+        )
+
+
+@dataclass(frozen=True)
+class Clone(Move):
+    """Set how many voters cast one ballot."""
+
+    ballot: int
+    voters: int
+
+    def apply(self, election: Election) -> Election:
+        others = election.voters.profile_rows != self.ballot
+        first = int(np.argmin(others))
+        others[first] = True
+        return election.with_voters(election.voters.with_count(first, self.voters).keeping(others))
+
+
+@dataclass(frozen=True)
+class Misreport(Move):
+    """One of the voters with this ballot hands in another."""
+
+    ballot: int
+    reported: tuple[int, ...]
+
+    def apply(self, election: Election) -> Election:
+        voters = election.voters
+        row = int(np.argmax(voters.profile_rows == self.ballot))
+        if voters.counts[row] == 1:
+            return election.with_voters(voters.with_ballot(row, self.reported))
+        fewer = voters.with_count(row, voters.counts[row] - 1)
+        return election.with_voters(fewer.adding(voters.unused_id(), self.reported, 1))
+
+
+@dataclass(frozen=True)
+class Pick(Move):
+    project: int
+
+
+@dataclass(frozen=True)
+class Swap(Move):
+    drop: int
+    add: int

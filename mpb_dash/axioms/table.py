@@ -1,0 +1,68 @@
+"""What is known of each rule and axiom. `scripts/make_axiom_table.py` writes the stored part."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.search import Sketch
+from mpb_dash.rules import RULES
+
+STORE = Path(__file__).with_name("table.json")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A rule, as all its tied outcomes or as the one shown."""
+
+    rule: str
+    ties: bool
+
+    @property
+    def id(self) -> str:
+        return f"{self.rule}/{'tied' if self.ties else 'shown'}"
+
+    @property
+    def name(self) -> str:
+        name = RULES[self.rule].name
+        if RULES[self.rule].optima is None:
+            return name
+        return f"{name}, all ties" if self.ties else f"{name}, as shown"
+
+
+READINGS = [
+    Reading(rule.id, ties)
+    for rule in RULES.values()
+    for ties in ((True, False) if rule.optima else (False,))
+]
+
+
+@dataclass(frozen=True)
+class Cell:
+    proved: bool = False
+    fails_on_example: bool = False
+    counterexample: Sketch | None = None
+    searched: int = 0
+
+    @property
+    def fails(self) -> bool:
+        return self.fails_on_example or self.counterexample is not None
+
+
+@cache
+def _stored() -> dict[str, dict]:
+    return dict(json.loads(STORE.read_text(encoding="utf-8")))
+
+
+def cell(axiom: str, reading: Reading) -> Cell:
+    """A rule that is newer than the store has no elections searched."""
+    if AXIOMS[axiom].proved_for(reading.rule, reading.ties):
+        return Cell(proved=True)
+    entry = _stored().get(f"{axiom} {reading.id}", {})
+    if "costs" in entry:
+        ballots = tuple(map(tuple, entry["ballots"]))
+        return Cell(counterexample=Sketch(entry["budget"], tuple(entry["costs"]), ballots))
+    return Cell(fails_on_example=entry.get("example", False), searched=entry.get("searched", 0))

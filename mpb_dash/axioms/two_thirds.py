@@ -1,0 +1,61 @@
+"""The proof that no exhaustive, strategy-proof rule beats 2/3 of maxmin, run on a real rule."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.profile import Mask
+from mpb_dash.rules import RULES
+from mpb_dash.rules.maxmin import highest_minimum
+from mpb_dash.rules.task import Task, proven
+
+
+@dataclass(frozen=True, eq=False)
+class Walk:
+    first: Election
+    first_outcome: Mask
+    second: Election
+    second_outcome: Mask
+    changer: int  # the voter who did better in the first election
+    honest: int  # what that voter gets in the second election
+    lying: int  # and by handing in their first ballot again
+    achieved: int
+    optimum: int
+
+    @property
+    def exhaustive(self) -> bool:
+        return bool(self.first_outcome.sum() == self.first.budget)
+
+    @property
+    def gamed(self) -> bool:
+        return self.lying > self.honest
+
+
+def walk(rule: str, budget: int, clock: Clock) -> Walk:
+    """May raise OutOfTime."""
+    names = [f"p{number + 1}" for number in range(2 * budget)]
+
+    def run(ballots: list[list[str]]) -> tuple[Election, Mask]:
+        election = Election.build(budget, dict.fromkeys(names, 1), ballots)
+        return election, proven(RULES[rule].solve, Task.of(election.profile), clock)
+
+    ballots = [names[:budget], names[budget:]]
+    first, chosen = run(ballots)
+    changer = int(chosen[budget:].sum() >= chosen[:budget].sum())
+    ballots[changer] = first.names(chosen)
+    second, outcome = run(ballots)
+    optimum = highest_minimum(Task.of(second.profile), clock)
+    honest, lying = int((outcome & chosen).sum()), int(chosen.sum())
+    return Walk(
+        first,
+        chosen,
+        second,
+        outcome,
+        changer,
+        honest,
+        lying,
+        second.profile.minimum(outcome),
+        optimum,
+    )

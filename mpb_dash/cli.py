@@ -1,0 +1,97 @@
+"""The `mpb-dash` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from mpb_dash.commands import experiment, serve, solve
+from mpb_dash.errors import ElectionError
+from mpb_dash.rules import RULES
+
+
+def _seconds(text: str) -> float:
+    try:
+        if float(text) >= 0:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError("give zero or more seconds")
+
+
+def _positive(text: str) -> int:
+    if not (text.isdecimal() and int(text)):
+        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="mpb-dash", description="Maxmin participatory budgeting.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    command = commands.add_parser("serve", help="start the dashboard (the default)")
+    command.set_defaults(run=serve.run)
+    command.add_argument(
+        "--port", type=_positive, metavar="N", help="default: 8501, or the next free one"
+    )
+    command.add_argument("--address", metavar="A", help="default: this computer only")
+    command.add_argument("--headless", action="store_true", help="do not open a browser")
+    command.add_argument(
+        "--library", type=Path, metavar="FOLDER", help="list these elections in the picker"
+    )
+
+    command = commands.add_parser("solve", help="compare the rules on one election")
+    command.set_defaults(run=solve.run)
+    command.add_argument("files", nargs="+", metavar="FILE", help="one file, or projects and votes")
+    command.add_argument("--budget", metavar="X", help="replaces the file's budget")
+    command.add_argument(
+        "--rule", action="append", choices=RULES, metavar="ID", help=", ".join(RULES)
+    )
+    command.add_argument(
+        "--time-limit", type=_seconds, default=10, metavar="S", help="for each rule"
+    )
+    command.add_argument("--json", action="store_true")
+    command.add_argument("--encoding", help="such as cp1250; guessed if not given")
+    command.add_argument(
+        "--decimal-mark",
+        choices=(".", ","),
+        metavar="MARK",
+        help=". or , where amounts are in doubt",
+    )
+    command.add_argument(
+        "--top", type=_positive, metavar="K", help="keep each voter's top K choices"
+    )
+
+    command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
+    command.set_defaults(run=experiment.run)
+    command.add_argument("folder", type=Path, metavar="FOLDER", help="holds .pb files")
+    command.add_argument(
+        "--time-limit", type=_seconds, default=10, metavar="S", help="for each step"
+    )
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+        words.insert(0, "serve")
+    arguments = _parser().parse_args(words)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(
+            stream, io.TextIOWrapper
+        ):  # a console that lacks a letter must not end the run
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        arguments.run(arguments)
+    except ElectionError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # as in `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,30 @@
+"""`mpb-dash serve`."""
+
+from __future__ import annotations
+
+import os
+from argparse import Namespace
+
+from mpb_dash.errors import ElectionError
+from mpb_dash.library import LIBRARY_VARIABLE
+from mpb_dash.samples import APP_FOLDER
+
+
+def run(arguments: Namespace) -> None:
+    if arguments.library:
+        if not arguments.library.is_dir():
+            raise ElectionError(f"{arguments.library} is not a folder. Give a folder of elections.")
+        os.environ[LIBRARY_VARIABLE] = str(arguments.library.resolve())
+    if (arguments.port or 0) > 65535:
+        raise ElectionError("The port must be 65535 or less.")
+    # The rest of the set-up is in the .streamlit folder beside the script.
+    options = {
+        "server.port": arguments.port,
+        "server.address": arguments.address,
+        "server.headless": "true" if arguments.headless else None,
+    }
+    flags = [f"--{name}={value}" for name, value in options.items() if value is not None]
+
+    from streamlit.web.cli import main as streamlit
+
+    streamlit(["run", str(APP_FOLDER / "streamlit_app.py"), *flags], prog_name="streamlit")

@@ -1,0 +1,98 @@
+"""`mpb-dash solve`."""
+
+from __future__ import annotations
+
+import json
+import textwrap
+from argparse import Namespace
+from collections.abc import Sequence
+from decimal import Decimal
+
+from mpb_dash.analysis.notices import notices
+from mpb_dash.analysis.scores import Scored, comparison, official
+from mpb_dash.analysis.story import UTILITY, proof, size_line, story
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.source import Options, Upload
+from mpb_dash.rules import MAIN_RULES, RULES
+from mpb_dash.rules.task import Task
+
+
+def run(arguments: Namespace) -> None:
+    options = Options(arguments.budget, arguments.encoding, arguments.decimal_mark, arguments.top)
+    election = Reading([Upload.of(path) for path in arguments.files], options).election()
+    task = Task.of(election.profile)
+    outcomes = [
+        Scored(rule, task.profile, RULES[rule].solve(task, Clock(arguments.time_limit)))
+        for rule in dict.fromkeys(arguments.rule or MAIN_RULES)
+    ]
+    print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
+
+
+def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
+    def number(amount: Decimal) -> int | float:
+        return int(amount) if amount == int(amount) else float(amount)  # exact: 15 digits at most
+
+    def figures(outcome: Scored) -> dict[str, object]:
+        bound = outcome.answer.bound
+        return {
+            "funded": [
+                p.id for p, funded in zip(election.projects, outcome.funded, strict=True) if funded
+            ],
+            "proven": outcome.answer.proven,
+            "bound": None if bound is None else number(election.amount(bound)),
+            "spent": number(election.amount(outcome.spent)),
+            "worst_off_utility": number(election.amount(outcome.worst)),
+            "voters_with_nothing": outcome.with_nothing,
+            "mean_utility": outcome.mean * float(election.unit),
+            "median_utility": outcome.median * float(election.unit),
+            "gini": outcome.gini,
+        }
+
+    projects = zip(election.projects, election.profile.votes.tolist(), strict=True)
+    result = {
+        "budget": number(election.budget),
+        "voters": election.profile.voter_count,
+        "projects": [
+            {"id": p.id, "name": p.name, "cost": number(p.cost), "approvals": n}
+            for p, n in projects
+        ],
+        "notices": notices(election),
+        "outcomes": {outcome.id: figures(outcome) for outcome in outcomes},
+    }
+    return json.dumps(result, indent=2)
+
+
+def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
+    shown = [*(outcome for outcome in outcomes if outcome.usable), *official(election)]
+    blocks = [f"{election.title}\n{size_line(election)}"]
+    if {"maxmin", "greedy"} <= {outcome.id for outcome in shown}:
+        told = story(election, shown)
+        blocks.append(textwrap.fill(" ".join([told.headline, *told.details]), 96))
+    headings = [outcome.heading for outcome in shown]
+    figures = [[name, *(text for text, _ in cells)] for name, cells in comparison(election, shown)]
+    projects = [
+        [
+            textwrap.shorten(label, 44, placeholder="…"),
+            "withdrawn"
+            if election.projects[p].withdrawn
+            else election.money(election.profile.costs[p]),
+            f"{election.profile.votes[p]:,}",
+            *("yes" if outcome.funded[p] else "-" for outcome in shown),
+        ]
+        for p, label in enumerate(election.labels)
+    ]
+    blocks += [
+        _columns([["", *headings], *figures]),
+        _columns([["Project", "Cost", "Votes", *headings], *projects]),
+    ]
+    remarks = [UTILITY, *(proof(election, outcome) for outcome in outcomes), *notices(election)]
+    return "\n\n".join([*blocks, "\n".join(textwrap.fill(remark, 96) for remark in remarks)])
+
+
+def _columns(rows: list[list[str]]) -> str:
+    first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+    return "\n".join(
+        "  ".join([row[0].ljust(first), *map(str.rjust, row[1:], widths)]) for row in rows
+    )
