@@ -1,0 +1,43 @@
+"""Results as CSV and XLSX."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from mpb_dash.analysis.notices import notices
+from mpb_dash.analysis.scores import Scored, comparison
+from mpb_dash.analysis.story import proof
+from mpb_dash.election import Election
+from mpb_dash.formats.delimited import write_csv
+from mpb_dash.formats.workbook import Cell, write_workbook
+from mpb_dash.money import plain
+from mpb_dash.rules import RULES
+
+
+def _projects(election: Election, outcomes: Sequence[Scored]) -> list[list[Cell]]:
+    rows: list[list[Cell]] = [["Id", "Project", "Cost", "Votes", *(o.heading for o in outcomes)]]
+    for index, project in enumerate(election.projects):
+        cost = "withdrawn" if project.withdrawn else Decimal(plain(project.cost))
+        marks = (int(outcome.funded[index]) for outcome in outcomes)
+        rows.append([project.id, project.name, cost, int(election.profile.votes[index]), *marks])
+    return rows
+
+
+def results_csv(election: Election, outcomes: Sequence[Scored]) -> bytes:
+    return write_csv([str(cell) for cell in row] for row in _projects(election, outcomes))
+
+
+def results_xlsx(election: Election, outcomes: Sequence[Scored]) -> bytes:
+    figures: list[list[Cell]] = [["Measure", *(outcome.heading for outcome in outcomes)]]
+    for measure, cells in comparison(outcomes, [election] * len(outcomes)):
+        figures.append([measure.name, *(round(Decimal(cell.value), 6) for cell in cells)])
+    proofs = [proof(election, outcome) for outcome in outcomes if outcome.id in RULES]
+    remarks = [election.title, *proofs, *notices(election, quoting_file=False)]
+    return write_workbook(
+        {
+            "Projects": _projects(election, outcomes),
+            "Comparison": figures,
+            "Notes": [[remark] for remark in remarks],
+        }
+    )
