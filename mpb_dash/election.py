@@ -163,6 +163,11 @@ class Election:
     def with_meta(self, key: str, value: str) -> Election:
         return replace(self, meta={**self.meta, key: one_line(value)})
 
+    def with_title(self, title: str) -> Election:
+        if not one_line(title):
+            raise ElectionError("An election needs a title.")
+        return self.with_meta("description", title)
+
     def with_voters(self, voters: Voters) -> Election:
         return replace(self, voters=voters)
 

@@ -20,6 +20,11 @@ def unambiguous(amount: Decimal) -> str:
     return plain(amount) + "0" * (decimal_places(amount) == 3)
 
 
+def editable(amount: Decimal) -> str:
+    """For an input box: easy to read, and read back as the same amount."""
+    return f"{Decimal(unambiguous(amount)):,f}"
+
+
 def decimal_places(amount: Decimal) -> int:
     return len(plain(amount).partition(".")[2])
 

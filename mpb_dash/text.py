@@ -6,6 +6,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+# Comes before anything that a notice quotes from a voter's row, so that reports can cut it off.
+EXAMPLE = " Example: "
 _CONTROL = re.compile("[\\x00-\\x08\\x0b-\\x1f\\x7f\\ud800-\\udfff\\ufffe\\uffff]")
 _INVISIBLE = "\ufeff\u200b\u2060\u200e\u200f"
 

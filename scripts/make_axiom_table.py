@@ -12,10 +12,10 @@ from mpb_dash.samples import sample
 
 
 def entry(axiom, reading):
-    # The paper's own example is the best witness, unless it fails only for want of approvals.
-    if check(sample(axiom.example), axiom.id, reading.rule, reading.ties, Clock()).witness:
-        if (sample(axiom.example).profile.votes > 0).all():
-            return {"example": True}
+    # The paper's own example is the best witness.
+    example = sample(axiom.example)
+    if check(example, axiom.id, reading.rule, reading.ties, Clock()).witness:
+        return {"example": True}
     found = hunt(axiom.id, reading.rule, reading.ties, 0, ELECTIONS, Clock())
     return asdict(found.sketch) if found.sketch else {"searched": found.tried}
 

@@ -1,6 +1,5 @@
 """Write sample_instances/: the paper's examples, and three invented towns."""
 
-from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np

@@ -89,7 +89,7 @@ def _without_spares(profile: Profile, funded: Mask) -> Mask:
     """Drop, dearest first, each project whose voters all have another."""
     funded = funded & (profile.costs > 0)
     held = profile.per_ballot(funded * 1)
-    for project in sorted(np.flatnonzero(funded), key=lambda p: -profile.costs[p]):
+    for project in sorted(np.flatnonzero(funded).tolist(), key=lambda p: -profile.costs[p]):
         rows = profile.approvers(project)
         if (held[rows] > 1).all():
             funded[project] = False

@@ -50,6 +50,12 @@ class Groups:
         )
 
 
+def comparable_columns(election: Election) -> list[str]:
+    """The kept columns, those that name a place first."""
+    columns = [name for name, cells in election.voters.columns.items() if any(cells)]
+    return sorted(columns, key=lambda name: not name.lower().startswith(("district", "neighbo")))
+
+
 def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
     """A column's groups in order, and the group of each row."""
     cells = election.voters.columns[column]

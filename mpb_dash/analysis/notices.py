@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from mpb_dash.election import Election
-from mpb_dash.text import counted, listed, quoted
+from mpb_dash.text import EXAMPLE, counted, listed, quoted
 
 # Rules of the real election that decide what may be funded. Limits on ballots need no notice, as
 # the ballots already obey them.
@@ -37,8 +37,11 @@ def conversion_notice(election: Election) -> str | None:
     return f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."
 
 
-def notices(election: Election) -> list[str]:
+def notices(election: Election, quoting_file: bool = True) -> list[str]:
+    """For a public report, turn `quoting_file` off: it drops examples taken from the voters' rows."""
     found = [*filter(None, [conversion_notice(election)]), *election.reading_notices]
+    if not quoting_file:
+        found = [notice.partition(EXAMPLE)[0] for notice in found]
     if empty := election.voters.empty_count:
         found.append(
             f"Set aside: {counted(empty, 'empty ballot')}. No outcome can give such a voter anything."

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
-from mpb_dash.rules.maxmin import maxmin
-from mpb_dash.rules.task import Task, proven
+from mpb_dash.profile import Mask
+from mpb_dash.rules.optima import MaxminOptima
 from mpb_dash.text import quoted
 
 
@@ -20,11 +20,16 @@ class Reduction:
     election: Election
     target: int
 
-    def solve(self, clock: Clock) -> tuple[int, list[str]]:
-        """The maxmin value and the projects that reach it. May raise OutOfTime."""
+    def solve(self, clock: Clock) -> Mask:
+        """A maxmin outcome of the election. May raise OutOfTime."""
         profile = self.election.profile
-        funded = proven(maxmin, Task.of(profile), clock)
-        return profile.minimum(funded), self.election.names(funded)
+        return next(iter(MaxminOptima(profile, clock)))
+
+    def read_back(self, funded: Mask) -> list[str] | None:
+        """The sets or numbers that solve the puzzle, or None if the answer is no."""
+        if self.election.profile.minimum(funded) < self.target:
+            return None
+        return [p.name for p, chosen in zip(self.election.projects, funded, strict=True) if chosen]
 
 
 def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
@@ -35,15 +40,23 @@ def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
     ballots = [
         [name for name, members in sets.items() if element in members] for element in elements
     ]
-    return Reduction(Election.build(most, dict.fromkeys(sets, 1), ballots, names=elements), 1)
+    return Reduction(
+        Election.build(
+            most, dict.fromkeys(sets, 1), ballots, names=[f"Element {name}" for name in elements]
+        ),
+        1,
+    )
 
 
 def from_subset_sum(numbers: Sequence[int], target: int) -> Reduction:
     """Each number is a project of that cost, and one voter approves them all."""
     if not numbers:
         raise ElectionError("There are no numbers. Write some, such as “3, 5, 9”.")
-    costs = {f"x{place} = {number}": number for place, number in enumerate(numbers, 1)}
-    return Reduction(Election.build(target, costs, [costs]), target)
+    costs = {f"x{place}": number for place, number in enumerate(numbers, 1)}
+    election = Election.build(target, costs, [costs])
+    for place, number in enumerate(numbers):
+        election = election.with_name(place, str(number))
+    return Reduction(election, target)
 
 
 def parse_sets(text: str) -> dict[str, list[str]]:

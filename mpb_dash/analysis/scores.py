@@ -115,6 +115,10 @@ class Measure:
     text: Callable[[Election, float], str]
     best: Callable[[list[float]], float] | None = None
 
+    @property
+    def is_money(self) -> bool:
+        return self.text is Election.money
+
 
 MEASURES = (
     Measure("Worst-off utility", lambda s: s.worst, Election.money, max),
@@ -127,16 +131,36 @@ MEASURES = (
 )
 
 
+@dataclass(frozen=True)
+class Figure:
+    value: float  # money is in whole currency units, so that elections can be compared
+    text: str
+    best: bool
+
+
 def comparison(
-    election: Election, outcomes: Sequence[Scored]
-) -> list[tuple[str, list[tuple[str, bool]]]]:
-    """A row for each measure: its name, and for each outcome the text and whether it is the best."""
+    outcomes: Sequence[Scored], elections: Sequence[Election]
+) -> list[tuple[Measure, list[Figure]]]:
+    """A row for each measure. Each outcome comes with the election that it belongs to."""
     rows = []
     for measure in MEASURES:
-        values = [measure.value(outcome) for outcome in outcomes]
+        pairs = [
+            (election, measure.value(o)) for o, election in zip(outcomes, elections, strict=True)
+        ]
+        values = [
+            value / int(1 / election.unit) if measure.is_money else value
+            for election, value in pairs
+        ]
         best = measure.best(values) if measure.best and len(set(values)) > 1 else None
+        texts = [measure.text(*pair) for pair in pairs]
         rows.append(
-            (measure.name, [(measure.text(election, value), value == best) for value in values])
+            (
+                measure,
+                [
+                    Figure(value, text, value == best)
+                    for value, text in zip(values, texts, strict=True)
+                ],
+            )
         )
     return rows
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -28,13 +29,23 @@ def sorted_curve(outcome: Scored, share: float = 1.0) -> tuple[Floats, Ints]:
     return 100 * np.append(starts[kept], share), np.append(values[kept], values[-1])
 
 
+def round_step(highest: int, most: int) -> int:
+    """The smallest of 1, 2, 5, 10, 20 … that reaches `highest` in `most` steps."""
+    scale = 10 ** (len(str(highest // most)) - 1)
+    return next(step * scale for step in (1, 2, 5, 10) if step * scale * most >= highest)
+
+
 def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[list[int]]]:
     """Voters in each band of utility for each outcome. Nothing at all is a band of its own."""
     highest = max(1, *(int(outcome.levels.values[-1]) for outcome in outcomes))
-    scale = 10 ** max(0, len(str(highest // BANDS)) - 1)
-    width = next(step * scale for step in (1, 2, 5, 10) if step * scale * BANDS >= highest)
+    width = round_step(highest, BANDS)
     count = -(-highest // width)
-    labels = ["Nothing", *(f"up to {election.money(width * (band + 1))}" for band in range(count))]
+    ends = [election.money(width * band) for band in range(count + 1)]
+    labels = [
+        "Nothing",
+        f"Up to {ends[1]}",
+        *(f"Over {low}, up to {high}" for low, high in pairwise(ends[1:])),
+    ]
     weights = election.profile.weights
     return labels, [
         np.bincount(-(-o.utilities // width), weights, count + 1).astype(int).tolist()

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from mpb_dash.axioms import ballots, monotonicity, outcome_shape
+from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
 from mpb_dash.axioms.trial import Finding, Moves, Trial
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -27,6 +29,7 @@ class Axiom:
     maxmin_satisfies: bool | None  # the paper's verdict, for all tied optima
     idea: str
     example: str  # the sample that the explorer opens on
+    opening: Move  # and the move that it starts with
     moves: Callable[[Trial], Moves]
     judge: Callable[[Trial, Any], Finding]
     trivial: Callable[[Trial], str | None] = lambda trial: None
@@ -48,6 +51,7 @@ _AXIOMS = (
         False,
         "Utility is money spent, so a cheaper project gives its voters less. It can then lose to a dearer one that serves the same people.",
         "discount",
+        Discount(1, Decimal(4)),
         monotonicity.discounts,
         monotonicity.judge_discount,
     ),
@@ -59,6 +63,7 @@ _AXIOMS = (
         False,
         "While no set reaches everyone, all sets tie. One more unit of money can make everyone reachable, and then only the sets that do it win.",
         "limit",
+        Raise(Decimal(12)),
         monotonicity.raises,
         monotonicity.judge_raise,
     ),
@@ -70,6 +75,7 @@ _AXIOMS = (
         True,
         "Funding all the parts gives everyone what the whole did. A better set with no part in it would have been better before the split too.",
         "three-villages",
+        Split(7, (Decimal(3_000_000), Decimal(3_000_000))),
         monotonicity.splits,
         monotonicity.judge_split,
     ),
@@ -81,6 +87,7 @@ _AXIOMS = (
         True,
         "The merged project gives everyone what its parts did, and merging creates no set that could not be funded before.",
         "three-villages",
+        Merge((0, 1)),
         monotonicity.merges,
         monotonicity.judge_merge,
     ),
@@ -92,6 +99,7 @@ _AXIOMS = (
         False,
         "Only the worst-off voter counts, so a set can be optimal while it leaves out a project that would help others.",
         "limit",
+        Pick(1),
         outcome_shape.additions,
         outcome_shape.judge_strong,
     ),
@@ -103,6 +111,7 @@ _AXIOMS = (
         True,
         "Adding a project lowers nobody's utility, so an optimal set stays optimal.",
         "limit",
+        Pick(1),
         outcome_shape.additions,
         outcome_shape.judge_weak,
     ),
@@ -114,6 +123,7 @@ _AXIOMS = (
         False,
         "A cheap project that everyone likes gives little, and can use up the money needed for projects that give everyone more.",
         "narrow-top",
+        Pick(0),
         outcome_shape.unanimous_projects,
         outcome_shape.judge_narrow_top,
     ),
@@ -125,6 +135,7 @@ _AXIOMS = (
         True,
         "Copies of a voter do not change the lowest utility. The outcome that the app shows counts voters to break ties, and so gives this axiom up.",
         "three-villages",
+        Clone(0, 1),
         ballots.clones,
         ballots.judge_clone,
     ),
@@ -136,6 +147,7 @@ _AXIOMS = (
         True,
         "If a voter is shut out of every outcome, the maxmin value is 0. Then every affordable set ties, so that voter can only have approved unaffordable projects.",
         "two-counties",
+        Swap(1, 3),
         outcome_shape.swaps,
         outcome_shape.judge_swap,
         outcome_shape.coverage_is_trivial,
@@ -148,6 +160,7 @@ _AXIOMS = (
         None,
         "No strategy-proof rule that leaves no room in the budget can guarantee more than 2/3 of the maxmin value. So an exact one can be gamed.",
         "two-voters",
+        Misreport(1, (4, 5, 6, 7)),
         ballots.misreports,
         ballots.judge_misreport,
         single_outcome=True,

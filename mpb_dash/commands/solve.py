@@ -71,7 +71,8 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         told = story(election, shown)
         blocks.append(textwrap.fill(" ".join([told.headline, *told.details]), 96))
     headings = [outcome.heading for outcome in shown]
-    figures = [[name, *(text for text, _ in cells)] for name, cells in comparison(election, shown)]
+    rows = comparison(shown, [election] * len(shown))
+    figures = [[measure.name, *(cell.text for cell in cells)] for measure, cells in rows]
     projects = [
         [
             textwrap.shorten(label, 44, placeholder="…"),

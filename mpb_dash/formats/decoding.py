@@ -8,7 +8,7 @@ import unicodedata
 
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.source import Upload
-from mpb_dash.text import quoted
+from mpb_dash.text import EXAMPLE, quoted
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -89,7 +89,7 @@ def _legacy(upload: Upload, notices: list[str]) -> str:
     example = next(iter(_accented_words(sample.decode(encoding, "replace"))), "")
     notices.append(
         f"{upload.name} is not UTF-8, and was read as {ENCODINGS.get(encoding, encoding)}. "
-        f"If {quoted(example)} looks wrong, choose another encoding."
+        f"If letters look wrong, choose another encoding.{EXAMPLE}{quoted(example)}."
     )
     return text
 

@@ -195,7 +195,7 @@ def vote_roles(table: Table, index: ProjectIndex) -> list[Role]:
     voters = [
         c
         for c in voters
-        if key(table.header[c]) not in ("ballot", "response") or len(voters) == 1 and c == 0
+        if key(table.header[c]) not in ("ballot", "response") or (len(voters) == 1 and c == 0)
     ]
     _assign(roles, Role.VOTER, sorted(voters, key=lambda column: column in ids))
     _assign(roles, Role.COUNT, _matching(table, words.COUNT))

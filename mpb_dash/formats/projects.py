@@ -85,7 +85,7 @@ def _projects(table: Table, costs: list[Decimal], budget: Decimal | None) -> tup
         column: name.lower() if name.lower() in ("selected", "category", *DERIVED) else name
         for column, name in table.column_names(table.having(Role.KEEP)).items()
     }
-    projects, seen = [], {}
+    projects, seen = [], dict[str, int]()
     for index, (row, cost) in enumerate(zip(table.body.rows, costs, strict=True)):
         name = "" if name_column is None else one_line(row[name_column])
         project_id = str(index + 1) if id_column is None else one_line(row[id_column])

@@ -156,11 +156,9 @@ class Reading:
         for table in tables:
             table.roles = layout.vote_roles(table, index)
             self._mend_missing_header(table, index)
-            if (stray := layout.unmatched_tick_column(table)) is not None:
-                if len(table.having(Role.TICK)) < index.size:
-                    table.roles[stray] = (
-                        Role.TICK
-                    )  # most likely a misspelt project: the reader asks
+            stray = layout.unmatched_tick_column(table)
+            if stray is not None and len(table.having(Role.TICK)) < index.size:
+                table.roles[stray] = Role.TICK  # most likely a misspelt project: the reader asks
             self._corrected(table)
         found = [table for table in tables if table.having(Role.CHOICES, Role.TICK)]
         named = [table for table in found if key(table.body.title) in ("votes", "ballots")]

@@ -72,13 +72,69 @@ TIME = _words(
 
 EMAIL = re.compile(r"[^\s@]@[^\s@]+\.\w")
 YES = frozenset(
-    "x y yes true t on checked selected approve approved v tak ja oui si sí sim wahr vrai prawda verdadero ✓ ✔ ✔️ ✅ ☑ ☒ × + *".split()
+    [
+        "x",
+        "y",
+        "yes",
+        "true",
+        "t",
+        "on",
+        "checked",
+        "selected",
+        "approve",
+        "approved",
+        "v",
+        "tak",
+        "ja",
+        "oui",
+        "si",
+        "sí",
+        "sim",
+        "wahr",
+        "vrai",
+        "prawda",
+        "verdadero",
+        "✓",
+        "✔",
+        "✔️",
+        "✅",
+        "☑",
+        "☒",
+        "×",
+        "+",
+        "*",
+    ]
 )
 NO = frozenset(
     {
         "",
         "not selected",
-        *"n no false f off unchecked nie nein non nee não falsch faux fałsz falso - – — ☐ ❌ n/a na none null".split(),
+        *[
+            "n",
+            "no",
+            "false",
+            "f",
+            "off",
+            "unchecked",
+            "nie",
+            "nein",
+            "non",
+            "nee",
+            "não",
+            "falsch",
+            "faux",
+            "fałsz",
+            "falso",
+            "-",
+            "–",
+            "—",
+            "☐",
+            "❌",
+            "n/a",
+            "na",
+            "none",
+            "null",
+        ],
     }
 )
 NOTHING = frozenset({"", "-", "–", "—", "none", "n/a", "null", "blank"})

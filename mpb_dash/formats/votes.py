@@ -14,7 +14,7 @@ from mpb_dash.formats.marks import read_marks
 from mpb_dash.formats.source import Options, Role
 from mpb_dash.formats.table import Table, filled
 from mpb_dash.formats.vocabulary import EMAIL, TOTAL, key
-from mpb_dash.text import counted, listed, one_line, quoted, tidy
+from mpb_dash.text import EXAMPLE, counted, listed, one_line, quoted, tidy
 from mpb_dash.voters import Voters
 
 
@@ -44,7 +44,8 @@ def read_votes(
         raise too_many_voters(table.name, total)
     if index.two_ways:
         notices.append(
-            f"{quoted(index.two_ways)} can be split into projects in two ways. The longer names were taken."
+            "Some ballots can be split into projects in two ways. The longer names were taken."
+            f"{EXAMPLE}{quoted(index.two_ways)}."
         )
     if personal := [quoted(table.header[c]) for c in table.having(Role.PERSONAL)]:
         notices.append(f"Personal details were dropped: {listed(personal, 8)}.")
@@ -148,8 +149,8 @@ def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: list[str
     repeated = sum(new != old for new, old in zip(distinct, ids, strict=True))
     example = next(old for new, old in zip(distinct, ids, strict=True) if new != old)
     notices.append(
-        f"{table.name}: {counted(repeated, 'row')} with a missing or repeated voter id "
-        f"({quoted(example)}). Each was counted as a voter of its own."
+        f"{table.name}: {counted(repeated, 'row')} with a missing or repeated voter id. "
+        f"Each was counted as a voter of its own.{EXAMPLE}{quoted(example)}."
     )
     return distinct
 

@@ -25,6 +25,8 @@ class Rule:
     solve: Callable[[Task, Clock], Answer]
     # An optimising rule can list its ties, and has a best-so-far when it is cut short.
     optima: type[Optima] | None = None
+    # Takes milliseconds even for a city, so a page need not wait for a worker.
+    light: bool = False
 
 
 RULES = {
@@ -45,6 +47,7 @@ RULES = {
             "#E69F00",
             utilitarian,
             UtilitarianOptima,
+            light=True,
         ),
         Rule(
             "greedy",
@@ -52,6 +55,7 @@ RULES = {
             "Most votes first, skipping what does not fit, as cities do.",
             "#009E73",
             greedy,
+            light=True,
         ),
         Rule(
             "greedy-per-cost",
@@ -59,6 +63,7 @@ RULES = {
             "Most votes for the money first, skipping what does not fit.",
             "#CC79A7",
             greedy_per_cost,
+            light=True,
         ),
         Rule(
             "ordered-relax",

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 
 import numpy as np
 
@@ -113,3 +115,9 @@ METHODS = {
     "enumerate": Method("Trying every set", by_enumeration),
     "auto": Method("The app's own search", by_search),
 }
+
+
+def timed(method: str, profile: Profile, clock: Clock) -> tuple[Solved, float]:
+    import_module("mpb_dash.rules.program")  # loading PuLP is no part of any method's time
+    start = time.perf_counter()
+    return METHODS[method].solve(profile, clock), time.perf_counter() - start

@@ -62,7 +62,7 @@ def _relax(task: Task, clock: Clock) -> tuple[Floats, float]:
 
     profile = task.profile
     if not profile.ballot_count:
-        return task.required * 1.0, 0.0
+        return task.required.astype(np.float64), 0.0
     rows = np.argsort(profile.utilities(~task.barred), kind="stable")[:BALLOTS_PER_ROUND]
     unit = max(1, profile.budget // 10_000)
     while True:

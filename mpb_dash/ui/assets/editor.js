@@ -1,0 +1,109 @@
+// The editing grids. Cells are updated in place and never under the user's hands, so typing is
+// not disturbed by the server's replies. Edits go to the server through keeper.js.
+
+function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+// Make `parent` hold one child for each item, keeping the children that are already there.
+function sync(parent, items, make, update) {
+  const wanted = new Set(items.map((item) => item.key));
+  [...parent.children].filter((child) => !wanted.has(child.key)).forEach((child) => child.remove());
+  const existing = new Map([...parent.children].map((child) => [child.key, child]));
+  items.forEach((item, index) => {
+    const child = existing.get(item.key) ?? Object.assign(make(item), { key: item.key });
+    if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null);
+    update(child, item);
+  });
+}
+
+function control(item) {
+  if (item.type === "label") return element("span");
+  const made =
+    item.type === "button"
+      ? element("button", { type: "button" })
+      : element("input", { type: item.type === "tick" ? "checkbox" : "text", autocomplete: "off" });
+  const send = () => {
+    made.typing = false;
+    const value = item.type === "tick" ? made.checked : made.value;
+    made.sent = window.mpbTab.queue.number + 1;
+    window.mpbTab.push({ ...made.edit, value });
+  };
+  made.addEventListener(item.type === "button" ? "click" : "change", send);
+  made.addEventListener("input", () => (made.typing = true));
+  made.addEventListener("blur", () => (made.typing = false));
+  made.addEventListener("keydown", moveByKey);
+  return made;
+}
+
+// Enter and the arrow keys move through the grid, as in a spreadsheet.
+function moveByKey(event) {
+  const cell = event.target.closest("td");
+  const isTick = event.target.type === "checkbox";
+  const down = { ArrowDown: 1, ArrowUp: -1, Enter: event.target.tagName === "INPUT" ? 1 : 0 }[event.key];
+  const right = isTick && { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+  if (!cell || !(down || right)) return;
+  const row = cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + (down || 0)];
+  const next = row?.cells[cell.cellIndex + (right || 0)]?.querySelector("input, button");
+  if (next) {
+    event.preventDefault();
+    next.focus();
+    next.select?.();
+  }
+}
+
+function holder(tag) {
+  return (item) => {
+    const parts = [control(item), element("small", { role: "alert" })];
+    if (tag === "label") parts.unshift(element("span", { textContent: item.label }));
+    return element(tag, { className: `mpb-${item.style ?? item.type}` }, ...parts);
+  };
+}
+
+function fill(cell, item, data) {
+  const message = cell.lastChild;
+  const field = message.previousSibling;
+  const name = item.edit && `${item.edit.kind} ${item.edit.key ?? ""} ${item.edit.project ?? ""}`;
+  const [typed, problem] = data.refused[name] ?? [item.value, ""];
+  message.textContent = problem;
+  field.edit = { ...item.edit, cell: name, space: data.space };
+  field.title = item.label ?? item.value;
+  if (item.label) field.ariaLabel = item.label;
+  if (field.tagName !== "INPUT") {
+    field.textContent = item.value;
+    return;
+  }
+  field.ariaInvalid = String(Boolean(problem));
+  if (field.typing || field.sent > data.lastEdit) return;
+  if (item.type === "tick") field.checked = item.value;
+  else if (field.value !== typed) field.value = typed;
+}
+
+export default function ({ data, parentElement }) {
+  if (!parentElement.querySelector(".mpb-editor")) {
+    const table = element("table", {}, element("thead", {}, element("tr")), element("tbody"));
+    const parts = ["fields", "grid", "actions"].map((name) => element("div", { className: `mpb-${name}` }));
+    parts[1].append(table);
+    parentElement.append(element("div", { className: "mpb-editor" }, ...parts));
+  }
+  const [fields, grid, actions] = parentElement.querySelector(".mpb-editor").children;
+  const update = (cell, item) => fill(cell, item, data);
+  const known = new Set([...grid.querySelector("tbody").children].map((row) => row.key));
+
+  sync(fields, data.fields, holder("label"), update);
+  sync(grid.querySelector("thead tr"), data.header, holder("th"), update);
+  sync(grid.querySelector("tbody"), data.rows, () => element("tr"), (row, item) =>
+    sync(row, item.cells, holder("td"), update),
+  );
+  sync(actions, data.actions, holder("div"), update);
+  grid.hidden = !data.rows.length;
+
+  // After "Add", go straight to the new row's name.
+  const last = grid.querySelector("tbody").lastChild;
+  if (actions.contains(document.activeElement) && last && !known.has(last.key)) {
+    last.querySelector("input").focus();
+    last.querySelector("input").select();
+  }
+}

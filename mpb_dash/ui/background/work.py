@@ -1,0 +1,178 @@
+"""How a page asks for work: cached by content, done at once if quick, and otherwise by a worker."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import streamlit as st
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.errors import ElectionError
+from mpb_dash.profile import Profile
+from mpb_dash.ui.background.pool import Job, Pool
+
+T = TypeVar("T")
+
+SECONDS = 10
+LONGEST_SECONDS = 600
+QUICK_CPU_SECONDS = 0.2
+SECONDS_TO_WAIT = 0.25
+RESULTS_KEPT = 500
+
+
+class _Results:
+    """The most recently used results, for all visitors. They hold project positions, not ballots."""
+
+    def __init__(self) -> None:
+        self._kept: OrderedDict[Hashable, Any] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def get(self, key: Hashable) -> tuple[Any] | None:
+        with self._lock:
+            if key not in self._kept:
+                return None
+            self._kept.move_to_end(key)
+            return (self._kept[key],)
+
+    def put(self, key: Hashable, value: object) -> None:
+        with self._lock:
+            self._kept[key] = value
+            if len(self._kept) > RESULTS_KEPT:
+                self._kept.popitem(last=False)
+
+
+_results = _Results()
+
+
+def _is_present(visitor: str) -> bool:
+    return not runtime.exists() or runtime.get_instance().is_active_session(visitor)
+
+
+@st.cache_resource(show_spinner=False)
+def pool() -> Pool:
+    return Pool(_is_present)
+
+
+def _visitor() -> str:
+    context = get_script_run_ctx()
+    return context.session_id if context else ""
+
+
+@dataclass(eq=False)
+class Work(Generic[T]):
+    """One visitor's view of one piece of work. `value` may be the best so far."""
+
+    slot: str
+    label: str
+    key: Hashable
+    seconds: float
+    value: T | None = None
+    error: str | None = None
+    job: Job | None = None
+    state: str = "new"  # then "running", and last "done", "refused", "crashed" or "stopped"
+    outlives_election: bool = False
+    holding: bool = False  # showing an earlier try's answer until a longer one ends
+
+    @property
+    def running(self) -> bool:
+        return self.state == "running"
+
+    def stop(self) -> None:
+        if self.job:
+            if self.job.value is not None and not self.holding:
+                self.value = self.job.value
+            pool().release(self.job, _visitor())
+            self.job, self.state = None, "stopped"
+
+    def again(self) -> None:
+        """Start afresh, with more time if time is what it lacked."""
+        self.holding = self.state == "done" and self.value is not None
+        if self.state in ("done", "refused"):
+            self.seconds = min(6 * self.seconds, LONGEST_SECONDS)
+        self.state, self.error = "new", None
+
+
+def _slots() -> dict[str, Work[Any]]:
+    slots: dict[str, Work[Any]] = st.session_state.setdefault("work", {})
+    return slots
+
+
+def is_small(profile: Profile) -> bool:
+    return len(profile.cols) <= 20_000
+
+
+def compute(
+    slot: str,
+    label: str,
+    key: Hashable,
+    function: Callable[..., T],
+    *arguments: object,
+    quick: bool,
+    seconds: float = SECONDS,
+    shared: bool = True,
+) -> Work[T]:
+    """Ask for `function(*arguments, clock)`, abandoning whatever else `slot` was doing.
+
+    `key` must change with the arguments. `quick` means that it is worth trying in the page itself.
+    A result that holds users' text must not be `shared`.
+    """
+    key = (function.__qualname__, key, None if shared else _visitor())
+    work = _slots().get(slot)
+    if work is None or work.key != key:
+        abandon(slot)
+        work = _slots()[slot] = Work(slot, label, key, seconds)
+    if work.job and work.job.state == "abandoned":  # the connection dropped for a while
+        work.job, work.state = None, "new"
+    if work.state == "new":
+        if shared and (kept := _results.get((key, work.seconds))):
+            work.value, work.state = kept[0], "done"
+        elif not (quick and _try_here(work, function, arguments)):
+            work.job = pool().submit(
+                (key, work.seconds), (function, arguments, work.seconds), _visitor()
+            )
+            work.state = "running"
+            work.job.ended.wait(SECONDS_TO_WAIT)
+    if job := work.job:
+        ended = job.ended.is_set() and job.state != "abandoned"
+        if (ended and job.state == "done") or (job.value is not None and not work.holding):
+            work.value = job.value
+        if ended:
+            work.job, work.state, work.error = None, job.state, job.error
+    if shared and work.state == "done":
+        _results.put((key, work.seconds), work.value)
+    return work
+
+
+def _try_here(work: Work[T], function: Callable[..., T], arguments: tuple[object, ...]) -> bool:
+    """Limited by processor time, so that a busy server does not push small work to the workers."""
+    limit = time.thread_time() + QUICK_CPU_SECONDS
+    clock = Clock(1.5, lambda: time.thread_time() > limit)
+    try:
+        value, error = function(*arguments, clock), None
+    except (ElectionError, OutOfTime) as refusal:
+        value, error = None, str(refusal)
+    if not clock.left or error == "":
+        return False
+    work.value, work.error, work.state = value, error, "refused" if error else "done"
+    return True
+
+
+def abandon(slot: str) -> None:
+    if work := _slots().pop(slot, None):
+        work.stop()
+
+
+def abandon_all_unless_about(profile: Profile) -> None:
+    """Work on an election that has since changed is of no use, whichever page started it."""
+    if st.session_state.get("work-is-about") != profile.key:
+        st.session_state["work-is-about"] = profile.key
+        for slot, work in list(_slots().items()):
+            if not work.outlives_election:
+                abandon(slot)

@@ -1,0 +1,88 @@
+"""A worker process. It takes pickled calls on standard input and answers on standard output.
+
+It exits when its input closes, so it cannot outlive the server, however the server ends.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import queue
+import signal
+import sys
+import threading
+import time
+import traceback
+from typing import IO, Any
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.errors import ElectionError
+
+SECONDS_BETWEEN_REPORTS = 0.05
+OUT_OF_TIME = "This did not finish in the time allowed."
+CRASHED = "The calculation stopped unexpectedly. Nothing was lost."
+
+
+def send(stream: IO[bytes], message: object) -> None:
+    stream.write(pickle.dumps(message))
+    stream.flush()
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self._output = os.fdopen(os.dup(1), "wb")
+        os.dup2(2, 1)  # whatever a library prints must not get into the answers
+        self._calls: queue.Queue[Any] = queue.Queue()
+        self._stop = threading.Event()
+        self._sending = threading.Lock()
+        self._progress: list[object] = []
+
+    def serve(self) -> None:
+        for target in (self._listen, self._report):
+            threading.Thread(target=target, daemon=True).start()
+        while True:
+            function, arguments, seconds = self._calls.get()
+            clock = Clock(seconds, self._stop.is_set, self._note)
+            try:
+                answer = "done", function(*arguments, clock)
+            except (ElectionError, OutOfTime) as error:
+                answer = "refused", str(error) or OUT_OF_TIME
+            except Exception:
+                traceback.print_exc()
+                answer = "crashed", CRASHED
+            with self._sending:
+                self._progress = []
+                send(self._output, answer)
+            del arguments, answer  # an idle worker holds no ballots
+
+    def _note(self, progress: object) -> None:
+        self._progress = [progress]
+
+    def _report(self) -> None:
+        sent = self._progress
+        while True:
+            time.sleep(SECONDS_BETWEEN_REPORTS)
+            with self._sending:
+                if self._progress and self._progress is not sent:
+                    sent = self._progress
+                    send(self._output, ("progress", sent[0]))
+
+    def _listen(self) -> None:
+        try:
+            while True:
+                call = pickle.load(sys.stdin.buffer)
+                if call is None:
+                    self._stop.set()
+                else:
+                    self._stop.clear()
+                    self._calls.put(call)
+                del call
+        finally:
+            os._exit(0)
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
+    if hasattr(os, "nice"):
+        os.nice(5)  # pages come first
+    _Worker().serve()

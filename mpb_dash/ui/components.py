@@ -1,0 +1,24 @@
+"""The few parts of the app that run in the browser. Their scripts are in `assets/`."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+ASSETS = Path(__file__).with_name("assets")
+
+
+@cache
+def asset(name: str) -> str:
+    return (ASSETS / name).read_text(encoding="utf-8")
+
+
+def mount(name: str, key: str, data: object, **callbacks: Any) -> None:
+    # Registered on each use, as the registry belongs to the server and this module may outlive one.
+    component = st.components.v2.component(
+        f"mpb_{name}", js=asset(f"{name}.js"), isolate_styles=False
+    )
+    component(key=key, data=data, **callbacks)

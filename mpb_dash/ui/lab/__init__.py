@@ -1,0 +1,1 @@
+"""The Axioms page."""

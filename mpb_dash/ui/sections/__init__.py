@@ -1,0 +1,1 @@
+"""The parts that the page scripts lay out."""

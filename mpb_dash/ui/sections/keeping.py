@@ -1,0 +1,115 @@
+"""Starting an election, and keeping one: downloads, templates and the share link."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from urllib.parse import urljoin
+
+import streamlit as st
+
+from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS, Election
+from mpb_dash.formats import templates
+from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
+from mpb_dash.formats.packed import link_code
+from mpb_dash.formats.source import MOST_BYTES
+from mpb_dash.generate import blank_election, random_election
+from mpb_dash.ui.keeper import LINK_PARAMETER
+from mpb_dash.ui.picker import forget_upload, picker
+from mpb_dash.ui.workspace import workspace
+
+_TYPES = {
+    "html": "text/html",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def download(
+    label: str,
+    named_after: Election | str,
+    ending: str,
+    make: Callable[[], bytes],
+    primary: bool = False,
+) -> None:
+    """`make` runs on a click, outside the session, so it must hold all that it needs."""
+    title = named_after if isinstance(named_after, str) else named_after.title
+    name = ("-".join(re.findall(r"\w+", title.lower()))[:60] or "election") + ending
+    mime = _TYPES.get(ending.rpartition(".")[2], "application/octet-stream")
+    st.download_button(
+        label,
+        make,
+        name,
+        mime,
+        on_click="ignore",
+        type="primary" if primary else "secondary",
+        icon=":material/download:",
+    )
+
+
+def _open(election: Election) -> None:
+    forget_upload()
+    workspace().open(election)
+
+
+def starting_points() -> None:
+    state = st.session_state
+    bring, make = st.columns(2, gap="large")
+    with bring:
+        picker()
+        st.caption(
+            f"Pabulib files, spreadsheets and form exports, up to {MOST_BYTES // 2**20} MB, {MOST_VOTERS:,} voters and "
+            f"{MOST_PROJECTS:,} projects. Not sure of the shape? Fill in a template."
+        )
+        with st.container(horizontal=True):
+            download("Workbook", "template", ".xlsx", templates.workbook)
+            download("Projects CSV", "projects", ".csv", templates.projects_csv)
+            download("Votes CSV", "votes", ".csv", templates.votes_csv)
+    with make:
+        with st.form("random"):
+            st.markdown("**Invent one at random**")
+            with st.container(horizontal=True):
+                st.number_input("Projects", 1, 200, 10, key="random-projects")
+                st.number_input("Voters", 1, 100_000, 200, 50, key="random-voters")
+                st.number_input(
+                    "Seed",
+                    0,
+                    10**9,
+                    1,
+                    key="random-seed",
+                    help="The same seed gives the same election.",
+                )
+            st.form_submit_button(
+                "Open a random election",
+                on_click=lambda: _open(
+                    random_election(
+                        state["random-seed"], state["random-projects"], state["random-voters"]
+                    )
+                ),
+            )
+        st.button(
+            "Start a blank election",
+            on_click=lambda: _open(blank_election()),
+            icon=":material/add:",
+        )
+        st.caption("Undo brings back the election that you had before.")
+
+
+def ways_to_keep(election: Election) -> None:
+    files, link = st.columns(2, gap="large")
+    with files:
+        st.markdown("**Download the election**")
+        st.caption("Each file holds all of it, ballots included, and opens here again as it was.")
+        with st.container(horizontal=True):
+            download("Workbook (XLSX)", election, ".xlsx", lambda: write_election_xlsx(election))
+            download("CSV", election, ".csv", lambda: write_election_csv(election))
+            download("Pabulib (.pb)", election, ".pb", lambda: write_pb(election))
+    with link:
+        st.markdown("**Share it as a link**")
+        if code := link_code(election):
+            st.caption(
+                "The link itself holds the election, so anyone who has it can read the ballots."
+            )
+            st.code(urljoin(st.context.url or "", f"./?{LINK_PARAMETER}={code}"), None)
+        else:
+            st.caption("This election is too large for a link. Send one of the files instead.")

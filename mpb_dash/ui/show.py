@@ -1,0 +1,86 @@
+"""Putting things on the page. Users' text reaches the page only through here, as text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import streamlit as st
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.election import Election
+from mpb_dash.report.markup import render
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# After Markdown is read, Streamlit still turns these into emoji, links and arrows. An invisible
+# joiner breaks them up.
+_AFTER_MARKDOWN = re.compile(
+    r"(?<=:)(?=[\w+-]+:|//|material)|(?<=www)(?=\.)|(?<=@)|(?<=[-<>~])(?=[->=])", re.IGNORECASE
+)
+
+
+def escaped(text: str) -> str:
+    """For the places where Streamlit insists on Markdown."""
+    return _PUNCTUATION.sub(r"\\\g<0>", _AFTER_MARKDOWN.sub("\u2060", " ".join(text.split())))
+
+
+def _styled(style: str, name: str, words: str) -> None:
+    with st.container(key=f"{style}-{name}"):  # the key becomes a class that app.css knows
+        st.text(words, width="stretch")
+
+
+def title(words: str) -> None:
+    _styled("title", "page", words)
+
+
+def lead(words: str, name: str = "page") -> None:
+    """The answer, in a plain sentence."""
+    _styled("lead", name, words)
+
+
+def quiet(words: str, name: str) -> None:
+    _styled("quiet", name, words)
+
+
+def text(words: str) -> None:
+    st.text(words, width="stretch")
+
+
+def error(words: str) -> None:
+    st.error(escaped(words), icon=":material/error:")
+
+
+def warning(words: str) -> None:
+    st.warning(escaped(words), icon=":material/warning:")
+
+
+def info(words: str) -> None:
+    st.info(escaped(words), icon=":material/info:")
+
+
+def caveat(*outcomes: Scored) -> None:
+    if not all(outcome.answer.proven for outcome in outcomes):
+        st.caption("This rests on the best set found, which is not proven to be the best.")
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """A short table whose cells wrap. Long or sortable ones are data frames."""
+    st.html(render("table", header=header, rows=rows))
+
+
+def chips(label: str, names: Sequence[str]) -> None:
+    if names:
+        st.html(render("chips", label=label, names=names))
+
+
+def frame(columns: Mapping[str, Sequence[Any]], **options: Any) -> None:
+    st.dataframe(dict(columns), hide_index=True, **options)
+
+
+def money_heading(election: Election, what: str) -> str:
+    return f"{what} ({election.currency})" if election.currency else what
+
+
+def chart(figure: Any, key: str, description: str) -> None:
+    st.plotly_chart(figure, key=key, alt=description, config={"displayModeBar": False})

@@ -1,0 +1,98 @@
+"""An election being worked on, with its history. One for the user's own, one for the axiom lab."""
+
+from __future__ import annotations
+
+import secrets
+from dataclasses import dataclass
+
+import numpy as np
+import streamlit as st
+
+from mpb_dash.election import Election
+from mpb_dash.profile import Ints
+from mpb_dash.samples import FIRST_SAMPLE, sample
+
+STEPS_KEPT = 100
+ROWS_KEPT = 3_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    election: Election
+    # Name each voter row for the editor, so that an edit still on its way survives a rename.
+    row_keys: Ints
+    opened: Election  # what Reset goes back to
+
+
+def fresh_keys(count: int) -> Ints:
+    return secrets.randbits(48) + np.arange(count)
+
+
+class Workspace:
+    def __init__(self, election: Election) -> None:
+        self.step = Step(election, fresh_keys(len(election.voters)), election)
+        self.past: list[Step] = []
+        self.future: list[Step] = []
+        self.revision = 0
+        self.refused: dict[str, tuple[str, str]] = {}  # by cell: what was typed, and why not
+
+    @property
+    def election(self) -> Election:
+        return self.step.election
+
+    def open(self, election: Election) -> None:
+        self._advance(Step(election, fresh_keys(len(election.voters)), election))
+        self.refused = {}
+
+    def edit(self, election: Election, row_keys: Ints | None = None) -> None:
+        if election == self.election:
+            return
+        if row_keys is None:
+            same_rows = election.voters.ids == self.election.voters.ids
+            row_keys = self.step.row_keys if same_rows else fresh_keys(len(election.voters))
+        self._advance(Step(election, row_keys, self.step.opened))
+
+    def reset(self) -> None:
+        self.edit(self.step.opened)
+        self.refused = {}
+
+    def undo(self) -> None:
+        self._travel(self.past, self.future)
+
+    def redo(self) -> None:
+        self._travel(self.future, self.past)
+
+    def restore(self, election: Election) -> None:
+        """The tab's saved work. If a link has been opened since, it waits one Undo behind that."""
+        step = Step(election, fresh_keys(len(election.voters)), election)
+        if self.revision:
+            self.past = [step, *self.past[1:]]
+        else:
+            self.step = step
+        self.revision += 1
+
+    def _travel(self, source: list[Step], destination: list[Step]) -> None:
+        if source:
+            destination.append(self.step)
+            self.step, self.refused = source.pop(), {}
+            self.revision += 1
+
+    def _advance(self, step: Step) -> None:
+        self.past = [*self.past, self.step][-STEPS_KEPT:]
+        while len(self.past) > 1 and sum(len(past.row_keys) for past in self.past) > ROWS_KEPT:
+            del self.past[0]
+        self.step, self.future = step, []
+        self.revision += 1
+
+
+def workspace(name: str = "main") -> Workspace:
+    key = f"workspace-{name}"
+    if key not in st.session_state:
+        st.session_state[key] = Workspace(sample(FIRST_SAMPLE))
+    found: Workspace = st.session_state[key]
+    return found
+
+
+def key_for(widget: str, name: str = "main") -> str:
+    """For a widget whose value makes sense only until the election changes."""
+    return f"{widget}-{workspace(name).revision}"

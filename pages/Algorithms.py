@@ -1,0 +1,32 @@
+"""The paper's computational results, on the user's election."""
+
+import streamlit as st
+
+from mpb_dash.ui.algorithms import exact, hardness, ordered
+from mpb_dash.ui.frame import open_tab, start_page
+from mpb_dash.ui.outcomes import heading
+
+ON_AN_ELECTION = {
+    "Parameters": exact.parameters,
+    "Exact methods": exact.exact_methods,
+    "Ordered-Relax": ordered.relax_steps,
+}
+
+mine = start_page("Algorithms")
+name, tab = open_tab(
+    "algorithms-tab", *ON_AN_ELECTION, "Ordered-fill", "Why it is hard", "The experiment"
+)
+with tab:
+    if name in ON_AN_ELECTION:
+        title, switch = st.columns([2, 1])
+        with switch:
+            election = exact.subject(mine)
+        with title:
+            heading(election)
+        ON_AN_ELECTION[name](election)
+    elif name == "Ordered-fill":
+        ordered.own_order(mine)
+    elif name == "Why it is hard":
+        hardness.why_hard()
+    else:
+        hardness.experiment()

@@ -1,0 +1,34 @@
+"""Bring an election, edit it, and keep it."""
+
+import streamlit as st
+
+from mpb_dash.rules import MAIN_RULES
+from mpb_dash.ui.editor import history_buttons, projects_editor, votes_editor
+from mpb_dash.ui.frame import open_tab, start_page
+from mpb_dash.ui.outcomes import Comparison, heading
+from mpb_dash.ui.picker import upload_preview, upload_problems
+from mpb_dash.ui.sections import answer, keeping
+
+election = start_page("Election")
+upload_problems()
+comparison = Comparison(election, MAIN_RULES)
+main, side = st.columns([2, 1], gap="large")
+with main:
+    heading(election)
+    answer.answer(comparison, details=False)
+with side:
+    history_buttons("main")
+
+name, tab = open_tab("election-tab", "Projects", "Votes", "Open another", "Download or share")
+with tab:
+    if name == "Projects":
+        projects_editor("main", comparison.by_rule)
+    elif name == "Votes":
+        votes_editor("main")
+        st.caption("A row is one voter, or a whole group that votes alike: give it a count.")
+    elif name == "Open another":
+        keeping.starting_points()
+    else:
+        keeping.ways_to_keep(election)
+answer.notice_list(election)
+upload_preview()

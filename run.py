@@ -1,0 +1,51 @@
+"""Start the app (`python3 run.py`) or run the tests (`python3 run.py test`).
+
+The first run makes an environment in .venv. Other arguments go to `mpb-dash` or to pytest.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+
+
+def install(extra: str) -> None:
+    """Again only when the declared dependencies have changed."""
+    declared, stamp = (ROOT / "pyproject.toml").read_bytes(), ENVIRONMENT / f"installed{extra}"
+    if stamp.exists() and stamp.read_bytes() == declared:
+        return
+    print("Installing into .venv. This takes a minute or two, once.", flush=True)
+    venv.create(ENVIRONMENT, with_pip=True)
+    subprocess.run(
+        [PYTHON, "-m", "pip", "install", "--quiet", "-e", f".{extra}"], cwd=ROOT, check=True
+    )
+    stamp.write_bytes(declared)
+
+
+def main(arguments: list[str]) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 (this script is what an old Python meets first)
+        sys.exit("mpb-dash needs Python 3.11 or newer.")
+    if arguments[:1] == ["test"]:
+        install("[dev]")
+        if not any(map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))):
+            subprocess.run([PYTHON, "-m", "playwright", "install", "chromium"], check=True)
+        os.chdir(ROOT)
+        command = [PYTHON, "-m", "pytest", *arguments[1:]]
+    else:
+        install("")
+        command = [PYTHON, "-m", "mpb_dash", *arguments]
+    if os.name == "nt":
+        sys.exit(subprocess.call(command))
+    os.execv(PYTHON, command)  # so that stopping this process stops the server
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

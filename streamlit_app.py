@@ -1,0 +1,41 @@
+"""The Outcome page: the front door."""
+
+import streamlit as st
+
+from mpb_dash.ui.frame import open_tab, require_votes, start_page
+from mpb_dash.ui.outcomes import Comparison, heading
+from mpb_dash.ui.picker import picker, upload_preview, upload_problems
+from mpb_dash.ui.sections import answer, projects, reasons
+
+election = start_page("Outcome")
+upload_problems()
+main, side = st.columns([2, 1], gap="large")
+with side:
+    picker()
+with main:
+    heading(election)
+    require_votes(election)
+    comparison = Comparison(election)
+    answer.answer(comparison)
+answer.notice_list(election)
+upload_preview()
+if not comparison.ready:
+    st.stop()
+
+answer.side_by_side(comparison)
+
+st.subheader("What gets funded, and why")
+name, tab = open_tab("why-tab", "Projects", "Who is worst off", "Ties")
+with tab:
+    if name == "Projects":
+        table, why = st.columns([2, 1], gap="large")
+        with table:
+            projects.project_table(election, comparison.outcomes)
+        with why, st.container(border=True):
+            projects.why_project(comparison)
+    elif name == "Ties":
+        reasons.tied_sets(election, comparison.by_rule[0])
+    else:
+        reasons.minimum_holders(election, comparison.by_rule[0])
+
+answer.report_downloads(comparison)
