@@ -50,6 +50,7 @@ class ProjectIndex:
         loose = _loose(text)
         for label in (
             loose,
+            loose.replace(",", " "),
             re.sub(r"^[^\[\]]*\[(.*)\]$", r"\1", loose).strip(),
             re.sub(r" ?\([^()]*[0-9][^()]*\)$", "", loose),
             re.sub(r"^0*([0-9]+)(?:\.0+)?$", r"\1", loose),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from mpb_dash.formats import vocabulary as words
 from mpb_dash.formats.amounts import written
+from mpb_dash.formats.layout import mostly_ticks
 from mpb_dash.formats.source import Role
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.vocabulary import key, tick_value
@@ -14,17 +15,25 @@ from mpb_dash.text import quoted
 
 def take_cost_row(table: Table) -> Table | None:
     """Projects across the top with a row of costs, as Stanford's platform exports them."""
+    voter = next((c for c, name in enumerate(table.header) if words.VOTER.fullmatch(key(name))), 0)
     for index in dict.fromkeys([0, len(table) - 1] if len(table) else []):
         row, line = table.body.rows[index], table.body.lines[index]
-        labelled = bool(words.COST.search(key(row[0])) or words.BUDGET.fullmatch(key(row[0])))
+        labelled = words.COST.search(key(row[voter])) or words.BUDGET.fullmatch(key(row[voter]))
         columns = [
-            c
-            for c, name in enumerate(table.header)
-            if c and name and row[c].strip() and not words.TOTAL.fullmatch(key(name))
+            column
+            for column, name in enumerate(table.header)
+            if column != voter
+            and name
+            and not words.TOTAL.fullmatch(key(name))
+            # A column of ticks is a project even if its cost is missing, which is then reported.
+            and (
+                written(row[column])
+                or (mostly_ticks(table, column) and not words.names_a_column(name))
+            )
         ]
         amounts = [written(row[column]) for column in columns]
         priced = any(amount and (amount.currency or amount.any_value > 1) for amount in amounts)
-        if columns and (labelled or (not index and not row[0].strip() and priced)):
+        if columns and (labelled or (not index and not row[voter].strip() and priced)):
             table.drop([index])
             body = replace(
                 table.body,

@@ -58,16 +58,23 @@ def decode(upload: Upload, encoding: str | None, notices: list[str]) -> str:
     except LookupError:
         raise ElectionError(f"There is no encoding {quoted(encoding)}. Try cp1250.") from None
     except UnicodeError as error:
-        if stated:
+        if stated or _mostly_utf8(data):
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise ElectionError(
-                f"{upload.name}, line {line}: this is not {ENCODINGS.get(stated, stated)} text. "
-                "Choose another encoding, or save the file as UTF-8."
+                f"{upload.name}, line {line}: this is not {ENCODINGS.get(stated or 'utf-8', stated)} "
+                "text. Retype the line, choose another encoding, or save the file as UTF-8."
             ) from None
         text = _legacy(upload, notices)
     if "\0" in text.rstrip("\0"):
         raise ElectionError(f"{upload.name} is not a text file. Save it as CSV or XLSX.")
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").rstrip("\0\x1a"))
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """UTF-8 with a stray byte. Read as a code page, all its other accents would be garbled."""
+    text = data[: 2**20].decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(re.findall(r"[^\x00-\x7f]", text)) - broken > broken
 
 
 def _wide(data: bytes) -> str | None:

@@ -20,6 +20,7 @@ def take_budget(sheet: Sheet) -> tuple[str, str] | None:
     for index, row in enumerate(sheet.rows[:2100]):
         cells = filled(row)
         cells = cells[0].split(":", 1) if len(cells) == 1 else cells
+        cells = cells[::-1] if cells and written(cells[0]) else cells
         if len(cells) == 2 and words.BUDGET.fullmatch(key(cells[0])) and written(cells[1]):
             del sheet.rows[index]
             return cells[1].strip(), sheet.place(sheet.lines.pop(index))
@@ -27,19 +28,8 @@ def take_budget(sheet: Sheet) -> tuple[str, str] | None:
 
 
 def find_table(sheet: Sheet) -> Table:
-    """Skip titles and remarks. The header is the first full row, or the first with known words."""
-    head = sheet.rows[:ROWS_ABOVE_HEADER]
-    widths = [len(filled(row)) for row in head]
-    usual = Counter(len(filled(row)) for row in sheet.rows[:200]).most_common(1)[0][0]
-    known = [
-        sum(map(words.names_a_column, row)) * (width > 1)
-        for row, width in zip(head, widths, strict=True)
-    ]
-    first_full = next((index for index, width in enumerate(widths) if width >= max(usual, 2)), 0)
-    nearby = known[: first_full + 4]
-    start = nearby.index(max(nearby)) if max(nearby) else first_full
-    if usual == 1 and not max(nearby) and widths[0] == 1 and max(widths) == 1:
-        start = 0
+    """Without the titles and remarks above it."""
+    start = _header_row(sheet)
     if (
         sheet.delimiter is None
     ):  # a worksheet's cells cannot have slipped, so unnamed columns are real
@@ -51,6 +41,23 @@ def find_table(sheet: Sheet) -> Table:
         [index for index, row in enumerate(table.body.rows) if _is_clutter(row, sheet.rows[start])]
     )
     return table
+
+
+def _header_row(sheet: Sheet) -> int:
+    """The first full row with known words; failing that a nearby row with some, or the first full one."""
+    head = sheet.rows[:ROWS_ABOVE_HEADER]
+    usual = Counter(len(trimmed(row)) for row in sheet.rows[:200]).most_common(1)[0][0]
+    wide = [index for index, row in enumerate(head) if len(filled(row)) > 1]
+    full = [index for index in wide if len(trimmed(head[index])) >= usual]
+    nearby = [index for index in wide if index < next(iter(full), 0) + 4]
+    known = {
+        i: sum(words.names_a_column(c) and tick_value(c) is None for c in head[i]) for i in nearby
+    }
+    named = [index for index in nearby if known[index]]
+    # "Exported,2026-03-01" above a table is as wide as a two-column header, but has fewer known words.
+    if named and named[0] in full and known[named[0]] == 1 and usual == 2:
+        return max(named, key=known.__getitem__)
+    return next(iter([index for index in named if index in full] or named[::-1] or full), 0)
 
 
 def _is_clutter(row: list[str], header: list[str]) -> bool:
@@ -85,7 +92,7 @@ def _all_ticks(table: Table, column: int) -> bool:
     return all(tick_value(cell) is not None for cell in table.sample(column))
 
 
-def _mostly_ticks(table: Table, column: int) -> bool:
+def mostly_ticks(table: Table, column: int) -> bool:
     """Tolerant, so that one mistyped tick becomes an error and not a dropped column."""
     cells = table.sample(column)
     return 2 * sum(tick_value(cell) in (0, 1) for cell in cells) > len(cells)
@@ -99,7 +106,7 @@ def cost_column(table: Table) -> int | None:
     ]
     # "Low cost housing" in a tick matrix is not a cost column, nor is a form's question.
     plausible = [
-        c for c in loose if any(map(written, table.sample(c))) and not _mostly_ticks(table, c)
+        c for c in loose if any(map(written, table.sample(c))) and not mostly_ticks(table, c)
     ]
     plausible = [
         c
@@ -140,7 +147,7 @@ def project_roles(table: Table, alone: bool) -> list[Role]:
             alone
             and not words.TALLY.fullmatch(name)
             and not words.TOTAL.fullmatch(name)
-            and _mostly_ticks(table, column)
+            and mostly_ticks(table, column)
         ):
             roles[column] = Role.VOTER_TICKS
         elif any(map(words.EMAIL.search, table.sample(column))):
@@ -302,6 +309,6 @@ def unmatched_tick_column(table: Table) -> int | None:
         known = words.GROUP.search(key(table.header[column])) or words.TOTAL.fullmatch(
             key(table.header[column])
         )
-        if not known and ticks[0] - 1 <= column <= ticks[-1] + 1 and _mostly_ticks(table, column):
+        if not known and ticks[0] - 1 <= column <= ticks[-1] + 1 and mostly_ticks(table, column):
             return column
     return None

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from mpb_dash.election import MOST_PROJECTS, WITHDRAWN_COST, Project
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.amounts import checked, currency_named, read_amounts, written
+from mpb_dash.formats.amounts import Written, checked, currency_named, read_amounts, written
 from mpb_dash.formats.source import Options, Role
 from mpb_dash.formats.table import Table, filled
 from mpb_dash.formats.vocabulary import TOTAL, key, tick_value
@@ -52,25 +52,24 @@ def read_projects(
         (checked(cell, "cost", place), place)
         for cell, place in zip(table.column(cost), places, strict=True)
     ]
-    stated = (
-        (checked(budget[0], "budget", budget[1]), budget[1])
-        if budget and typed_budget is None
-        else None
-    )
+    stated = None
+    if typed_budget is not None:
+        stated = Written("", dict.fromkeys(".,", typed_budget), ""), "The budget"
+    elif budget:
+        stated = checked(budget[0], "budget", budget[1]), budget[1]
     amounts = read_amounts(costs, stated, options.decimal_mark, notices)
-    limit = amounts.pop() if stated else typed_budget
-    signs = [
-        amount.currency for amount, _ in [*costs, *([stated] if stated else [])] if amount.currency
+    limit = amounts.pop() if stated else None
+    signed = [
+        (amount.currency, place)
+        for amount, place in filter(None, [*costs, stated])
+        if amount.currency
     ]
-    if len(set(signs)) > 1:
-        other = next(
-            place
-            for amount, place in [*costs, *([stated] if stated else [])]
-            if amount.currency not in ("", signs[0])
-        )
-        raise ElectionError(
-            f"{other}: this amount is not in {signs[0]} like the first. Use one currency."
-        )
+    for currency, place in signed:
+        if currency != signed[0][0]:
+            raise ElectionError(
+                f"{place}: this amount is not in {signed[0][0]} like the first. Use one currency."
+            )
+    signs = [currency for currency, _ in signed]
     signs += filter(None, map(currency_named, re.split(r"[\s()\[\]_]+", table.header[cost])))
     return Priced(_projects(table, amounts, limit), limit, next(iter(signs), ""))
 
@@ -88,7 +87,11 @@ def _projects(table: Table, costs: list[Decimal], budget: Decimal | None) -> tup
     projects, seen = [], dict[str, int]()
     for index, (row, cost) in enumerate(zip(table.body.rows, costs, strict=True)):
         name = "" if name_column is None else one_line(row[name_column])
-        project_id = str(index + 1) if id_column is None else one_line(row[id_column])
+        # Commas separate the ids on a Pabulib ballot, so no id may hold one.
+        project_id = (
+            str(index + 1) if id_column is None else one_line(row[id_column].replace(",", " "))
+        )
+        project_id = re.sub(r"^([0-9]+)\.0$", r"\1", project_id)  # as pandas writes whole numbers
         if not project_id or (id_column is None and not name):
             raise table.error(index, id_column, "this project has no id or name. Give it one.")
         if project_id in seen:

@@ -121,6 +121,10 @@ class Reading:
                 index,
             )
         read = read_votes(votes, index, self.options, self.notices, False)
+        if not len(read.voters):
+            raise votes.header_error(
+                "there are no ballots under this header. Add a row for each voter."
+            )
         title = PurePath(
             self.uploads[-1].name if len(self.uploads) == 1 else projects.body.source
         ).stem

@@ -13,7 +13,7 @@ from mpb_dash.formats.choices import ProjectIndex
 from mpb_dash.formats.marks import read_marks
 from mpb_dash.formats.source import Options, Role
 from mpb_dash.formats.table import Table, filled
-from mpb_dash.formats.vocabulary import EMAIL, TOTAL, key
+from mpb_dash.formats.vocabulary import EMAIL, TOTAL, key, tick_value
 from mpb_dash.text import EXAMPLE, counted, listed, one_line, quoted, tidy
 from mpb_dash.voters import Voters
 
@@ -178,8 +178,21 @@ def _rejoin_lists(table: Table, notices: list[str]) -> None:
 def _drop_totals(table: Table, index: ProjectIndex, notices: list[str]) -> None:
     totals = []
     for row in sorted({0, *range(max(0, len(table) - 3), len(table))} if len(table) else ()):
-        label = next(iter(filled(table.body.rows[row])), "")
-        if TOTAL.fullmatch(key(label)) and not index.understands(label):
+        labels = [cell for cell in filled(table.body.rows[row]) if TOTAL.fullmatch(key(cell))]
+        if any(not index.understands(label) for label in labels) or _sums_the_ticks(table, row):
             notices.append(f"{table.place(row)}: a row of totals was skipped.")
             totals.append(row)
     table.drop(totals)
+
+
+def _sums_the_ticks(table: Table, row: int) -> bool:
+    """A last row that, with no label, counts the ticks above it."""
+    ticks = table.having(Role.TICK)
+    stated = [tick_value(table.body.rows[row][column]) or 0 for column in ticks]
+    if row < len(table) - 1 or max(stated, default=0) < 2:
+        return False
+    above = [Counter(table.column(column, row)) for column in ticks]
+    only_ticks = all(tick_value(cell) in (0, 1) for cells in above for cell in cells)
+    return only_ticks and stated == [
+        sum(n for cell, n in cells.items() if tick_value(cell)) for cells in above
+    ]

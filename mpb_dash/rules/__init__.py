@@ -7,13 +7,9 @@ from dataclasses import dataclass
 
 from mpb_dash.clock import Clock
 from mpb_dash.errors import choose
-from mpb_dash.rules.greedy import greedy, greedy_per_cost
-from mpb_dash.rules.maxmin import maxmin
+from mpb_dash.rules import greedy, maxmin, ordered, proportional, utilitarian
 from mpb_dash.rules.optima import MaxminOptima, Optima, UtilitarianOptima
-from mpb_dash.rules.ordered import ordered_relax
-from mpb_dash.rules.proportional import equal_shares, phragmen
 from mpb_dash.rules.task import Answer, Task
-from mpb_dash.rules.utilitarian import utilitarian
 
 
 @dataclass(frozen=True)
@@ -37,7 +33,7 @@ RULES = {
             "Maxmin",
             "Does most for the worst-off voter, then for the next worst off.",
             "#1F83C6",
-            maxmin,
+            maxmin.maxmin,
             MaxminOptima,
         ),
         Rule(
@@ -45,7 +41,7 @@ RULES = {
             "Utilitarian",
             "Does most for the average voter.",
             "#E69F00",
-            utilitarian,
+            utilitarian.utilitarian,
             UtilitarianOptima,
             light=True,
         ),
@@ -54,7 +50,7 @@ RULES = {
             "Greedy",
             "Most votes first, skipping what does not fit, as cities do.",
             "#009E73",
-            greedy,
+            greedy.greedy,
             light=True,
         ),
         Rule(
@@ -62,7 +58,7 @@ RULES = {
             "Greedy per cost",
             "Most votes for the money first, skipping what does not fit.",
             "#CC79A7",
-            greedy_per_cost,
+            greedy.greedy_per_cost,
             light=True,
         ),
         Rule(
@@ -70,21 +66,21 @@ RULES = {
             "Ordered-Relax",
             "The paper's quick approximation of maxmin.",
             "#56B4E9",
-            ordered_relax,
+            ordered.ordered_relax,
         ),
         Rule(
             "equal-shares",
             "Equal Shares",
             "Each voter has an equal share to spend (cost utility, completed greedily).",
             "#D55E00",
-            equal_shares,
+            proportional.equal_shares,
         ),
         Rule(
             "phragmen",
             "Phragmén",
             "Voters earn money at one rate, and buy a project once they can pay for it.",
             "#B3A500",
-            phragmen,
+            proportional.phragmen,
         ),
     )
 }

@@ -70,7 +70,7 @@ def _abandonable(work: Callable[[], Any], clock: Clock) -> Any:
     def run() -> None:
         try:
             result.set_result(work())
-        except Exception as error:
+        except BaseException as error:
             result.set_exception(error)
 
     thread = threading.Thread(target=run, daemon=True)

@@ -37,7 +37,7 @@ MultiPartParser.spool_max_size = 2 * MOST_BYTES
 
 
 def start_page(name: str) -> Election:
-    st.set_page_config(f"{name} · mpb-dash", ":material/balance:", layout="wide")
+    st.set_page_config(f"{name} · mpb-dash", "⚖️", layout="wide")
     st.html(f"<style>{_STYLE}</style>")
     with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.html('<span class="mpb-brand">mpb-dash</span>', width="content")

@@ -1,0 +1,40 @@
+import pytest
+from driving import ROOT
+from served import chromium, server
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="package")
+def address():
+    with server(cwd=ROOT) as (url, _):
+        yield url
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens an address as a new visitor. A script error or a request off this machine fails the test."""
+    contexts, faults = [], []
+
+    def open_tab(url):
+        contexts.append(browser.new_context(viewport={"width": 1280, "height": 1600}))
+        page = contexts[-1].new_page()
+        page.on("pageerror", faults.append)
+        page.on(
+            "request",
+            lambda r: (
+                r.url.startswith(("http://localhost", "data:", "blob:", "file:"))
+                or faults.append(r.url)
+            ),
+        )
+        page.goto(url)
+        return page
+
+    yield open_tab
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,139 @@
+from pathlib import Path
+
+from files import HOSTILE, PB
+from playwright.sync_api import expect
+from served import cell, choose, go, lead, type_into, upload
+
+from mpb_dash.election import Election
+from mpb_dash.formats.packed import link_code
+from mpb_dash.formats.pabulib import write_pb
+from mpb_dash.samples import sample
+
+
+def linked(address, election, page=""):
+    return f"{address}/{page}?election={link_code(election)}"
+
+
+def test_upload_a_file_and_read_the_outcome(visit, address):
+    page = visit(address)
+    expect(lead(page)).to_contain_text("Maxmin leaves 35 of 1,200")
+    upload(page, "town.pb", PB)
+    expect(lead(page)).to_have_text(
+        "Maxmin gives every voter at least 1,250.5 of projects they approve. Greedy, the usual count, leaves 1 voter with nothing."
+    )
+    expect(page.get_by_role("row", name="Money spent").get_by_role("cell")).to_have_text(
+        ["5,250.5", "9,000", "6,250.5"]
+    )
+    expect(lead(visit(address))).to_contain_text("of 1,200")  # another visitor sees none of it
+
+
+def test_five_quick_edits_survive_a_page_switch_and_a_refresh(visit, address):
+    page = visit(f"{address}/Election")
+    edits = {
+        "Budget": "500,000",
+        "Cost of Old Town benches": "12,345",
+        "Cost of Old Town outdoor gym": "7",
+        "Cost of Riverside playground": "90,000.5",
+    }
+    for label, text in edits.items():
+        type_into(page, label, text)
+    cell(page, "Name of Old Town library corner").fill("Reading room")  # still being typed in
+    go(page, "Voters")
+    expect(page.get_by_text("budget €500,000")).to_be_visible()
+    page.reload()
+    go(page, "Election")
+    for label, text in {**edits, "Name of Reading room": "Reading room"}.items():
+        expect(cell(page, label)).to_have_value(text)
+
+
+def test_build_an_election_by_keyboard_and_share_it(visit, address):
+    page = visit(f"{address}/Election")
+    page.get_by_role("tab", name="Open another").click()
+    page.get_by_role("button", name="Start a blank election").click()
+    expect(page.get_by_text("New election")).to_be_visible()
+    page.get_by_role("tab", name="Projects").click()
+    type_into(page, "Budget", "10")
+    cell(page, "Add a project").press("Enter")
+    expect(cell(page, "Name of Project 1")).to_be_focused()
+    page.keyboard.type("Well\tten\t")
+    expect(page.get_by_role("alert").filter(has_text="“ten” is not an amount")).to_be_visible()
+    type_into(page, "Cost of Well", "10")
+    page.get_by_role("tab", name="Votes").click()
+    cell(page, "Add a voter or group").press("Enter")
+    expect(cell(page, "Name of Voter 1")).to_be_focused()
+    page.keyboard.type("Village X\t10000\t ")
+    expect(page.get_by_text("10,000 voters · 1 project · budget 10")).to_be_visible()
+    page.get_by_role("button", name="Undo").click()
+    expect(cell(page, "Village X approves Well")).not_to_be_checked()
+    page.get_by_role("button", name="Redo").click()
+    expect(cell(page, "Village X approves Well")).to_be_checked()
+    page.get_by_role("tab", name="Download or share").click()
+    other = visit(page.locator("code").inner_text())
+    expect(other.get_by_text("10,000 voters · 1 project · budget 10")).to_be_visible()
+
+
+def test_a_discount_from_4_to_3_stops_p2_winning(visit, address):
+    page = visit(f"{address}/Axioms?axiom=discount-monotonicity")
+    expect(lead(page, "finding")).to_contain_text("p2 wins")
+    expect(page.locator(".st-key-after .mpb-tied")).to_have_text(["p1p3p4", "p2p3p4"])
+    page.get_by_role("slider").press("ArrowLeft")
+    expect(lead(page, "finding")).to_contain_text("p2 wins at 4, but stops winning at 3")
+    expect(page.locator(".st-key-after .mpb-tied")).to_have_text(["p1p3p4"])
+    expect(page.locator(".st-key-after .mpb-left-out .mpb-focus")).to_have_text("p2 · 3")
+
+
+def test_a_failure_in_the_table_is_one_click_from_its_witness(visit, address):
+    page = visit(f"{address}/Axioms")
+    page.get_by_role("tab", name="Rules by axioms").click()
+    page.get_by_role("button", name="Utilitarian, all ties fails Maximal coverage").click()
+    expect(lead(page, "finding")).to_contain_text("X2 is redundant")
+    expect(page).to_have_url(f"{address}/Axioms?axiom=maximal-coverage")
+
+
+def test_require_a_project_and_download_the_report(visit, address, tmp_path):
+    page = visit(linked(address, sample("three-villages"), "What_if"))
+    choose(page, "Require", "X1")
+    expect(lead(page)).to_have_text("Maxmin would add 2 projects and drop 1.")
+    expect(
+        page.get_by_text("10,000 voters would be better off and 6,000 worse off.")
+    ).to_be_visible()
+    go(page, "Outcome")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Report (HTML)").click()
+    download.value.save_as(tmp_path / "report.html")
+    report = visit(Path(tmp_path / "report.html").as_uri())
+    expect(report.locator(".answer")).to_contain_text("at least $6,000,000")
+    expect(report.locator("svg path")).to_have_count(3)
+
+
+def test_clicking_a_project_says_why(visit, address):
+    page = visit(linked(address, sample("three-villages")))
+    page.locator(".dvn-scroller").click(position={"x": 60, "y": 52})
+    expect(page.get_by_text("Requiring “X1” would add “Y1”, and drop “Y3”.")).to_be_visible()
+
+
+def test_names_appear_as_typed(visit, address):
+    costs = dict.fromkeys(HOSTILE, 2)
+    election = Election.build(
+        4, costs, [[name] for name in HOSTILE], title=HOSTILE[2], names=HOSTILE
+    )
+    page = visit(linked(address, election))
+    expect(page.locator(".st-key-title-page")).to_have_text(HOSTILE[2])
+    for name, tab in [
+        ("Outcome", "Who is worst off"),
+        ("Voters", "Everyone"),
+        ("What if", "Try a change"),
+        ("Election", "Votes"),
+        ("Algorithms", "Ordered-Relax"),
+    ]:
+        go(page, name)
+        page.get_by_role("tab", name=tab).click()
+        for text in HOSTILE[2:] if name == "Outcome" else HOSTILE[:2]:
+            # A chart wraps long labels, which costs them a space.
+            expect(page.get_by_role("tabpanel").get_by_text(text[:16]).first).to_be_visible()
+        expect(page.locator("img[src=x]")).to_have_count(0)
+    go(page, "Outcome")
+    upload(page, "bad.pb", write_pb(election).decode().replace("budget;4", f"budget;{HOSTILE[2]}"))
+    expect(page.get_by_role("alert")).to_contain_text("is not an amount")
+    assert HOSTILE[2] in page.get_by_role("alert").inner_text().replace("\u2060", "")
+    expect(page.get_by_role("alert").get_by_role("link")).to_have_count(0)

@@ -1,0 +1,79 @@
+import os
+import subprocess
+import sys
+import zipfile
+from random import Random
+
+import psutil
+import pytest
+from driving import ROOT
+from playwright.sync_api import expect
+from served import lead, server, upload
+
+from mpb_dash.election import Election
+from mpb_dash.formats.pabulib import write_pb
+
+FIRST_WORDS = {
+    "Axioms?axiom=narrow-top": "every voter approves should win",
+    "Voters": "get more under Maxmin",
+    "What_if": "Try a change",
+    "Election": "Maxmin leaves",
+    "Algorithms": "distinct ballots",
+    "": "Maxmin leaves",
+}
+
+
+def test_the_wheel_serves_every_page_from_a_cold_start(visit, tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
+        cwd=ROOT,
+        check=True,
+    )
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
+    with server(cwd=tmp_path, env={**os.environ, "PYTHONPATH": str(tmp_path / "installed")}) as (
+        url,
+        process,
+    ):
+        for path, words in FIRST_WORDS.items():
+            page = visit(f"{url}/{path}")
+            expect(page.get_by_text(words).first).to_be_visible()
+        expect(page.get_by_role("button", name="Report (HTML)")).to_have_css(
+            "background-color", "rgb(22, 112, 174)"
+        )
+        running = psutil.Process(process.pid)
+        assert running.children()[0].environ()["PYTHONPATH"].startswith(str(tmp_path))
+        assert {c.laddr.ip for c in running.net_connections() if c.status == "LISTEN"} <= {
+            "127.0.0.1",
+            "::1",
+        }
+
+
+def endless_election():
+    """Covering random triples has no structure for a bound to use, so no search ends early."""
+    random, names = Random(0), [f"p{n}" for n in range(200)]
+    return write_pb(
+        Election.build(70, dict.fromkeys(names, 1), [random.sample(names, 3) for _ in range(8000)])
+    )
+
+
+@pytest.mark.parametrize("ending", ["terminate", "kill"])
+def test_stop_a_crash_and_the_end_of_the_server(visit, ending):
+    with server(cwd=ROOT) as (url, process):
+        page = visit(url)
+        upload(page, "hard.pb", endless_election())
+        expect(lead(page)).to_contain_text("best maxmin set found")
+        page.get_by_role("button", name="Stop").click()
+        expect(page.get_by_role("alert")).to_contain_text("proven")
+        expect(lead(page)).to_contain_text("best maxmin set found")
+        page.get_by_role("button", name="Start again").click()
+        expect(page.get_by_text("s of at most 10")).to_be_visible()
+        for worker in psutil.Process(process.pid).children():
+            worker.kill()
+        expect(page.get_by_text("stopped unexpectedly")).to_be_visible()
+        page.get_by_role("button", name="Try again").click()
+        expect(page.get_by_text("s of at most 10")).to_be_visible()
+        workers = psutil.Process(process.pid).children()
+        assert workers
+        getattr(process, ending)()
+        _, left = psutil.wait_procs(workers, 5)
+        assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in left)

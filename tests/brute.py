@@ -1,0 +1,77 @@
+"""The definitions, by trying everything. Shares no code with the product's rules or axioms."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import combinations
+from random import Random
+
+from mpb_dash.election import Election
+
+COST_STYLES = {
+    "small": lambda random: random.randint(1, 6),
+    "equal": lambda random: 3,
+    "some free": lambda random: random.choice((0, 0, 1, 2, 5)),
+    "near a billion": lambda random: 10**9 + random.randint(-2, 2),
+    "mixed sizes": lambda random: random.choice((1, 10**4, 10**9)) + random.randint(0, 1),
+    "varied": lambda random: random.randint(100, 5000),
+}
+
+
+def subsets(items):
+    items = list(items)
+    return [frozenset(s) for size in range(len(items) + 1) for s in combinations(items, size)]
+
+
+@dataclass
+class Case:
+    budget: int
+    costs: dict
+    ballots: list  # a frozenset for each voter
+
+    def election(self):
+        return Election.build(Decimal(self.budget), self.costs, self.ballots)
+
+    def cost(self, projects):
+        return sum(self.costs[p] for p in projects)
+
+    def utilities(self, funded):
+        return sorted(self.cost(ballot & funded) for ballot in self.ballots if ballot)
+
+    def feasible(self, include=(), exclude=()):
+        allowed = subsets(p for p in self.costs if p not in exclude)
+        return [s for s in allowed if self.cost(s) <= self.budget and s >= set(include)]
+
+    def optima(self, score):
+        scored = [(score(self.utilities(s)), s) for s in self.feasible()]
+        best = max(value for value, _ in scored)
+        return {s for value, s in scored if value == best}
+
+    def value(self):
+        return max(self.utilities(s)[0] for s in self.feasible())
+
+    def leximin(self, include=(), exclude=()):
+        """With the documented last tie-break: the project listed first."""
+        allowed = set(include).union(*self.ballots)
+        sets = (s for s in self.feasible(include, exclude) if s <= allowed)
+        return max(sets, key=lambda s: (self.utilities(s), [p in s for p in self.costs]))
+
+
+def random_case(seed, style=None, projects=(1, 8), voters=(1, 7)):
+    random = Random(seed)
+    draw = COST_STYLES[style or random.choice(list(COST_STYLES))]
+    costs = {f"p{n}": draw(random) for n in range(random.randint(*projects))}
+    density, ballots = random.choice((0.2, 0.4, 0.7)), []
+    for _ in range(random.randint(*voters)):
+        ballot = [p for p in costs if random.random() < density] or [random.choice(list(costs))]
+        ballots += [frozenset(ballot)] * random.choice((1, 1, 2, 4))
+    # A budget that some set uses up, give or take 1, is where tolerances would go wrong.
+    budget = sum(cost for cost in costs.values() if random.random() < 0.5) + random.randint(-1, 1)
+    return Case(max(budget, 0), costs, ballots)
+
+
+def random_demands(case, seed):
+    """Some affordable projects to require, and others to rule out."""
+    random = Random(seed)
+    names = random.sample(list(case.costs), len(case.costs))
+    include = names[: random.randint(0, 2)]
+    return (include if case.cost(include) <= case.budget else []), names[2 : random.randint(2, 4)]

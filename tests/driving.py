@@ -1,0 +1,60 @@
+"""Driving the pages with AppTest."""
+
+import time
+from pathlib import Path
+
+from streamlit.testing.v1 import AppTest
+
+from mpb_dash.ui.frame import PAGES
+from mpb_dash.ui.workspace import Workspace
+
+ROOT = Path(__file__).parents[1]
+
+
+def open_page(name, election=None, query=None, **state):
+    app = AppTest.from_file(str(ROOT / PAGES["Outcome"]), default_timeout=60).switch_page(
+        PAGES[name]
+    )
+    if election:
+        app.session_state["workspace-main"] = Workspace(election)
+    for key, value in state.items():
+        app.session_state[key.replace("_", "-")] = value
+    app.query_params.update(query or {})
+    return settle(app)
+
+
+def settle(app):
+    """Rerun until no work is left. AppTest forgets which tab is open, so that is set again."""
+    tabs = {key: value for key, value in app.session_state.items() if key.endswith("-tab")}
+    for _ in range(600):
+        for key, value in tabs.items():
+            app.session_state[key] = value
+        app.run()
+        assert not app.exception, app.exception
+        if not app.get("progress"):
+            return app
+        time.sleep(0.1)
+    raise AssertionError("the page never finished")
+
+
+def words(app):
+    parts = [*app.text, *app.markdown, *app.caption, *app.info, *app.warning, *app.error]
+    return "\n".join(
+        [
+            *(part.value.replace("\\", "") for part in parts),
+            *(part.proto.body for part in app.get("html")),
+        ]
+    )
+
+
+def labelled(widgets, label):
+    return next(widget for widget in widgets if widget.label.startswith(label))
+
+
+def press(app, label):
+    labelled(app.button, label).click()
+    return settle(app)
+
+
+def election_of(app):
+    return app.session_state["workspace-main"].election

@@ -1,0 +1,66 @@
+"""One small invented election, in the shapes that organisers hold."""
+
+import io
+
+import openpyxl
+
+from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.source import Options, Upload
+
+PB = """META
+key;value
+budget;9000
+num_votes;4
+mayor;none elected
+PROJECTS
+cost;project_id;name;ward
+5000;7;Café Müller;east
+1250.5;8;Ponds, paths and a gate;west
+4000;9;"Hall; the ""big"" one";west
+VOTES
+age;voter_id;vote
+31;a1;7,8
+45;a2;8
+45;a3;7,9
+70;a4;9
+"""
+NAMES = ["Café Müller", "Ponds, paths and a gate", 'Hall; the "big" one']
+BALLOTS = [(0, 1), (1,), (0, 2), (2,)]
+EXPECTED = (9000, list(zip(NAMES, [5000, 1250.5, 4000], strict=True)), BALLOTS)
+QUOTED = 'Café Müller,"Ponds, paths and a gate","Hall; the ""big"" one"'
+PROJECTS = 'id,name,cost\n7,Café Müller,5000\n8,"Ponds, paths and a gate",1250.5\n9,"Hall; the ""big"" one",4000\n'
+VOTES = 'voter,approves\n1,"7,8"\n2,8\n3,"7,9"\n4,9\n'
+HOSTILE = [
+    "=SUM(A1)",
+    "<img src=x onerror=alert(1)>",
+    "**$5 or $6** :smile: [a](b) -> www.x.org",
+    "'@home",
+    "-1+2",
+]
+
+
+def workbook(**sheets):
+    book, output = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(output)
+    return output.getvalue()
+
+
+def uploads(*contents):
+    return [
+        Upload(f"file{n}", c.encode() if isinstance(c, str) else c)
+        for n, c in enumerate(contents, 1)
+    ]
+
+
+def read(*contents, **options):
+    return Reading(uploads(*contents), Options(**options)).election()
+
+
+def essence(election):
+    ballots = [election.voters.ballot(row) for row in range(len(election.voters))]
+    return election.budget, [(p.name, p.cost) for p in election.projects], ballots

@@ -1,0 +1,80 @@
+"""A real server on loopback and a real Chromium. The benchmarks use these too."""
+
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+
+from playwright.sync_api import expect, sync_playwright
+
+OFFLINE = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
+
+
+@contextmanager
+def server(**options):
+    """Yields the address and the process."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = [sys.executable, "-m", "mpb_dash", "--headless", "--port", str(port)]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, **options)
+    try:
+        for _ in range(600):
+            assert process.poll() is None, "the server did not start"
+            with suppress(OSError), socket.create_connection(("localhost", port)):
+                break
+            time.sleep(0.1)
+        yield f"http://localhost:{port}", process
+    finally:
+        process.terminate()
+        process.wait(30)
+
+
+@contextmanager
+def chromium():
+    found = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=OFFLINE)
+
+
+def lead(page, name="page"):
+    return page.locator(f".st-key-lead-{name}")
+
+
+def go(page, name):
+    page.locator(".st-key-navigation").get_by_role("link", name=name).click()
+    expect(page.locator(".st-key-here").last).to_have_text(name)
+
+
+def upload(page, name, content):
+    content = content.encode() if isinstance(content, str) else content
+    page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "text/plain", "buffer": content}
+    )
+
+
+def choose(page, label, option):
+    box = page.get_by_role("combobox", name=label)
+    box.click()
+    box.fill(option)
+    page.get_by_role("option", name=option).first.click()
+    page.keyboard.press("Escape")
+
+
+def cell(page, label):
+    return page.get_by_label(label, exact=True)
+
+
+def type_into(page, label, text):
+    cell(page, label).fill(text)
+    cell(page, label).press("Tab")

@@ -1,0 +1,105 @@
+import ast
+import csv
+import io
+import json
+import shutil
+
+import pytest
+from driving import ROOT
+from files import PB, PROJECTS, VOTES
+
+from mpb_dash.cli import main
+
+SAMPLES = ROOT / "sample_instances"
+
+
+def test_json(tmp_path, capsys):
+    for name, text in ("projects.csv", PROJECTS), ("votes.csv", VOTES):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assert (
+        main(
+            [
+                "solve",
+                *map(str, tmp_path.iterdir()),
+                "--budget",
+                "9000",
+                "--rule",
+                "maxmin",
+                "--json",
+            ]
+        )
+        == 0
+    )
+    result = json.loads(capsys.readouterr().out)
+    assert (result["budget"], result["voters"], result["notices"]) == (9000, 4, [])
+    assert result["projects"][1] == {
+        "id": "8",
+        "name": "Ponds, paths and a gate",
+        "cost": 1250.5,
+        "approvals": 2,
+    }
+    maxmin = result["outcomes"]["maxmin"]
+    assert (maxmin["funded"], maxmin["proven"], maxmin["worst_off_utility"]) == (
+        ["8", "9"],
+        True,
+        1250.5,
+    )
+
+
+def test_text(capsys):
+    assert main(["solve", str(SAMPLES / "three-villages.csv")]) == 0
+    lines = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert ["Worst-off", "utility", "$6,000,000", "$0", "$0"] in lines
+    assert ["Z1", "$6,000,000", "2,000", "yes", "-", "-"] in lines
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["solve", "missing.pb"],
+        ["solve", "."],
+        ["solve", str(SAMPLES / "limit.pb"), "--budget", "lots"],
+        ["--library", "missing"],
+        ["experiment", "missing"],
+    ],
+)
+def test_bad_input_exits_with_2_and_one_line(arguments, capsys):
+    assert main(arguments) == 2
+    printed = capsys.readouterr()
+    assert (printed.out, printed.err.count("\n")) == ("", 1)
+
+
+def test_the_experiment_keeps_trivial_cases_apart_and_survives_a_bad_file(tmp_path, capsys):
+    for name in ("limit.pb", "narrow-top.pb"):
+        shutil.copy(SAMPLES / name, tmp_path)
+    (tmp_path / "broken.pb").write_text("META\n")
+    (tmp_path / "rich.pb").write_text(PB.replace("9000", "99000"), encoding="utf-8")
+    assert main(["experiment", str(tmp_path)]) == 0
+    printed = capsys.readouterr()
+    rows = list(csv.DictReader(io.StringIO(printed.out)))
+    assert [row["kind"] for row in rows] == [
+        "bad file",
+        "optimum 0",
+        "budget binds",
+        "everything fits",
+    ]
+    assert (rows[2]["optimum"], rows[2]["distinct_share"]) == ("3", "1.0000")
+    assert float(rows[2]["ratio"]) == pytest.approx(int(rows[2]["ordered_relax"]) / 3, abs=1e-4)
+    assert "broken.pb has no PROJECTS section" in printed.err
+
+
+def test_imports_point_one_way():
+    layers = ["formats", "rules", "axioms", "analysis", "charts", "report", "ui"]
+    for path in (ROOT / "mpb_dash").rglob("*.py"):
+        layer = path.relative_to(ROOT / "mpb_dash").parts[0]
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
+        modules += [
+            alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names
+        ]
+        if layer in layers[:-1]:
+            barred = (
+                "streamlit",
+                *(f"mpb_dash.{above}" for above in layers[layers.index(layer) + 1 :]),
+            )
+            assert not [module for module in modules if module.startswith(barred)], path

@@ -1,0 +1,225 @@
+from decimal import Decimal
+
+import pytest
+from driving import ROOT, election_of, labelled, open_page, press, settle, words
+from files import PB, PROJECTS, VOTES, read
+from streamlit.testing.v1 import AppTest
+
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.election import Election
+from mpb_dash.formats.packed import link_code
+from mpb_dash.generate import blank_election, random_election
+from mpb_dash.library import LIBRARY_VARIABLE
+from mpb_dash.rules import RULES
+from mpb_dash.samples import sample
+from mpb_dash.ui import keeper
+from mpb_dash.ui.frame import PAGES
+
+TABS = {
+    "Outcome": ("why_tab", ["Projects", "Who is worst off", "Ties"]),
+    "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
+    "What if": ("what_if_tab", ["Try a change", "Pick by hand", "Other budgets"]),
+    "Election": ("election_tab", ["Projects", "Votes", "Open another", "Download or share"]),
+    "Axioms": ("lab_tab", ["Explore an axiom", "Rules by axioms", "The 2/3 bound"]),
+    "Algorithms": (
+        "algorithms_tab",
+        [
+            "Parameters",
+            "Exact methods",
+            "Ordered-Relax",
+            "Ordered-fill",
+            "Why it is hard",
+            "The experiment",
+        ],
+    ),
+}
+AWKWARD = {
+    "town": sample("marrowfield"),
+    "blank": blank_election(),
+    "no money": Election.build(0, {"a": 1, "b": 0}, ["a", "b", ""]),
+    "everything fits": Election.build(10**6, {"a": Decimal("0.05"), "b": 2}, ["ab"]),
+    "all withdrawn": read(PB).withdrawing([0, 1, 2]),
+    "official result": read(
+        PB.replace("ward", "selected").replace("east", "1").replace("west", "0")
+    ),
+}
+
+
+@pytest.mark.parametrize("election", AWKWARD)
+@pytest.mark.parametrize("page", TABS)
+def test_every_tab_opens_on_awkward_elections(page, election):
+    key, tabs = TABS[page]
+    for tab in tabs:
+        app = open_page(page, AWKWARD[election], more_rules=list(RULES)[3:], **{key: tab})
+        assert app.text, tab
+        assert not app.error, tab
+
+
+@pytest.mark.parametrize("script", PAGES.values())
+def test_each_script_stands_alone(script):
+    app = AppTest.from_file(str(ROOT / script), default_timeout=60).run()
+    assert not app.exception
+    assert app.text
+
+
+def test_the_front_page_opens_on_rules_that_differ():
+    app = open_page("Outcome")
+    assert (
+        "Maxmin leaves 35 of 1,200 voters with nothing. Greedy, the usual count, leaves 144."
+        in words(app)
+    )
+    assert len(app.dataframe[0].value) == 16
+    app.toggle("disputed").set_value(True)
+    table = settle(app).dataframe[0].value
+    assert (table[["Maxmin", "Utilitarian", "Greedy"]].nunique(axis=1) == 2).all()
+    app.selectbox("sample").select("three-villages")
+    assert "at least $6,000,000" in words(settle(app))
+
+
+def test_the_official_result_stands_beside_the_rules():
+    table = open_page("Outcome", AWKWARD["official result"]).dataframe[0].value
+    assert table["Official result"].tolist() == ["✓ Funded", "", ""]
+
+
+def upload(app, **files):
+    app.file_uploader[0].set_value(
+        [(name.replace("_", "."), text.encode(), "text/plain") for name, text in files.items()]
+    )
+    return settle(app)
+
+
+def test_a_broken_file_leaves_the_election_as_it_was():
+    app = upload(open_page("Outcome"), town_pb=PB.replace("45;a2;8", "45;a2;66"))
+    assert "town.pb, line 14" in words(app)
+    assert election_of(app) == sample("alderbrook")
+    assert election_of(upload(app, town_pb=PB)) == read(PB)
+
+
+def test_two_files_one_at_a_time_and_a_missing_budget():
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS)
+    assert "holds no ballots" in words(app)
+    assert "Enter the budget" in words(upload(app, votes_csv=VOTES))
+    labelled(app.text_input, "Budget").set_value("9,000")
+    assert election_of(press(app, "Read the file")).profile.votes.tolist() == [2, 2, 2]
+
+
+def test_the_column_mapping_can_be_corrected():
+    app = upload(
+        open_page("Outcome"),
+        projects_csv=PROJECTS.replace("cost", "what it takes"),
+        votes_csv=VOTES + "5,7\n",
+    )
+    assert "no column holds the costs" in words(app)
+    labelled(app.selectbox, "what it takes").select("Cost")
+    labelled(app.text_input, "Budget").set_value("9000")
+    assert election_of(press(app, "Read the file")).projects[0].cost == 5000
+
+
+def test_the_library_is_in_the_picker(tmp_path, monkeypatch):
+    (tmp_path / "east").mkdir()
+    (tmp_path / "east" / "town.pb").write_text(PB, encoding="utf-8")
+    monkeypatch.setenv(LIBRARY_VARIABLE, str(tmp_path))
+    app = open_page("Outcome")
+    app.selectbox("sample").select("/east/town.pb")
+    assert election_of(settle(app)) == read(PB)
+
+
+def test_links_open_and_bad_ones_are_explained():
+    assert election_of(open_page("Voters", query={"election": link_code(read(PB))})) == read(PB)
+    assert "damaged" in words(open_page("Outcome", query={"election": "1.abc"}))
+
+
+def test_a_warning_comes_before_a_large_election_can_be_lost(monkeypatch):
+    monkeypatch.setattr(keeper, "MOST_CHARACTERS", 100)
+    assert "a refresh would lose it" in words(upload(open_page("Outcome"), town_pb=PB))
+
+
+def test_why_a_project_is_in_or_out():
+    app = open_page("Outcome", sample("three-villages"))
+    labelled(app.selectbox, "Why").select(7)
+    assert "Funded. 2,000 voters get nothing else." in words(settle(app))
+    labelled(app.selectbox, "Why").select(3)
+    assert "more than the whole budget" in words(settle(app))
+    labelled(app.selectbox, "Why").select(0)
+    assert "Requiring “X1” would add “Y1”, and drop “Y3”." in words(settle(app))
+
+
+def test_one_click_sets_the_worst_off_aside():
+    app = press(
+        open_page("Outcome", sample("three-villages"), why_tab="Who is worst off"), "Set them aside"
+    )
+    assert "There would be 16,000 in all, against 18,000 now." in words(app)
+
+
+def test_gains_and_one_voter():
+    app = open_page("Voters", sample("three-villages"), voters_tab="One voter")
+    assert (
+        "8,000 voters get more under Maxmin than under Greedy, 10,000 less, and 0 the same."
+        in words(app)
+    )
+    labelled(app.selectbox, "Voter").select("Village Y")
+    assert "approves 3 projects, and gets $16,000,000 under Maxmin" in words(settle(app))
+
+
+def test_a_change_is_tried_then_kept_or_discarded():
+    app = open_page("What if", sample("limit"))
+    labelled(app.text_input, "Budget").set_value("13")
+    assert "1 who had nothing would get something" in words(settle(app))
+    assert election_of(app).budget == 12
+    assert labelled(press(app, "Discard").text_input, "Budget").value == "12"
+    labelled(app.multiselect, "Require").set_value([0, 2, 3, 5])
+    assert "3 over the budget" in words(settle(app))
+    labelled(app.text_input, "Budget").set_value("15")
+    assert election_of(press(settle(app), "Keep")).budget == 15
+
+
+def test_picking_by_hand_and_the_sweep():
+    app = open_page("What if", sample("limit"), what_if_tab="Pick by hand")
+    labelled(app.multiselect, "Projects to fund").set_value([0, 5])
+    assert "Your pick leaves 2 voters with nothing, with 3 unspent." in words(settle(app))
+    assert "reaches every voter is 13, 1 more than now" in words(
+        open_page("What if", sample("limit"), what_if_tab="Other budgets")
+    )
+
+
+def test_starting_points_can_be_undone():
+    app = press(open_page("Election", election_tab="Open another"), "Open a random")
+    assert election_of(app) == random_election(1, 10, 200)
+    assert election_of(press(app, "Start a blank")) == blank_election()
+    assert election_of(press(press(app, "Undo"), "Undo")) == sample("alderbrook")
+    assert election_of(press(app, "Redo")) == random_election(1, 10, 200)
+
+
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
+    app = open_page("Axioms", sample("two-counties"), query={"axiom": axiom})
+    assert AXIOMS[axiom].plain in words(app)
+    for rule in RULES:
+        app.selectbox("lab-rule").select(rule)
+        assert "How the budget" in words(settle(app))
+        if any(button.label == "Show a known failure" for button in app.button):
+            assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
+    assert "Two counties" in words(press(app, "Check my election"))
+
+
+def test_the_search_loads_what_it_finds_and_never_claims_a_proof():
+    app = press(open_page("Axioms", query={"axiom": "narrow-top"}), "Find a counterexample")
+    assert "An invented counterexample" in words(app)
+    assert "yet it does not win" in words(app)
+    app = press(open_page("Axioms", lab_rule="greedy"), "Find a counterexample")
+    assert "None found in" in words(app)
+    assert "That is not a proof" in words(app)
+
+
+def test_algorithms():
+    def tab(name, election=None):
+        return open_page("Algorithms", election or sample("three-villages"), algorithms_tab=name)
+
+    assert "4 methods agree: the worst-off voter can get $6,000,000" in words(tab("Exact methods"))
+    large = tab("Exact methods", random_election(1, 40, 2000))
+    assert "Trying every set would score 2^40" in words(large)
+    assert "4 methods agree" in words(press(large, "Try it on a small sample"))
+    assert "Yes: every element is covered by B and C." in words(tab("Why it is hard"))
+    fill = tab("Ordered-fill")
+    assert "funds 1 project, then stops at “p2”" in words(fill)
+    assert "funds 2 projects" in words(press(fill, "Cheapest first"))
