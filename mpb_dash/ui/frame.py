@@ -44,7 +44,7 @@ def start_page(name: str) -> Election:
         for page in PAGES:
             with st.container(key="here" if page == name else None, width="content"):
                 link_to(page, page)
-    keep_work()
+    keep_work(name)
     pool()  # a worker is warm by the time a city is uploaded
     election = workspace().election
     abandon_all_unless_about(election.profile)

@@ -53,7 +53,7 @@ def _tab() -> _Tab:
     return tab
 
 
-def keep_work() -> None:
+def keep_work(page: str) -> None:
     tab, space = _tab(), workspace()
     with st.container(key="keeper-messages"):
         _open_link()
@@ -67,6 +67,7 @@ def keep_work() -> None:
                 "Download it from the Election page to keep your edits."
             )
     data = {
+        "page": page,
         "session": tab.session,
         "restored": tab.restored,
         "lastEdit": tab.last_edit,
@@ -88,7 +89,8 @@ def _open_link() -> None:
 
 
 def _receive() -> None:
-    tab, inbox = _tab(), st.session_state["keeper"].get("inbox") or {}
+    # The inbox is gone if the page changed as it arrived. The tab then sends it again.
+    tab, inbox = _tab(), st.session_state.get("keeper", {}).get("inbox") or {}
     if inbox.get("saved") and not tab.restored:
         tab.restored = True
         try:

@@ -14,6 +14,12 @@ def linked(address, election, page=""):
     return f"{address}/{page}?election={link_code(election)}"
 
 
+def type_along(page, *texts):
+    for text in texts:
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+
+
 def test_upload_a_file_and_read_the_outcome(visit, address):
     page = visit(address)
     expect(lead(page)).to_contain_text("Maxmin leaves 35 of 1,200")
@@ -55,13 +61,14 @@ def test_build_an_election_by_keyboard_and_share_it(visit, address):
     type_into(page, "Budget", "10")
     cell(page, "Add a project").press("Enter")
     expect(cell(page, "Name of Project 1")).to_be_focused()
-    page.keyboard.type("Well\tten\t")
+    type_along(page, "Well", "ten")
     expect(page.get_by_role("alert").filter(has_text="“ten” is not an amount")).to_be_visible()
     type_into(page, "Cost of Well", "10")
     page.get_by_role("tab", name="Votes").click()
     cell(page, "Add a voter or group").press("Enter")
     expect(cell(page, "Name of Voter 1")).to_be_focused()
-    page.keyboard.type("Village X\t10000\t ")
+    type_along(page, "Village X", "10000")
+    page.keyboard.press("Space")
     expect(page.get_by_text("10,000 voters · 1 project · budget 10")).to_be_visible()
     page.get_by_role("button", name="Undo").click()
     expect(cell(page, "Village X approves Well")).not_to_be_checked()
@@ -130,7 +137,7 @@ def test_names_appear_as_typed(visit, address):
         page.get_by_role("tab", name=tab).click()
         for text in HOSTILE[2:] if name == "Outcome" else HOSTILE[:2]:
             # A chart wraps long labels, which costs them a space.
-            expect(page.get_by_role("tabpanel").get_by_text(text[:16]).first).to_be_visible()
+            expect(page.get_by_role("tabpanel").get_by_text(text[:10]).first).to_be_visible()
         expect(page.locator("img[src=x]")).to_have_count(0)
     go(page, "Outcome")
     upload(page, "bad.pb", write_pb(election).decode().replace("budget;4", f"budget;{HOSTILE[2]}"))

@@ -2,6 +2,7 @@
 // Edits are numbered and sent again until the server confirms them, so none is lost or doubled.
 
 const RESEND_MS = 1500;
+const SWITCH_MS = 4000;
 
 function read(name, fallback) {
   try {
@@ -30,7 +31,7 @@ function start() {
     if (tab.noRoomFor === tab.data.revision && !tab.data.unsaved) inbox.noRoomFor = tab.noRoomFor;
     clearTimeout(tab.timer);
     if (inbox.edits.length || inbox.saved || inbox.noRoomFor) {
-      tab.trigger("inbox", inbox);
+      if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
       tab.timer = setTimeout(tab.send, RESEND_MS);
     }
   };
@@ -39,6 +40,14 @@ function start() {
     write("mpb-edits", tab.queue);
     tab.send();
   };
+  // A message sent from the old page during a page switch would switch back. So wait for the new one.
+  for (const type of ["pointerdown", "click"]) {
+    const hold = (event) => {
+      const link = event.target.closest?.("[data-testid=stPageLink] a");
+      if (link && !link.closest(".st-key-here")) tab.heldUntil = Date.now() + SWITCH_MS;
+    };
+    document.addEventListener(type, hold, true);
+  }
   window.addEventListener("beforeunload", (event) => {
     document.activeElement?.blur(); // commits a cell that is still being typed in
     if (tab.data.unsaved) event.preventDefault();
@@ -48,7 +57,9 @@ function start() {
 
 export default function ({ data, setTriggerValue, parentElement }) {
   const tab = (window.mpbTab ??= start());
-  const moved = tab.element !== parentElement || tab.data.session !== data.session;
+  const switched = tab.data?.page !== data.page;
+  const moved = switched || tab.element !== parentElement || tab.data.session !== data.session;
+  if (switched) tab.heldUntil = 0;
   Object.assign(tab, { data, trigger: setTriggerValue, element: parentElement });
 
   const stale = tab.saved?.session !== data.session || tab.saved.revision !== data.revision;

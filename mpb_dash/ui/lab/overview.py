@@ -32,7 +32,9 @@ def axiom_table() -> None:
         "choice",
         "axiom-table",
         data,
-        on_chosen_change=lambda: jump_to(st.session_state["axiom-table"].get("chosen") or ""),
+        on_chosen_change=lambda: jump_to(
+            st.session_state.get("axiom-table", {}).get("chosen") or ""
+        ),
     )
     st.caption(
         f"“No counterexample found” means none in {ELECTIONS:,} small random elections, and is not a proof. In those, every "
