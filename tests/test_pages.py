@@ -215,7 +215,7 @@ def test_algorithms():
     def tab(name, election=None):
         return open_page("Algorithms", election or sample("three-villages"), algorithms_tab=name)
 
-    assert "4 methods agree: the worst-off voter can get $6,000,000" in words(tab("Exact methods"))
+    assert "4 methods agree: the maxmin value is $6,000,000" in words(tab("Exact methods"))
     large = tab("Exact methods", random_election(1, 40, 2000))
     assert "Trying every set would score 2^40" in words(large)
     assert "4 methods agree" in words(press(large, "Try it on a small sample"))

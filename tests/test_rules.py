@@ -53,12 +53,9 @@ def test_maxmin_on_more_projects_than_are_tried_at_once(style):
 def test_nonsense_from_the_solver_cannot_change_the_answer(either_path, monkeypatch):
     random = np.random.default_rng(0)
 
-    def nonsense(self, costs, rows, cols, gains, penalties):
-        return (
-            np.minimum(penalties, 3) * random.random(len(penalties)),
-            5 * random.random(),
-            random.random(len(costs)),
-        )
+    def nonsense(self, costs, ballots, guess):
+        prices = np.minimum(ballots.penalties, 3) * random.random(len(ballots.penalties))
+        return prices, 5 * random.random(), random.random(len(costs))
 
     monkeypatch.setattr(relaxation.Relaxation, "_prices", nonsense)
     for seed in range(60):

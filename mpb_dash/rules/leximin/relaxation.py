@@ -17,8 +17,10 @@ from mpb_dash.rules.leximin.region import Region
 
 # The price cap for a ballot that must be served. It keeps the LP bounded, and any value is valid.
 MUST = 1e6
-# Leaving ballots out only weakens a bound. This keeps one LP well under a second.
-MOST_ENTRIES = 120_000
+NEAR = 0.05
+FEWEST_COLUMNS, COLUMNS_A_ROUND = 400, 1500
+# Ending early only weakens a bound.
+ROUNDS = 20
 ROUNDING = 1e-9
 
 
@@ -42,88 +44,150 @@ class Bound:
         return -self.regret > room, self.regret > room
 
 
+@dataclass(frozen=True, eq=False)
+class _Ballots:
+    """Entry k: free project `cols[k]` meets the share `gains[k]` of the demand of ballot `rows[k]`."""
+
+    rows: Ints
+    cols: Ints
+    gains: Floats
+    penalties: Floats
+
+    @classmethod
+    def of(cls, region: Region, demands: list[Demand]) -> _Ballots:
+        needs, position = region.needs, np.cumsum(region.free) - 1
+        parts, offset = [], 0
+        for demand in demands:
+            active = demand.short > 0
+            entries = np.flatnonzero(active[needs.rows])
+            rows, cols = needs.rows[entries], needs.cols[entries]
+            gains = np.minimum(region.profile.costs[cols] / demand.short[rows], 1.0)
+            renumbered = (np.cumsum(active) - 1 + offset)[rows]
+            parts.append((renumbered, position[cols], gains, demand.penalty[active]))
+            offset += int(active.sum())
+        return cls(*(np.concatenate(part) for part in zip(*parts, strict=True)))
+
+    def met(self, share: Floats) -> Floats:
+        return np.bincount(self.rows, self.gains * share[self.cols], len(self.penalties))
+
+    def worth(self, prices: Floats, projects: int) -> Floats:
+        return np.bincount(self.cols, self.gains * prices[self.rows], projects)
+
+
 class Relaxation:
-    """Solves the dual, which has a row a project and a bounded column a ballot: far the quicker."""
+    """Solves the dual, which has a row a project and a bounded column a ballot: far the quicker.
+
+    Most ballots are plainly served, or plainly not, and their price is then 0 or their penalty. So
+    only those near the margin in the last solution become columns, and others join if that proves wrong.
+    """
 
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
+        self._last_share: Floats | None = None
         self._highs = highspy.Highs()
         for option, value in (
             ("output_flag", False),
             ("threads", 1),
             ("presolve", "off"),
             ("simplex_scale_strategy", 0),
+            ("simplex_strategy", 1),
         ):
             self._highs.setOptionValue(option, value)
 
     def bound(self, region: Region, demands: list[Demand]) -> Bound:
         free = np.flatnonzero(region.free)
         costs = region.profile.costs[free] / region.spendable
-        rows, cols, gains, penalties = _columns(region, demands)
-        prices, money, share = self._prices(costs, rows, cols, gains, penalties)
-        worth = np.bincount(cols, gains * prices[rows], len(free))
+        ballots = _Ballots.of(region, demands)
+        guess = (
+            np.minimum(1 / (costs * len(free)), 1)
+            if self._last_share is None
+            else self._last_share[free]
+        )
+        prices, money, share = self._prices(costs, ballots, guess)
+        worth = ballots.worth(prices, len(free))
         regret = money * costs - worth
         margin = ROUNDING * (1 + prices.sum() + worth.sum() + money * (1 + costs.sum()))
         penalty = prices.sum() - money + np.minimum(regret, 0).sum() - margin
         shares, regrets = np.zeros((2, region.profile.project_count))
         shares[free], regrets[free] = share, regret
+        self._last_share = shares
         return Bound(float(penalty), shares, regrets)
 
     def _prices(
-        self, costs: Floats, rows: Ints, cols: Ints, gains: Floats, penalties: Floats
+        self, costs: Floats, ballots: _Ballots, share: Floats
     ) -> tuple[Floats, float, Floats]:
-        projects, ballots = len(costs), len(penalties)
-        every = np.arange(projects)
-        # Columns: a price for each ballot, one for money, and a surplus for each project.
-        lengths = np.concatenate([np.bincount(rows, minlength=ballots), [projects], every * 0 + 1])
-        lower = np.zeros(len(lengths))
-        # Money is never quite free, so that the relaxation prefers cheap ways to serve everyone.
-        lower[ballots] = 0.5
-        highs = self._highs
-        highs.passModel(
-            len(lengths),
+        """Prices for ballots and for money, and the share of each project that is funded."""
+        projects, penalties, met = len(costs), ballots.penalties, ballots.met(share)
+        unserved = (met < 1) & (penalties < MUST)
+        assumed = penalties * unserved
+        self._start(costs, ballots.worth(assumed, projects))
+        doubt = np.where((met < 1) & ~unserved, 0, np.abs(met - 1))
+        joining = np.argsort(doubt, kind="stable")[
+            : np.clip((doubt < NEAR).sum(), FEWEST_COLUMNS, COLUMNS_A_ROUND)
+        ]
+        joined, prices, money = np.zeros(0, np.int64), assumed, 0.0
+        for _ in range(ROUNDS):
+            joining = np.sort(joining)
+            self._add(ballots, joining, assumed)
+            joined = np.append(joined, joining)
+            # HiGHS counts its time limit over all runs of one instance.
+            self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._clock.left)
+            self._highs.run()
+            self._clock.check()
+            solution = self._highs.getSolution()
+            if not (solution.value_valid and solution.dual_valid):
+                break
+            values = np.nan_to_num(np.array(solution.col_value), posinf=0, neginf=0)
+            prices, money = assumed.copy(), max(0.0, float(values[0]))
+            prices[joined] += values[1 + projects :]
+            share = np.clip(np.nan_to_num(-np.array(solution.row_dual)), 0, 1)
+            if len(joined) == len(penalties):
+                break
+            error = (
+                (ballots.met(share) - 1) * np.where(unserved, 1, -1) * np.minimum(penalties, 1e3)
+            )
+            error[joined] = 0
+            joining = np.flatnonzero(error > 1e-6)
+            if not len(joining):
+                break
+            joining = joining[np.argsort(-error[joining], kind="stable")[:COLUMNS_A_ROUND]]
+        return np.clip(prices, 0, penalties), money, share
+
+    def _start(self, costs: Floats, worth: Floats) -> None:
+        """The model with no ballots: a price for money, and a surplus for each project."""
+        projects = len(costs)
+        every = np.arange(projects, dtype=np.int32)
+        self._highs.passModel(
+            projects + 1,
             projects,
-            int(lengths.sum()),
+            2 * projects,
             int(highspy.MatrixFormat.kColwise),
             int(highspy.ObjSense.kMinimize),
             0.0,
-            np.concatenate([np.full(ballots, -1.0), np.ones(projects + 1)]),
-            lower,
-            np.concatenate([penalties, np.full(projects + 1, np.inf)]),
+            np.ones(projects + 1),
+            # Money is never quite free, so that the relaxation prefers cheap ways to serve everyone.
+            np.append(0.5, np.zeros(projects)),
+            np.full(projects + 1, np.inf),
             np.full(projects, -np.inf),
-            np.zeros(projects),
-            (np.cumsum(lengths) - lengths).astype(np.int32),
-            np.concatenate([cols, every, every]).astype(np.int32),
-            np.concatenate([gains, -costs, np.full(projects, -1.0)]),
-            np.zeros(len(lengths), np.int32),
+            -worth,
+            np.append(0, every + projects).astype(np.int32),
+            np.append(every, every),
+            np.append(-costs, np.full(projects, -1.0)),
+            np.zeros(projects + 1, np.int32),
         )
-        # HiGHS counts its time limit over all runs of one instance.
-        highs.setOptionValue("time_limit", highs.getRunTime() + self._clock.left)
-        highs.run()
-        self._clock.check()
-        solution = highs.getSolution()
-        if not (solution.value_valid and solution.dual_valid):
-            return np.zeros(ballots), 0.0, np.full(projects, 0.5)
-        values = np.nan_to_num(np.array(solution.col_value), posinf=0)
-        share = np.clip(-np.array(solution.row_dual), 0, 1)
-        return np.clip(values[:ballots], 0, penalties), max(0.0, float(values[ballots])), share
 
-
-def _columns(region: Region, demands: list[Demand]) -> tuple[Ints, Ints, Floats, Floats]:
-    """For each ballot with a demand, the share of it that each of its free projects meets."""
-    needs, position = region.needs, np.cumsum(region.free) - 1
-    parts, offset = [], 0
-    for demand in demands:
-        active = demand.short > 0
-        if len(needs.rows) > MOST_ENTRIES:
-            lengths = np.bincount(needs.rows, minlength=len(active)) * active
-            order = np.argsort(lengths**2 / needs.weights, kind="stable")
-            active[order[np.cumsum(lengths[order]) > MOST_ENTRIES]] = False
-        entries = np.flatnonzero(active[needs.rows])
-        rows, cols = needs.rows[entries], needs.cols[entries]
-        gains = np.minimum(region.profile.costs[cols] / demand.short[rows], 1.0)
-        renumbered = (np.cumsum(active) - 1 + offset)[rows]
-        parts.append((renumbered, position[cols], gains, demand.penalty[active]))
-        offset += int(active.sum())
-    rows, cols, gains, penalties = (np.concatenate(part) for part in zip(*parts, strict=True))
-    return rows, cols, gains, penalties
+    def _add(self, ballots: _Ballots, joining: Ints, assumed: Floats) -> None:
+        """Each column is how far a ballot's price moves from the one assumed."""
+        chosen = np.zeros(len(assumed), bool)
+        chosen[joining] = True
+        entries = np.flatnonzero(chosen[ballots.rows])
+        self._highs.addCols(
+            len(joining),
+            np.full(len(joining), -1.0),
+            -assumed[joining],
+            (ballots.penalties - assumed)[joining],
+            len(entries),
+            np.searchsorted(ballots.rows[entries], joining).astype(np.int32),
+            ballots.cols[entries].astype(np.int32),
+            ballots.gains[entries],
+        )
