@@ -50,6 +50,8 @@ def sweep(profile: Profile, rules: Sequence[str], clock: Clock) -> list[Point]:
             if not clock.left:
                 return points
             seconds = SECONDS_A_POINT if RULES[rule].optima else SECONDS_A_STEPWISE_POINT
+            if budget == profile.budget:  # long enough to agree with the other pages
+                seconds *= 4
             found = Scored(rule, other, RULES[rule].solve(Task.of(other), clock.within(seconds)))
             if found.usable:
                 figures = found.with_nothing, found.worst, found.mean

@@ -10,7 +10,7 @@ import numpy as np
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
 from mpb_dash.profile import Floats, Ints
-from mpb_dash.text import counted
+from mpb_dash.text import listed
 
 EXACT_STEPS = 200
 BANDS = 8
@@ -58,13 +58,11 @@ def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
     voters, labels = election.voters, []
     for row in rows:
         members = np.flatnonzero(voters.profile_rows == row)
-        name, weight = voters.ids[members[0]], int(election.profile.weights[row])
-        name = f"Voter {name}" if name.isdigit() else name
-        if len(members) > 1:
-            name += f" and {weight - voters.counts[members[0]]:,} alike"
-        elif weight > 1:
-            name += f" ({counted(weight, 'voter')})"
-        labels.append(name)
+        names = [voters.ids[member] for member in members[:3]]
+        names = [f"Voter {name}" if name.isdigit() else name for name in names]
+        name = listed(names) if len(members) < 3 else f"{names[0]} and others"
+        weight = int(election.profile.weights[row])
+        labels.append(name if weight == len(members) < 3 else f"{name} ({weight:,} voters)")
     return labels
 
 

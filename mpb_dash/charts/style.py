@@ -29,7 +29,7 @@ def money_title(election: Election, what: str) -> str:
 
 
 def figure(height: int, x_title: str = "", y_title: str = "") -> go.Figure:
-    axis = {"automargin": True, "fixedrange": True}
+    axis = {"automargin": True, "fixedrange": True, "tickfont": {"size": 13}}
     return go.Figure(
         layout={
             "template": "none",

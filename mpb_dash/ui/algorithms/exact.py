@@ -117,9 +117,7 @@ def exact_methods(election: Election) -> None:
     with answer:
         if len(set(solved)) == 1:
             who = f"{len(solved)} methods agree" if len(solved) > 1 else "One method has an answer"
-            show.lead(
-                f"{who}: the worst-off voter can get {election.money(solved[0])}, and no more."
-            )
+            show.lead(f"{who}: the maxmin value is {election.money(solved[0])}.")
         elif solved:
             show.error(
                 "The methods disagree, which is a fault in this app. Please report it, with the election."

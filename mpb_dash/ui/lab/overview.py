@@ -38,7 +38,7 @@ def axiom_table() -> None:
     )
     st.caption(
         f"“No counterexample found” means none in {ELECTIONS:,} small random elections, and is not a proof. In those, every "
-        "project is affordable and has a voter. Strategy-proofness is always tested on the outcome shown."
+        "project is affordable and has a voter: a rule that never funds an unapproved project breaks both kinds of exhaustiveness when one fits. Strategy-proofness is always tested on the outcome shown."
     )
 
 

@@ -9,14 +9,14 @@ import streamlit as st
 from mpb_dash.axioms.catalogue import Axiom
 from mpb_dash.axioms.check import check
 from mpb_dash.axioms.search import ELECTIONS, hunt
-from mpb_dash.axioms.table import Reading, cell
+from mpb_dash.axioms.table import READINGS, Reading, cell
 from mpb_dash.axioms.trial import Finding
 from mpb_dash.election import Election
 from mpb_dash.text import counted, quoted
 from mpb_dash.ui import show
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
-from mpb_dash.ui.lab.state import load, load_counterexample, load_example
+from mpb_dash.ui.lab.state import jump_to, load, load_counterexample, load_example
 from mpb_dash.ui.workspace import workspace
 
 SECONDS = 20
@@ -48,6 +48,10 @@ def sources(axiom: Axiom, reading: Reading, mine: Election) -> None:
         )
         if cell(axiom.id, reading).fails:
             st.button("Show a known failure", on_click=load_counterexample, args=(axiom, reading))
+        elif other := next((r for r in READINGS if cell(axiom.id, r).fails), None):
+            st.button(
+                f"See it fail: {other.name}", on_click=jump_to, args=(f"{axiom.id} {other.id}",)
+            )
         st.button("Back to the example", on_click=load_example, args=(axiom,))
     request: _Request | None = st.session_state.get("lab-request")
     with st.container(key="progress-request"):

@@ -17,8 +17,6 @@ from mpb_dash.ui import show
 from mpb_dash.ui.outcomes import Comparison, pick_outcome, solving, status
 from mpb_dash.ui.workspace import key_for
 
-ROWS_IN_VIEW, ROW_HEIGHT = 12, 35
-
 
 def project_table(election: Election, outcomes: Sequence[Scored]) -> None:
     funded = np.array([outcome.funded for outcome in outcomes])
@@ -34,21 +32,14 @@ def project_table(election: Election, outcomes: Sequence[Scored]) -> None:
         for row, _ in st.session_state[key].selection.cells:
             st.session_state[key_for("why")] = rows[row]
 
-    show.frame(
+    show.project_frame(
+        [election.labels[p] for p in rows],
         {
-            "Project": [election.labels[p] for p in rows],
             cost: [float(election.projects[p].cost) for p in rows],
             "Votes": election.profile.votes[rows].tolist(),
-            **{
-                outcome.name: ["✓ Funded" if outcome.funded[p] else "" for p in rows]
-                for outcome in outcomes
-            },
+            **{o.name: ["✓ Funded" if o.funded[p] else "" for p in rows] for o in outcomes},
         },
-        column_config={
-            "Project": st.column_config.TextColumn(width=210),
-            **{name: st.column_config.NumberColumn(format="%,.15g") for name in (cost, "Votes")},
-        },
-        height=ROW_HEIGHT * (min(len(rows), ROWS_IN_VIEW) + 1) + 3,
+        numbers=(cost, "Votes"),
         key=key,
         on_select=ask_why,
         selection_mode="single-cell",

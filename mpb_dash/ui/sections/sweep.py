@@ -72,21 +72,19 @@ def _cover_sentence(election: Election, cover: Cover | None) -> str:
         if cover.high != budget
         else "exactly the budget"
     )
-    return f"The least budget that reaches every voter is {money(cover.high)}, {gap}."
+    return f"The least budget that reaches every voter is {money(cover.high)}. That is {gap}."
 
 
 def _funded_table(election: Election, points: list[Point]) -> None:
     if not points:
         return
     times = np.sum([point.funded for point in points], axis=0)
-    rows = [p for p in np.argsort(-times, kind="stable").tolist() if times[p]]
+    # Those that are funded at every budget say least, so they come last.
+    rows = [p for p in np.lexsort((-times, times == len(points))).tolist() if times[p]]
     columns = {
         election.money(point.budget) + "*" * (not point.proven): [
             "✓" if point.funded[p] else "" for p in rows
         ]
         for point in points
     }
-    show.frame(
-        {"Project": [election.labels[p] for p in rows], **columns},
-        column_config={"Project": st.column_config.TextColumn(width=210, pinned=True)},
-    )
+    show.project_frame([election.labels[p] for p in rows], columns)

@@ -56,9 +56,11 @@ def who_gets_what(election: Election, outcomes: Sequence[Scored]) -> None:
         return
     # Wide enough to show where each rule first gives something.
     reach = (
-        1.2 * max(outcome.worst_off_voters for outcome in outcomes) / election.profile.voter_count
+        1.15 * max(outcome.worst_off_voters for outcome in outcomes) / election.profile.voter_count
     )
-    share = next((share for share in (0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75) if share >= reach), 1.0)
+    share = next(
+        (share for share in (0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8) if share >= reach), 1.0
+    )
     everyone, worst = st.columns(2, gap="large")
     with everyone:
         st.markdown("**All voters, from the worst off to the best off**")
