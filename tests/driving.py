@@ -42,7 +42,7 @@ def words(app):
     return "\n".join(
         [
             *(part.value.replace("\\", "") for part in parts),
-            *(part.proto.body for part in app.get("html")),
+            *(part.proto.body for part in app.get("html") if "<style>" not in part.proto.body),
         ]
     )
 

@@ -177,7 +177,7 @@ def test_picking_by_hand_and_the_sweep():
     app = open_page("What if", sample("limit"), what_if_tab="Pick by hand")
     labelled(app.multiselect, "Projects to fund").set_value([0, 5])
     assert "Your pick leaves 2 voters with nothing, with 3 unspent." in words(settle(app))
-    assert "reaches every voter is 13, 1 more than now" in words(
+    assert "reaches every voter is 13. That is 1 more than now" in words(
         open_page("What if", sample("limit"), what_if_tab="Other budgets")
     )
 

@@ -31,8 +31,10 @@ def each_voter(election: Election, outcomes: Sequence[Scored]) -> go.Figure:
     return bars(ballot_labels(election, rows), series, money_title(election, "Utility"), AMOUNT)
 
 
-def utility_curves(election: Election, outcomes: Sequence[Scored], share: float = 1.0) -> go.Figure:
-    chart = figure(360, "Voters, from the worst off up", money_title(election, "Utility"))
+def utility_curves(
+    election: Election, outcomes: Sequence[Scored], share: float = 1.0, height: int = 360
+) -> go.Figure:
+    chart = figure(height, "Voters, from the worst off up", money_title(election, "Utility"))
     for number, outcome in enumerate(outcomes):
         percents, utilities = sorted_curve(outcome, share)
         chart.add_scatter(

@@ -55,9 +55,9 @@ class Written:
     def ambiguous(self) -> bool:
         return len(set(self.values.values())) > 1
 
-    @property
-    def any_value(self) -> Decimal:
-        return next(iter(self.values.values()))
+    def value(self, mark: str | None = None) -> Decimal:
+        """With no decimal mark to go by, a doubtful mark is for thousands."""
+        return self.values.get(mark or "", max(self.values.values()))
 
 
 def currency_named(text: str) -> str:
@@ -66,6 +66,8 @@ def currency_named(text: str) -> str:
 
 def written(text: str) -> Written | None:
     """None if the text is not an amount."""
+    if text.isascii() and text.isdigit() and len(text) < 30:
+        return Written(text, dict.fromkeys(".,", Decimal(text)), "")
     cleaned = (
         " ".join(unicodedata.normalize("NFKC", text).split()).replace("’", "'").replace("−", "-")
     )
@@ -97,16 +99,16 @@ def checked(text: str, what: str, place: str) -> Written:
         raise ElectionError(
             f"{prefix} {what} {quoted(text)} is not an amount. Write it like 12000 or 4500.50."
         )
-    if amount.any_value < 0:
+    if amount.value() < 0:
         raise ElectionError(f"{prefix} {what} {quoted(text)} is negative. Enter zero or more.")
-    if amount.any_value >= 10**15:
+    if amount.value() >= 10**15:
         raise ElectionError(f"{prefix} {what} {quoted(text)} is too large. The limit is 15 digits.")
     return amount
 
 
-def typed_amount(text: str, what: str) -> Decimal:
+def typed_amount(text: str, what: str, mark: str | None = None) -> Decimal:
     """One amount typed by the user, where 12,000 and 12.000 are both twelve thousand."""
-    return _rounded(max(checked(text, what, "").values.values()))
+    return _rounded(checked(text, what, "").value(mark))
 
 
 def read_amounts(
@@ -120,7 +122,7 @@ def read_amounts(
     doubtful = next((cell for cell in cells if cell[0].ambiguous), None)
     if doubtful and mark is None:
         mark = _decimal_mark(costs, budget, doubtful, notices)
-    exact = [amount.values.get(mark or "", max(amount.values.values())) for amount, _ in cells]
+    exact = [amount.value(mark) for amount, _ in cells]
     values = [_rounded(value) for value in exact]
     for (amount, place), before, after in zip(cells, exact, values, strict=True):
         if before != after:
@@ -145,10 +147,8 @@ def _decimal_mark(
         marks = set(budget[0].values)
     if budget is doubtful and marks and amount.values[next(iter(marks))] == small:
         marks = set()  # a budget is often typed apart from the costs, in another style
-    least = min((max(cost.values.values()) for cost, _ in costs if cost.ambiguous), default=0)
-    none_would_fit = (
-        budget and not budget[0].ambiguous and small <= budget[0].any_value < least / 10
-    )
+    least = min((cost.value() for cost, _ in costs if cost.ambiguous), default=0)
+    none_would_fit = budget and not budget[0].ambiguous and small <= budget[0].value() < least / 10
     if len(marks) > 1 or (not marks and none_would_fit):
         raise ElectionError(
             f"{place}: {quoted(amount.text)} could mean {plain(large)} or {plain(small)}. Choose "

@@ -32,7 +32,7 @@ def take_cost_row(table: Table) -> Table | None:
             )
         ]
         amounts = [written(row[column]) for column in columns]
-        priced = any(amount and (amount.currency or amount.any_value > 1) for amount in amounts)
+        priced = any(amount and (amount.currency or amount.value() > 1) for amount in amounts)
         if columns and (labelled or (not index and not row[voter].strip() and priced)):
             table.drop([index])
             body = replace(

@@ -7,6 +7,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import compress, count
 
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats import vocabulary
@@ -51,12 +52,25 @@ def read_sheet(name: str, text: str) -> Sheet:
     stated = re.match(r'"?sep=([;,|\t])', text, re.IGNORECASE)
     delimiter = stated[1] if stated else _delimiter(lines)
     sheet = Sheet(name, [], [], delimiter)
-    start = int(bool(stated))
+    start = 1 if stated else _read_tidy_lines(sheet, lines, delimiter)
     while start < len(lines):
         start = _read_from(sheet, lines, start, delimiter)
     if "'" in text and not name.lower().endswith(".pb"):
         sheet.rows = [[undefuse(cell) for cell in row] for row in sheet.rows]
     return sheet
+
+
+def _read_tidy_lines(sheet: Sheet, lines: list[str], delimiter: str) -> int:
+    """Read it all at once if each line is one well-quoted row. Returns where to go on from."""
+    try:
+        rows = list(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True))
+    except csv.Error:
+        return 0
+    if len(rows) != len(lines):
+        return 0
+    kept = [row and (row[0].strip() or "".join(row).strip()) for row in rows]
+    sheet.rows, sheet.lines = list(compress(rows, kept)), list(compress(count(1), kept))
+    return len(lines)
 
 
 def _read_from(sheet: Sheet, lines: list[str], start: int, delimiter: str) -> int:
@@ -100,6 +114,9 @@ def _delimiter(lines: list[str]) -> str:
     """The one that yields a known header, and then the most rows of one width."""
     head = [line[:20_000] for line in lines[:200] if line.strip()][:60]
 
+    if len(head) > 1 and (pabulib := re.fullmatch(r"key([;,\t])value\s*", head[1])):
+        return pabulib[1]
+
     def fit(delimiter: str) -> tuple[bool, int, int]:
         rows = [next(csv.reader([line], delimiter=delimiter)) for line in head]
         rows = [row for row in rows if len(row) > 1]
@@ -108,8 +125,8 @@ def _delimiter(lines: list[str]) -> str:
             for row in rows[:8]
             for cell in row[:8]
         )
-        width, count = next(iter(Counter(map(len, rows)).most_common(1)), (0, 0))
-        return named, count, width
+        width, alike = next(iter(Counter(map(len, rows)).most_common(1)), (0, 0))
+        return named, alike, width
 
     best = max(DELIMITERS, key=fit)
     title = head[0].strip() if head else ""

@@ -282,9 +282,7 @@ def is_personal(table: Table, column: int) -> bool:
     by_header = words.PERSONAL.search(name) and not (
         words.GROUP.search(name) and not re.search("mail|address|your name|full name", name)
     )
-    return bool(by_header) or any(
-        map(words.EMAIL.search, (cell for cell in table.column(column) if "@" in cell))
-    )
+    return bool(by_header) or any(map(words.EMAIL.search, table.distinct(column)))
 
 
 def _other_role(table: Table, column: int) -> Role:

@@ -113,9 +113,9 @@ class _RowReader:
 
     def read(self, cells: Sequence[str]) -> Marked:
         projects: tuple[int, ...] = ()
-        for column, cell in zip(self.lists, cells, strict=False):
+        for place, column in enumerate(self.lists):
             try:
-                projects += self.index.all(cell)
+                projects += self.index.all(cells[place])
             except UnknownProject as error:
                 raise _BadCell(column, str(error)) from None
         if not self.numbers and not self.ticks:

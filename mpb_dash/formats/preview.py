@@ -10,33 +10,7 @@ from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.reading import MissingBudget, Reading
 from mpb_dash.formats.source import Options, Role, Upload
-from mpb_dash.formats.table import Table
-
-ROWS_SHOWN = 4
-
-
-@dataclass(frozen=True)
-class Glimpse:
-    name: str
-    row_count: int
-    header: list[str]
-    rows: list[list[str]]
-    roles: list[Role]  # empty if reading stopped before this table
-
-    @classmethod
-    def of(cls, table: Table) -> Glimpse:
-        hidden, width = table.having(Role.PERSONAL), len(table.header)
-        rows = [
-            ["(dropped)" if column in hidden else cell for column, cell in enumerate(row[:width])]
-            for row in table.body.rows[:ROWS_SHOWN]
-        ]
-        return cls(
-            table.name,
-            len(table),
-            list(table.column_names(list(range(width))).values()),
-            rows,
-            table.roles,
-        )
+from mpb_dash.formats.table import Glimpse
 
 
 @dataclass(frozen=True)
@@ -76,12 +50,11 @@ def _attempt(uploads: Sequence[Upload], options: Options) -> Preview:
         election = reading.election()
     except ElectionError as error:
         problem = error
-    tables = [Glimpse.of(table) for table in reading.tables]
     message = str(problem) if problem else None
     return Preview(
         uploads,
         options,
-        tables,
+        reading.glimpses,
         election,
         message,
         isinstance(problem, MissingBudget),

@@ -145,5 +145,5 @@ def _drop_totals(table: Table, cost: int, notices: list[str]) -> None:
 
 
 def _is_sum(table: Table, cost: int) -> bool:
-    values = [max(amount.values.values()) for amount in map(written, table.column(cost)) if amount]
+    values = [amount.value() for amount in map(written, table.column(cost)) if amount]
     return len(values) > 1 and sum(values[:-1]) == values[-1]

@@ -18,7 +18,7 @@ from mpb_dash.formats.delimited import read_sheet
 from mpb_dash.formats.pabulib import Sections, regrouped, split_sections
 from mpb_dash.formats.projects import Priced, read_projects
 from mpb_dash.formats.source import Options, Role, Upload
-from mpb_dash.formats.table import Sheet, Table
+from mpb_dash.formats.table import Glimpse, Sheet, Table
 from mpb_dash.formats.vocabulary import BUDGET, key, names_a_column
 from mpb_dash.formats.votes import Votes, read_votes, too_many_voters
 from mpb_dash.formats.workbook import read_workbook
@@ -43,17 +43,22 @@ class Reading:
         self.uploads, self.options = uploads, options or Options()
         self.tables: list[Table] = []
         self.notices: list[str] = []
-        self.native = False
+        self.glimpses: list[Glimpse] = []
         self.ballot_kind = "approval"
 
     def election(self) -> Election:
         if not 1 <= len(self.uploads) <= 2:
             raise ElectionError("Give one file, or two: the projects and the votes.")
         with _no_collection():
-            sheets = [sheet for upload in self.uploads for sheet in self._sheets(upload)]
-            sections = split_sections(sheets)
-            self.native = sections is not None
-            return self._from_sections(sections) if sections else self._from_tables(sheets)
+            try:
+                return self._read()
+            finally:
+                self.glimpses, self.tables = [Glimpse.of(table) for table in self.tables], []
+
+    def _read(self) -> Election:
+        sheets = [sheet for upload in self.uploads for sheet in self._sheets(upload)]
+        sections = split_sections(sheets)
+        return self._from_sections(sections) if sections else self._from_tables(sheets)
 
     def _sheets(self, upload: Upload) -> list[Sheet]:
         if upload.data.startswith(_OLD_OFFICE):
@@ -203,7 +208,7 @@ class Reading:
         return read_projects(
             table,
             budget,
-            None if typed is None else typed_amount(typed, "budget"),
+            None if typed is None else typed_amount(typed, "budget", self.options.decimal_mark),
             self.options,
             self.notices,
         )

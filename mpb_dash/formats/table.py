@@ -9,6 +9,8 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.source import Role
 from mpb_dash.text import one_line
 
+ROWS_SHOWN = 4
+
 
 @dataclass
 class Sheet:
@@ -65,6 +67,10 @@ class Table:
     def column(self, column: int, most: int | None = None) -> list[str]:
         return list(map(str.strip, map(itemgetter(column), self.body.rows[:most])))
 
+    def distinct(self, column: int) -> set[str]:
+        """With any padding left on."""
+        return set(map(itemgetter(column), self.body.rows))
+
     def sample(self, column: int) -> list[str]:
         """Some filled cells, to guess from."""
         return [cell for cell in self.column(column, 400) if cell]
@@ -106,3 +112,29 @@ def trimmed(row: list[str]) -> list[str]:
 
 def filled(row: list[str]) -> list[str]:
     return [cell.strip() for cell in row if cell.strip()]
+
+
+@dataclass(frozen=True)
+class Glimpse:
+    """The start of a table, for the preview."""
+
+    name: str
+    row_count: int
+    header: list[str]
+    rows: list[list[str]]
+    roles: list[Role]  # empty if reading stopped before this table
+
+    @classmethod
+    def of(cls, table: Table) -> Glimpse:
+        hidden, width = table.having(Role.PERSONAL), len(table.header)
+        rows = [
+            ["(dropped)" if column in hidden else cell for column, cell in enumerate(row[:width])]
+            for row in table.body.rows[:ROWS_SHOWN]
+        ]
+        return cls(
+            table.name,
+            len(table),
+            list(table.column_names(list(range(width))).values()),
+            rows,
+            table.roles,
+        )

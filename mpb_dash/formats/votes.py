@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from mpb_dash.election import MOST_VOTERS
 from mpb_dash.errors import ElectionError
@@ -91,11 +92,10 @@ def _identity(table: Table, ids: list[str]) -> list[str]:
 
 
 def _kept(table: Table, column: int, rows: Sequence[int]) -> list[str]:
-    cells = table.column(column)
-    shared = {cell: tidy(cell) for cell in set(cells)}  # one string for each value saves memory
-    return list(
-        map(shared.__getitem__, cells if len(rows) == len(cells) else (cells[row] for row in rows))
-    )
+    # One string for each value saves memory.
+    shared = {cell: tidy(cell) for cell in table.distinct(column)}
+    cells = list(map(shared.__getitem__, map(itemgetter(column), table.body.rows)))
+    return cells if len(rows) == len(cells) else [cells[row] for row in rows]
 
 
 def _counts(table: Table, rows: Sequence[int]) -> list[int] | None:

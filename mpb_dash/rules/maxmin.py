@@ -21,11 +21,10 @@ def maxmin(task: Task, clock: Clock) -> Answer:
 
 def highest_minimum(task: Task, clock: Clock, start: Mask | None = None) -> int:
     """The paper's optimum alone, without the tie-break. May raise OutOfTime."""
-    if not task.profile.ballot_count:
+    if not task.profile.ballot_count or (first := reach(task, 1, clock)) is None:
         return 0
     best = Best(task, clock)
-    if start is not None:
-        best.offer(start)
+    best.offer(first if start is None else start)
     _climb(best, task.profile.budget, clock)
     return best.value
 

@@ -7,6 +7,7 @@ import streamlit as st
 from mpb_dash.analysis.notices import conversion_notice, notices
 from mpb_dash.analysis.scores import OFFICIAL
 from mpb_dash.analysis.story import UTILITY, proof, story
+from mpb_dash.charts.voters import utility_curves
 from mpb_dash.election import Election
 from mpb_dash.report.document import html_report
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
@@ -63,6 +64,10 @@ def side_by_side(comparison: Comparison) -> None:
             lines.append("**Official result.** What the file says was funded.")
         st.markdown("\n\n".join(lines))
         more_rules_picker()
+        curves = utility_curves(election, comparison.outcomes, height=230)
+        show.chart(
+            curves.update_layout(showlegend=False), "overview", "Sorted utility under each rule"
+        )
 
 
 def report_downloads(comparison: Comparison) -> None:
