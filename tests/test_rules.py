@@ -4,7 +4,7 @@ from random import Random
 
 import numpy as np
 import pytest
-from brute import COST_STYLES, Case, random_case, random_demands
+from brute import COST_STYLES, Case, random_case, random_demands, subsets
 from pabutools import election as peer
 from pabutools import rules as peer_rules
 
@@ -189,6 +189,22 @@ def test_vast_ties_are_proven(ballots):
     outcome = mpb_dash.solve(case.election(), "maxmin", time_limit=None)
     first = [*range(10), *range(20, 30)] if len(ballots) == 2 else range(20)
     assert (outcome.funded, outcome.proven) == ({f"p{n}" for n in first}, True)
+
+
+def test_a_few_groups_with_many_projects():
+    """Each village's utility is a sum of its own costs, so the best split of the budget is easy to list."""
+    random = Random(0)
+    costs = {f"p{n}": random.randint(5, 90) for n in range(36)}
+    villages, budget = [list(costs)[start::3] for start in range(3)], sum(costs.values()) // 2
+    sums = [{sum(costs[p] for p in s) for s in subsets(village)} for village in villages]
+    best = max(
+        sorted((a, b, max(c for c in sums[2] if c <= budget - a - b)))
+        for a in sums[0]
+        for b in sums[1]
+        if 0 <= budget - a - b and abs(a - b) < 9
+    )
+    funded = mpb_dash.solve(Election.build(budget, costs, villages), "maxmin", None).funded
+    assert Case(budget, costs, list(map(frozenset, villages))).utilities(funded) == best
 
 
 @pytest.mark.parametrize(

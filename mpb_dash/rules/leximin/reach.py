@@ -75,7 +75,7 @@ class _Reach(Tree):
         """What is left to search of a region."""
         region = region.merged()
         shortfall = Shortfall(region, np.array([self.floor]), np.array([0]))
-        if shortfall.spare[0] < 0:
+        if shortfall.hopeless:
             return []
         if not len(region.needs.have):
             self.found = region.funded

@@ -12,6 +12,8 @@ from mpb_dash.profile import Ints, Mask, Profile, sum_by
 from mpb_dash.rules.task import Task
 
 WORD_BITS = 62
+# So few are never merged, and an election with no more may be split by ballot.
+FEW_BALLOTS = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,11 +25,14 @@ class Needs:
     weights: Ints
     rows: Ints
     cols: Ints
+    ballots: Ints  # each one's row in the profile; of merged ones, the first
 
     @classmethod
     def of(cls, profile: Profile, funded: Mask, free: Mask, horizon: int) -> Needs:
         zeros = np.zeros(profile.ballot_count, np.int64)
-        whole = cls(horizon, zeros, profile.weights, profile.rows, profile.cols)
+        whole = cls(
+            horizon, zeros, profile.weights, profile.rows, profile.cols, np.arange(len(zeros))
+        )
         return whole._keeping(profile.utilities(funded), free)
 
     def after(self, gains: Ints, free: Mask) -> Needs:
@@ -42,7 +47,9 @@ class Needs:
         kept = (have < self.horizon) & (weights > 0)
         entries = np.flatnonzero(kept[self.rows] & free[self.cols])
         rows = (np.cumsum(kept) - 1)[self.rows[entries]]
-        return Needs(self.horizon, have[kept], weights[kept], rows, self.cols[entries])
+        return Needs(
+            self.horizon, have[kept], weights[kept], rows, self.cols[entries], self.ballots[kept]
+        )
 
     def patterns(self, free: Mask) -> list[Ints]:
         """Each ballot's free projects as bits, in as many words as that takes."""
@@ -54,7 +61,7 @@ class Needs:
 
     def merged(self, free: Mask) -> Needs:
         """With one row for ballots that have the same utility and the same free projects."""
-        if len(self.have) < 60 or free.sum() > 4 * WORD_BITS:  # not worth the sort
+        if len(self.have) <= FEW_BALLOTS or free.sum() > 4 * WORD_BITS:
             return self
         keys = np.array([self.have, *self.patterns(free)])
         order = np.lexsort(keys)
@@ -75,6 +82,8 @@ class Region:
     level: int = 0
     # Every set in here that keeps the best one's minimum leaves at least this many voters at it.
     fewest: int = 0
+    # Only sets that give each ballot of the profile a utility within these limits belong here.
+    limits: tuple[Ints, Ints] | None = None
 
     @classmethod
     def of(cls, profile: Profile, funded: Mask, free: Mask, horizon: int) -> Region:
@@ -101,6 +110,16 @@ class Region:
     def narrowed(self, fund: Mask, drop: Mask) -> list[Region]:
         smaller = self.deciding(fund, drop)
         return [smaller] if smaller else []
+
+    def split_at(self, ballot: int, threshold: int) -> list[Region]:
+        """The part in which a ballot stays under a threshold, and the part in which it gets there."""
+        zeros = np.zeros(self.profile.ballot_count, np.int64)
+        lowest, highest = self.limits or (zeros, zeros + self.profile.budget)
+        this = np.arange(len(zeros)) == ballot
+        return [
+            replace(self, limits=(lowest, np.where(this, threshold - 1, highest))),
+            replace(self, limits=(np.where(this, threshold, lowest), highest)),
+        ]
 
     def merged(self) -> Region:
         return replace(self, needs=self.needs.merged(self.free))

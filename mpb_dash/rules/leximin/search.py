@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from mpb_dash.rules.leximin.best import Best
-from mpb_dash.rules.leximin.region import Region
+from mpb_dash.rules.leximin.region import FEW_BALLOTS, Region
 from mpb_dash.rules.leximin.relaxation import Bound, Demand
 from mpb_dash.rules.leximin.standard import listed_earlier
 from mpb_dash.rules.leximin.tree import FEW, Shortfall, Tree
@@ -59,7 +59,7 @@ class Search(Tree):
             region = region.seeing(int(standard.values[: 2 * level + 1][-1]) + step)
         region = region.merged()
         shortfall = Shortfall(region, thresholds, caps)
-        if shortfall.spare.min() < 0:
+        if shortfall.hopeless:
             return []
         if not region.level:
             region = replace(region, fewest=max(region.fewest, int(shortfall.doomed[-1])))
@@ -104,6 +104,8 @@ class Search(Tree):
             fund, drop = bound.forced(allowed)
             if index == last and least == spare and not only_ties:
                 return replace(region, level=region.level + 1).narrowed(fund, drop)
+            if parts := self._split_by_ballot(region, demand, int(shortfall.thresholds[index])):
+                return parts
             if (fund | drop).any():
                 return self.branch(region, bound, allowed)
             if fractional is None and np.abs(bound.share - 0.5).min() < 0.499:
@@ -115,6 +117,20 @@ class Search(Tree):
         if only_ties:
             return self.split(region, int(np.argmax(region.free)), True)
         return self.branch(region, *(fractional or (bound, allowed)))
+
+    def _split_by_ballot(self, region: Region, demand: Demand, threshold: int) -> list[Region]:
+        """With a few large groups and many projects, the question is which group goes short.
+
+        The relaxation cannot settle that: it lets every group fall short by a hair.
+        """
+        undecided = np.flatnonzero(demand.short)
+        if (
+            self.profile.ballot_count > FEW_BALLOTS
+            or not 0 < 2 * len(undecided) <= region.free.sum()
+        ):
+            return []
+        heaviest = undecided[np.argmax(region.needs.weights[undecided])]
+        return region.split_at(int(region.needs.ballots[heaviest]), threshold)
 
 
 def _least_count(bound: float, demand: Demand) -> int:

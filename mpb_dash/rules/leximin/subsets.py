@@ -25,7 +25,6 @@ class Subsets:
         self._projects = np.flatnonzero(region.free)
         costs = region.profile.costs[self._projects]
         self._sums = subset_sums(costs)
-        self._dearest = int(costs.max(initial=0))
         room = region.left - self._sums
         cheapest_out = np.full(len(room), region.left + 1)
         for bit, cost in enumerate(costs):

@@ -14,6 +14,7 @@ from mpb_dash.rules.task import Task
 
 # With this few free projects, trying every subset is quicker than another linear programme.
 FEW = 15
+HANDFUL, BIT_STEPS = 12, 10**8
 
 
 class Shortfall:
@@ -25,12 +26,17 @@ class Shortfall:
         self._entry_costs = region.profile.costs[needs.cols]
         self._with_all = needs.have + needs.per_ballot(self._entry_costs)
         potential = np.minimum(self._with_all, needs.have + region.spendable)
+        lowest = np.zeros_like(potential)
+        if region.limits:
+            lowest = region.limits[0][needs.ballots]
+            potential = np.minimum(potential, region.limits[1][needs.ballots])
         self._in_reach = potential >= thresholds[:, None]
         self.doomed: Ints = (~self._in_reach * needs.weights).sum(axis=1)
         self.spare: Ints = caps - self.doomed
         # A ballot too heavy for what a cap has to spare must reach that threshold.
         must_reach = self._in_reach & (needs.weights > self.spare[:, None])
-        self._floor = (must_reach * thresholds[:, None]).max(axis=0)
+        self._floor = np.maximum((must_reach * thresholds[:, None]).max(axis=0), lowest)
+        self.hopeless = bool(self.spare.min() < 0 or (lowest > potential).any())
 
     def essential(self) -> Mask:
         """The free projects without which some cap is broken."""
@@ -43,7 +49,20 @@ class Shortfall:
 
     def firm(self) -> Demand:
         short = np.maximum(self._floor - self.region.needs.have, 0)
-        return Demand(short, np.full(len(short), MUST))
+        return Demand(self._attainable(short), np.full(len(short), MUST))
+
+    def _attainable(self, short: Ints) -> Ints:
+        """With a handful of ballots, round what each lacks up to a sum that its projects can make."""
+        needs, step = self.region.needs, self.region.profile.cost_step
+        if len(short) > HANDFUL or int(self._with_all.sum()) // step * len(needs.cols) > BIT_STEPS:
+            return short
+        sums = [1] * len(short)  # bit n is set if the ballot's free projects can make n steps
+        for row, cost in zip(needs.rows.tolist(), self._entry_costs.tolist(), strict=True):
+            sums[row] |= sums[row] << cost // step
+        least = (-(-short // step)).tolist()
+        beyond = [made >> steps for made, steps in zip(sums, least, strict=True)]
+        gaps = [(bits & -bits).bit_length() - 1 if bits else 0 for bits in beyond]
+        return (np.array(least, np.int64) + np.array(gaps, np.int64)) * step
 
     def negotiable(self, index: int) -> Demand:
         """The ballots that may or may not end under one threshold."""

@@ -16,7 +16,8 @@ from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.outcomes import rule_name
 from mpb_dash.ui.workspace import workspace
 
-TABS = EXPLORE, TABLE, TWO_THIRDS = "Explore an axiom", "Rules by axioms", "The 2/3 bound"
+EXPLORE, TABLE = "Explore an axiom", "Rules by axioms"
+TABS = EXPLORE, TABLE, "The 2/3 bound"
 ALL_TIED, SHOWN = "All tied outcomes", "The outcome shown"
 
 
