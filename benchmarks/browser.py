@@ -36,7 +36,8 @@ def shows(text):
 def settle(page):
     wait(
         page,
-        "document.querySelector('[data-test-script-state=notRunning]') && !document.querySelector('[data-testid=stProgress]')",
+        "document.querySelector('[data-test-script-state=notRunning]') && "
+        "!document.querySelector('[data-testid=stProgress]')",
     )
     page.wait_for_timeout(400)
 
@@ -67,11 +68,15 @@ def edits(page, sample, budget):
     for step in range(1, 6):
         text = f"{budget + 10_000 * step:,}"
         cell(page, "Budget").fill(text)
-        done = f"document.querySelector('.st-key-quiet-size').textContent.endsWith({text!r}) && document.querySelector('[data-test-script-state=notRunning]') && !{shows('Working')}"
+        done = (
+            f"document.querySelector('.st-key-quiet-size').textContent.endsWith({text!r}) && "
+            f"document.querySelector('[data-test-script-state=notRunning]') && !{shows('Working')}"
+        )
         seconds.append(clocked(page, lambda: page.keyboard.press("Enter"), done))
         settle(page)
     print(
-        f"Edit to new outcome, {sample}: median {median(seconds):.2f} s, slowest {max(seconds):.2f} s"
+        f"Edit to new outcome, {sample}: median {median(seconds):.2f} s, slowest "
+        f"{max(seconds):.2f} s"
     )
     switch(page, "Outcome")
 
@@ -85,7 +90,8 @@ def city(page, path):
     first = clocked(page, upload, f"{table}?.includes('Maxmin') && {table}.includes('PLN')")
     wait(page, f"!{table}.includes('best found')")
     print(
-        f"{path.name}: first comparison {first:.2f} s after upload, proven after {time.perf_counter() - start:.2f} s"
+        f"{path.name}: first comparison {first:.2f} s after upload, proven after "
+        f"{time.perf_counter() - start:.2f} s"
     )
     settle(page)
     print("  Page switch:", ", ".join(f"{name} {switch(page, name):.2f} s" for name in ARRIVED))

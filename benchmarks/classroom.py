@@ -103,5 +103,6 @@ if __name__ == "__main__":
             "the city was solved too soon"
         )
     print(
-        f"{len(found)} responses, no errors: median {median(found):.2f} s, 95th percentile {quantiles(found, n=20)[-1]:.2f} s, slowest {max(found):.2f} s"
+        f"{len(found)} responses, no errors: median {median(found):.2f} s, 95th percentile "
+        f"{quantiles(found, n=20)[-1]:.2f} s, slowest {max(found):.2f} s"
     )

@@ -20,5 +20,6 @@ for axiom in AXIOMS.values():
             found += hunt(axiom.id, "maxmin", True, seed, ELECTIONS, Clock()).witness is not None
             seconds.append(time.perf_counter() - start)
         print(
-            f"{axiom.id}: found for {found} of {len(SEEDS)} seeds, median {median(seconds):.2f} s, slowest {max(seconds):.2f} s"
+            f"{axiom.id}: found for {found} of {len(SEEDS)} seeds, median {median(seconds):.2f} "
+            f"s, slowest {max(seconds):.2f} s"
         )

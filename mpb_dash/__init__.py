@@ -1,4 +1,4 @@
-"""Maxmin participatory budgeting. The names below are the public interface; all else is internal."""
+"""Maxmin participatory budgeting. These names are the public interface; all else is internal."""
 
 from mpb_dash.api import check_axiom, maxmin_outcomes, maxmin_value, read_election, solve
 from mpb_dash.errors import ElectionError

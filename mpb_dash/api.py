@@ -1,4 +1,4 @@
-"""The public functions. They speak in project ids and Decimals, and the rules in positions and integers."""
+"""The public functions. They speak in ids and Decimals; the rules, in positions and integers."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ def solve(
     include: Iterable[str] = (),
     exclude: Iterable[str] = (),
 ) -> Outcome:
-    """A rule's outcome, with the projects in `include` required and those in `exclude` ruled out."""
+    """A rule's outcome. `include` requires projects by id, and `exclude` rules them out."""
     if time_limit is not None and not time_limit >= 0:
         raise ElectionError("The time limit must be zero or more seconds.")
     clock = Clock(time_limit)
@@ -69,5 +69,5 @@ def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
 def check_axiom(
     election: Election, axiom: str, rule: str, ties: bool = True, time_limit: float | None = 10
 ) -> Verdict:
-    """With `ties`, an optimising rule stands for all its tied optima; without, for the one shown."""
+    """With `ties`, an optimising rule stands for all its optima; without, for the one shown."""
     return check(election, axiom, rule, ties, Clock(time_limit))

@@ -21,7 +21,7 @@ def blank_election() -> Election:
 def draw_ballots(
     appeal: Floats, district: Ints, lengths: Ints, random: np.random.Generator
 ) -> list[Ballot]:
-    """Each voter picks `lengths` projects, in proportion to their appeal in the voter's district."""
+    """Each voter picks `lengths` projects, weighted by their appeal in the voter's district."""
     ballots = []
     for start in range(0, len(district), VOTERS_AT_ONCE):
         rows = slice(start, start + VOTERS_AT_ONCE)

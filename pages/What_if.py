@@ -2,7 +2,7 @@
 
 from mpb_dash.ui.frame import open_tab, require_votes, start_page
 from mpb_dash.ui.outcomes import Comparison, heading
-from mpb_dash.ui.sections import sweep, what_if
+from mpb_dash.ui.sections import by_hand, sweep, what_if
 
 election = start_page("What if")
 heading(election)
@@ -12,6 +12,6 @@ with tab:
     if name == "Try a change":
         what_if.try_a_change(election)
     elif name == "Pick by hand":
-        what_if.pick_by_hand(Comparison(election))
+        by_hand.pick_by_hand(Comparison(election))
     else:
         sweep.other_budgets(election)

@@ -28,7 +28,10 @@ NAMES = ["Café Müller", "Ponds, paths and a gate", 'Hall; the "big" one']
 BALLOTS = [(0, 1), (1,), (0, 2), (2,)]
 EXPECTED = (9000, list(zip(NAMES, [5000, 1250.5, 4000], strict=True)), BALLOTS)
 QUOTED = 'Café Müller,"Ponds, paths and a gate","Hall; the ""big"" one"'
-PROJECTS = 'id,name,cost\n7,Café Müller,5000\n8,"Ponds, paths and a gate",1250.5\n9,"Hall; the ""big"" one",4000\n'
+PROJECTS = (
+    'id,name,cost\n7,Café Müller,5000\n8,"Ponds, paths and a gate",1250.5\n9,"Hall; the ""big"" '
+    'one",4000\n'
+)
 VOTES = 'voter,approves\n1,"7,8"\n2,8\n3,"7,9"\n4,9\n'
 HOSTILE = [
     "=SUM(A1)",

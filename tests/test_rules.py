@@ -192,7 +192,7 @@ def test_vast_ties_are_proven(ballots):
 
 
 def test_a_few_groups_with_many_projects():
-    """Each village's utility is a sum of its own costs, so the best split of the budget is easy to list."""
+    """A village's utility is a sum of its own costs, so the near-even splits can be listed."""
     random = Random(0)
     costs = {f"p{n}": random.randint(5, 90) for n in range(36)}
     villages, budget = [list(costs)[start::3] for start in range(3)], sum(costs.values()) // 2
@@ -201,7 +201,7 @@ def test_a_few_groups_with_many_projects():
         sorted((a, b, max(c for c in sums[2] if c <= budget - a - b)))
         for a in sums[0]
         for b in sums[1]
-        if 0 <= budget - a - b and abs(a - b) < 9
+        if budget - a - b >= 0 and abs(a - b) < 9
     )
     funded = mpb_dash.solve(Election.build(budget, costs, villages), "maxmin", None).funded
     assert Case(budget, costs, list(map(frozenset, villages))).utilities(funded) == best

@@ -38,13 +38,14 @@ def conversion_notice(election: Election) -> str | None:
 
 
 def notices(election: Election, quoting_file: bool = True) -> list[str]:
-    """For a public report, turn `quoting_file` off: it drops examples taken from the voters' rows."""
+    """A public report turns `quoting_file` off, to drop examples taken from voters' rows."""
     found = [*filter(None, [conversion_notice(election)]), *election.reading_notices]
     if not quoting_file:
         found = [notice.partition(EXAMPLE)[0] for notice in found]
     if empty := election.voters.empty_count:
         found.append(
-            f"Set aside: {counted(empty, 'empty ballot')}. No outcome can give such a voter anything."
+            f"Set aside: {counted(empty, 'empty ballot')}. No outcome can give such a voter "
+            "anything."
         )
     if withdrawn := election.names(election.profile.withdrawn):
         found.append(
@@ -59,10 +60,12 @@ def notices(election: Election, quoting_file: bool = True) -> list[str]:
     unapplied += [meaning for name, meaning in _RULES.items() if meta.get("rule") == name]
     if unapplied:
         found.append(
-            f"The file sets {listed(unapplied, 8)}. The rules here do not apply that, so the official result may differ."
+            f"The file sets {listed(unapplied, 8)}. The rules here do not apply that, so the "
+            "official result may differ."
         )
     if any(project.extra.get("selected") in ("2", "3") for project in election.projects):
         found.append(
-            "The official result counts only the projects whose “selected” is 1, not those marked 2 or 3."
+            "The official result counts only the projects whose “selected” is 1, not those marked "
+            "2 or 3."
         )
     return found

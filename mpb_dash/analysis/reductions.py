@@ -33,7 +33,7 @@ class Reduction:
 
 
 def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
-    """Each set is a project of cost 1, and each element a voter who approves the sets that hold it."""
+    """A set is a project of cost 1, and an element a voter who approves the sets that hold it."""
     elements = list(dict.fromkeys(element for members in sets.values() for element in members))
     if not elements:
         raise ElectionError("No set has an element. Write a line such as “A: 1, 2, 3”.")

@@ -54,7 +54,7 @@ class Scenario:
         return election
 
     def kept(self, election: Election) -> Election:
-        """As a lasting edit. Ruled-out projects are withdrawn. An election cannot hold a requirement."""
+        """As an edit. Ruled-out projects are withdrawn; an election holds no requirement."""
         return self.applied(election).withdrawing(self.exclude)
 
 
@@ -109,7 +109,13 @@ class Difference:
     def voters_sentence(self) -> str:
         if not self.shift.better and not self.shift.worse:
             return "No voter would be better or worse off."
-        sentence = f"{counted(self.shift.better, 'voter')} would be better off and {self.shift.worse:,} worse off."
+        sentence = (
+            f"{counted(self.shift.better, 'voter')} would be better off and {self.shift.worse:,} "
+            "worse off."
+        )
         if self.newly_nothing or self.newly_reached:
-            sentence += f" {self.newly_reached:,} who had nothing would get something, and {self.newly_nothing:,} would lose all they had."
+            sentence += (
+                f" {self.newly_reached:,} who had nothing would get something, and "
+                f"{self.newly_nothing:,} would lose all they had."
+            )
         return sentence

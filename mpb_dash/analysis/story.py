@@ -24,7 +24,10 @@ class Story:
 def size_line(election: Election) -> str:
     profile = election.profile
     projects = counted(int((~profile.withdrawn).sum()), "project")
-    return f"{counted(profile.voter_count, 'voter')} · {projects} · budget {election.money(profile.budget)}"
+    return (
+        f"{counted(profile.voter_count, 'voter')} · {projects} · budget "
+        f"{election.money(profile.budget)}"
+    )
 
 
 def story(election: Election, outcomes: Sequence[Scored]) -> Story:
@@ -55,7 +58,10 @@ def story(election: Election, outcomes: Sequence[Scored]) -> Story:
             f"gives every voter at least {election.money(maxmin.worst)} of projects they approve"
         )
     else:
-        result = f"leaves {maxmin.with_nothing:,} of {counted(profile.voter_count, 'voter')} with nothing"
+        result = (
+            f"leaves {maxmin.with_nothing:,} of {counted(profile.voter_count, 'voter')} with "
+            "nothing"
+        )
     why = [] if maxmin.worst else [_why_zero(election, maxmin)]
     if np.array_equal(maxmin.funded, greedy.funded):
         third = by_id.get("utilitarian")
@@ -91,10 +97,14 @@ def _price(election: Election, maxmin: Scored, greedy: Scored) -> str:
     mine, theirs = election.money(maxmin.mean), election.money(greedy.mean)
     if maxmin.mean < greedy.mean:
         return (
-            f"The price: the average voter gets {percent(1 - maxmin.mean / greedy.mean)} less than under "
+            f"The price: the average voter gets {percent(1 - maxmin.mean / greedy.mean)} less "
+            "than under "
             f"greedy ({mine} against {theirs} of projects they approve)."
         )
-    return f"It costs the average voter nothing: {mine} of projects they approve, against {theirs} under greedy."
+    return (
+        f"It costs the average voter nothing: {mine} of projects they approve, against {theirs} "
+        "under greedy."
+    )
 
 
 def _why_zero(election: Election, maxmin: Scored) -> str:
@@ -131,7 +141,10 @@ def proof(election: Election, outcome: Scored) -> str:
             f"{name} is the best found, not proven. The worst-off utility that can be reached lies "
             f"between {election.money(outcome.worst)} and {election.money(answer.bound)}."
         )
-    start = f"{name}'s worst-off utility of {election.money(outcome.worst)} is proven, but its tie-break is not."
+    start = (
+        f"{name}'s worst-off utility of {election.money(outcome.worst)} is proven, but its "
+        "tie-break is not."
+    )
     if answer.fewest_worst_off == outcome.worst_off_voters:
         return (
             f"{start} No set leaves fewer voters there; another may do more for the next worst off."

@@ -48,7 +48,10 @@ def _only_in(one: Outcomes, other: Outcomes) -> tuple[Mask | None, bool]:
 def judge_clone(trial: Trial, move: Clone) -> Finding:
     after, profile = trial.after(move), trial.profile
     ballot = trial.set_name(profile.mask(profile.ballot(move.ballot)))
-    change = f"With {counted(move.voters, 'voter')} approving {ballot} in place of {profile.weights[move.ballot]:,}"
+    change = (
+        f"With {counted(move.voters, 'voter')} approving {ballot} in place of "
+        f"{profile.weights[move.ballot]:,}"
+    )
     (lost, all_old), (gained, all_new) = (
         _only_in(trial.outcomes, after.outcomes),
         _only_in(after.outcomes, trial.outcomes),

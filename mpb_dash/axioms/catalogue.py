@@ -15,7 +15,8 @@ from mpb_dash.election import Election
 from mpb_dash.rules import rule_named
 
 NOTATION = (
-    r"$R(I)$ is the set of outcomes of rule $R$ on election $I$, and $W(I)$ the projects in at least "
+    r"$R(I)$ is the set of outcomes of rule $R$ on election $I$, and $W(I)$ the projects in at "
+    r"least "
     r"one of them: these *win*. $c$ is cost, $b$ the budget, and $A_i$ the ballot of voter $i$."
 )
 
@@ -49,7 +50,8 @@ _AXIOMS = (
         "A winning project should keep winning if it gets cheaper.",
         r"If $p \in W(I)$ and $I'$ lowers its cost to $c(p) - 1$, then $p \in W(I')$.",
         False,
-        "Utility is money spent, so a cheaper project gives its voters less. It can then lose to a dearer one that serves the same people.",
+        "Utility is money spent, so a cheaper project gives its voters less. It can then lose to "
+        "a dearer one that serves the same people.",
         "discount",
         Discount(1, Decimal(4)),
         monotonicity.discounts,
@@ -59,9 +61,11 @@ _AXIOMS = (
         "limit-monotonicity",
         "Limit monotonicity",
         "A winning project should keep winning if the budget grows.",
-        r"If no project costs exactly $b + 1$ and $I'$ raises the budget to $b + 1$, then $W(I) \subseteq W(I')$.",
+        r"If no project costs exactly $b + 1$ and $I'$ raises the budget to $b + 1$, then $W(I) "
+        r"\subseteq W(I')$.",
         False,
-        "While no set reaches everyone, all sets tie. One more unit of money can make everyone reachable, and then only the sets that do it win.",
+        "While no set reaches everyone, all sets tie. One more unit of money can make everyone "
+        "reachable, and then only the sets that do it win.",
         "limit",
         Raise(Decimal(12)),
         monotonicity.raises,
@@ -71,9 +75,11 @@ _AXIOMS = (
         "splitting-monotonicity",
         "Splitting monotonicity",
         "If a winning project is split into parts, at least one part should win.",
-        r"If $I'$ replaces $p \in W(I)$, on every ballot, by projects $P'$ with $c(P') = c(p)$, then $W(I') \cap P' \neq \emptyset$.",
+        r"If $I'$ replaces $p \in W(I)$, on every ballot, by projects $P'$ with $c(P') = c(p)$, "
+        r"then $W(I') \cap P' \neq \emptyset$.",
         True,
-        "Funding all the parts gives everyone what the whole did. A better set with no part in it would have been better before the split too.",
+        "Funding all the parts gives everyone what the whole did. A better set with no part in it "
+        "would have been better before the split too.",
         "three-villages",
         Split(7, (Decimal(3_000_000), Decimal(3_000_000))),
         monotonicity.splits,
@@ -83,9 +89,11 @@ _AXIOMS = (
         "merging-monotonicity",
         "Merging monotonicity",
         "If projects with the same voters win together, they should also win as one project.",
-        r"Let $P' \subseteq S \in R(I)$, where each ballot holds all of $P'$ or none of it. If $I'$ replaces $P'$ by one project $p$ of cost $c(P')$, then $p \in W(I')$.",
+        r"Let $P' \subseteq S \in R(I)$, where each ballot holds all of $P'$ or none of it. If "
+        r"$I'$ replaces $P'$ by one project $p$ of cost $c(P')$, then $p \in W(I')$.",
         True,
-        "The merged project gives everyone what its parts did, and merging creates no set that could not be funded before.",
+        "The merged project gives everyone what its parts did, and merging creates no set that "
+        "could not be funded before.",
         "three-villages",
         Merge((0, 1)),
         monotonicity.merges,
@@ -97,7 +105,8 @@ _AXIOMS = (
         "No outcome should leave enough money unspent for another project.",
         r"For every $S \in R(I)$ and every project $p \notin S$: $c(S) + c(p) > b$.",
         False,
-        "Only the worst-off voter counts, so a set can be optimal while it leaves out a project that would help others.",
+        "Only the worst-off voter counts, so a set can be optimal while it leaves out a project "
+        "that would help others.",
         "limit",
         Pick(1),
         outcome_shape.additions,
@@ -107,7 +116,8 @@ _AXIOMS = (
         "weak-exhaustiveness",
         "Weak exhaustiveness",
         "If an outcome has room for another project, adding it should also be an outcome.",
-        r"For every $S \in R(I)$ and $p \notin S$: if $c(S) + c(p) \le b$, then $S \cup \{p\} \in R(I)$.",
+        r"For every $S \in R(I)$ and $p \notin S$: if $c(S) + c(p) \le b$, then $S \cup \{p\} \in "
+        r"R(I)$.",
         True,
         "Adding a project lowers nobody's utility, so an optimal set stays optimal.",
         "limit",
@@ -121,7 +131,8 @@ _AXIOMS = (
         "A project that every voter approves should win.",
         r"If $p \in A_i$ for every voter $i$, then $p \in W(I)$.",
         False,
-        "A cheap project that everyone likes gives little, and can use up the money needed for projects that give everyone more.",
+        "A cheap project that everyone likes gives little, and can use up the money needed for "
+        "projects that give everyone more.",
         "narrow-top",
         Pick(0),
         outcome_shape.unanimous_projects,
@@ -131,9 +142,11 @@ _AXIOMS = (
         "clone-independence",
         "Clone independence",
         "It should not matter how many voters cast the same ballot.",
-        r"If $I'$ replaces a group of voters who all cast the ballot $A$ by one voter who casts $A$, then $R(I') = R(I)$.",
+        r"If $I'$ replaces a group of voters who all cast the ballot $A$ by one voter who casts "
+        r"$A$, then $R(I') = R(I)$.",
         True,
-        "Copies of a voter do not change the lowest utility. The outcome that the app shows counts voters to break ties, and so gives this axiom up.",
+        "Copies of a voter do not change the lowest utility. The outcome that the app shows "
+        "counts voters to break ties, and so gives this axiom up.",
         "three-villages",
         Clone(0, 1),
         ballots.clones,
@@ -142,10 +155,14 @@ _AXIOMS = (
     Axiom(
         "maximal-coverage",
         "Maximal coverage",
-        "A project that reaches nobody new should not take money that could reach a shut-out voter.",
-        r"Let $p \in S \in R(I)$ be *redundant*: all its voters approve something in $S \setminus \{p\}$. If $W(I) \cap A_i = \emptyset$, then $c(a) > b - c(S \setminus \{p\})$ for every $a \in A_i$.",
+        "A project that reaches nobody new should not take money that could reach a shut-out "
+        "voter.",
+        r"Let $p \in S \in R(I)$ be *redundant*: all its voters approve something in $S \setminus "
+        r"\{p\}$. If $W(I) \cap A_i = \emptyset$, then $c(a) > b - c(S \setminus \{p\})$ for "
+        r"every $a \in A_i$.",
         True,
-        "If a voter is shut out of every outcome, the maxmin value is 0. Then every affordable set ties, so that voter can only have approved unaffordable projects.",
+        "If a voter is shut out of every outcome, the maxmin value is 0. Then every affordable "
+        "set ties, so that voter can only have approved unaffordable projects.",
         "two-counties",
         Swap(1, 3),
         outcome_shape.swaps,
@@ -156,9 +173,11 @@ _AXIOMS = (
         "strategy-proofness",
         "Strategy-proofness",
         "No voter should gain by handing in a ballot other than their true one.",
-        r"For a rule $G$ with a single outcome, every voter $i$ and every ballot $B$: $c(A_i \cap G(A_i, A_{-i})) \ge c(A_i \cap G(B, A_{-i}))$.",
+        r"For a rule $G$ with a single outcome, every voter $i$ and every ballot $B$: $c(A_i \cap "
+        r"G(A_i, A_{-i})) \ge c(A_i \cap G(B, A_{-i}))$.",
         None,
-        "No strategy-proof rule that leaves no room in the budget can guarantee more than 2/3 of the maxmin value. So an exact one can be gamed.",
+        "No strategy-proof rule that leaves no room in the budget can guarantee more than 2/3 of "
+        "the maxmin value. So an exact one can be gamed.",
         "two-voters",
         Misreport(1, (4, 5, 6, 7)),
         ballots.misreports,

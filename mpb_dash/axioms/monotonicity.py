@@ -37,7 +37,10 @@ def judge_discount(trial: Trial, move: Discount) -> Finding:
     if move.cost == trial.election.projects[project].cost:
         sentence = f"At its full cost of {trial.cost(project)}, {name} wins. Now make it cheaper."
     elif now is None:
-        sentence = f"{name} wins at {trial.cost(project)}, but stops winning at {after.cost(project)}. {after.why_not(project)}"
+        sentence = (
+            f"{name} wins at {trial.cost(project)}, but stops winning at {after.cost(project)}. "
+            f"{after.why_not(project)}"
+        )
     else:
         sentence = f"{name} wins at {trial.cost(project)}, and still wins at {after.cost(project)}."
     focus = [trial.election.projects[project].id]
@@ -74,7 +77,10 @@ def judge_raise(trial: Trial, move: Raise) -> Finding:
         )
     first = int(np.argmax(lost))
     verbs = ("wins", "stops") if lost.sum() == 1 else ("win", "stop")
-    sentence = f"{listed(election.names(lost))} {verbs[0]} with a budget of {old}, but {verbs[1]} winning with {new}. {after.why_not(first)}"
+    sentence = (
+        f"{listed(election.names(lost))} {verbs[0]} with a budget of {old}, but {verbs[1]} "
+        f"winning with {new}. {after.why_not(first)}"
+    )
     return trial.finding(
         move,
         True,

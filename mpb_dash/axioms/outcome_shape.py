@@ -110,7 +110,10 @@ def swaps(trial: Trial) -> Moves:
 
 def coverage_is_trivial(trial: Trial) -> str | None:
     if trial.ties and trial.rule.id == "maxmin" and not trial.profile.minimum(trial.any_outcome()):
-        return "It holds only trivially: the maxmin value is 0, so every affordable set ties and every affordable project wins."
+        return (
+            "It holds only trivially: the maxmin value is 0, so every affordable set ties and "
+            "every affordable project wins."
+        )
     if covered(trial.profile, trial.winners).all():
         return "It holds trivially: every voter has a winning project, so nobody is shut out."
     return None
@@ -139,7 +142,8 @@ def judge_swap(trial: Trial, move: Swap) -> Finding:
     if not wanted_by_the_shut_out(trial)[move.add]:
         return shown(
             False,
-            f"No voter who approves {add} is shut out of every outcome, so the axiom asks nothing here.",
+            f"No voter who approves {add} is shut out of every outcome, so the axiom asks nothing "
+            "here.",
             was,
             False,
         )
@@ -151,8 +155,10 @@ def judge_swap(trial: Trial, move: Swap) -> Finding:
             freed = profile.budget - profile.spent(funded) + int(profile.costs[move.drop])
             return shown(
                 True,
-                f"In {trial.set_name(funded)}, {drop} is redundant: all its voters have another funded project. "
-                f"Dropping it leaves {money(freed)}, enough for {add} at {trial.cost(move.add)}, which would "
+                f"In {trial.set_name(funded)}, {drop} is redundant: all its voters have another "
+                "funded project. "
+                f"Dropping it leaves {money(freed)}, enough for {add} at {trial.cost(move.add)}, "
+                "which would "
                 f"reach {counted(gained, 'voter')} with nothing in any outcome.",
                 funded,
             )

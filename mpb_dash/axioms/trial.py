@@ -133,11 +133,20 @@ class Trial:
         chosen = self.any_outcome()
         if optima is None:
             left = self.profile.budget - self.profile.spent(chosen)
-            return f"{self.rule.name} funds {self.set_name(chosen)} and ends with {money(left)} left; {name} costs {self.cost(project)}."
+            return (
+                f"{self.rule.name} funds {self.set_name(chosen)} and ends with {money(left)} "
+                f"left; {name} costs {self.cost(project)}."
+            )
         best, forced = (
             optima.highest(Task.of(self.profile, include), self.clock)
             for include in ((), [project])
         )
         if forced == best:
-            return f"A set with {name} ties on {optima.measure}, but the tie-break prefers {self.set_name(chosen)}."
-        return f"With {name}, {optima.measure} is at most {money(forced)}, while {self.set_name(chosen)} reaches {money(best)}."
+            return (
+                f"A set with {name} ties on {optima.measure}, but the tie-break prefers "
+                f"{self.set_name(chosen)}."
+            )
+        return (
+            f"With {name}, {optima.measure} is at most {money(forced)}, while "
+            f"{self.set_name(chosen)} reaches {money(best)}."
+        )

@@ -33,8 +33,9 @@ _SIGNS |= {
 }
 _SIGNS |= {sign: sign for sign in ("kr", "fr", "rs", "¥", "₽", "₴", "₺", "₩", "₪", "руб", "грн")}
 # Only these count as currency codes, so that "5 mln" is never read as 5.
-_CODES = """EUR USD GBP PLN CHF HUF CZK SEK NOK DKK ISK RON BGN RSD UAH RUB TRY ILS CAD AUD NZD BRL MXN ARS
-CLP COP PEN UYU INR IDR JPY CNY KRW TWD HKD SGD PHP THB VND ZAR KES NGN MAD TND GEL MDL"""
+_CODES = """EUR USD GBP PLN CHF HUF CZK SEK NOK DKK ISK RON BGN RSD UAH RUB TRY ILS CAD AUD NZD
+BRL MXN ARS CLP COP PEN UYU INR IDR JPY CNY KRW TWD HKD SGD PHP THB VND ZAR KES
+NGN MAD TND GEL MDL"""
 _SIGNS |= {code.lower(): code for code in _CODES.split()}
 _PARTS = re.compile(
     r"([^0-9.,]*(?:(?<=[a-zA-Z])\.)?) ?([0-9.,][0-9.,' ]*(?:[eE][+-]?[0-9]{1,2})?)(.*)"
@@ -139,7 +140,7 @@ def _decimal_mark(
     doubtful: tuple[Written, str],
     notices: list[str],
 ) -> str | None:
-    """The mark that other amounts give away. None means that every doubtful mark is for thousands."""
+    """The mark that other amounts give away. With None, doubtful marks are for thousands."""
     amount, place = doubtful
     small, large = sorted(amount.values.values())
     marks = {mark for cost, _ in costs if len(cost.values) == 1 for mark in cost.values}

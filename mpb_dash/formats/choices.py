@@ -86,7 +86,8 @@ class ProjectIndex:
                 return found
         stuck = self._split(cell, _SEPARATORS[-2])[1]
         raise UnknownProject(
-            f"{quoted(stuck)} is not the id or name of a project. Correct it, or add it to the projects."
+            f"{quoted(stuck)} is not the id or name of a project. Correct it, or add it to the "
+            "projects."
         )
 
     def understands(self, cell: str) -> bool:

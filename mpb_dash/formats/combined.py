@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from mpb_dash.formats import vocabulary as words
 from mpb_dash.formats.amounts import written
-from mpb_dash.formats.layout import mostly_ticks
+from mpb_dash.formats.roles import mostly_ticks
 from mpb_dash.formats.source import Role
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.vocabulary import key, tick_value
@@ -89,7 +89,8 @@ def split_approvals(table: Table) -> tuple[Table, Table]:
             raise table.error(
                 row,
                 cost,
-                f"{quoted(name)} has another cost on line {table.body.lines[first]}. Make them agree.",
+                f"{quoted(name)} has another cost on line {table.body.lines[first]}. Make them "
+                "agree.",
             )
     body = replace(
         table.body,

@@ -61,7 +61,8 @@ def decode(upload: Upload, encoding: str | None, notices: list[str]) -> str:
         if stated or _mostly_utf8(data):
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise ElectionError(
-                f"{upload.name}, line {line}: this is not {ENCODINGS.get(stated or 'utf-8', stated)} "
+                f"{upload.name}, line {line}: this is not "
+                f"{ENCODINGS.get(stated or 'utf-8', stated)} "
                 "text. Retype the line, choose another encoding, or save the file as UTF-8."
             ) from None
         text = _legacy(upload, notices)

@@ -103,7 +103,8 @@ def _loosely_quoted(line: str, delimiter: str, place: str) -> list[str]:
             row.append(match[1].replace('""', '"'))
         elif match[2].lstrip().startswith('"') and match[2].count('"') % 2:
             raise ElectionError(
-                f'{place}: a quotation mark (") opens here and is not closed. Close it or remove it.'
+                f'{place}: a quotation mark (") opens here and is not closed. Close it or remove '
+                "it."
             )
         else:
             row.append(match[2])

@@ -105,7 +105,8 @@ class _RowReader:
             raise table.header_error(str(error), column) from None
         if project is None:
             raise table.header_error(
-                f"the column {quoted(table.header[column])} holds ticks, but no project has that id or "
+                f"the column {quoted(table.header[column])} holds ticks, but no project has that "
+                "id or "
                 "name. Correct the header, or set the column to Ignore in the preview.",
                 column,
             )
@@ -127,7 +128,8 @@ class _RowReader:
             if len(parts) != len(projects):
                 raise _BadCell(
                     column,
-                    f"there are {len(projects)} projects but {len(parts)} points. Give one number for each.",
+                    f"there are {len(projects)} projects but {len(parts)} points. Give one number "
+                    "for each.",
                 )
             numbers = [self._number(part, column) for part in parts]
         for (column, project), cell in zip(
@@ -153,5 +155,6 @@ class _RowReader:
             return 1.0
         raise _BadCell(
             column,
-            f"{quoted(cell)} is not a tick or a number. Use x or 1 for yes, and leave it blank for no.",
+            f"{quoted(cell)} is not a tick or a number. Use x or 1 for yes, and leave it blank "
+            "for no.",
         )

@@ -1,4 +1,4 @@
-"""Pabulib's three sections, META, PROJECTS and VOTES: as a .pb file, one CSV file, or three sheets."""
+"""Pabulib's sections META, PROJECTS and VOTES: as a .pb file, one CSV file, or three sheets."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from mpb_dash.election import WITHDRAWN_COST, Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.delimited import write_csv, write_rows
-from mpb_dash.formats.layout import is_personal
+from mpb_dash.formats.roles import is_personal
 from mpb_dash.formats.source import Role
 from mpb_dash.formats.table import Sheet, Table, filled, trimmed
 from mpb_dash.formats.vocabulary import key
@@ -21,7 +21,7 @@ from mpb_dash.text import one_line, tidy
 from mpb_dash.voters import Voters
 
 SECTIONS = ("META", "PROJECTS", "VOTES")
-# Other programs count a .pb row as one voter. So a group is written as that many rows, tied by this.
+# Other programs count a .pb row as one voter. So a group becomes many rows, tied by this.
 GROUP_COLUMN = "voter_group"
 COUNT_COLUMN = "voter_count"
 _PROJECT_ROLES = {"project id": Role.PROJECT_ID, "name": Role.PROJECT_NAME, "cost": Role.COST}
@@ -71,7 +71,8 @@ def split_sections(sheets: list[Sheet]) -> Sections | None:
     for name in SECTIONS[1:]:
         if name not in parts or not parts[name].rows:
             raise ElectionError(
-                f"{sheet.source} has no {name} section. Add a line that says {name}, then a header and the rows."
+                f"{sheet.source} has no {name} section. Add a line that says {name}, then a "
+                "header and the rows."
             )
     return _sections(parts)
 

@@ -128,7 +128,8 @@ def _rejoin_names(table: Table, notices: list[str]) -> None:
             )
         row[column:end] = [f"{mark} ".join(row[column:end])]
         notices.append(
-            f"{table.place(index)}: the row had extra cells, so the name was read as {quoted(row[column])}."
+            f"{table.place(index)}: the row had extra cells, so the name was read as "
+            f"{quoted(row[column])}."
         )
 
 

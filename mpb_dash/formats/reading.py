@@ -9,7 +9,7 @@ from pathlib import PurePath
 
 from mpb_dash.election import MOST_VOTERS, Election
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats import layout
+from mpb_dash.formats import layout, roles
 from mpb_dash.formats.amounts import typed_amount
 from mpb_dash.formats.choices import ProjectIndex
 from mpb_dash.formats.combined import split_approvals, take_cost_row, votes_across
@@ -63,7 +63,8 @@ class Reading:
     def _sheets(self, upload: Upload) -> list[Sheet]:
         if upload.data.startswith(_OLD_OFFICE):
             raise ElectionError(
-                f"{upload.name} is an old or password-protected workbook. Save it as XLSX or CSV, with no password."
+                f"{upload.name} is an old or password-protected workbook. Save it as XLSX or CSV, "
+                "with no password."
             )
         if upload.data.startswith(b"PK\x03\x04"):
             sheets = read_workbook(upload)
@@ -81,7 +82,8 @@ class Reading:
         vote_type = meta.pop("vote_type", "").lower() or "approval"
         if vote_type not in _KINDS:
             raise ElectionError(
-                f"{places['vote_type']}: the vote type {quoted(vote_type)} is not known. Use one of: {', '.join(_KINDS)}."
+                f"{places['vote_type']}: the vote type {quoted(vote_type)} is not known. Use one "
+                f"of: {', '.join(_KINDS)}."
             )
         if vote_type == "choose-1":
             meta["vote_type"] = vote_type
@@ -102,7 +104,8 @@ class Reading:
         ):
             if (stated := meta.pop(name, "")) and stated != str(found):
                 self.notices.append(
-                    f"{places[name]}: {name} says {quoted(stated)}, but the file has {found:,}. Check that it is complete."
+                    f"{places[name]}: {name} says {quoted(stated)}, but the file has {found:,}. "
+                    "Check that it is complete."
                 )
         return self._election(priced, votes, meta)
 
@@ -139,7 +142,7 @@ class Reading:
         """The projects, and the votes if the same table holds them."""
         chosen = {name for (name, _), role in self.options.roles.items() if role is Role.COST}
         priced = [t for t in self.tables if t.name in chosen] or [
-            t for t in self.tables if layout.cost_column(t) is not None
+            t for t in self.tables if roles.cost_column(t) is not None
         ]
         for table in () if priced else self.tables:
             if (projects := take_cost_row(table)) is not None:
@@ -150,7 +153,7 @@ class Reading:
             )
         # A votes table may repeat the costs, but it is the longer one.
         table = min(priced or self.tables, key=len)
-        table.roles = layout.project_roles(table, alone=len(self.tables) == 1)
+        table.roles = roles.project_roles(table, alone=len(self.tables) == 1)
         self._corrected(table)
         if table.having(Role.COST) and table.having(Role.VOTER):
             return split_approvals(table)
@@ -159,13 +162,14 @@ class Reading:
     def _find_votes(self, tables: list[Table], index: ProjectIndex) -> Table:
         if not tables:
             raise ElectionError(
-                f"{self.tables[0].name} lists projects but holds no ballots. Totals are not enough: "
+                f"{self.tables[0].name} lists projects but holds no ballots. Totals are not "
+                "enough: "
                 "add a file or sheet that says which projects each voter approves."
             )
         for table in tables:
-            table.roles = layout.vote_roles(table, index)
+            table.roles = roles.vote_roles(table, index)
             self._mend_missing_header(table, index)
-            stray = layout.unmatched_tick_column(table)
+            stray = roles.unmatched_tick_column(table)
             if stray is not None and len(table.having(Role.TICK)) < index.size:
                 table.roles[stray] = Role.TICK  # most likely a misspelt project: the reader asks
             self._corrected(table)
@@ -178,7 +182,8 @@ class Reading:
             )
         if len(named or found) > 1:
             raise ElectionError(
-                f"Both {found[0].name} and {found[1].name} hold ballots. Put all ballots in one sheet, named Votes."
+                f"Both {found[0].name} and {found[1].name} hold ballots. Put all ballots in one "
+                "sheet, named Votes."
             )
         votes = (named or found)[0]
         self.notices += [f"{table.name} was not used." for table in tables if table is not votes]
@@ -192,7 +197,7 @@ class Reading:
             table.body.rows.insert(0, table.header)
             table.body.lines.insert(0, table.header_line)
             table.header = [f"column {column + 1}" for column in range(len(table.header))]
-            table.roles = layout.vote_roles(table, index)
+            table.roles = roles.vote_roles(table, index)
             self.notices.append(
                 f"{table.name} has no header, so its first row was read as a ballot."
             )
@@ -217,7 +222,8 @@ class Reading:
         self.ballot_kind = votes.ballot_kind
         if priced.budget is None:
             raise MissingBudget(
-                f"{self.uploads[0].name} gives no budget. Enter one (--budget on the command line), "
+                f"{self.uploads[0].name} gives no budget. Enter one (--budget on the command "
+                "line), "
                 "or add a row with “budget” and the amount."
             )
         if priced.currency:

@@ -21,7 +21,10 @@ def _words(text: str) -> re.Pattern[str]:
 
 _NUMBER = "id|no|nr|number|num|numer|numero|nummer|lp|#"
 _PROJECT = "project|proposal|projekt|projektu|projet|proyecto|projeto|progetto|idea|option|item"
-_VOTER = "voter|respondent|response|participant|ballot|user|person|resident|wyborca|wahler|votant|votante|kiezer"
+_VOTER = (
+    "voter|respondent|response|participant|ballot|user|person|resident|wyborca|wahler|votant|"
+    "votante|kiezer"
+)
 _NAME = "name|title|nazwa|tytul|titel|nom|titre|nombre|titulo|nome|titolo|naam|label"
 
 # Matched against a whole header.
@@ -38,9 +41,11 @@ COUNT = _words(
     "count|voter count|voters|number of voters|num voters|weight|people|size|group size|population"
 )
 CHOICES = _words(
-    f"(?:votes?|approves|approvals?|approved|choices?|selections?|selected|picks?|supports|ranking|glosy?|stimmen?|votos?)"
+    "(?:votes?|approves|approvals?|approved|choices?|selections?|selected|picks?|supports|"
+    "ranking|glosy?|stimmen?|votos?)"
     f"(?: (?:{_PROJECT})s?)?(?: ids?| \\d+)?|(?:{_PROJECT})s? ids|(?:{_PROJECT})s|voted for"
-    r"|(?:first|second|third|fourth|fifth|\d+(?:st|nd|rd|th)) (?:choice|preference)|(?:rank|preference) \d+"
+    r"|(?:first|second|third|fourth|fifth|\d+(?:st|nd|rd|th)) (?:choice|preference)|(?:rank|"
+    r"preference) \d+"
 )
 POINTS = _words("points?|score|punkty|punkte|tokens")
 RANK = _words("rank|position|preference|priority")
@@ -48,26 +53,34 @@ BUDGET = _words(
     "(?:total |available )?(?:budget|budzet|presupuesto|orcamento|bilancio)(?: limit| total)?"
 )
 TOTAL = _words(
-    "(?:grand |sub ?)?(?:totals?|sum|suma|razem|gesamt|summe|totaal|totale|somme)(?: costs?| votes)?"
+    "(?:grand |sub ?)?(?:totals?|sum|suma|razem|gesamt|summe|totaal|totale|somme)(?: costs?| "
+    "votes)?"
 )
 TALLY = _words("(?:total |number of )?(?:votes|approvals|score)|selected|funded|winner|withdrawn")
 
 # Searched for anywhere in a header.
 COST = _words(
-    "costs?|price|amount|koszt|kwota|kosten|preis|betrag|cout|prix|montant|coste|costo|custo|precio|importe|bedrag"
+    "costs?|price|amount|koszt|kwota|kosten|preis|betrag|cout|prix|montant|coste|costo|custo|"
+    "precio|importe|bedrag"
 )
 PERSONAL = _words(
-    "e ?mail|mail|courriel|correo|(?:first|last|full|sur|user|nick|given|family)? ?name|imie|nazwisko|(?:vor|nach)name"
-    "|nom|prenom|nombre|apellidos?|nome|naam|phone|telephone|telefon|mobile|address|adresse?|ip|pesel|passport|ssn"
-    "|code|kod|token|password|passcode|pin|authentication|login|signature|birthday|date of birth|birth ?date|dob"
+    "e ?mail|mail|courriel|correo|(?:first|last|full|sur|user|nick|given|family)? "
+    "?name|imie|nazwisko|(?:vor|nach)name"
+    "|nom|prenom|nombre|apellidos?|nome|naam|phone|telephone|telefon|mobile|address|adresse?|ip|"
+    "pesel|passport|ssn"
+    "|code|kod|token|password|passcode|pin|authentication|login|signature|birthday|date of birth|"
+    "birth ?date|dob"
 )
 GROUP = _words(
-    "districts?|neighbou?rhood|ward|area|borough|village|town|city|region|zone|zip|post ?code|postal code|school|class"
-    "|grade|age|sex|gender|education|voting method|dzielnica|osiedle|wiek|plec|bezirk|stadtteil|alter|geschlecht"
+    "districts?|neighbou?rhood|ward|area|borough|village|town|city|region|zone|zip|post ?code|"
+    "postal code|school|class"
+    "|grade|age|sex|gender|education|voting method|dzielnica|osiedle|wiek|plec|bezirk|stadtteil|"
+    "alter|geschlecht"
     "|quartier|sexe|barrio|distrito|edad|sexo|wijk|leeftijd|geslacht"
 )
 TIME = _words(
-    "time ?stamp|time|date|submitted|created|modified|sygnatura czasowa|zeitstempel|horodateur|marca temporal"
+    "time ?stamp|time|date|submitted|created|modified|sygnatura "
+    "czasowa|zeitstempel|horodateur|marca temporal"
 )
 
 EMAIL = re.compile(r"[^\s@]@[^\s@]+\.\w")

@@ -64,7 +64,8 @@ def read_votes(
 
 def too_many_voters(name: str, total: int) -> ElectionError:
     return ElectionError(
-        f"{name} has {total:,} voters, and the limit is {MOST_VOTERS:,}. Split the election by district."
+        f"{name} has {total:,} voters, and the limit is {MOST_VOTERS:,}. Split the election by "
+        "district."
     )
 
 
@@ -171,7 +172,8 @@ def _rejoin_lists(table: Table, notices: list[str]) -> None:
         row[last:] = [(table.body.delimiter or ",").join(row[last:])]
     if overlong:
         notices.append(
-            f"{table.place(overlong[0])}: cells beyond the header were read as more approved projects."
+            f"{table.place(overlong[0])}: cells beyond the header were read as more approved "
+            "projects."
         )
 
 

@@ -26,7 +26,7 @@ class Outcomes(ABC):
     def find(
         self, include: Iterable[int] = (), exclude: Iterable[int] = (), spare: int = 0
     ) -> Mask | None:
-        """A set with these projects and without those, leaving `spare` unspent; None if none does."""
+        """A set with these projects and without those that leaves `spare` unspent, or None."""
 
     def has(self, funded: Mask) -> bool:
         inside, outside = np.flatnonzero(funded).tolist(), np.flatnonzero(~funded).tolist()

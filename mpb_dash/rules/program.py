@@ -51,7 +51,7 @@ def solve_program(
 
 
 def program_text(profile: Profile) -> str:
-    """The integer programme in LP format. PuLP's own writer needs a file, and rounds to 12 digits."""
+    """The integer programme in LP format. PuLP's writer needs a file, and keeps only 12 digits."""
     unit = profile.common_divisor
     live = np.flatnonzero(~profile.withdrawn).tolist()
     terms = {p: f" + {int(profile.costs[p]) // unit} x{p + 1}" for p in live}

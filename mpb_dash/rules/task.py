@@ -38,11 +38,13 @@ class Task:
         ):
             if names := election.names(task.required & clash):
                 raise ElectionError(
-                    f"{quoted(names[0])} cannot be required: {reason}. Remove it from the required projects."
+                    f"{quoted(names[0])} cannot be required: {reason}. Remove it from the "
+                    "required projects."
                 )
         if task.left < 0:
             raise ElectionError(
-                f"The required projects cost {election.money(task.profile.spent(task.required))}, which is "
+                f"The required projects cost {election.money(task.profile.spent(task.required))}, "
+                "which is "
                 f"{election.money(-task.left)} over the budget. Require fewer, or raise the budget."
             )
         return task

@@ -11,7 +11,7 @@ from mpb_dash.clock import Clock
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.task import Answer, Task
 
-# Beyond this the least promising states are dropped, and their bound is kept so `proven` stays true.
+# Beyond this the least promising states are dropped. Their bound is kept, to judge `proven` by.
 MOST_STATES = 500_000
 
 

@@ -1,1 +1,1 @@
-"""Session state, background work and the parts of each page. The only package that uses Streamlit."""
+"""Session state, background work and the parts of each page: all that uses Streamlit."""

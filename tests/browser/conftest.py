@@ -17,7 +17,7 @@ def address():
 
 @pytest.fixture
 def visit(browser):
-    """Opens an address as a new visitor. A script error or a request off this machine fails the test."""
+    """Opens a new visitor's tab. A script error or a request off this machine fails the test."""
     contexts, faults = [], []
 
     def open_tab(url):

@@ -25,7 +25,8 @@ def test_upload_a_file_and_read_the_outcome(visit, address):
     expect(lead(page)).to_contain_text("Maxmin leaves 35 of 1,200")
     upload(page, "town.pb", PB)
     expect(lead(page)).to_have_text(
-        "Maxmin gives every voter at least 1,250.5 of projects they approve. Greedy, the usual count, leaves 1 voter with nothing."
+        "Maxmin gives every voter at least 1,250.5 of projects they approve. Greedy, the usual "
+        "count, leaves 1 voter with nothing."
     )
     expect(page.get_by_role("row", name="Money spent").get_by_role("cell")).to_have_text(
         ["5,250.5", "9,000", "6,250.5"]

@@ -112,7 +112,7 @@ class Region:
         return [smaller] if smaller else []
 
     def split_at(self, ballot: int, threshold: int) -> list[Region]:
-        """The part in which a ballot stays under a threshold, and the part in which it gets there."""
+        """The part where a ballot stays under a threshold, and the part where it gets there."""
         zeros = np.zeros(self.profile.ballot_count, np.int64)
         lowest, highest = self.limits or (zeros, zeros + self.profile.budget)
         this = np.arange(len(zeros)) == ballot

@@ -46,7 +46,7 @@ class Bound:
 
 @dataclass(frozen=True, eq=False)
 class _Ballots:
-    """Entry k: free project `cols[k]` meets the share `gains[k]` of the demand of ballot `rows[k]`."""
+    """Free project `cols[k]` meets the share `gains[k]` of what ballot `rows[k]` lacks."""
 
     rows: Ints
     cols: Ints
@@ -78,7 +78,7 @@ class Relaxation:
     """Solves the dual, which has a row a project and a bounded column a ballot: far the quicker.
 
     Most ballots are plainly served, or plainly not, and their price is then 0 or their penalty. So
-    only those near the margin in the last solution become columns, and others join if that proves wrong.
+    only those near the margin in the last solution become columns. Others join as needed.
     """
 
     def __init__(self, clock: Clock) -> None:
@@ -165,7 +165,7 @@ class Relaxation:
             int(highspy.ObjSense.kMinimize),
             0.0,
             np.ones(projects + 1),
-            # Money is never quite free, so that the relaxation prefers cheap ways to serve everyone.
+            # Money is never quite free, so that cheap ways to serve everyone are preferred.
             np.append(0.5, np.zeros(projects)),
             np.full(projects + 1, np.inf),
             np.full(projects, -np.inf),

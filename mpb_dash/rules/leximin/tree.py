@@ -52,7 +52,7 @@ class Shortfall:
         return Demand(self._attainable(short), np.full(len(short), MUST))
 
     def _attainable(self, short: Ints) -> Ints:
-        """With a handful of ballots, round what each lacks up to a sum that its projects can make."""
+        """With a handful of ballots, round each lack up to a sum that its projects can make."""
         needs, step = self.region.needs, self.region.profile.cost_step
         if len(short) > HANDFUL or int(self._with_all.sum()) // step * len(needs.cols) > BIT_STEPS:
             return short

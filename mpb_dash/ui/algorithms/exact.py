@@ -38,7 +38,8 @@ def _offer_sample() -> None:
 def parameters(election: Election) -> None:
     found, voters = Parameters.of(election.profile), election.profile.voter_count
     show.lead(
-        f"The {counted(voters, 'voter')} cast {counted(found.distinct_ballots, 'distinct ballot')} on "
+        f"The {counted(voters, 'voter')} cast "
+        f"{counted(found.distinct_ballots, 'distinct ballot')} on "
         f"{counted(found.projects, 'project')}. Those two counts decide how hard it is to solve."
     )
     enumerable = (
@@ -62,12 +63,15 @@ def parameters(election: Election) -> None:
             (
                 "Distinct ballots, n̂",
                 f"{found.distinct_ballots:,}",
-                f"{percent(found.distinct_ballots / voters)} of the voters. Each adds a constraint to the integer programme, and a dimension to the dynamic one.",
+                f"{percent(found.distinct_ballots / voters)} of the voters. Each adds a "
+                "constraint to the integer programme, and a dimension to the dynamic one.",
             ),
             (
                 "Scalable limit, δ",
                 f"{found.scalable_limit:,}",
-                f"The dearest project, in steps of {election.money(election.profile.common_divisor)}. If this and n̂ are both small, solving takes polynomial time.",
+                "The dearest project, in steps of "
+                f"{election.money(election.profile.common_divisor)}. If this and n̂ are both "
+                "small, solving takes polynomial time.",
             ),
             (
                 "Fewest filled, l_o",
@@ -82,7 +86,8 @@ def parameters(election: Election) -> None:
             (
                 "Shortest ballot, l_A",
                 f"{found.shortest_ballot:,}",
-                "The fewest projects that a voter approves. Short ballots are the hardest to serve.",
+                "The fewest projects that a voter approves. Short ballots are the hardest to "
+                "serve.",
             ),
             (
                 "Longest ballot, h_A",
@@ -120,7 +125,8 @@ def exact_methods(election: Election) -> None:
             show.lead(f"{who}: the maxmin value is {election.money(solved[0])}.")
         elif solved:
             show.error(
-                "The methods disagree, which is a fault in this app. Please report it, with the election."
+                "The methods disagree, which is a fault in this app. Please report it, with the "
+                "election."
             )
         else:
             show.lead("No method has an answer yet.")
@@ -149,8 +155,10 @@ def exact_methods(election: Election) -> None:
             )
     show.table(("Method", "Value", "Time", "Size"), rows)
     st.caption(
-        "The integer programme has a constraint for each distinct ballot, with costs divided by their greatest common divisor. Its time "
-        "includes an exact check of the solver's answer. The dynamic programme keeps only the utilities that some set can reach."
+        "The integer programme has a constraint for each distinct ballot, with costs divided by "
+        "their greatest common divisor. Its time "
+        "includes an exact check of the solver's answer. The dynamic programme keeps only the "
+        "utilities that some set can reach."
     )
 
     def program() -> bytes:

@@ -32,13 +32,15 @@ def _puzzle(kind: str) -> tuple[Reduction, int]:
         )
         most = st.number_input("Can this many sets cover every element?", 0, 100, 2)
         st.caption(
-            "Each set becomes a project that costs 1, and each element a voter who approves the sets that hold it. This makes maxmin strongly NP-hard."
+            "Each set becomes a project that costs 1, and each element a voter who approves the "
+            "sets that hold it. This makes maxmin strongly NP-hard."
         )
         return from_set_cover(parse_sets(text), most), most
     text = st.text_input("Numbers", "3, 34, 4, 12, 5, 2", max_chars=300)
     target = st.number_input("Do some of them add up to this?", 1, 10**12, 9)
     st.caption(
-        "Each number becomes a project of that cost, and one voter approves them all. So maxmin is weakly NP-hard even with a single ballot."
+        "Each number becomes a project of that cost, and one voter approves them all. So maxmin "
+        "is weakly NP-hard even with a single ballot."
     )
     return from_subset_sum(parse_numbers(text), target), target
 
@@ -68,10 +70,12 @@ def why_hard() -> None:
         picture(election, work.value, RULES["maxmin"].colour)
         value, chosen = election.profile.minimum(work.value), reduction.read_back(work.value)
         st.markdown(
-            f"The maxmin value is **{value:,}**. The answer is yes exactly when it is at least {reduction.target:,}."
+            f"The maxmin value is **{value:,}**. The answer is yes exactly when it is at least "
+            f"{reduction.target:,}."
         )
         st.caption(
-            "So a quick method for every election would solve these puzzles quickly too. None is known."
+            "So a quick method for every election would solve these puzzles quickly too. None is "
+            "known."
         )
     with answer:
         if kind == SET_COVER:
@@ -92,7 +96,9 @@ def experiment() -> None:
     show.lead("One command repeats the paper's experiment on any folder of Pabulib files.")
     st.code("mpb-dash experiment FOLDER > results.csv", None)
     st.markdown(
-        "For each election it writes the optimum, Ordered-Relax's value, their ratio, and the share of distinct ballots. "
-        "It keeps apart the elections where the ratio is 1 trivially, because the optimum is 0 or everything fits. "
+        "For each election it writes the optimum, Ordered-Relax's value, their ratio, and the "
+        "share of distinct ballots. "
+        "It keeps apart the elections where the ratio is 1 trivially, because the optimum is 0 or "
+        "everything fits. "
         "Our own results are in `docs/paper.md`."
     )

@@ -29,8 +29,10 @@ def _fill_sentence(election: Election, fill: Fill) -> str:
         return "Every project fits, so the fill never stops."
     left = profile.budget - profile.spent(fill.funded)
     sentence = (
-        f"The fill funds {counted(int(fill.funded.sum()), 'project')}, then stops at {quoted(election.labels[fill.stopped_at])}: "
-        f"it costs {election.money(profile.costs[fill.stopped_at])}, and {election.money(left)} is left."
+        f"The fill funds {counted(int(fill.funded.sum()), 'project')}, then stops at "
+        f"{quoted(election.labels[fill.stopped_at])}: "
+        f"it costs {election.money(profile.costs[fill.stopped_at])}, and {election.money(left)} "
+        "is left."
     )
     if later := [p for p in fill.order if not fill.funded[p] and profile.costs[p] <= left]:
         sentence += f" {quoted(election.labels[later[0]])} would still fit, but is never reached."
@@ -68,11 +70,13 @@ def relax_steps(election: Election) -> None:
     with answer:
         if optimum is None:
             show.lead(
-                f"Ordered-Relax gives the worst-off voter {money(reached)}. The optimum is not proven, so it cannot be judged yet."
+                f"Ordered-Relax gives the worst-off voter {money(reached)}. The optimum is not "
+                "proven, so it cannot be judged yet."
             )
         elif not optimum:
             show.lead(
-                "Ordered-Relax is optimal here, but only trivially: the optimum is 0, which every set reaches."
+                "Ordered-Relax is optimal here, but only trivially: the optimum is 0, which every "
+                "set reaches."
             )
         else:
             against = (
@@ -85,7 +89,8 @@ def relax_steps(election: Election) -> None:
     with first:
         st.markdown("#### 1. Allow parts of projects")
         show.text(
-            f"If any share x of a project could be funded, everyone could get {money(round(relaxed.value, 2))}."
+            "If any share x of a project could be funded, everyone could get "
+            f"{money(round(relaxed.value, 2))}."
         )
         show.chart(
             charts.shares(election, relaxed),
@@ -100,7 +105,8 @@ def relax_steps(election: Election) -> None:
         )
     if len(relaxed.fill.order) > charts.PROJECTS_SHOWN:
         st.caption(
-            f"The charts show the first {charts.PROJECTS_SHOWN} in that order, of {len(relaxed.fill.order):,}."
+            f"The charts show the first {charts.PROJECTS_SHOWN} in that order, of "
+            f"{len(relaxed.fill.order):,}."
         )
     st.markdown("#### 3. Fund them whole, until one does not fit")
     show.text(_fill_sentence(election, relaxed.fill))
@@ -123,10 +129,16 @@ def _guarantees(election: Election, found: Guarantees, reached: int, optimum: in
             else "Says nothing: the bound is not above 0."
         )
 
-    lemma = "Says nothing: it divides by the number of funded projects that voter j does not approve, which is 0."
+    lemma = (
+        "Says nothing: it divides by the number of funded projects that voter j does not approve, "
+        "which is 0."
+    )
     if found.lemma is not None:
         lemma = f"The fraction is {found.missed}/{found.unwanted}. {floor(found.lemma)}"
-    disutility = f"The highest disutility is {money(budget - reached)}, against {money(budget - optimum)} at best. "
+    disutility = (
+        f"The highest disutility is {money(budget - reached)}, against {money(budget - optimum)} "
+        "at best. "
+    )
     if factor := found.disutility_factor:
         disutility += (
             f"The guarantee is {factor} times that: {money(float(factor * (budget - optimum)))}."
@@ -148,7 +160,8 @@ def _guarantees(election: Election, found: Guarantees, reached: int, optimum: in
         ],
     )
     st.caption(
-        "S is the funded set, j a worst-off voter with ballot A_j, ALG their utility, OPT the optimum and b the budget."
+        "S is the funded set, j a worst-off voter with ballot A_j, ALG their utility, OPT the "
+        "optimum and b the budget."
     )
 
 

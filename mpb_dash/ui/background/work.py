@@ -28,7 +28,7 @@ RESULTS_KEPT = 500
 
 
 class _Results:
-    """The most recently used results, for all visitors. They hold project positions, not ballots."""
+    """The latest results, for all visitors. They hold project positions, and nobody's ballots."""
 
     def __init__(self) -> None:
         self._kept: OrderedDict[Hashable, Any] = OrderedDict()

@@ -124,7 +124,7 @@ class Controls:
         )
 
     def _amount(self, label: str, low: int, high: int, start: Decimal, name: str) -> Decimal:
-        """A slider in the election's units. Over a wide range it has round stops, and both ends' neighbours."""
+        """A slider in the election's units. A wide range gets round stops, and one by each end."""
         election = self.election
         units = min(max(election.units(start), low), high)
         if low == high:

@@ -25,7 +25,8 @@ def axiom_table() -> None:
     rows = [(axiom, [cell(axiom.id, reading) for reading in READINGS]) for axiom in AXIOMS.values()]
     fewest = min(sum(cells[column].fails for _, cells in rows) for column in range(len(READINGS)))
     show.lead(
-        f"Every rule fails at least {fewest} of the {len(rows)} axioms. Click a failure to see it happen."
+        f"Every rule fails at least {fewest} of the {len(rows)} axioms. Click a failure to see it "
+        "happen."
     )
     data = {"html": render("axioms", readings=READINGS, rows=rows)}
     mount(
@@ -37,14 +38,18 @@ def axiom_table() -> None:
         ),
     )
     st.caption(
-        f"“No counterexample found” means none in {ELECTIONS:,} small random elections, and is not a proof. In those, every "
-        "project is affordable and has a voter: a rule that never funds an unapproved project breaks both kinds of exhaustiveness when one fits. Strategy-proofness is always tested on the outcome shown."
+        f"“No counterexample found” means none in {ELECTIONS:,} small random elections, and is "
+        "not a proof. In those, every "
+        "project is affordable and has a voter: a rule that never funds an unapproved project "
+        "breaks both kinds of exhaustiveness when one fits. Strategy-proofness is always tested "
+        "on the outcome shown."
     )
 
 
 def two_thirds() -> None:
     show.lead(
-        "A rule that cannot be gamed, and leaves no room in the budget, can promise at most 2/3 of the maxmin value."
+        "A rule that cannot be gamed, and leaves no room in the budget, can promise at most 2/3 "
+        "of the maxmin value."
     )
     with st.container(horizontal=True, gap="medium"):
         rule = st.selectbox(
@@ -60,7 +65,8 @@ def two_thirds() -> None:
     with first:
         st.markdown("#### 1. Two voters with nothing in common")
         st.markdown(
-            f"Each approves {budget} projects that cost 1. {voter} does at least as well as the other."
+            f"Each approves {budget} projects that cost 1. {voter} does at least as well as the "
+            "other."
         )
         picture(found.first, found.first_outcome, colour, top_utility=budget)
     with second:
@@ -75,11 +81,23 @@ def two_thirds() -> None:
 
 def _conclusion(found: Walk, rule: str, voter: str) -> str:
     if found.gamed:
-        return f"{rule} can be gamed. {voter} gets {found.honest} by voting honestly in the second election, and {found.lying} by handing in their old ballot."
+        return (
+            f"{rule} can be gamed. {voter} gets {found.honest} by voting honestly in the second "
+            f"election, and {found.lying} by handing in their old ballot."
+        )
     if not found.exhaustive:
-        return f"{rule} leaves room in the budget in the first election, so the bound does not apply to it."
+        return (
+            f"{rule} leaves room in the budget in the first election, so the bound does not apply "
+            "to it."
+        )
     ratio = Fraction(found.achieved, found.optimum)
-    sentence = f"{rule} stays put, so its worst-off voter gets {found.achieved} where {found.optimum} was possible: a ratio of {ratio}."
+    sentence = (
+        f"{rule} stays put, so its worst-off voter gets {found.achieved} where {found.optimum} "
+        f"was possible: a ratio of {ratio}."
+    )
     if ratio > Fraction(2, 3):
-        sentence += " That is above 2/3 only because projects cannot be halved. Try a budget that divides by 4."
+        sentence += (
+            " That is above 2/3 only because projects cannot be halved. Try a budget that divides "
+            "by 4."
+        )
     return sentence

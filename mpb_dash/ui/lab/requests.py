@@ -80,7 +80,8 @@ def _search(request: _Request, seed: int, axiom: Axiom, reading: Reading) -> Non
     if found.witness:
         _load_once(request, found.witness)
         show.info(
-            f"Found after {tried} (seed {seed}), then shrunk. It is in the explorer. Search again for another."
+            f"Found after {tried} (seed {seed}), then shrunk. It is in the explorer. Search again "
+            "for another."
         )
     elif work.running:
         st.caption(f"None in the first {tried}.")
@@ -116,6 +117,7 @@ def _check(request: _Request, axiom: Axiom, reading: Reading, mine: Election) ->
         )
         return
     show.info(
-        f"{'It holds on' if verdict.holds else 'Undecided for'} {quoted(mine.title)}. {verdict.tried}"
+        f"{'It holds on' if verdict.holds else 'Undecided for'} {quoted(mine.title)}. "
+        f"{verdict.tried}"
     )
     st.button("Explore a copy of my election", on_click=load, args=(mine, axiom.opening))

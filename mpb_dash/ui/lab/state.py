@@ -102,7 +102,8 @@ def choose_subject() -> tuple[Axiom, Reading]:
                     key="lab-ties",
                     on_change=forget_request,
                     persist_state="session",
-                    help="The paper lets every tied set win. The other pages break ties and show one set. These are different rules.",
+                    help="The paper lets every tied set win. The other pages break ties and show "
+                    "one set. These are different rules.",
                 )
                 == ALL_TIED
             )

@@ -58,7 +58,8 @@ def starting_points() -> None:
     with bring:
         picker()
         st.caption(
-            f"Pabulib files, spreadsheets and form exports, up to {MOST_BYTES // 2**20} MB, {MOST_VOTERS:,} voters and "
+            f"Pabulib files, spreadsheets and form exports, up to {MOST_BYTES // 2**20} MB, "
+            f"{MOST_VOTERS:,} voters and "
             f"{MOST_PROJECTS:,} projects. Not sure of the shape? Fill in a template."
         )
         with st.container(horizontal=True):

@@ -69,13 +69,15 @@ def why_project(comparison: Comparison) -> None:
         subject, task = f"Without {name}, the rule", Task.of(profile, exclude=[project])
     elif profile.costs[project] > profile.budget:
         show.lead(
-            f"Not funded: at {election.money(profile.costs[project])} it costs more than the whole budget.",
+            f"Not funded: at {election.money(profile.costs[project])} it costs more than the "
+            "whole budget.",
             "why",
         )
         return
     else:
         show.lead(
-            f"Not funded. {counted(int(profile.votes[project]), 'voter approves', 'voters approve')} it.",
+            "Not funded. "
+            f"{counted(int(profile.votes[project]), 'voter approves', 'voters approve')} it.",
             "why",
         )
         subject, task = f"Requiring {name}", Task.of(profile, include=[project])
@@ -87,6 +89,7 @@ def why_project(comparison: Comparison) -> None:
         show.text(difference.voters_sentence())
         if after.worst != outcome.worst:
             show.text(
-                f"Worst-off utility would go from {election.money(outcome.worst)} to {election.money(after.worst)}."
+                f"Worst-off utility would go from {election.money(outcome.worst)} to "
+                f"{election.money(after.worst)}."
             )
         show.caveat(outcome, after)

@@ -43,7 +43,8 @@ def minimum_holders(election: Election, maxmin: Scored) -> None:
     show.caveat(maxmin)
     if maxmin.worst_off_voters < profile.voter_count:
         st.caption(
-            "A few unusual ballots can steer the whole outcome. The paper names this as the rule's main weakness."
+            "A few unusual ballots can steer the whole outcome. The paper names this as the "
+            "rule's main weakness."
         )
         if st.button("Set them aside in What if", icon=":material/arrow_forward:"):
             st.session_state[key_for("aside-worst")] = True

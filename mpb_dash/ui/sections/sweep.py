@@ -63,10 +63,16 @@ def other_budgets(election: Election) -> None:
 
 def _cover_sentence(election: Election, cover: Cover | None) -> str:
     if cover is None:
-        return "No budget would reach every voter: some approve only projects that are withdrawn or cost nothing."
+        return (
+            "No budget would reach every voter: some approve only projects that are withdrawn or "
+            "cost nothing."
+        )
     money, budget = election.money, election.profile.budget
     if cover.low < cover.high:
-        return f"{money(cover.high)} would reach every voter. Less may do, but not under {money(cover.low)}: the exact figure is not proven."
+        return (
+            f"{money(cover.high)} would reach every voter. Less may do, but not under "
+            f"{money(cover.low)}: the exact figure is not proven."
+        )
     gap = (
         f"{money(abs(cover.high - budget))} {'more' if cover.high > budget else 'less'} than now"
         if cover.high != budget

@@ -37,7 +37,8 @@ def gains(election: Election, outcomes: Sequence[Scored]) -> None:
     with answer:
         if shift.better or shift.worse:
             show.lead(
-                f"{counted(shift.better, 'voter gets', 'voters get')} more under {one.name} than under {other.name}, "
+                f"{counted(shift.better, 'voter gets', 'voters get')} more under {one.name} than "
+                f"under {other.name}, "
                 f"{shift.worse:,} less, and {shift.same:,} the same."
             )
         else:
@@ -81,7 +82,8 @@ def who_gets_what(election: Election, outcomes: Sequence[Scored]) -> None:
 def by_group(election: Election, outcomes: Sequence[Scored]) -> None:
     if not (columns := comparable_columns(election)):
         show.info(
-            "This election has no district, age or similar column. Add one to the votes to compare groups."
+            "This election has no district, age or similar column. Add one to the votes to "
+            "compare groups."
         )
     elif (found := groups(election, st.selectbox("Group voters by", columns, width=300))) is None:
         show.info(
@@ -92,7 +94,8 @@ def by_group(election: Election, outcomes: Sequence[Scored]) -> None:
         least = int(found.reached(one).argmin())
         if found.reached(one)[least] < 1:
             show.lead(
-                f"{one.name} reaches {quoted(found.names[least])} least: {percent(found.reached(one)[least])} of those voters get something.",
+                f"{one.name} reaches {quoted(found.names[least])} least: "
+                f"{percent(found.reached(one)[least])} of those voters get something.",
                 "groups",
             )
         else:
@@ -129,7 +132,8 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
         name = st.text_input("Voter id", voters.ids[0], key=key_for("voter"), width=300).strip()
     if name not in voters.ids:
         show.warning(
-            f"No voter has the id {quoted(name)}. Ids in this election look like {quoted(voters.ids[0])}."
+            f"No voter has the id {quoted(name)}. Ids in this election look like "
+            f"{quoted(voters.ids[0])}."
         )
         return
     row = voters.ids.index(name)
@@ -138,7 +142,8 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
         return
     totals = [election.money(outcome.utilities[voters.profile_rows[row]]) for outcome in outcomes]
     show.lead(
-        f"{quoted(name)} approves {counted(len(voters.ballot(row)), 'project')}, and gets {totals[0]} under {outcomes[0].name}.",
+        f"{quoted(name)} approves {counted(len(voters.ballot(row)), 'project')}, and gets "
+        f"{totals[0]} under {outcomes[0].name}.",
         "voter",
     )
     rows = [

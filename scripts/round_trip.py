@@ -1,0 +1,29 @@
+"""Check that every .pb file in a folder loads, and reads back the same from each download."""
+
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import mpb_dash
+from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
+from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.source import Upload
+
+WRITERS = {"pb": write_pb, "csv": write_election_csv, "xlsx": write_election_xlsx}
+
+
+def faults(path):
+    election = mpb_dash.read_election(path)
+    return [
+        f"{path.name} differs after saving as {suffix}"
+        for suffix, write in WRITERS.items()
+        if Reading([Upload(f"saved.{suffix}", write(election))]).election() != election
+    ]
+
+
+if __name__ == "__main__":
+    paths = sorted(Path(sys.argv[1]).rglob("*.pb"))
+    with ProcessPoolExecutor(2) as pool:
+        found = [fault for own in pool.map(faults, paths) for fault in own]
+    print(*found, f"{len(paths)} elections: {len(found)} round trips differ", sep="\n")
+    sys.exit(bool(found) or not paths)
