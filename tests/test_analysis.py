@@ -164,8 +164,10 @@ def test_no_group_under_five_is_shown():
     found = groups(
         with_column(election, "district", ["North", "South", "East", "West"]), "district"
     )
-    assert (found.names, found.sizes.tolist()) == (["North", POOLED], [20, 9])
+    assert (found.names, found.sizes.tolist()) == (["North", "South and a few others"], [20, 9])
     assert found.reached(scored(election)).tolist() == pytest.approx([1, 2 / 9])
+    smaller = election.with_voters(election.voters.with_count(1, 4))
+    assert groups(with_column(smaller, "district", "NSEW"), "district").names == ["N", POOLED]
     ages = groups(
         with_column(
             election.with_voters(election.voters.with_count(3, 3)), "age", ["17", "30", "44", "44"]

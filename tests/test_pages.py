@@ -12,7 +12,7 @@ from mpb_dash.generate import blank_election, random_election
 from mpb_dash.library import LIBRARY_VARIABLE
 from mpb_dash.rules import RULES
 from mpb_dash.samples import sample
-from mpb_dash.ui import keeper
+from mpb_dash.ui import keeper, picker
 from mpb_dash.ui.frame import PAGES
 
 TABS = {
@@ -142,6 +142,20 @@ def test_why_a_project_is_in_or_out():
     assert "more than the whole budget" in words(settle(app))
     labelled(app.selectbox, "Why").select(0)
     assert "Requiring “X1” would add “Y1”, and drop “Y3”." in words(settle(app))
+
+
+def test_browsing_the_ties():
+    app = open_page("Outcome", sample("three-villages"), why_tab="Ties")
+    assert "1 project is in all of them, 6 in some, and 1 in none." in words(app)
+    for _ in range(3):
+        press(app, "Next")
+    assert "16 sets give every voter at least $6,000,000." in words(app)
+    assert list(app.dataframe[0].value) == ["Project", "In the ties", "Set 16"]
+
+
+def test_a_large_file_is_read_by_a_worker(monkeypatch):
+    monkeypatch.setattr(picker, "QUICK_TEXT_BYTES", 10)
+    assert election_of(upload(open_page("Outcome"), town_pb=PB)) == read(PB)
 
 
 def test_one_click_sets_the_worst_off_aside():

@@ -90,12 +90,13 @@ def groups(election: Election, column: str) -> Groups | None:
     shown = [
         g for g in np.argsort(-sizes, kind="stable")[:MOST_GROUPS] if sizes[g] >= SMALLEST_GROUP
     ]
-    if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:
-        shown.pop()  # the pool itself must not be a small group
+    pool = POOLED
+    if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:  # too few even to be a pool
+        pool = f"{names[shown.pop()]} and a few others"
     shown.sort()
     moved = np.full(len(names), len(shown))
     moved[shown] = np.arange(len(shown))
-    names = [names[g] for g in shown] + [POOLED] * bool(sizes.sum() > sizes[shown].sum())
+    names = [names[g] for g in shown] + [pool] * bool(sizes.sum() > sizes[shown].sum())
     return Groups(
         names,
         sum_by(moved[group], count, len(names)),

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import streamlit as st
 
 from mpb_dash.clock import Clock
+from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.preview import Preview, preview
 from mpb_dash.formats.source import MOST_BYTES, SUFFIXES, Options, Upload
@@ -24,11 +25,14 @@ from mpb_dash.ui.workspace import workspace
 QUICK_TEXT_BYTES = 5 * 2**20
 QUICK_WORKBOOK_BYTES = 2**17
 
+# The files, how to read them, and earlier files that may be their other half.
+Request = tuple[Sequence[Upload], Options, Sequence[Upload]]
+
 
 @dataclass
 class _Intake:
     serial: int = 0  # a new key empties the uploader, ready for the next file
-    request: tuple[Sequence[Upload], Options, Sequence[Upload]] | None = None
+    request: Request | None = None
     token: str = field(default_factory=secrets.token_hex)
     preview: Preview | None = None
     error: str | None = None
@@ -60,82 +64,80 @@ def picker() -> None:
     )
 
 
+def open_election(election: Election) -> None:
+    workspace().open(election)
+    forget_upload()
+
+
 def forget_upload() -> None:
-    abandon("reading")
     st.session_state["intake"] = _Intake(_intake().serial + 1)
+
+
+def _read(uploads: Sequence[Upload], options: Options, earlier: Sequence[Upload] = ()) -> None:
+    """Only notes the request. A click can cut a callback short, but the page then tries again."""
+    st.session_state["intake"] = _Intake(_intake().serial + 1, (uploads, options, earlier))
 
 
 def _open_choice() -> None:
     choice, st.session_state["sample"] = st.session_state["sample"], None
-    if choice is None:
-        return
-    forget_upload()
     if choice in SAMPLES:
-        workspace().open(sample(choice))
-    elif path := library_files().get(choice[1:]):
-        try:
-            _read([Upload.of(path)], Options())
-        except ElectionError as error:
-            _intake().error = str(error)
+        open_election(sample(choice))
+    elif choice and (path := library_files().get(choice[1:])):
+        _take(lambda: [Upload.of(path)])
 
 
 def _open_upload() -> None:
     files, before = st.session_state.get(f"upload-{_intake().serial}"), _intake().preview
-    if not files:
-        return
-    forget_upload()
+    if files:
+        earlier = before.uploads if before and before.error else ()
+        _take(lambda: [Upload(file.name, file.getvalue()) for file in files], earlier)
+
+
+def _take(uploads: Callable[[], list[Upload]], earlier: Sequence[Upload] = ()) -> None:
     try:
-        uploads = [Upload(file.name, file.getvalue()) for file in files]
-        _read(uploads, Options(), before.uploads if before and before.error else ())
+        _read(uploads(), Options(), earlier)
     except ElectionError as error:
-        _intake().error = str(error)
+        st.session_state["intake"] = _Intake(_intake().serial + 1, error=str(error))
 
 
-def _read(uploads: Sequence[Upload], options: Options, earlier: Sequence[Upload] = ()) -> None:
-    intake = _intake()
-    intake.token = secrets.token_hex()
-    limits = (
+def _is_quick(upload: Upload) -> bool:
+    return len(upload.data) <= (
         QUICK_WORKBOOK_BYTES if upload.data[:2] == b"PK" else QUICK_TEXT_BYTES
-        for upload in (*uploads, *earlier)
     )
-    if all(
-        len(upload.data) <= limit
-        for upload, limit in zip((*uploads, *earlier), limits, strict=True)
-    ):
-        _accept(preview(uploads, options, earlier, Clock()))
-    else:
-        intake.request = uploads, options, earlier
 
 
-def _accept(found: Preview) -> None:
-    intake = _intake()
-    intake.request, intake.preview, intake.error = None, found, found.error
-    if found.election:
-        workspace().open(found.election)
+def _carry_out(token: str, request: Request) -> Preview | None:
+    """None while a worker is still reading."""
+    uploads, _, earlier = request
+    if all(map(_is_quick, (*uploads, *earlier))):
+        return preview(*request, Clock())
+    work = compute(
+        "reading",
+        "your file",
+        token,
+        preview,
+        *request,
+        quick=False,
+        seconds=LONGEST_SECONDS,
+        shared=False,
+    )
+    work.outlives_election = True
+    progress(work)
+    return work.value
 
 
 def upload_problems() -> None:
     """Reading in progress, or why it failed. The current election stays as it was."""
-    intake = _intake()
+    intake, space = _intake(), workspace()
     with st.container(key="progress-upload"):
-        if intake.request:
-            work = compute(
-                "reading",
-                "your file",
-                intake.token,
-                preview,
-                *intake.request,
-                quick=False,
-                seconds=LONGEST_SECONDS,
-                shared=False,
-            )
-            work.outlives_election = True
-            if work.state == "done" and work.value:
-                _accept(work.value)
-                abandon("reading")
-                st.rerun()
-            progress(work)
-        elif intake.error:
+        if intake.request and (found := _carry_out(intake.token, intake.request)):
+            intake.request, intake.preview, intake.error = None, found, found.error
+            if found.election:
+                space.open(found.election)
+            st.rerun()
+        if not intake.request:
+            abandon("reading")
+        if intake.error:
             with st.container(border=True):
                 if intake.preview and intake.preview.needs_budget:
                     show.info("The projects and votes were read. Enter the budget to go on.")

@@ -6,6 +6,9 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+# Not left for Streamlit to import on first use: Plotly, in another visitor's thread, would find it
+# half loaded.
+import pandas as pd
 import streamlit as st
 
 from mpb_dash.analysis.scores import Scored
@@ -75,7 +78,7 @@ def chips(label: str, names: Sequence[str]) -> None:
 
 
 def frame(columns: Mapping[str, Sequence[Any]], **options: Any) -> None:
-    st.dataframe(dict(columns), hide_index=True, **options)
+    st.dataframe(pd.DataFrame(dict(columns)), hide_index=True, **options)
 
 
 def project_frame(

@@ -105,6 +105,7 @@ def test_require_a_project_and_download_the_report(visit, address, tmp_path):
     expect(
         page.get_by_text("10,000 voters would be better off and 6,000 worse off.")
     ).to_be_visible()
+    page.keyboard.press("Escape")
     go(page, "Outcome")
     with page.expect_download() as download:
         page.get_by_role("button", name="Report (HTML)").click()
@@ -136,6 +137,8 @@ def test_names_appear_as_typed(visit, address):
     ]:
         go(page, name)
         page.get_by_role("tab", name=tab).click()
+        if name == "What if":
+            page.get_by_text("What is funded now").click()
         for text in HOSTILE[2:] if name == "Outcome" else HOSTILE[:2]:
             # A chart wraps long labels, which costs them a space.
             expect(page.get_by_role("tabpanel").get_by_text(text[:10]).first).to_be_visible()

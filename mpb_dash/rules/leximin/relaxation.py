@@ -68,10 +68,12 @@ class _Ballots:
         return cls(*(np.concatenate(part) for part in zip(*parts, strict=True)))
 
     def met(self, share: Floats) -> Floats:
-        return np.bincount(self.rows, self.gains * share[self.cols], len(self.penalties))
+        return np.bincount(self.rows, self.gains * share[self.cols], len(self.penalties)).astype(
+            float
+        )
 
     def worth(self, prices: Floats, projects: int) -> Floats:
-        return np.bincount(self.cols, self.gains * prices[self.rows], projects)
+        return np.bincount(self.cols, self.gains * prices[self.rows], projects).astype(float)
 
 
 class Relaxation:

@@ -15,8 +15,7 @@ from mpb_dash.formats.packed import link_code
 from mpb_dash.formats.source import MOST_BYTES
 from mpb_dash.generate import blank_election, random_election
 from mpb_dash.ui.keeper import LINK_PARAMETER
-from mpb_dash.ui.picker import forget_upload, picker
-from mpb_dash.ui.workspace import workspace
+from mpb_dash.ui.picker import open_election, picker
 
 _TYPES = {
     "html": "text/html",
@@ -45,11 +44,6 @@ def download(
         type="primary" if primary else "secondary",
         icon=":material/download:",
     )
-
-
-def _open(election: Election) -> None:
-    forget_upload()
-    workspace().open(election)
 
 
 def starting_points() -> None:
@@ -82,7 +76,7 @@ def starting_points() -> None:
                 )
             st.form_submit_button(
                 "Open a random election",
-                on_click=lambda: _open(
+                on_click=lambda: open_election(
                     random_election(
                         state["random-seed"], state["random-projects"], state["random-voters"]
                     )
@@ -90,7 +84,7 @@ def starting_points() -> None:
             )
         st.button(
             "Start a blank election",
-            on_click=lambda: _open(blank_election()),
+            on_click=lambda: open_election(blank_election()),
             icon=":material/add:",
         )
         st.caption("Undo brings back the election that you had before.")

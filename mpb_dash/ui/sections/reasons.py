@@ -75,39 +75,29 @@ def tied_sets(election: Election, maxmin: Scored) -> None:
         return
     value = profile.minimum(found.sets[0])
     show.lead(_ties_headline(election, found, start, value), "ties")
+    projects = np.flatnonzero(~profile.withdrawn)
+    columns: dict[str, list[str]] = {}
     if found.in_some is not None and found.in_all is not None:
-        kinds = {
-            "In all of them": found.in_all,
-            "In some": found.in_some & ~found.in_all,
-            "In none": ~found.in_some & ~profile.withdrawn,
-        }
-        show.table(
-            ("Projects", "Count", "Which"),
-            [
-                (kind, f"{which.sum():,}", listed(election.names(which), 30) or "–")
-                for kind, which in kinds.items()
-            ],
+        kinds = np.where(found.in_all, "All", np.where(found.in_some, "Some", "None"))[
+            projects
+        ].tolist()
+        columns["In the ties"] = kinds
+        show.text(
+            f"{counted(kinds.count('All'), 'project is', 'projects are')} in all of them, "
+            f"{kinds.count('Some'):,} in some, and {kinds.count('None'):,} in none."
         )
     elif not work.running:
-        show.warning(
-            "Time ran out before each project was settled as in all, some or none of the ties."
-        )
-    rows = [
-        (
-            f"{start + number:,}",
-            listed(election.names(funded), 30) or "Nothing at all",
-            election.money(profile.spent(funded)),
-        )
-        for number, funded in enumerate(found.sets, 1)
-    ]
-    show.table(("Set", "Projects", "Cost"), rows)
+        show.warning("Time ran out before it was settled which projects are in all, some or none.")
+    for number, funded in enumerate(found.sets, start + 1):
+        columns[f"Set {number:,}"] = ["✓" if funded[p] else "" for p in projects]
+    show.project_frame([election.labels[p] for p in projects], columns)
     with st.container(horizontal=True):
         for label, step, possible in (
             ("Previous", -SETS_A_PAGE, start),
             ("Next", SETS_A_PAGE, found.more),
         ):
             st.button(
-                label,
+                f"{label} sets",
                 on_click=st.session_state.__setitem__,
                 args=(page_key, start + step),
                 disabled=not possible,

@@ -142,7 +142,7 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
         return
     totals = [election.money(outcome.utilities[voters.profile_rows[row]]) for outcome in outcomes]
     show.lead(
-        f"{quoted(name)} approves {counted(len(voters.ballot(row)), 'project')}, and gets "
+        f"Voter {quoted(name)} approves {counted(len(voters.ballot(row)), 'project')}, and gets "
         f"{totals[0]} under {outcomes[0].name}.",
         "voter",
     )

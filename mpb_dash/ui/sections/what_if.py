@@ -50,7 +50,8 @@ def try_a_change(election: Election) -> None:
             status(election, now)
             if now.outcome:
                 figures(election, [now.outcome])
-                show.chips("Funded now:", election.names(now.outcome.funded))
+                with st.expander("What is funded now"):
+                    show.chips("Funded:", election.names(now.outcome.funded))
             return
         then, top = solving(task, rule, "what-if"), st.container()
         status(election, now)
