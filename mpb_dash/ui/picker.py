@@ -154,8 +154,11 @@ def upload_preview() -> None:
     """How the current election was read, for as long as it is the current one."""
     intake = _intake()
     if intake.preview and intake.preview.election is workspace().step.opened:
+        more = ", or keep only each voter's top choices" * (
+            intake.preview.ballot_kind != "approval"
+        )
         box = st.expander(
-            "Check or correct how your file was read", key="preview", on_change="rerun"
+            f"Check or correct how your file was read{more}", key="preview", on_change="rerun"
         )
         if box.open:
             with box:
