@@ -214,6 +214,14 @@ def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
         if any(button.label == "Show a known failure" for button in app.button):
             assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
     assert "Two counties" in words(press(app, "Check my election"))
+    if any(button.label.startswith("Explore a copy") for button in app.button):
+        assert "In the explorer: Two counties" in words(press(app, "Explore a copy"))
+
+
+def test_a_liar_is_pictured_with_their_true_ballot():
+    app = open_page("Axioms", query={"axiom": "strategy-proofness"})
+    assert "By reporting {p5, p6, p7, p8} they get 4" in words(app)
+    assert words(app).count("approves p1, p2, p5 and p6") == 2
 
 
 def test_the_search_loads_what_it_finds_and_never_claims_a_proof():

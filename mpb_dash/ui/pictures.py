@@ -16,6 +16,7 @@ from mpb_dash.text import listed
 
 VOTERS_DRAWN = 10
 PROJECTS_DRAWN = 16
+LEFT_OUT_DRAWN = 8
 
 
 def _voter_rows(election: Election, funded: Mask) -> tuple[list[int], str]:
@@ -75,11 +76,11 @@ def picture(
             budget=money(profile.budget),
             funded=[chip(p) for p in (range(len(funded)) if order is None else order) if funded[p]],
             unspent={"units": unspent, "cost": money(unspent)},
-            left_out=[chip(p) for p in left_out[:PROJECTS_DRAWN]],
-            more_left_out=max(0, len(left_out) - PROJECTS_DRAWN),
+            left_out=[chip(p) for p in left_out[:LEFT_OUT_DRAWN]],
+            more_left_out=max(0, len(left_out) - LEFT_OUT_DRAWN),
             voters_heading=heading,
             voters=people,
-            tied=[[chip(p) for p in np.flatnonzero(one)[:PROJECTS_DRAWN]] for one in tied],
+            tied=[[chip(p) for p in np.flatnonzero(one)] for one in tied],
             more_tied=more_tied,
         )
     )

@@ -7,7 +7,7 @@ import streamlit as st
 
 from mpb_dash.axioms.catalogue import NOTATION, Axiom
 from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore
-from mpb_dash.axioms.moves import Swap
+from mpb_dash.axioms.moves import Misreport, Swap
 from mpb_dash.axioms.table import Reading
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
@@ -92,9 +92,11 @@ def _scene(scene: Scene, reading: Reading) -> None:
     show.lead(finding.sentence, "finding")
     if scene.trivial:
         st.caption(scene.trivial)
+    # A liar is pictured with their true ballot, as that is what their utility comes from.
+    after = finding.election if isinstance(finding.move, Misreport) else finding.after
     sides = [
         (finding.election, finding.election.mask(finding.funded_before), scene.tied_before),
-        (finding.after, finding.after.mask(finding.funded_after), scene.tied_after),
+        (after, after.mask(finding.funded_after), scene.tied_after),
     ]
     if isinstance(finding.move, Swap):
         coverage_grid(*sides[0][:2])

@@ -16,7 +16,7 @@ from mpb_dash.text import counted, quoted
 from mpb_dash.ui import show
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
-from mpb_dash.ui.lab.state import jump_to, load, load_counterexample, load_example
+from mpb_dash.ui.lab.state import jump_to, load, load_copy, load_counterexample, load_example
 from mpb_dash.ui.workspace import workspace
 
 SECONDS = 20
@@ -120,4 +120,4 @@ def _check(request: _Request, axiom: Axiom, reading: Reading, mine: Election) ->
         f"{'It holds on' if verdict.holds else 'Undecided for'} {quoted(mine.title)}. "
         f"{verdict.tried}"
     )
-    st.button("Explore a copy of my election", on_click=load, args=(mine, axiom.opening))
+    st.button("Explore a copy of my election", on_click=load_copy, args=(axiom, mine))

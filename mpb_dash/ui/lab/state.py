@@ -6,7 +6,7 @@ import streamlit as st
 
 from mpb_dash.axioms.catalogue import AXIOMS, Axiom
 from mpb_dash.axioms.check import check
-from mpb_dash.axioms.moves import Move
+from mpb_dash.axioms.moves import Discount, Move
 from mpb_dash.axioms.table import READINGS, Reading, cell
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -29,6 +29,12 @@ def load(election: Election, move: Move) -> None:
 def load_example(axiom: Axiom) -> None:
     load(sample(axiom.example), axiom.opening)
     forget_request()
+
+
+def load_copy(axiom: Axiom, election: Election) -> None:
+    """The example's move carries over, except for its price, which means nothing here."""
+    discount = isinstance(axiom.opening, Discount)
+    load(election, Discount(0, election.projects[0].cost) if discount else axiom.opening)
 
 
 def forget_request() -> None:

@@ -24,11 +24,9 @@ def minimum_holders(election: Election, maxmin: Scored) -> None:
     gets = election.money(maxmin.worst) if maxmin.worst else "nothing"
     who = counted(maxmin.worst_off_voters, "voter is", "voters are")
     show.lead(f"{who} worst off under maxmin, with {gets}.", "minimum")
-    show.text(
-        " ".join(
-            f"{cause.value}: {counted(count, 'voter')}." for cause, count in found.voters.items()
-        )
-    )
+    mixed = len(found.voters) > 1
+    for cause, count in found.voters.items():
+        show.text(f"{cause.value}: {counted(count, 'voter')}." if mixed else f"{cause.value}.")
     rows = [
         (
             listed((election.labels[p] for p in profile.ballot(row)), 6),
@@ -37,7 +35,8 @@ def minimum_holders(election: Election, maxmin: Scored) -> None:
         )
         for row, cause in zip(found.ballots[:BALLOTS_LISTED], found.causes, strict=False)
     ]
-    show.table(("They approve", "Voters", "Cause"), rows)
+    width = 3 if mixed else 2
+    show.table(("They approve", "Voters", "Cause")[:width], [row[:width] for row in rows])
     if len(found.ballots) > BALLOTS_LISTED:
         st.caption(f"The {BALLOTS_LISTED} commonest of {len(found.ballots):,} such ballots.")
     show.caveat(maxmin)
@@ -76,6 +75,9 @@ def tied_sets(election: Election, maxmin: Scored) -> None:
     value = profile.minimum(found.sets[0])
     show.lead(_ties_headline(election, found, start, value), "ties")
     projects = np.flatnonzero(~profile.withdrawn)
+    projects = projects[
+        np.argsort(~np.any(found.sets, axis=0)[projects], kind="stable")
+    ]  # these sets' first
     columns: dict[str, list[str]] = {}
     if found.in_some is not None and found.in_all is not None:
         kinds = np.where(found.in_all, "All", np.where(found.in_some, "Some", "None"))[
