@@ -108,8 +108,9 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     with server() as (url, process), chromium() as browser:
         tab = browser.new_page(viewport={"width": 1280, "height": 900})
-        tab.goto(url)
-        wait(tab, shows("Inequality"))
+        answer = clocked(tab, lambda: tab.goto(url), shows("Inequality"))
+        chart = clocked(tab, lambda: None, "document.querySelector('.main-svg')")
+        print(f"First visit to a cold server: answer {answer:.2f} s, chart {chart:.2f} s later")
         settle(tab)
         city(tab, folder / CITY)
         for name, amount in (
