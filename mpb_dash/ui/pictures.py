@@ -80,7 +80,7 @@ def picture(
             more_left_out=max(0, len(left_out) - LEFT_OUT_DRAWN),
             voters_heading=heading,
             voters=people,
-            tied=[[chip(p) for p in np.flatnonzero(one)] for one in tied],
+            tied=[[chip(p) for p in np.flatnonzero(one).tolist()] for one in tied],
             more_tied=more_tied,
         )
     )
