@@ -102,6 +102,16 @@ class Profile:
     def votes(self) -> Ints:
         return sum_by(self.cols, self.weights[self.rows], self.project_count)
 
+    @property
+    def live(self) -> list[int]:
+        """The projects that are not withdrawn."""
+        return list(np.flatnonzero(~self.withdrawn).tolist())
+
+    @property
+    def wanted(self) -> Mask:
+        """The live projects that somebody approves."""
+        return (self.votes > 0) & ~self.withdrawn
+
     @cached_property
     def ballots(self) -> list[Ballot]:
         cols = self.cols.tolist()

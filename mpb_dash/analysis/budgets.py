@@ -33,7 +33,7 @@ class Point:
 
 def sweep_budgets(profile: Profile) -> list[int]:
     """From a quarter of the budget to three times it, ending early once everything fits."""
-    everything = profile.spent((profile.votes > 0) & ~profile.withdrawn)
+    everything = profile.spent(profile.wanted)
     base = min(profile.budget, everything) or everything // 2
     budgets = {
         min(base * quarters // 4, everything) for quarters in (1, 2, 3, 4, 5, 6, 7, 8, 10, 12)
@@ -70,7 +70,7 @@ class Cover:
 
 def least_covering_budget(profile: Profile, clock: Clock) -> Cover | None:
     """None if no budget would do: somebody approves only withdrawn or free projects."""
-    useful = (profile.votes > 0) & ~profile.withdrawn & (profile.costs > 0)
+    useful = profile.wanted & (profile.costs > 0)
     if profile.ballot_count and not profile.minimum(useful):
         return None
     low, high, leap = 0, profile.spent(useful), True

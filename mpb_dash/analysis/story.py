@@ -35,7 +35,7 @@ def story(election: Election, outcomes: Sequence[Scored]) -> Story:
     profile = election.profile
     by_id = {outcome.id: outcome for outcome in outcomes}
     maxmin, greedy = by_id["maxmin"], by_id["greedy"]
-    wanted = (profile.votes > 0) & ~profile.withdrawn
+    wanted = profile.wanted
     if not profile.voter_count:
         return Story("Nobody approves a project yet, so there is nothing to decide.", [])
     if not Task.of(profile).candidates.any():

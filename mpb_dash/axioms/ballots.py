@@ -82,7 +82,7 @@ def judge_clone(trial: Trial, move: Clone) -> Finding:
 
 
 def misreports(trial: Trial) -> Moves:
-    profile, live = trial.profile, trial.live
+    profile, live = trial.profile, trial.profile.live
     complete = len(live) <= EVERY_BALLOT_UP_TO
     # A voter who has all they approve, or the whole budget, has nothing to gain.
     most = np.minimum(profile.utilities(~profile.withdrawn), profile.budget)

@@ -65,7 +65,7 @@ def judge_raise(trial: Trial, move: Raise) -> Finding:
             f"With a budget of {old}, the winners are {winners}. Now raise it.",
             after=after,
         )
-    for project in trial.live:
+    for project in trial.profile.live:
         if election.budget < election.projects[project].cost <= move.budget:
             return trial.silent(
                 move, f"{trial.name(project)} has only now become affordable", after

@@ -11,7 +11,9 @@ from mpb_dash.text import counted
 
 
 def additions(trial: Trial) -> Moves:
-    return Moves(map(Pick, trial.live), "each project, added to an outcome with room for it")
+    return Moves(
+        map(Pick, trial.profile.live), "each project, added to an outcome with room for it"
+    )
 
 
 def _room_for(trial: Trial, project: int) -> tuple[Mask, Mask, str] | None:
@@ -59,7 +61,7 @@ def judge_weak(trial: Trial, move: Pick) -> Finding:
 
 def unanimous_projects(trial: Trial) -> Moves:
     everyone = trial.profile.voter_count
-    projects = [p for p in trial.live if everyone and trial.profile.votes[p] == everyone]
+    projects = [p for p in trial.profile.live if everyone and trial.profile.votes[p] == everyone]
     return Moves(map(Pick, projects), "each project that every voter approves")
 
 

@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import numpy as np
-
 from mpb_dash.axioms.moves import Move
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -58,10 +56,6 @@ class Trial:
     @cached_property
     def winners(self) -> Mask:
         return self.outcomes.in_some()
-
-    @property
-    def live(self) -> list[int]:
-        return list(np.flatnonzero(~self.profile.withdrawn).tolist())
 
     def after(self, move: Move) -> Trial:
         changed = move.apply(self.election)

@@ -22,9 +22,9 @@ def _matching(table: Table, *patterns: re.Pattern[str], anywhere: bool = False) 
     ]
 
 
-def _assign(roles: list[Role], role: Role, columns: list[int], free: Role = Role.KEEP) -> None:
+def _assign(roles: list[Role], role: Role, columns: list[int]) -> None:
     """Give a role to the first of these columns that has none yet."""
-    column = next((column for column in columns if roles[column] is free), None)
+    column = next((column for column in columns if roles[column] is Role.KEEP), None)
     if column is not None:
         roles[column] = role
 

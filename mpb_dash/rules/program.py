@@ -53,7 +53,7 @@ def solve_program(
 def program_text(profile: Profile) -> str:
     """The integer programme in LP format. PuLP's writer needs a file, and keeps only 12 digits."""
     unit = profile.common_divisor
-    live = np.flatnonzero(~profile.withdrawn).tolist()
+    live = profile.live
     terms = {p: f" + {int(profile.costs[p]) // unit} x{p + 1}" for p in live}
 
     def total(projects: Iterable[int]) -> str:

@@ -43,15 +43,14 @@ def phragmen(task: Task, clock: Clock) -> Answer:
 def _run(task: Task, clock: Clock, rule: Callable[..., Any]) -> Mask | None:
     """Required and free projects come off the top, and the rule shares out the rest."""
     profile = task.profile
-    free_of_charge = task.candidates & (profile.costs == 0)
-    projects = np.flatnonzero(task.candidates & ~free_of_charge).tolist()
+    projects = np.flatnonzero(task.candidates & ~task.certain).tolist()
     # pabutools recurses once for each project that it funds.
     sys.setrecursionlimit(max(sys.getrecursionlimit(), len(projects) + 500))
     try:
         chosen = rule(*_translate(task, projects, clock)) if projects else ()
     except OutOfTime:
         return None
-    return task.required | free_of_charge | profile.mask(int(project.name) for project in chosen)
+    return task.certain | profile.mask(int(project.name) for project in chosen)
 
 
 def _translate(task: Task, projects: list[int], clock: Clock) -> tuple[Any, Any]:

@@ -63,6 +63,11 @@ class Task:
         """The undecided projects that fit and that somebody approves."""
         return self.undecided & (self.profile.votes > 0) & (self.profile.costs <= self.left)
 
+    @property
+    def certain(self) -> Mask:
+        """The required projects, and the candidates that cost nothing."""
+        return self.required | (self.candidates & (self.profile.costs == 0))
+
     def fill(self, order: Iterable[int], start: Mask | None = None) -> Mask:
         """Fund candidates in this order, skipping those that no longer fit."""
         funded = (self.required if start is None else start).copy()

@@ -93,8 +93,7 @@ class Region:
 
     @classmethod
     def whole(cls, task: Task, horizon: int) -> Region:
-        free_of_charge = task.candidates & (task.profile.costs == 0)
-        funded = task.required | free_of_charge
+        funded = task.certain
         return cls.of(task.profile, funded, task.candidates & ~funded, horizon)
 
     def deciding(self, fund: Mask, drop: Mask) -> Region | None:

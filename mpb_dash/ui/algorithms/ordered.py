@@ -174,7 +174,7 @@ def own_order(mine: Election) -> None:
     )
     election = mine if use_mine and mine.projects else sample("ordered-fill")
     profile, key = election.profile, key_for(f"fill-order-{use_mine}")
-    order: list[int] = st.session_state.setdefault(key, np.flatnonzero(~profile.withdrawn).tolist())
+    order: list[int] = st.session_state.setdefault(key, profile.live)
 
     def arrange(new: list[int]) -> None:
         st.session_state[key] = [project for project in new if project in order]

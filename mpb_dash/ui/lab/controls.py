@@ -25,9 +25,7 @@ def _key(name: str) -> str:
 class Controls:
     def __init__(self, election: Election) -> None:
         self.election, self.profile = election, election.profile
-        self.live = [
-            index for index, project in enumerate(election.projects) if not project.withdrawn
-        ]
+        self.live = self.profile.live
 
     def move(self, last: Move) -> Move | None:
         """None if this election offers no move of the kind."""

@@ -49,7 +49,7 @@ def project_table(election: Election, outcomes: Sequence[Scored]) -> None:
 
 def why_project(comparison: Comparison) -> None:
     election = comparison.election
-    projects = np.flatnonzero(~election.profile.withdrawn).tolist()
+    projects = election.profile.live
     project = st.selectbox(
         "Why is a project in or out?",
         projects,

@@ -33,7 +33,7 @@ def control_key(name: str) -> str:
 
 
 def project_picker(label: str, election: Election, name: str) -> tuple[int, ...]:
-    options = np.flatnonzero(~election.profile.withdrawn).tolist()
+    options = election.profile.live
     return tuple(
         st.multiselect(
             label,
