@@ -19,7 +19,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
 
-from mpb_dash.formats.packed import link_code
+from mpb_dash.formats.writers.link import link_code
 from mpb_dash.generate import random_election
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))

@@ -10,10 +10,10 @@ from os import PathLike, fspath
 from mpb_dash.axioms.check import Verdict, check
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
+from mpb_dash.election.money import unambiguous
 from mpb_dash.errors import ElectionError, choose
+from mpb_dash.formats.files.upload import Options, Upload
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Options, Upload
-from mpb_dash.money import unambiguous
 from mpb_dash.rules import rule_named
 from mpb_dash.rules.methods import METHODS, MOST_SECONDS
 from mpb_dash.rules.optima import MaxminOptima

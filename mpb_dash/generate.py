@@ -7,8 +7,8 @@ from decimal import Decimal
 import numpy as np
 
 from mpb_dash.election import Election, Project
-from mpb_dash.profile import Ballot, Floats, Ints
-from mpb_dash.voters import Voters
+from mpb_dash.election.profile import Ballot, Floats, Ints
+from mpb_dash.election.voters import Voters
 
 DISTRICTS = ("North", "East", "South", "West", "Centre")
 VOTERS_AT_ONCE = 20_000

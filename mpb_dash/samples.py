@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 from mpb_dash.election import Election
+from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Upload
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the scripts and samples inside the package. A checkout has them beside it.

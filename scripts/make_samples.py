@@ -5,10 +5,10 @@ from decimal import Decimal
 import numpy as np
 
 from mpb_dash.election import Election, Project
+from mpb_dash.election.voters import Voters
 from mpb_dash.formats.pabulib import write_election_csv, write_pb
 from mpb_dash.generate import draw_ballots
 from mpb_dash.samples import APP_FOLDER
-from mpb_dash.voters import Voters
 
 FOLDER = APP_FOLDER / "sample_instances"
 CREDIT = "From Sreedurga, Bhardwaj and Narahari, Maxmin Participatory Budgeting, IJCAI 2022."

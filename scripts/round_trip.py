@@ -5,9 +5,9 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import mpb_dash
+from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Upload
 
 WRITERS = {"pb": write_pb, "csv": write_election_csv, "xlsx": write_election_xlsx}
 

@@ -4,8 +4,8 @@ import io
 
 import openpyxl
 
+from mpb_dash.formats.files.upload import Options, Upload
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Options, Upload
 
 PB = """META
 key;value

@@ -14,10 +14,10 @@ from pabutools.election.pabulib import parse_pabulib_from_string
 
 from mpb_dash import ElectionError
 from mpb_dash.election import Election
+from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
-from mpb_dash.formats.packed import LINK_UNPACKED_BYTES, link_code, pack, unpack
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Upload
+from mpb_dash.formats.writers.link import LINK_UNPACKED_BYTES, link_code, pack, unpack
 from mpb_dash.generate import blank_election, random_election
 from mpb_dash.samples import SAMPLES, sample
 

@@ -7,7 +7,7 @@ from streamlit.testing.v1 import AppTest
 
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.election import Election
-from mpb_dash.formats.packed import link_code
+from mpb_dash.formats.writers.link import link_code
 from mpb_dash.generate import blank_election, random_election
 from mpb_dash.library import LIBRARY_VARIABLE
 from mpb_dash.rules import RULES

@@ -7,9 +7,11 @@ from shapes import ONE_FILE, PB_VARIANTS, PROJECT_TABLES, VOTE_TABLES
 import mpb_dash
 from mpb_dash import ElectionError
 from mpb_dash.analysis.notices import notices
-from mpb_dash.formats import projects, source, templates, votes
-from mpb_dash.formats import workbook as workbooks
-from mpb_dash.formats.source import Role
+from mpb_dash.formats import projects, votes
+from mpb_dash.formats.files import upload as source
+from mpb_dash.formats.files import workbook as workbooks
+from mpb_dash.formats.files.upload import Role
+from mpb_dash.formats.writers import templates
 
 
 @pytest.mark.parametrize("variant", PB_VARIANTS)

@@ -10,7 +10,7 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Mask, Profile
+from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.rules import RULES
 from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.task import Task

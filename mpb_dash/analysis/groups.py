@@ -10,7 +10,7 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
-from mpb_dash.profile import Floats, Ints, Mask, sum_by
+from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
 
 SMALLEST_GROUP = 5
 MOST_GROUPS = 30

@@ -10,8 +10,8 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored, Shift
 from mpb_dash.election import Election
+from mpb_dash.election.profile import Mask
 from mpb_dash.errors import ElectionError
-from mpb_dash.profile import Mask
 from mpb_dash.text import counted, listed, quoted
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from mpb_dash.election import Election
-from mpb_dash.profile import Ints, Mask, Profile
+from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.rules import RULES
 from mpb_dash.rules.leximin.standard import Standard
 from mpb_dash.rules.task import Answer

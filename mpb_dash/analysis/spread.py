@@ -9,7 +9,7 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
-from mpb_dash.profile import Floats, Ints
+from mpb_dash.election.profile import Floats, Ints
 from mpb_dash.text import listed
 
 EXACT_STEPS = 200

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from mpb_dash.profile import Mask, Profile
+from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.rules.ordered import ordered_fill
 from mpb_dash.rules.task import Task
 

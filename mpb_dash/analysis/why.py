@@ -11,7 +11,7 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Ints, Mask, Profile
+from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.rules.optima import MaxminOptima
 from mpb_dash.rules.task import Task
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from mpb_dash.axioms.moves import Clone, Misreport
 from mpb_dash.axioms.trial import Finding, Moves, Trial
-from mpb_dash.profile import Ballot, Mask
+from mpb_dash.election.profile import Ballot, Mask
 from mpb_dash.rules.optima import Listed, Outcomes
 from mpb_dash.text import counted
 

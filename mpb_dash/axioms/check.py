@@ -10,8 +10,8 @@ from mpb_dash.axioms.moves import Move
 from mpb_dash.axioms.trial import Finding
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
+from mpb_dash.election.profile import Mask
 from mpb_dash.errors import choose
-from mpb_dash.profile import Mask
 from mpb_dash.rules.optima import Listed
 from mpb_dash.text import counted
 

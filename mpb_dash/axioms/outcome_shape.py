@@ -6,7 +6,7 @@ import numpy as np
 
 from mpb_dash.axioms.moves import Pick, Swap
 from mpb_dash.axioms.trial import Finding, Moves, Trial
-from mpb_dash.profile import Mask, Profile
+from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.text import counted
 
 

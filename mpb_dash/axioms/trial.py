@@ -9,7 +9,7 @@ from functools import cached_property
 from mpb_dash.axioms.moves import Move
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.rules import Rule
 from mpb_dash.rules.optima import Listed, Outcomes
 from mpb_dash.rules.task import Task, proven

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.rules import RULES
 from mpb_dash.rules.maxmin import highest_minimum
 from mpb_dash.rules.task import Task, proven

@@ -12,7 +12,7 @@ from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed, bands, sorted_curve
 from mpb_dash.charts.style import DASHES, Series, bars, figure, money_title
 from mpb_dash.election import Election
-from mpb_dash.profile import Floats, Ints
+from mpb_dash.election.profile import Floats, Ints
 
 AMOUNT = ",.2~f"
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 
-from mpb_dash.formats import vocabulary as words
-from mpb_dash.formats.amounts import written
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.cells.vocabulary import key, tick_value
 from mpb_dash.formats.table import Sheet, Table, filled, trimmed
-from mpb_dash.formats.vocabulary import key, tick_value
 
 ROWS_ABOVE_HEADER = 20
 

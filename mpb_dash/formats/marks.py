@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from mpb_dash.formats.choices import ProjectIndex, UnknownProject
-from mpb_dash.formats.source import Role
+from mpb_dash.election.profile import Ballot, Ints
+from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
+from mpb_dash.formats.cells.vocabulary import tick_value
+from mpb_dash.formats.files.upload import Role
 from mpb_dash.formats.table import Table
-from mpb_dash.formats.vocabulary import tick_value
-from mpb_dash.profile import Ballot, Ints
 from mpb_dash.text import quoted
 
 # The projects marked, as listed, and a number for each if the table gives numbers.

@@ -9,16 +9,16 @@ from decimal import Decimal
 import numpy as np
 
 from mpb_dash.election import WITHDRAWN_COST, Election
+from mpb_dash.election.money import unambiguous
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.delimited import write_csv, write_rows
+from mpb_dash.formats.cells.vocabulary import key
+from mpb_dash.formats.files.delimited import write_csv, write_rows
+from mpb_dash.formats.files.upload import Role
+from mpb_dash.formats.files.workbook import Cell, write_workbook
 from mpb_dash.formats.roles import is_personal
-from mpb_dash.formats.source import Role
 from mpb_dash.formats.table import Sheet, Table, filled, trimmed
-from mpb_dash.formats.vocabulary import key
-from mpb_dash.formats.workbook import Cell, write_workbook
-from mpb_dash.money import unambiguous
 from mpb_dash.text import one_line, tidy
-from mpb_dash.voters import Voters
 
 SECTIONS = ("META", "PROJECTS", "VOTES")
 # Other programs count a .pb row as one voter. So a group becomes many rows, tied by this.

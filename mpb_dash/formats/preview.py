@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.files.upload import Options, Role, Upload
 from mpb_dash.formats.reading import MissingBudget, Reading
-from mpb_dash.formats.source import Options, Role, Upload
 from mpb_dash.formats.table import Glimpse
 
 

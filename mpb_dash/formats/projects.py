@@ -8,10 +8,10 @@ from decimal import Decimal
 
 from mpb_dash.election import MOST_PROJECTS, WITHDRAWN_COST, Project
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.amounts import Written, checked, currency_named, read_amounts, written
-from mpb_dash.formats.source import Options, Role
+from mpb_dash.formats.cells.amounts import Written, checked, currency_named, read_amounts, written
+from mpb_dash.formats.cells.vocabulary import TOTAL, key, tick_value
+from mpb_dash.formats.files.upload import Options, Role
 from mpb_dash.formats.table import Table, filled
-from mpb_dash.formats.vocabulary import TOTAL, key, tick_value
 from mpb_dash.text import one_line, quoted, tidy
 
 # Columns that the writer computes afresh.

@@ -10,18 +10,18 @@ from pathlib import PurePath
 from mpb_dash.election import MOST_VOTERS, Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats import layout, roles
-from mpb_dash.formats.amounts import typed_amount
-from mpb_dash.formats.choices import ProjectIndex
+from mpb_dash.formats.cells.amounts import typed_amount
+from mpb_dash.formats.cells.names import ProjectIndex
+from mpb_dash.formats.cells.vocabulary import BUDGET, key, names_a_column
 from mpb_dash.formats.combined import split_approvals, take_cost_row, votes_across
-from mpb_dash.formats.decoding import decode
-from mpb_dash.formats.delimited import read_sheet
+from mpb_dash.formats.files.decoding import decode
+from mpb_dash.formats.files.delimited import read_sheet
+from mpb_dash.formats.files.upload import Options, Role, Upload
+from mpb_dash.formats.files.workbook import read_workbook
 from mpb_dash.formats.pabulib import Sections, regrouped, split_sections
 from mpb_dash.formats.projects import Priced, read_projects
-from mpb_dash.formats.source import Options, Role, Upload
 from mpb_dash.formats.table import Glimpse, Sheet, Table
-from mpb_dash.formats.vocabulary import BUDGET, key, names_a_column
 from mpb_dash.formats.votes import Votes, read_votes, too_many_voters
-from mpb_dash.formats.workbook import read_workbook
 from mpb_dash.text import one_line, quoted
 
 _KINDS = {

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
-from mpb_dash.formats import vocabulary as words
-from mpb_dash.formats.amounts import written
-from mpb_dash.formats.choices import ProjectIndex, UnknownProject
-from mpb_dash.formats.source import Role
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
+from mpb_dash.formats.cells.vocabulary import key, tick_value
+from mpb_dash.formats.files.upload import Role
 from mpb_dash.formats.table import Table
-from mpb_dash.formats.vocabulary import key, tick_value
 
 
 def _matching(table: Table, *patterns: re.Pattern[str], anywhere: bool = False) -> list[int]:

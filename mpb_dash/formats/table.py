@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from operator import itemgetter
 
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.source import Role
+from mpb_dash.formats.files.upload import Role
 from mpb_dash.text import one_line
 
 ROWS_SHOWN = 4

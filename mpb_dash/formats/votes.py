@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from operator import itemgetter
 
 from mpb_dash.election import MOST_VOTERS
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.choices import ProjectIndex
+from mpb_dash.formats.cells.names import ProjectIndex
+from mpb_dash.formats.cells.vocabulary import EMAIL, TOTAL, key, tick_value
+from mpb_dash.formats.files.upload import Options, Role
 from mpb_dash.formats.marks import read_marks
-from mpb_dash.formats.source import Options, Role
 from mpb_dash.formats.table import Table, filled
-from mpb_dash.formats.vocabulary import EMAIL, TOTAL, key, tick_value
 from mpb_dash.text import EXAMPLE, counted, listed, one_line, quoted, tidy
-from mpb_dash.voters import Voters
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from mpb_dash.clock import Clock
-from mpb_dash.profile import Profile
+from mpb_dash.election.profile import Profile
 from mpb_dash.rules.task import Answer, Task
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.rules.leximin.best import Best
 from mpb_dash.rules.leximin.reach import ceiling, reach
 from mpb_dash.rules.leximin.search import Search

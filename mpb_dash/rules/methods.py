@@ -10,8 +10,8 @@ from importlib import import_module
 import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election.profile import Profile
 from mpb_dash.errors import TooLarge
-from mpb_dash.profile import Profile
 from mpb_dash.rules.leximin.subsets import subset_sums
 from mpb_dash.rules.maxmin import highest_minimum
 from mpb_dash.rules.task import Task

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from mpb_dash.clock import Clock
-from mpb_dash.profile import Ints, Mask, Profile
+from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.maxmin import highest_minimum
 from mpb_dash.rules.task import Task, proven

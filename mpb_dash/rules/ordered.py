@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election.profile import Floats, Mask
 from mpb_dash.errors import TooLarge
-from mpb_dash.profile import Floats, Mask
 from mpb_dash.rules.task import Answer, Task
 
 BALLOTS_PER_ROUND = 300

@@ -10,7 +10,7 @@ import numpy as np
 import pulp
 
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Floats, Profile
+from mpb_dash.election.profile import Floats, Profile
 from mpb_dash.rules.task import Task
 
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.task import Answer, Task
 

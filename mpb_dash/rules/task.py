@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
+from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.errors import ElectionError
-from mpb_dash.profile import Mask, Profile
 from mpb_dash.text import quoted
 
 

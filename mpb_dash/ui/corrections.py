@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from mpb_dash.formats.decoding import ENCODINGS
+from mpb_dash.formats.files.decoding import ENCODINGS
+from mpb_dash.formats.files.upload import Options, Role, Upload
 from mpb_dash.formats.preview import Preview
-from mpb_dash.formats.source import Options, Role, Upload
 from mpb_dash.formats.table import Glimpse
 from mpb_dash.text import counted
 from mpb_dash.ui import show

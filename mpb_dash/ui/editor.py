@@ -9,7 +9,7 @@ import streamlit as st
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
-from mpb_dash.money import editable
+from mpb_dash.election.money import editable
 from mpb_dash.ui.components import mount
 from mpb_dash.ui.workspace import workspace
 

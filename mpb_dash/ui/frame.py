@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from streamlit.errors import StreamlitPageNotFoundError
 
 from mpb_dash.election import Election
-from mpb_dash.formats.source import MOST_BYTES
+from mpb_dash.formats.files.upload import MOST_BYTES
 from mpb_dash.report.markup import TEMPLATES
 from mpb_dash.ui.background.work import abandon_all_unless_about, pool
 from mpb_dash.ui.components import asset

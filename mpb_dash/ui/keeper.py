@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from mpb_dash.election import Election
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.packed import LINK_UNPACKED_BYTES, pack, pack_voters, unpack
+from mpb_dash.formats.writers.link import LINK_UNPACKED_BYTES, pack, pack_voters, unpack
 from mpb_dash.ui import show
 from mpb_dash.ui.components import mount
 from mpb_dash.ui.edits import apply_edit
 from mpb_dash.ui.workspace import workspace
-from mpb_dash.voters import Voters
 
 LINK_PARAMETER = "election"
 # Browsers give a tab about five million characters.

@@ -11,8 +11,8 @@ import streamlit as st
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.files.upload import MOST_BYTES, SUFFIXES, Options, Upload
 from mpb_dash.formats.preview import Preview, preview
-from mpb_dash.formats.source import MOST_BYTES, SUFFIXES, Options, Upload
 from mpb_dash.library import library_files
 from mpb_dash.samples import SAMPLES, sample
 from mpb_dash.ui import show

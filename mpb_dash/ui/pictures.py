@@ -10,7 +10,7 @@ import streamlit as st
 from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed
 from mpb_dash.axioms.outcome_shape import covered, redundant
 from mpb_dash.election import Election
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.report.markup import render
 from mpb_dash.text import listed
 

@@ -9,7 +9,7 @@ import numpy as np
 import streamlit as st
 
 from mpb_dash.election import Election
-from mpb_dash.profile import Ints
+from mpb_dash.election.profile import Ints
 from mpb_dash.samples import FIRST_SAMPLE, sample
 
 STEPS_KEPT = 100

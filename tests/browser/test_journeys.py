@@ -6,7 +6,7 @@ from served import cell, choose, go, lead, type_into, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.pabulib import write_pb
-from mpb_dash.formats.packed import link_code
+from mpb_dash.formats.writers.link import link_code
 from mpb_dash.samples import sample
 
 

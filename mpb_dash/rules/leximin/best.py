@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from mpb_dash.clock import Clock
-from mpb_dash.profile import Mask, sum_by
+from mpb_dash.election.profile import Mask, sum_by
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.leximin.region import Region
 from mpb_dash.rules.leximin.standard import Standard, listed_earlier

@@ -7,7 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.profile import Mask
+from mpb_dash.election.profile import Mask
 from mpb_dash.rules.leximin.region import Region
 from mpb_dash.rules.leximin.subsets import Subsets
 from mpb_dash.rules.leximin.tree import FEW, Shortfall, Tree

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mpb_dash.profile import Ints, Mask, Profile, sum_by
+from mpb_dash.election.profile import Ints, Mask, Profile, sum_by
 from mpb_dash.rules.task import Task
 
 WORD_BITS = 62

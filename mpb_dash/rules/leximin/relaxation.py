@@ -12,7 +12,7 @@ import highspy
 import numpy as np
 
 from mpb_dash.clock import Clock
-from mpb_dash.profile import Floats, Ints, Mask
+from mpb_dash.election.profile import Floats, Ints, Mask
 from mpb_dash.rules.leximin.region import Region
 
 # The price cap for a ballot that must be served. It keeps the LP bounded, and any value is valid.

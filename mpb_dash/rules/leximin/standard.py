@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mpb_dash.profile import Ints, Mask, Profile
+from mpb_dash.election.profile import Ints, Mask, Profile
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mpb_dash.profile import Ints, Mask, sum_by
+from mpb_dash.election.profile import Ints, Mask, sum_by
 from mpb_dash.rules.leximin.region import Region
 
 CELLS_AT_ONCE = 40_000

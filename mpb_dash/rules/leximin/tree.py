@@ -7,7 +7,7 @@ from collections import defaultdict
 import numpy as np
 
 from mpb_dash.clock import Clock
-from mpb_dash.profile import Ints, Mask, sum_by
+from mpb_dash.election.profile import Ints, Mask, sum_by
 from mpb_dash.rules.leximin.region import Region
 from mpb_dash.rules.leximin.relaxation import MUST, Bound, Demand, Relaxation
 from mpb_dash.rules.task import Task

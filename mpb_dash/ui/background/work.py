@@ -14,8 +14,8 @@ from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election.profile import Profile
 from mpb_dash.errors import ElectionError
-from mpb_dash.profile import Profile
 from mpb_dash.ui.background.pool import Job, Pool
 
 T = TypeVar("T")

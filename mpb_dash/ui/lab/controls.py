@@ -10,7 +10,7 @@ import streamlit as st
 from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed, round_step
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
 from mpb_dash.election import MOST_VOTERS, Election
-from mpb_dash.money import MOST_UNITS, format_money
+from mpb_dash.election.money import MOST_UNITS, format_money
 from mpb_dash.text import listed
 from mpb_dash.ui.workspace import key_for
 

@@ -9,10 +9,10 @@ from urllib.parse import urljoin
 import streamlit as st
 
 from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS, Election
-from mpb_dash.formats import templates
+from mpb_dash.formats.files.upload import MOST_BYTES
 from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
-from mpb_dash.formats.packed import link_code
-from mpb_dash.formats.source import MOST_BYTES
+from mpb_dash.formats.writers import templates
+from mpb_dash.formats.writers.link import link_code
 from mpb_dash.generate import blank_election, random_election
 from mpb_dash.ui.keeper import LINK_PARAMETER
 from mpb_dash.ui.picker import open_election, picker

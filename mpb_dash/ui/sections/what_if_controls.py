@@ -10,9 +10,9 @@ import streamlit as st
 from mpb_dash.analysis.groups import comparable_columns, group_labels
 from mpb_dash.analysis.scenario import Scenario
 from mpb_dash.election import MOST_VOTERS, Election
-from mpb_dash.formats.amounts import typed_amount
-from mpb_dash.money import editable
-from mpb_dash.profile import Mask
+from mpb_dash.election.money import editable
+from mpb_dash.election.profile import Mask
+from mpb_dash.formats.cells.amounts import typed_amount
 from mpb_dash.rules.task import Task
 from mpb_dash.text import quoted
 from mpb_dash.ui import show

@@ -7,7 +7,7 @@ import re
 import unicodedata
 
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.source import Upload
+from mpb_dash.formats.files.upload import Upload
 from mpb_dash.text import EXAMPLE, quoted
 
 ENCODINGS = {

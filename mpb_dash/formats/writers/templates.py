@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from mpb_dash.formats.delimited import write_csv
-from mpb_dash.formats.workbook import Cell, write_workbook
+from mpb_dash.formats.files.delimited import write_csv
+from mpb_dash.formats.files.workbook import Cell, write_workbook
 
 _PROJECTS: list[list[Cell]] = [
     ["name", "cost", "category"],

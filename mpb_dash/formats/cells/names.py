@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from mpb_dash.election import Project
-from mpb_dash.formats.vocabulary import NOTHING
+from mpb_dash.formats.cells.vocabulary import NOTHING
 from mpb_dash.text import one_line, quoted
 
 _SEPARATORS = (";", "\n", "|", ",", ";\n|,", " ;\n|,")

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mpb_dash.commands import experiment, serve, solve
+from mpb_dash.cli import experiment, serve, solve
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules import RULES
 

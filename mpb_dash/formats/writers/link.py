@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 
 from mpb_dash.election import MOST_VOTERS, Election, Project
+from mpb_dash.election.money import decimal_places, plain
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
-from mpb_dash.money import decimal_places, plain
-from mpb_dash.voters import Voters
 
 VERSION = "1"
 LINK_CHARACTERS = 6_000  # many servers and chat programs cut longer addresses

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from mpb_dash.api import read_election
 from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election.money import plain
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.delimited import defuse
-from mpb_dash.money import plain
+from mpb_dash.formats.files.delimited import defuse
 from mpb_dash.rules.maxmin import highest_minimum
 from mpb_dash.rules.ordered import relax_and_fill
 from mpb_dash.rules.task import Task

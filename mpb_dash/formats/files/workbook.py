@@ -9,10 +9,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
+from mpb_dash.election.money import unambiguous
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.source import MOST_UNPACKED_BYTES, Upload
+from mpb_dash.formats.files.upload import MOST_UNPACKED_BYTES, Upload
 from mpb_dash.formats.table import Sheet, trimmed
-from mpb_dash.money import unambiguous
 from mpb_dash.text import tidy
 
 Cell = str | int | Decimal

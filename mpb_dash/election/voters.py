@@ -9,7 +9,7 @@ from itertools import compress
 
 import numpy as np
 
-from mpb_dash.profile import Ballot, Ints, Mask, sum_by
+from mpb_dash.election.profile import Ballot, Ints, Mask, sum_by
 
 
 @dataclass(frozen=True, eq=False)

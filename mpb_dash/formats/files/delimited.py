@@ -10,8 +10,8 @@ from collections.abc import Iterable, Sequence
 from itertools import compress, count
 
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats import vocabulary
-from mpb_dash.formats.source import MOST_BYTES, MOST_ROWS
+from mpb_dash.formats.cells import vocabulary
+from mpb_dash.formats.files.upload import MOST_BYTES, MOST_ROWS
 from mpb_dash.formats.table import Sheet
 
 csv.field_size_limit(max(csv.field_size_limit(), MOST_BYTES))

@@ -13,8 +13,8 @@ from mpb_dash.analysis.scores import Scored, comparison, official
 from mpb_dash.analysis.story import UTILITY, proof, size_line, story
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
+from mpb_dash.formats.files.upload import Options, Upload
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.source import Options, Upload
 from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Task
 

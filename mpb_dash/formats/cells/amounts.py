@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from mpb_dash.election.money import decimal_places, plain
 from mpb_dash.errors import ElectionError
-from mpb_dash.money import decimal_places, plain
 from mpb_dash.text import quoted
 
 _SIGNS = {

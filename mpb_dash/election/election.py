@@ -9,11 +9,11 @@ from functools import cached_property
 
 import numpy as np
 
+from mpb_dash.election.money import MOST_UNITS, decimal_places, format_money
+from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
-from mpb_dash.money import MOST_UNITS, decimal_places, format_money
-from mpb_dash.profile import Mask, Profile
 from mpb_dash.text import one_line, quoted
-from mpb_dash.voters import Voters
 
 MOST_VOTERS = 1_000_000
 MOST_PROJECTS = 2_000

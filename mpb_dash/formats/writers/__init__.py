@@ -1,0 +1,1 @@
+"""An election to bytes: Pabulib files, spreadsheets, links and templates."""
