@@ -1,4 +1,4 @@
-"""The immutable election: its projects, voters and money, and the integer profile that rules see."""
+"""The immutable election: projects, voters and money, and the integer profile that rules see."""
 
 from mpb_dash.election.election import (
     MOST_PROJECTS,

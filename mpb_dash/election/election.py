@@ -9,8 +9,10 @@ from functools import cached_property
 
 import numpy as np
 
+from mpb_dash.election.marks import Points
 from mpb_dash.election.money import MOST_UNITS, decimal_places, format_money
 from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.election.receipt import Receipt
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
 from mpb_dash.text import one_line, quoted
@@ -19,6 +21,8 @@ MOST_VOTERS = 1_000_000
 MOST_PROJECTS = 2_000
 # Pabulib gives a withdrawn project this cost.
 WITHDRAWN_COST = Decimal(999_999_999)
+# Project columns that report the official count, and cannot be worked out again after an edit.
+RESULT_COLUMNS = ("selected", "score")
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,9 @@ class Election:
     meta: Mapping[str, str] = field(default_factory=dict)
     # What the reader had to guess or repair.
     reading_notices: tuple[str, ...] = field(default=(), compare=False)
+    receipt: Receipt = field(default=(), compare=False)
+    # The budget, a cost or a ballot has changed since the vote, which an official result predates.
+    edited: bool = field(default=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.projects) > MOST_PROJECTS:
@@ -102,6 +109,20 @@ class Election:
             [project.withdrawn for project in self.projects],
         )
 
+    @cached_property
+    def scores(self) -> list[Points]:
+        """Each project's approvals, or the sum of its points."""
+        if self.voters.marks is None:
+            return list(self.profile.votes.tolist())
+        return self.voters.marks.scores(self.voters.counts, len(self.projects))
+
+    @cached_property
+    def listings(self) -> list[int]:
+        """How many ballots list each project, even where that does not count as approval."""
+        if self.voters.marks is None:
+            return list(self.profile.votes.tolist())
+        return self.voters.marks.listings(self.voters.counts, len(self.projects))
+
     def units(self, amount: Decimal) -> int:
         return int(amount / self.unit)
 
@@ -158,10 +179,11 @@ class Election:
         return str(number)
 
     def with_budget(self, budget: Decimal) -> Election:
-        return replace(self, budget=budget)
+        return replace(self, budget=budget, edited=self.edited or budget != self.budget)
 
     def with_meta(self, key: str, value: str) -> Election:
-        return replace(self, meta={**self.meta, key: one_line(value)})
+        meta = {**self.meta, key: one_line(value)}
+        return replace(self, meta={k: text for k, text in meta.items() if text or k != key})
 
     def with_title(self, title: str) -> Election:
         if not one_line(title):
@@ -169,10 +191,12 @@ class Election:
         return self.with_meta("description", title)
 
     def with_voters(self, voters: Voters) -> Election:
-        return replace(self, voters=voters)
+        return replace(self, voters=voters, edited=self.edited or not voters.votes_as(self.voters))
 
     def with_cost(self, index: int, cost: Decimal) -> Election:
-        return self._with_project(index, replace(self.projects[index], cost=cost, withdrawn=False))
+        project = replace(self.projects[index], cost=cost, withdrawn=False)
+        changed = project != self.projects[index]
+        return replace(self._with_project(index, project), edited=self.edited or changed)
 
     def with_name(self, index: int, name: str) -> Election:
         if not one_line(name):
@@ -183,12 +207,13 @@ class Election:
         projects = (
             replace(p, withdrawn=True) if i in indexes else p for i, p in enumerate(self.projects)
         )
-        return replace(self, projects=tuple(projects))
+        return replace(self, projects=tuple(projects), edited=self.edited or bool(indexes))
 
     def adding_project(self, name: str, cost: Decimal) -> Election:
         columns = dict.fromkeys(self.projects[0].extra, "") if self.projects else {}
+        columns |= dict.fromkeys(columns.keys() & RESULT_COLUMNS, "0")
         project = Project(self._unused_project_id(), name, cost, columns)
-        return replace(self, projects=(*self.projects, project))
+        return replace(self, projects=(*self.projects, project), edited=True)
 
     def replacing(self, changes: Mapping[int, Sequence[Project]]) -> Election:
         """Put no, one or several projects in the place of each of these, with the same voters."""
@@ -198,8 +223,8 @@ class Election:
             new = changes.get(index, [project])
             moved.append(range(len(projects), len(projects) + len(new)))
             projects += new
-        voters = self.voters.rewriting(lambda ballot: (new for old in ballot for new in moved[old]))
-        return replace(self, projects=tuple(projects), voters=voters)
+        voters = self.voters.moving(moved)
+        return replace(self, projects=tuple(projects), voters=voters, edited=True)
 
     def _with_project(self, index: int, project: Project) -> Election:
         return replace(

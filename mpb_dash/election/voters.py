@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 
 import numpy as np
 
+from mpb_dash.election.marks import Marks, pooled
 from mpb_dash.election.profile import Ballot, Ints, Mask, sum_by
 
 
@@ -21,6 +22,7 @@ class Voters:
     ballot_of: Ints
     counts: Ints
     columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    marks: Marks | None = None  # ranks or points, if the ballots gave any
 
     def __post_init__(self) -> None:
         self.ballot_of.flags.writeable = self.counts.flags.writeable = False
@@ -33,19 +35,16 @@ class Voters:
         counts: Sequence[int] | Ints | None = None,
         columns: Mapping[str, Sequence[str]] | None = None,
         ballot_of: Ints | None = None,
+        marks: Marks | None = None,
     ) -> Voters:
         """From a ballot for each row, or from a pool of ballots that `ballot_of` points into."""
         ballot_of = np.arange(len(ballots)) if ballot_of is None else ballot_of
-        used = np.bincount(ballot_of, minlength=len(ballots)) > 0
-        distinct = sorted(set(compress(ballots, used.tolist())))
-        position = {ballot: index for index, ballot in enumerate(distinct)}
-        moved = np.array([position.get(ballot, 0) for ballot in ballots], np.int64)
         return cls(
             tuple(ids),
-            tuple(distinct),
-            moved[ballot_of],
+            *pooled(ballots, ballot_of),
             np.ones(len(ballot_of), np.int64) if counts is None else np.array(counts, np.int64),
             {name: tuple(values) for name, values in (columns or {}).items()},
+            marks,
         )
 
     def __len__(self) -> int:
@@ -57,6 +56,7 @@ class Voters:
             and (self.ids, self.ballots, self.columns) == (other.ids, other.ballots, other.columns)
             and np.array_equal(self.ballot_of, other.ballot_of)
             and np.array_equal(self.counts, other.counts)
+            and self.marks == other.marks
         )
 
     __hash__ = None  # type: ignore[assignment]
@@ -91,8 +91,10 @@ class Voters:
     def with_ballot(self, row: int, ballot: Iterable[int]) -> Voters:
         ballot_of = self.ballot_of.copy()
         ballot_of[row] = len(self.ballots)
-        pool = [*self.ballots, tuple(sorted(set(ballot)))]
-        return Voters.of(self.ids, pool, self.counts, self.columns, ballot_of)
+        before, after = set(self.ballot(row)), set(ballot)
+        marks = self.marks and self.marks.reticked(row, sorted(after - before), before - after)
+        pool = [*self.ballots, tuple(sorted(after))]
+        return Voters.of(self.ids, pool, self.counts, self.columns, ballot_of, marks)
 
     def with_count(self, row: int, count: int) -> Voters:
         counts = self.counts.copy()
@@ -103,20 +105,30 @@ class Voters:
         return replace(self, ids=(*self.ids[:row], name, *self.ids[row + 1 :]))
 
     def adding(self, name: str, ballot: Iterable[int], count: int) -> Voters:
+        projects = tuple(sorted(set(ballot)))
         return Voters.of(
             (*self.ids, name),
-            [*self.ballots, tuple(sorted(set(ballot)))],
+            [*self.ballots, projects],
             np.append(self.counts, count),
             {column: (*values, "") for column, values in self.columns.items()},
             np.append(self.ballot_of, len(self.ballots)),
+            self.marks and self.marks.adding(projects),
         )
 
     def keeping(self, rows: Mask) -> Voters:
         kept = rows.tolist()
         columns = {name: tuple(compress(values, kept)) for name, values in self.columns.items()}
         ids = compress(self.ids, kept)
-        return Voters.of(ids, self.ballots, self.counts[rows], columns, self.ballot_of[rows])
+        marks = self.marks and Marks.of(self.marks.kind, self.marks.pool, self.marks.of_row[rows])
+        return Voters.of(ids, self.ballots, self.counts[rows], columns, self.ballot_of[rows], marks)
 
-    def rewriting(self, change: Callable[[Ballot], Iterable[int]]) -> Voters:
-        pool = [tuple(sorted(set(change(ballot)))) for ballot in self.ballots]
-        return Voters.of(self.ids, pool, self.counts, self.columns, self.ballot_of)
+    def moving(self, moved: Sequence[Iterable[int]]) -> Voters:
+        """On every ballot, each project gives way to those in `moved`."""
+        pool = [tuple(sorted({n for old in ballot for n in moved[old]})) for ballot in self.ballots]
+        marks = self.marks and self.marks.moving(moved)
+        return Voters.of(self.ids, pool, self.counts, self.columns, self.ballot_of, marks)
+
+    def votes_as(self, other: Voters) -> bool:
+        """Whether the same ballots were cast, whatever the voters are called."""
+        same = self.ballots == other.ballots and np.array_equal(self.weights, other.weights)
+        return same and self.marks == other.marks
