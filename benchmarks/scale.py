@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 import mpb_dash
-from mpb_dash.formats.pabulib import write_pb
+from mpb_dash.formats.writers.pabulib import write_pb
 from mpb_dash.generate import random_election
 from mpb_dash.rules import MAIN_RULES
 

@@ -1,6 +1,13 @@
 """Maxmin participatory budgeting. These names are the public interface; all else is internal."""
 
-from mpb_dash.api import check_axiom, maxmin_outcomes, maxmin_value, read_election, solve
+from mpb_dash.api import (
+    check_axiom,
+    maxmin_outcomes,
+    maxmin_value,
+    read_election,
+    solve,
+    write_election,
+)
 from mpb_dash.errors import ElectionError
 
 __all__ = [
@@ -10,4 +17,5 @@ __all__ = [
     "maxmin_value",
     "read_election",
     "solve",
+    "write_election",
 ]

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from os import PathLike, fspath
+from pathlib import Path
 
 from mpb_dash.axioms.check import Verdict, check
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.money import unambiguous
 from mpb_dash.errors import ElectionError, choose
-from mpb_dash.formats.files.upload import Options, Upload
-from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.reading import read
+from mpb_dash.formats.writers.saving import save, writer_for
 from mpb_dash.rules import rule_named
 from mpb_dash.rules.methods import METHODS, MOST_SECONDS
 from mpb_dash.rules.optima import MaxminOptima
@@ -29,13 +32,34 @@ class Outcome:
 
 
 def read_election(
-    *paths: str | PathLike[str], budget: Decimal | float | str | None = None
+    *paths: str | PathLike[str],
+    budget: Decimal | float | str | None = None,
+    columns: Mapping[str, str] | None = None,
+    sheets: Mapping[str, str] | None = None,
+    same_people: str | None = None,
+    tick: str | None = None,
+    marks: str | None = None,
 ) -> Election:
-    """Read one file, or projects and votes in either order. `budget` replaces the file's own."""
-    typed = (
-        budget if budget is None or isinstance(budget, str) else unambiguous(Decimal(str(budget)))
+    """Read one file, or the projects and any number of ballot files, in any order.
+
+    `budget` replaces the file's own. The rest answer questions, as the command's flags do.
+    """
+    if budget is not None and not isinstance(budget, str):
+        budget = unambiguous(Decimal(str(budget)))
+    options = Options(
+        budget,
+        columns=columns or {},
+        sheets=sheets or {},
+        same_people=same_people,
+        tick=tick,
+        marks=marks,
     )
-    return Reading([Upload.of(fspath(path)) for path in paths], Options(budget=typed)).election()
+    return read([Upload.of(fspath(path)) for path in paths], options).required()
+
+
+def write_election(election: Election, path: str | PathLike[str]) -> None:
+    """As .pb, .csv or .xlsx, by the path's ending."""
+    save(Path(path), writer_for(Path(path))(election))
 
 
 def solve(

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from mpb_dash.election import Election
 from mpb_dash.formats.files.upload import Upload
-from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.reading import read
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the scripts and samples inside the package. A checkout has them beside it.
@@ -31,4 +31,4 @@ FIRST_SAMPLE = "alderbrook"
 @cache
 def sample(name: str) -> Election:
     (path,) = (APP_FOLDER / "sample_instances").glob(f"{name}.*")
-    return Reading([Upload.of(path)]).election()
+    return read([Upload.of(path)]).required()

@@ -6,7 +6,7 @@ import numpy as np
 
 from mpb_dash.election import Election, Project
 from mpb_dash.election.voters import Voters
-from mpb_dash.formats.pabulib import write_election_csv, write_pb
+from mpb_dash.formats.writers.pabulib import write_election_csv, write_pb
 from mpb_dash.generate import draw_ballots
 from mpb_dash.samples import APP_FOLDER
 

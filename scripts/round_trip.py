@@ -6,8 +6,8 @@ from pathlib import Path
 
 import mpb_dash
 from mpb_dash.formats.files.upload import Upload
-from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
-from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.reading import read as read_files
+from mpb_dash.formats.writers.pabulib import write_election_csv, write_election_xlsx, write_pb
 
 WRITERS = {"pb": write_pb, "csv": write_election_csv, "xlsx": write_election_xlsx}
 
@@ -17,7 +17,7 @@ def faults(path):
     return [
         f"{path.name} differs after saving as {suffix}"
         for suffix, write in WRITERS.items()
-        if Reading([Upload(f"saved.{suffix}", write(election))]).election() != election
+        if read_files([Upload(f"saved.{suffix}", write(election))]).required() != election
     ]
 
 

@@ -1,11 +1,13 @@
 """One small invented election, in the shapes that organisers hold."""
 
+import csv
 import io
 
 import openpyxl
 
-from mpb_dash.formats.files.upload import Options, Upload
-from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.reading import read as read_files
 
 PB = """META
 key;value
@@ -53,15 +55,24 @@ def workbook(**sheets):
     return output.getvalue()
 
 
+def table(*rows, delimiter=","):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerows(rows)
+    return text.getvalue()
+
+
 def uploads(*contents):
-    return [
-        Upload(f"file{n}", c.encode() if isinstance(c, str) else c)
-        for n, c in enumerate(contents, 1)
-    ]
+    """Each is text or bytes, or a pair of a file's name and those."""
+    named = [c if isinstance(c, tuple) else (f"file{n}", c) for n, c in enumerate(contents, 1)]
+    return [Upload(name, c.encode() if isinstance(c, str) else c) for name, c in named]
+
+
+def reading(*contents, **options):
+    return read_files(uploads(*contents), Options(**options))
 
 
 def read(*contents, **options):
-    return Reading(uploads(*contents), Options(**options)).election()
+    return reading(*contents, **options).required()
 
 
 def essence(election):

@@ -2,12 +2,14 @@ import ast
 import csv
 import io
 import json
+import shlex
 import shutil
 
 import pytest
 from driving import ROOT
 from files import PB, PROJECTS, VOTES
 
+import mpb_dash
 from mpb_dash.cli import main
 
 SAMPLES = ROOT / "sample_instances"
@@ -103,3 +105,29 @@ def test_imports_point_one_way():
                 *(f"mpb_dash.{above}" for above in layers[layers.index(layer) + 1 :]),
             )
             assert not [module for module in modules if module.startswith(barred)], path
+
+
+def test_a_question_is_a_refusal_that_names_the_flag_which_answers(tmp_path, capsys):
+    (tmp_path / "p.csv").write_text(PROJECTS, encoding="utf-8")
+    (tmp_path / "v.csv").write_text("vote,Vote status\n7,A\n8,A\n9,B\n")
+    command = ["solve", str(tmp_path / "p.csv"), str(tmp_path / "v.csv"), "--budget", "1"]
+    assert main(command) == 2
+    answer = capsys.readouterr().err.splitlines()[2].partition(": ")[2]
+    assert answer == "--column 'Vote status=status:A'"
+    assert main([*command, *shlex.split(answer)]) == 0
+    printed = capsys.readouterr().out
+    assert "v.csv: Ballots of 2 voters. 3 rows read, 2 counted." in printed
+    assert "Set aside, 1 row: “Vote status” is “B” (line 4)" in printed
+
+
+def test_convert(tmp_path, capsys):
+    source, copy = SAMPLES / "marrowfield.pb", tmp_path / "copy.xlsx"
+    assert main(["convert", str(source), "--output", str(copy), "--meta", "unit=Elm"]) == 0
+    election = mpb_dash.read_election(copy)
+    assert election == mpb_dash.read_election(source).with_meta("unit", "Elm")
+    assert main(["convert", str(copy), "--output", str(tmp_path / "copy.pb")]) == 0
+    assert "Pabulib also wants" in capsys.readouterr().err
+    for output in (copy, tmp_path / "copy.pdf", tmp_path / "missing" / "copy.pb"):
+        assert main(["convert", str(copy), "--output", str(output)]) == 2
+    mpb_dash.write_election(election, tmp_path / "copy.csv")
+    assert mpb_dash.read_election(tmp_path / "copy.csv") == mpb_dash.read_election(copy) == election

@@ -100,19 +100,52 @@ def test_two_files_one_at_a_time_and_a_missing_budget():
     assert "holds no ballots" in words(app)
     assert "Enter the budget" in words(upload(app, votes_csv=VOTES))
     labelled(app.text_input, "Budget").set_value("9,000")
-    assert election_of(press(app, "Read the file")).profile.votes.tolist() == [2, 2, 2]
+    assert election_of(press(app, "Show the outcome")).profile.votes.tolist() == [2, 2, 2]
 
 
 def test_the_column_mapping_can_be_corrected():
     app = upload(
         open_page("Outcome"),
-        projects_csv=PROJECTS.replace("cost", "what it takes"),
+        projects_csv=PROJECTS.replace("cost", "minutes"),
         votes_csv=VOTES + "5,7\n",
     )
     assert "no column holds the costs" in words(app)
-    labelled(app.selectbox, "what it takes").select("Cost")
+    labelled(app.selectbox, "minutes").select("cost")
     labelled(app.text_input, "Budget").set_value("9000")
-    assert election_of(press(app, "Read the file")).projects[0].cost == 5000
+    assert election_of(press(app, "Read again")).projects[0].cost == 5000
+
+
+def test_a_question_comes_before_any_outcome():
+    votes = "voter,vote,status\n1,7,A\n2,8,A\n3,9,B\n"
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS + ",Budget,9000\n", votes_csv=votes)
+    assert "Which rows count?" in words(app)
+    assert "Maxmin" not in words(app)
+    assert election_of(app) == sample("alderbrook")
+    app.radio[0].set_value(1)
+    assert election_of(press(settle(app), "Use this answer")).voters.ids == ("1", "2")
+    app.session_state["preview"] = True
+    assert "1 row: “status” is “B” (line 4)" in words(app.run())
+
+
+def test_paper_ballots_join_an_election_that_is_already_open():
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS + ",Budget,9000\n", online_csv=VOTES)
+    app = upload(app, paper_csv="voter,7,8,9\n1,,,x\n9,x,,\n")
+    assert election_of(app).voters.columns["source"] == ("online",) * 4 + ("paper",) * 2
+    assert "have 1 voter id in common" in words(app)
+    app.radio[0].set_value(1)
+    assert election_of(press(app, "Use this answer")).voters.ballot(0) == (0, 1, 2)
+
+
+def test_the_facts_for_pabulib():
+    app = open_page("Election", read(PB), election_tab="Download or share", pabulib=True)
+    app.session_state["pabulib"] = True
+    assert "Pabulib also wants: description, country" in words(app.run())
+    for date, saved in (("March", None), ("01.03.2026", "01.03.2026")):
+        labelled(app.text_input, "First day").set_value(date)
+        labelled(app.button, "Save these facts").click()
+        app.session_state["election-tab"], app.session_state["pabulib"] = "Download or share", True
+        assert ("is not a date" in words(app.run())) == (saved is None)
+        assert election_of(app).meta.get("date_begin") == saved
 
 
 def test_the_library_is_in_the_picker(tmp_path, monkeypatch):

@@ -24,7 +24,8 @@ _RULES = {
 
 
 def conversion_notice(election: Election) -> str | None:
-    kind, top = election.meta.get("converted_from"), election.meta.get("kept_top")
+    marks, top = election.voters.marks, election.meta.get("kept_top")
+    kind = marks.kind if marks else election.meta.get("converted_from")
     if not kind and not top:
         return None
     counted_as = (

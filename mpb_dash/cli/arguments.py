@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mpb_dash.cli import experiment, serve, solve
+from mpb_dash.cli import convert, experiment, reading, serve, solve
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules import RULES
 
@@ -23,10 +23,11 @@ def _seconds(text: str) -> float:
     raise argparse.ArgumentTypeError("give zero or more seconds")
 
 
-def _positive(text: str) -> int:
-    if not (text.isdecimal() and int(text)):
-        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
-    return int(text)
+def _fact(text: str) -> tuple[str, str]:
+    name, sign, value = text.partition("=")
+    if not (sign and name.strip()):
+        raise argparse.ArgumentTypeError("give a key, then =, then its value")
+    return name.strip(), value
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -36,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
     command = commands.add_parser("serve", help="start the dashboard (the default)")
     command.set_defaults(run=serve.run)
     command.add_argument(
-        "--port", type=_positive, metavar="N", help="default: 8501, or the next free one"
+        "--port", type=reading.positive, metavar="N", help="default: 8501, or the next free one"
     )
     command.add_argument("--address", metavar="A", help="default: this computer only")
     command.add_argument("--headless", action="store_true", help="do not open a browser")
@@ -46,8 +47,7 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("solve", help="compare the rules on one election")
     command.set_defaults(run=solve.run)
-    command.add_argument("files", nargs="+", metavar="FILE", help="one file, or projects and votes")
-    command.add_argument("--budget", metavar="X", help="replaces the file's budget")
+    reading.add_flags(command)
     command.add_argument(
         "--rule", action="append", choices=RULES, metavar="ID", help=", ".join(RULES)
     )
@@ -55,16 +55,15 @@ def _parser() -> argparse.ArgumentParser:
         "--time-limit", type=_seconds, default=10, metavar="S", help="for each rule"
     )
     command.add_argument("--json", action="store_true")
-    command.add_argument("--encoding", help="such as cp1250; guessed if not given")
+
+    command = commands.add_parser("convert", help="save an election as .pb, .csv or .xlsx")
+    command.set_defaults(run=convert.run)
+    reading.add_flags(command)
+    command.add_argument("--output", required=True, type=Path, metavar="FILE")
     command.add_argument(
-        "--decimal-mark",
-        choices=(".", ","),
-        metavar="MARK",
-        help=". or , where amounts are in doubt",
+        "--meta", action="append", type=_fact, metavar="KEY=VALUE", help="such as country=Poland"
     )
-    command.add_argument(
-        "--top", type=_positive, metavar="K", help="keep each voter's top K choices"
-    )
+    command.add_argument("--plain", action="store_true", help="keep only what Pabulib accepts")
 
     command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
     command.set_defaults(run=experiment.run)
@@ -81,9 +80,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         words.insert(0, "serve")
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(
-            stream, io.TextIOWrapper
-        ):  # a console that lacks a letter must not end the run
+        # A console that lacks a letter must not end the run.
+        if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
         arguments.run(arguments)

@@ -9,19 +9,18 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from mpb_dash.analysis.notices import notices
+from mpb_dash.analysis.receipt import receipt, receipt_lines
 from mpb_dash.analysis.scores import Scored, comparison, official
 from mpb_dash.analysis.story import UTILITY, proof, size_line, story
+from mpb_dash.cli.reading import election_from
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.formats.files.upload import Options, Upload
-from mpb_dash.formats.reading import Reading
 from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Task
 
 
 def run(arguments: Namespace) -> None:
-    options = Options(arguments.budget, arguments.encoding, arguments.decimal_mark, arguments.top)
-    election = Reading([Upload.of(path) for path in arguments.files], options).election()
+    election = election_from(arguments)
     task = Task.of(election.profile)
     outcomes = [
         Scored(rule, task.profile, RULES[rule].solve(task, Clock(arguments.time_limit)))
@@ -59,6 +58,16 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
             for p, n in projects
         ],
         "notices": notices(election),
+        "receipt": [
+            {
+                "table": entry.name,
+                "taken_for": entry.taken_for,
+                "rows_read": entry.rows_read,
+                "rows_counted": entry.rows_counted,
+                "set_aside": {why: rows for why, rows, _ in entry.set_aside},
+            }
+            for entry in receipt(election)
+        ],
         "outcomes": {outcome.id: figures(outcome) for outcome in outcomes},
     }
     return json.dumps(result, indent=2)
@@ -89,7 +98,9 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         _columns([["Project", "Cost", "Votes", *headings], *projects]),
     ]
     remarks = [UTILITY, *(proof(election, outcome) for outcome in outcomes), *notices(election)]
-    return "\n\n".join([*blocks, "\n".join(textwrap.fill(remark, 96) for remark in remarks)])
+    blocks.append("\n".join(textwrap.fill(remark, 96) for remark in remarks))
+    lines = (textwrap.fill(line, 96, subsequent_indent="    ") for line in receipt_lines(election))
+    return "\n\n".join([*blocks, "\n".join(["How the files were read", *lines])])
 
 
 def _columns(rows: list[list[str]]) -> str:

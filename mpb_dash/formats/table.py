@@ -1,140 +1,142 @@
-"""Rows of text that remember where they came from, so that an error can name the place."""
+"""A part of the plan together with its cells."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from itertools import zip_longest
 from operator import itemgetter
+from re import Pattern
 
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.files.upload import Role
+from mpb_dash.formats.cells.vocabulary import key
+from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet, trimmed
+from mpb_dash.formats.plan import Column, Part, Role
 from mpb_dash.text import one_line
 
-ROWS_SHOWN = 4
+# Guesses are made from so many rows at the start of a table, and as many spread over the rest.
+SAMPLED = 400
 
 
-@dataclass
-class Sheet:
-    """The rows of a text file or worksheet that are not blank."""
-
-    source: str
-    rows: list[list[str]]
-    lines: list[int]
-    delimiter: str | None  # None in a workbook
-    title: str = ""
-
-    def place(self, line: int, column: int | None = None) -> str:
-        if self.delimiter is not None:
-            return f"{self.source}, line {line}"
-        if column is None:
-            return f"{self.source}, row {line}"
-        from openpyxl.utils import get_column_letter
-
-        return f"{self.source}, cell {get_column_letter(column + 1)}{line}"
-
-    def part(self, start: int, stop: int | None = None) -> Sheet:
-        return replace(self, rows=self.rows[start:stop], lines=self.lines[start:stop])
+def columns_named(headers: Iterable[str]) -> list[Column]:
+    columns, taken = [], set()
+    for number, header in enumerate(headers, 1):
+        name = header or f"column {number}"
+        name = f"{name} ({number})" if name in taken else name
+        columns.append(Column(header, name))
+        taken.add(name)
+    return columns
 
 
-@dataclass
+def joined_header(upper: list[str], lower: list[str]) -> list[str]:
+    """Two header rows as one. The lower is the more exact."""
+    pairs = zip_longest(map(one_line, upper), map(one_line, lower), fillvalue="")
+    return trimmed([below or above for above, below in pairs])
+
+
 class Table:
-    name: str
-    header: list[str]
-    header_line: int
-    body: Sheet
-    roles: list[Role] = field(default_factory=list)
+    def __init__(self, sheet: Sheet, part: Part) -> None:
+        self.sheet, self.part = sheet, part
+        self.cut()
 
-    @classmethod
-    def of(cls, sheet: Sheet, name: str | None = None) -> Table:
-        """With the sheet's first row as the header."""
-        header = trimmed([one_line(cell) for cell in sheet.rows[0]])
-        table = cls(name or sheet.source, header, sheet.lines[0], sheet.part(1))
-        rows = table.body.rows
-        if set(map(len, rows)) - {len(header)}:
-            for index, row in enumerate(rows):
-                row = trimmed(row)
-                rows[index] = row + [""] * (len(header) - len(row))
-        return table
+    def cut(self) -> None:
+        """Take the rows that the plan now gives this table, padded to its width."""
+        part, width = self.part, len(self.part.columns)
+        self.positions: range | list[int] = range(part.first_row, part.stop)
+        if part.skipped:
+            self.positions = [row for row in self.positions if row not in part.skipped]
+            self.rows = list(map(self.sheet.rows.__getitem__, self.positions))
+        else:
+            self.rows = self.sheet.rows[part.first_row : part.stop]
+        if (gap := part.missing_column) is not None:
+            self.rows = [[*row[:gap], "", *row[gap:]] for row in self.rows]
+        if set(map(len, self.rows)) - {width}:
+            for index, row in enumerate(self.rows):
+                if len(row) != width:
+                    row = trimmed(row)
+                    self.rows[index] = row + [""] * (width - len(row))
+        step = max(1, len(self.rows) // SAMPLED)
+        self.sampled = self.rows[:SAMPLED] + self.rows[SAMPLED::step]
+
+    def skip(self, rows: Iterable[int], what: str) -> None:
+        if skipped := {self.positions[row]: what for row in rows}:
+            self.part.skipped |= skipped
+            self.cut()
 
     def __len__(self) -> int:
-        return len(self.body.rows)
+        return len(self.rows)
 
-    def having(self, *roles: Role) -> list[int]:
-        return [column for column, role in enumerate(self.roles) if role in roles]
+    @property
+    def name(self) -> str:
+        return self.part.name
 
-    def first(self, role: Role) -> int | None:
-        return next(iter(self.having(role)), None)
+    @property
+    def header(self) -> list[str]:
+        return [column.header for column in self.part.columns]
+
+    def title(self, column: int) -> str:
+        return self.part.columns[column].name
+
+    def key(self, column: int) -> str:
+        return key(self.part.columns[column].header)
+
+    def having(self, *roles: Role | None) -> list[int]:
+        return [index for index, column in enumerate(self.part.columns) if column.role in roles]
+
+    def first(self, *roles: Role) -> int | None:
+        return next(iter(self.having(*roles)), None)
+
+    @property
+    def free(self) -> list[int]:
+        return self.having(None)
+
+    def headed(self, *patterns: Pattern[str], anywhere: bool = False) -> list[int]:
+        """The free columns whose header fits, those of the first pattern first."""
+        found = (
+            column
+            for pattern in patterns
+            for column in self.free
+            if (pattern.search if anywhere else pattern.fullmatch)(self.key(column))
+        )
+        return list(dict.fromkeys(found))
+
+    def take(self, columns: Iterable[int], role: Role, evidence: str) -> None:
+        """Columns that already have a role keep it."""
+        for column in map(self.part.columns.__getitem__, columns):
+            if column.role is None:
+                column.role, column.evidence = role, evidence
+
+    def take_one(self, columns: Iterable[int], role: Role, evidence: str) -> None:
+        """The first that is free, unless the table has such a column."""
+        if not self.having(role):
+            self.take([c for c in columns if self.part.columns[c].role is None][:1], role, evidence)
 
     def column(self, column: int, most: int | None = None) -> list[str]:
-        return list(map(str.strip, map(itemgetter(column), self.body.rows[:most])))
+        return list(map(str.strip, map(itemgetter(column), self.rows[:most])))
 
     def distinct(self, column: int) -> set[str]:
         """With any padding left on."""
-        return set(map(itemgetter(column), self.body.rows))
+        return set(map(itemgetter(column), self.rows))
 
     def sample(self, column: int) -> list[str]:
         """Some filled cells, to guess from."""
-        return [cell for cell in self.column(column, 400) if cell]
+        cells = map(str.strip, map(itemgetter(column), self.sampled))
+        return [cell for cell in cells if cell and cell != UNCOMPUTED]
+
+    def line(self, row: int) -> int:
+        return self.sheet.lines[self.positions[row]]
 
     def place(self, row: int, column: int | None = None) -> str:
-        return self.body.place(self.body.lines[row], column)
+        return self.sheet.place(self.line(row), column)
 
     def error(self, row: int, column: int | None, message: str) -> ElectionError:
         return ElectionError(f"{self.place(row, column)}: {message}")
 
     def header_error(self, message: str, column: int | None = None) -> ElectionError:
-        return ElectionError(f"{self.body.place(self.header_line, column)}: {message}")
-
-    def drop(self, rows: list[int]) -> None:
-        for row in sorted(rows, reverse=True):
-            del self.body.rows[row], self.body.lines[row]
+        line = self.sheet.lines[next(iter(self.part.header_rows), self.part.start)]
+        return ElectionError(f"{self.sheet.place(line, column)}: {message}")
 
     def overlong_rows(self) -> list[int]:
-        width = len(self.header)
-        if max(map(len, self.body.rows), default=0) <= width:
+        width = len(self.part.columns)
+        if max(map(len, self.rows), default=0) <= width:
             return []
-        return [index for index, row in enumerate(self.body.rows) if len(row) > width]
-
-    def column_names(self, columns: list[int]) -> dict[int, str]:
-        """A distinct name for each of these columns."""
-        names: dict[int, str] = {}
-        for column in columns:
-            name = self.header[column] or f"column {column + 1}"
-            names[column] = f"{name} ({column + 1})" if name in names.values() else name
-        return names
-
-
-def trimmed(row: list[str]) -> list[str]:
-    end = len(row)
-    while end and not row[end - 1].strip():
-        end -= 1
-    return row[:end]
-
-
-def filled(row: list[str]) -> list[str]:
-    return [cell.strip() for cell in row if cell.strip()]
-
-
-@dataclass(frozen=True)
-class Glimpse:
-    """The start of a table, for the preview."""
-
-    name: str
-    row_count: int
-    header: list[str]
-    rows: list[list[str]]
-    roles: list[Role]  # empty if reading stopped before this table
-
-    @classmethod
-    def of(cls, table: Table) -> Glimpse:
-        hidden, width = table.having(Role.PERSONAL), len(table.header)
-        rows = [
-            ["(dropped)" if column in hidden else cell for column, cell in enumerate(row[:width])]
-            for row in table.body.rows[:ROWS_SHOWN]
-        ]
-        return cls(
-            table.name,
-            len(table),
-            list(table.column_names(list(range(width))).values()),
-            rows,
-            table.roles,
-        )
+        return [index for index, row in enumerate(self.rows) if len(row) > width]

@@ -10,8 +10,7 @@ from mpb_dash.analysis.scores import Scored, comparison
 from mpb_dash.analysis.story import proof
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
-from mpb_dash.formats.files.delimited import write_csv
-from mpb_dash.formats.files.workbook import Cell, write_workbook
+from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
 from mpb_dash.rules import RULES
 
 

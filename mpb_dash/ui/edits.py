@@ -10,8 +10,7 @@ import numpy as np
 
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.cells.amounts import currency_named, typed_amount
-from mpb_dash.formats.votes import typed_count
+from mpb_dash.formats.cells.amounts import currency_named, typed_amount, typed_count
 from mpb_dash.text import one_line, quoted
 from mpb_dash.ui.workspace import Workspace, fresh_keys
 

@@ -11,22 +11,22 @@ import streamlit as st
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.files.upload import MOST_BYTES, SUFFIXES, Options, Upload
-from mpb_dash.formats.preview import Preview, preview
+from mpb_dash.formats.files.upload import MOST_BYTES, SUFFIXES, Upload
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.reading import Reading, read_with_earlier
 from mpb_dash.library import library_files
 from mpb_dash.samples import SAMPLES, sample
-from mpb_dash.ui import show
+from mpb_dash.ui import corrections, show
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import LONGEST_SECONDS, abandon, compute
-from mpb_dash.ui.corrections import corrections
 from mpb_dash.ui.workspace import workspace
 
 # Larger files are read by a worker, so that reading shows progress and can be stopped.
 QUICK_TEXT_BYTES = 5 * 2**20
 QUICK_WORKBOOK_BYTES = 2**17
 
-# The files, how to read them, and earlier files that may be their other half.
-Request = tuple[Sequence[Upload], Options, Sequence[Upload]]
+# The files, how to read them, and an earlier reading that they may add to.
+Request = tuple[Sequence[Upload], Options, Reading | None]
 
 
 @dataclass
@@ -34,7 +34,7 @@ class _Intake:
     serial: int = 0  # a new key empties the uploader, ready for the next file
     request: Request | None = None
     token: str = field(default_factory=secrets.token_hex)
-    preview: Preview | None = None
+    reading: Reading | None = None
     error: str | None = None
 
 
@@ -54,8 +54,12 @@ def picker() -> None:
         key="sample",
         on_change=_open_choice,
     )
+    _uploader("Or upload your own: one file, or projects and ballots")
+
+
+def _uploader(label: str) -> None:
     st.file_uploader(
-        "Or upload your own: one file, or projects and votes",
+        label,
         SUFFIXES,
         accept_multiple_files=True,
         key=f"upload-{_intake().serial}",
@@ -73,7 +77,7 @@ def forget_upload() -> None:
     st.session_state["intake"] = _Intake(_intake().serial + 1)
 
 
-def _read(uploads: Sequence[Upload], options: Options, earlier: Sequence[Upload] = ()) -> None:
+def _read(uploads: Sequence[Upload], options: Options, earlier: Reading | None = None) -> None:
     """Only notes the request. A click can cut a callback short, but the page then tries again."""
     st.session_state["intake"] = _Intake(_intake().serial + 1, (uploads, options, earlier))
 
@@ -87,13 +91,15 @@ def _open_choice() -> None:
 
 
 def _open_upload() -> None:
-    files, before = st.session_state.get(f"upload-{_intake().serial}"), _intake().preview
+    files, before = st.session_state.get(f"upload-{_intake().serial}"), _intake().reading
+    if before and before.election and before.election is not workspace().election:
+        before = None  # adding to those files would undo the edits made since
     if files:
-        earlier = before.uploads if before and before.error else ()
+        earlier = before and Reading(before.uploads, before.options)
         _take(lambda: [Upload(file.name, file.getvalue()) for file in files], earlier)
 
 
-def _take(uploads: Callable[[], list[Upload]], earlier: Sequence[Upload] = ()) -> None:
+def _take(uploads: Callable[[], list[Upload]], earlier: Reading | None = None) -> None:
     try:
         _read(uploads(), Options(), earlier)
     except ElectionError as error:
@@ -106,16 +112,16 @@ def _is_quick(upload: Upload) -> bool:
     )
 
 
-def _carry_out(token: str, request: Request) -> Preview | None:
+def _carry_out(token: str, request: Request) -> Reading | None:
     """None while a worker is still reading."""
     uploads, _, earlier = request
-    if all(map(_is_quick, (*uploads, *earlier))):
-        return preview(*request, Clock())
+    if all(map(_is_quick, (*uploads, *(earlier.uploads if earlier else ())))):
+        return read_with_earlier(*request, Clock())
     work = compute(
         "reading",
         "your file",
         token,
-        preview,
+        read_with_earlier,
         *request,
         quick=False,
         seconds=LONGEST_SECONDS,
@@ -127,39 +133,70 @@ def _carry_out(token: str, request: Request) -> Preview | None:
 
 
 def upload_problems() -> None:
-    """Reading in progress, or why it failed. The current election stays as it was."""
+    """Reading in progress, or what stands in its way. The current election stays as it was."""
     intake, space = _intake(), workspace()
     with st.container(key="progress-upload"):
         if intake.request and (found := _carry_out(intake.token, intake.request)):
-            intake.request, intake.preview, intake.error = None, found, found.error
+            intake.request, intake.reading, intake.error = None, found, found.error
             if found.election:
                 space.open(found.election)
             st.rerun()
         if not intake.request:
             abandon("reading")
-        if intake.error:
+        found = intake.reading
+        if intake.error or (found and not found.election):
             with st.container(border=True):
-                if intake.preview and intake.preview.needs_budget:
-                    show.info("The projects and votes were read. Enter the budget to go on.")
-                else:
-                    show.error(intake.error)
-                if intake.preview:
-                    corrections(intake.preview, intake.token, _read)
-                st.button(
-                    "Cancel, and keep the current election", on_click=forget_upload, type="tertiary"
-                )
+                _obstacle(intake)
+            if found and (found.question or found.needs_budget):
+                st.stop()  # the last election's outcome would be taken for this one's
+        elif found and found.election is space.election:
+            for number, question in enumerate(found.plan.questions):
+                with st.container(border=True):
+                    corrections.ask(
+                        found, question, f"{intake.token}-ask-{number}", _rereader(found)
+                    )
+
+
+def _rereader(found: Reading) -> corrections.Reread:
+    return lambda options: _read(found.uploads, options)
+
+
+def _obstacle(intake: _Intake) -> None:
+    found = intake.reading
+    if found and found.question:
+        st.caption("One question before the outcome")
+        corrections.ask(found, found.question, f"{intake.token}-ask", _rereader(found))
+    elif found and found.needs_budget:
+        show.lead("The projects and ballots were read. Enter the budget to go on.", "budget")
+        corrections.budget_form(found, intake.token, _rereader(found))
+    else:
+        show.error(intake.error or "")
+    if found and found.draft:
+        st.markdown("**What was understood so far**")
+        corrections.receipt_table(found.draft)
+    if found:
+        with st.expander("Check or correct the columns", not (found.draft or found.question)):
+            corrections.corrections(found, intake.token, _rereader(found))
+    if found and (found.question or found.needs_budget):
+        _uploader("Add more ballots, such as those cast on paper")
+    st.button("Cancel, and keep the current election", on_click=forget_upload, type="tertiary")
 
 
 def upload_preview() -> None:
-    """How the current election was read, for as long as it is the current one."""
-    intake = _intake()
-    if intake.preview and intake.preview.election is workspace().step.opened:
-        more = ", or keep only each voter's top choices" * (
-            intake.preview.ballot_kind != "approval"
-        )
-        box = st.expander(
-            f"Check or correct how your file was read{more}", key="preview", on_change="rerun"
-        )
-        if box.open:
-            with box:
-                corrections(intake.preview, intake.token, _read)
+    """The current election's receipt, with corrections for as long as its files are at hand."""
+    intake, step = _intake(), workspace().step
+    found = intake.reading if intake.reading and intake.reading.election is step.opened else None
+    label = "How this election was read"
+    if found:
+        more = ", or keep only each voter's top choices" * bool(step.opened.voters.marks)
+        label = f"Check or correct how your files were read{more}"
+    box = st.expander(label, key="preview", on_change="rerun")
+    if box.open:
+        with box:
+            if step.election.edited and step.election.receipt:
+                st.caption("The election has been edited since.")
+            corrections.receipt_table(step.election)
+            if found:
+                corrections.corrections(found, intake.token, _rereader(found))
+            else:
+                corrections.column_table(step.election)

@@ -1,12 +1,12 @@
 from pathlib import Path
 
-from files import HOSTILE, PB
+from files import HOSTILE, PB, PROJECTS
 from playwright.sync_api import expect
 from served import cell, choose, go, lead, type_into, upload
 
 from mpb_dash.election import Election
-from mpb_dash.formats.pabulib import write_pb
 from mpb_dash.formats.writers.link import link_code
+from mpb_dash.formats.writers.pabulib import write_pb
 from mpb_dash.samples import sample
 
 
@@ -148,3 +148,30 @@ def test_names_appear_as_typed(visit, address):
     expect(page.get_by_role("alert")).to_contain_text("is not an amount")
     assert HOSTILE[2] in page.get_by_role("alert").inner_text().replace("\u2060", "")
     expect(page.get_by_role("alert").get_by_role("link")).to_have_count(0)
+
+
+def test_merge_paper_and_online_ballots_and_answer_one_question(visit, address):
+    page = visit(address)
+    expect(lead(page)).to_contain_text("of 1,200")
+    files = {
+        "projects.csv": PROJECTS + ",Budget,9000\n",
+        "online.csv": 'voter,vote\nw1,"7,8"\nw2,8\n',
+        "paper.csv": "voter,7,8,9,status\n1,x,,x,A\n2,,,x,A\n3,x,x,x,U\n",
+    }
+    page.locator("input[type=file]").set_input_files(
+        [
+            {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+            for name, text in files.items()
+        ]
+    )
+    expect(page.get_by_text("Which rows count?")).to_be_visible()
+    expect(lead(page)).to_have_count(0)
+    page.get_by_text("Only the rows with “A”").click()
+    page.get_by_role("button", name="Use this answer").click()
+    expect(page.get_by_text("4 voters · 3 projects")).to_be_visible()
+    page.reload()
+    page.get_by_text("How this election was read").click()
+    expect(page.get_by_role("row", name="paper.csv Ballots")).to_contain_text("2 of 3")
+    go(page, "Voters")
+    page.get_by_role("tab", name="Groups").click()
+    expect(page.get_by_role("combobox", name="Group voters by")).to_have_value("source")

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from served import lead, server, upload
 
 from mpb_dash.election import Election
-from mpb_dash.formats.pabulib import write_pb
+from mpb_dash.formats.writers.pabulib import write_pb
 
 FIRST_WORDS = {
     "Axioms?axiom=narrow-top": "every voter approves should win",

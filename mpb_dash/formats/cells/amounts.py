@@ -168,3 +168,14 @@ def _decimal_mark(
 def _rounded(value: Decimal) -> Decimal:
     """A spreadsheet's 333.3333333333 is a sum of money, not a measurement."""
     return abs(Decimal(plain(round(value, 2) if decimal_places(value) > MOST_PLACES else value)))
+
+
+def typed_count(text: str) -> int:
+    whole = re.fullmatch(
+        r"([0-9]{1,9}|[0-9]{1,3}(?:[,.' \xa0\u202f][0-9]{3}){1,2})(?:[.,]00?)?", text.strip()
+    )
+    if whole is None or not int(digits := re.sub(r"\D", "", whole[1])):
+        raise ElectionError(
+            f"{quoted(text)} is not a number of voters. Enter a whole number, 1 or more."
+        )
+    return int(digits)

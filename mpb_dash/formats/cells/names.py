@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
-from mpb_dash.election import Project
-from mpb_dash.formats.cells.vocabulary import NOTHING
+from mpb_dash.formats.cells.vocabulary import ABOUT_BALLOTS, NOTHING, key
 from mpb_dash.text import one_line, quoted
 
 _SEPARATORS = (";", "\n", "|", ",", ";\n|,", " ;\n|,")
 _SHARED = -1
+# Room for a price or a form's question around a name.
+_DECORATION = 400
+# In a header, what may stand between a question or race and the project's name.
+_JOINT = re.compile(r"[-–—/:?_.|>\\\])]+ ?| ")
+_END = ""  # in a trie of pieces, the key of the project whose name ends here
 
 
 class UnknownProject(Exception):
@@ -22,25 +27,46 @@ def _loose(text: str) -> str:
     return re.sub(r" ?([,;|]) ?", r"\1", text)
 
 
+def _slug(text: str) -> str:
+    """As form tools spell a name in a variable: `heron_pond`."""
+    return "_".join(re.findall(r"[^\W_]+", text))
+
+
+class _Loosened(dict[str, str]):
+    def __missing__(self, text: str) -> str:
+        self[text] = loose = _loose(text)
+        return loose
+
+
 class ProjectIndex:
-    def __init__(self, projects: Sequence[Project]) -> None:
-        self._ids = {project.id: index for index, project in enumerate(projects)}
-        self.size = len(projects)
+    def __init__(self, ids: Sequence[str], names: Sequence[str]) -> None:
+        self._ids = {project_id: index for index, project_id in enumerate(ids)}
+        self.size = len(ids)
         self._labels: dict[str, int] = {}
-        for labels in ([p.name for p in projects], [p.id for p in projects]):  # ids win over names
+        loose_names = list(map(_loose, names))
+        for labels in (map(_slug, loose_names), loose_names, map(_loose, ids)):  # the later win
             found: dict[str, int] = {}
-            for index, label in enumerate(map(_loose, labels)):
+            for index, label in enumerate(labels):
                 found[label] = _SHARED if label in found else index
             self._labels |= found
-        self._longest = 3 + max(
-            (len(re.split(r"[ ;|,]", label)) for label in self._labels), default=0
+        self._labels.pop("", None)
+        self._most_pieces = 3 + max(
+            map(len, map(re.compile("[ ;|,]").split, self._labels)), default=0
         )
+        self._most_characters = _DECORATION + 2 * max(map(len, self._labels), default=0)
         self._seen: dict[str, int | None] = {}
+        self._loosened = _Loosened()
+        self._tries: dict[str, dict[str, Any]] = {}
+        self._usual = ","
         self.two_ways: str | None = None  # a cell that could be split in more than one way
 
     def one(self, text: str) -> int | None:
         """Also finds "Park ($5,000)", "3. Park", and a form's "Which do you want? [Park]"."""
+        if len(text) > self._most_characters:
+            return None
         if text not in self._seen:
+            if len(self._seen) > 200_000:
+                self._seen.clear()
             self._seen[text] = self._find(text.strip())
         return self._seen[text]
 
@@ -48,27 +74,46 @@ class ProjectIndex:
         if text in self._ids:
             return self._ids[text]
         loose = _loose(text)
-        for label in (
-            loose,
-            loose.replace(",", " "),
-            re.sub(r"^[^\[\]]*\[(.*)\]$", r"\1", loose).strip(),
-            re.sub(r" ?\([^()]*[0-9][^()]*\)$", "", loose),
-            re.sub(r"^0*([0-9]+)(?:\.0+)?$", r"\1", loose),
-            loose.strip("\"'"),
+        for pattern, kept in (
+            ("", ""),
+            (",", " "),
+            (r"^[^\[\]]*\[ ?(.*?) ?\]$", r"\1"),
+            (r" ?\((?=[^()]*[0-9])[^()]*\)$", ""),
+            (r" [-–—] (?:[$€£] ?[0-9][0-9 .,]*|[0-9][0-9 .,]* ?(?:[$€£]|zł|pln|eur))$", ""),
+            (r"^#?0*([0-9]+)(?:\.0+)?$", r"\1"),
+            (r"""^["']+|["']+$""", ""),
+            (r"^https?://[^ ,;|]+/([^ ,;|/]+)$", r"\1"),
         ):
+            label = re.sub(pattern, kept, loose) if pattern else loose
             if label in self._labels:
                 if self._labels[label] == _SHARED:
                     raise UnknownProject(
                         f"several projects are called {quoted(text)}. Use their ids."
                     )
                 return self._labels[label]
-        numbered = re.fullmatch(r"(\w+)[.:)] (.*)", loose)
-        index = self._labels.get(numbered[1], _SHARED) if numbered else _SHARED
-        return (
-            index
-            if numbered and index != _SHARED and index == self._labels.get(numbered[2])
-            else None
-        )
+        numbered = re.fullmatch(r"#?(\S+?)(?:[.:)]| [-–—]) (.*)", loose)
+        if numbered and numbered[2] in self._labels:
+            index = self._labels.get(numbered[1], _SHARED)
+            if index != _SHARED and self._labels[numbered[2]] in (index, _SHARED):
+                return index
+        return None
+
+    def in_header(self, header: str) -> tuple[str, int] | None:
+        """The question or race that comes before a project in a header, and the project."""
+        if not header:
+            return None
+        if (project := self.one(header)) is not None:
+            return header.partition("[")[0].strip() if header.endswith("]") else "", project
+        tail = header[-self._most_characters :]
+        for joint in _JOINT.finditer(tail):
+            before, rest = header[: len(header) - len(tail) + joint.start()], tail[joint.end() :]
+            if (project := self.one(rest)) is None:
+                continue
+            # A bare space or a bare number says too little: "Q1_2" need not be project 2.
+            about_ballots = ABOUT_BALLOTS.fullmatch(key(before).rpartition(" ")[2])
+            if about_ballots or (joint[0] != " " and len(rest.strip()) > 2):
+                return before.strip(), project
+        return None
 
     def all(self, cell: str) -> tuple[int, ...]:
         """The projects in the order listed."""
@@ -76,43 +121,100 @@ class ProjectIndex:
             return tuple(map(self._ids.__getitem__, cell.split(",")))
         except KeyError:
             pass
+        if (found := self._walk(cell, self._usual)) is not None:
+            return found
         if self.one(cell) is None:
             cell = re.sub(r"^[\[{]([^\[\]{}]*)[\]}]$", r"\1", cell)
-            if _loose(cell) in NOTHING:
+            if _loose(cell) in NOTHING or self.is_zero(cell):
                 return ()
         for separators in _SEPARATORS:
             found = self._split(cell, separators)[0]
             if found is not None:
+                self._usual = separators if len(found) > 1 else self._usual
                 return found
         stuck = self._split(cell, _SEPARATORS[-2])[1]
         raise UnknownProject(
-            f"{quoted(stuck)} is not the id or name of a project. Correct it, or add it to the "
-            "projects."
+            f"{quoted(stuck)} is not the id or name of a project. "
+            "Correct it, or add it to the projects."
         )
 
-    def understands(self, cell: str) -> bool:
+    def is_zero(self, cell: str) -> bool:
+        """Whether this is a 0 that means no choice."""
+        return cell in ("0", "0.0") and "0" not in self._labels
+
+    def listed(self, cell: str) -> tuple[int, ...] | None:
+        """As `all`, but None if the cell is not a list of projects."""
         try:
-            return bool(self.all(cell))
+            return self.all(cell)
         except UnknownProject:
-            return False
+            return None
+
+    def understands(self, cell: str) -> bool:
+        return bool(self.listed(cell))
+
+    def _pieces(self, text: str, separators: str) -> list[str]:
+        pieces = (
+            text.split(separators) if len(separators) == 1 else re.split(f"[{separators}]", text)
+        )
+        return list(filter(None, map(self._loosened.__getitem__, pieces)))
+
+    def _trie(self, separators: str) -> dict[str, Any]:
+        if separators not in self._tries:
+            self._tries[separators] = {}
+            for label, project in self._labels.items():
+                self._learn(label, separators, project)
+        return self._tries[separators]
+
+    def _learn(self, spelling: str, separators: str, project: int) -> None:
+        node = self._tries[separators]
+        for piece in self._pieces(spelling, separators):
+            node = node.setdefault(piece, {})
+        node[_END] = project if node.get(_END, project) == project else _SHARED
+
+    def _walk(self, cell: str, separators: str) -> tuple[int, ...] | None:
+        """One quick pass over spellings already known. None if that leaves any doubt."""
+        if len(self._loosened) > 200_000:
+            self._loosened.clear()
+        root = node = self._trie(separators)
+        found = []
+        for piece in self._pieces(cell, separators):
+            if piece not in node:
+                if node.get(_END, _SHARED) == _SHARED or piece not in root:
+                    return None
+                found.append(node[_END])
+                node = root
+            elif _END in node and node is not root:  # a name that is also the start of another
+                return None
+            node = node[piece]
+        if node.get(_END, _SHARED) == _SHARED or node is root:
+            return None
+        return (*found, node[_END])
 
     def _split(self, cell: str, separators: str) -> tuple[tuple[int, ...] | None, str]:
         """The reading with the fewest pieces, or else the piece at which reading got stuck."""
-        pieces = [
-            match.span() for match in re.finditer(f"[^{separators}]+", cell) if match[0].strip()
-        ]
-        readings: dict[int, tuple[int, ...]] = {0: ()}
-        two_ways = False
-        for start in range(len(pieces)):
-            if start not in readings:
+        pieces = [m.span() for m in re.finditer(f"[^{separators}]+", cell) if m[0].strip()]
+        # For each piece that can be reached: the projects so far, and where the last one began.
+        reached: dict[int, tuple[int, int, int]] = {0: (0, 0, 0)}
+        two_ways, trie = False, self._trie(separators)
+        for start, (begin, first_end) in enumerate(pieces):
+            if start not in reached:
                 continue
-            for end in range(start + 1, min(start + self._longest, len(pieces)) + 1):
-                project = self.one(cell[pieces[start][0] : pieces[end - 1][1]])
-                if project is not None:
-                    reading = (*readings[start], project)
-                    two_ways |= end in readings
-                    readings[end] = min(readings.get(end, reading), reading, key=len)
-        if len(pieces) in readings:
-            self.two_ways = self.two_ways or (cell if two_ways else None)
-            return readings[len(pieces)], ""
-        return None, cell[slice(*pieces[max(readings)])].strip()
+            whole = list(trie.get(self._loosened[cell[begin:first_end]], ())) == [_END]
+            furthest = start + 1 if whole and " " not in separators else start + self._most_pieces
+            for end in range(start + 1, min(furthest, len(pieces)) + 1):
+                if pieces[end - 1][1] - begin > self._most_characters:
+                    break
+                if (project := self.one(cell[begin : pieces[end - 1][1]])) is not None:
+                    step = reached[start][0] + 1, start, project
+                    two_ways |= end in reached
+                    reached[end] = min(reached.get(end, step), step)
+        if len(pieces) not in reached:
+            return None, cell[slice(*pieces[max(reached)])].strip()
+        self.two_ways = self.two_ways or (cell if two_ways else None)
+        found, end = [], len(pieces)
+        while end:
+            _, start, project = reached[end]
+            self._learn(cell[pieces[start][0] : pieces[end - 1][1]], separators, project)
+            found.append(project)
+            end = start
+        return tuple(found[::-1]), ""

@@ -1,9 +1,13 @@
-"""The words by which headers and ticks are recognised, in the languages most seen in the field."""
+"""The words by which headers and ticks are recognised, in the languages most seen in the field.
+
+Words are only a first clue: the shapes check them against what the cells hold.
+"""
 
 from __future__ import annotations
 
 import re
 import unicodedata
+from decimal import Decimal
 from functools import lru_cache
 
 
@@ -15,155 +19,147 @@ def key(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|#", re.sub("[\u0300-\u036f]", "", text)))
 
 
-def _words(text: str) -> re.Pattern[str]:
+def words(text: str) -> re.Pattern[str]:
     return re.compile(rf"(?<!\w)(?:{text})(?!\w)")
 
 
-_NUMBER = "id|no|nr|number|num|numer|numero|nummer|lp|#"
-_PROJECT = "project|proposal|projekt|projektu|projet|proyecto|projeto|progetto|idea|option|item"
-_VOTER = (
-    "voter|respondent|response|participant|ballot|user|person|resident|wyborca|wahler|votant|"
-    "votante|kiezer"
+_NUMBER = "id|no|nr|number|num|numer|numero|nummer|lp|l p|#"
+_PROJECT = (
+    "project|proposal|projekt|projektu|projekty|projekte|projet|proyecto|projeto|progetto|"
+    "progetti|projecte|projecten|idea|option|item|zadanie|zadania|propuesta|inzending|vorschlag"
 )
-_NAME = "name|title|nazwa|tytul|titel|nom|titre|nombre|titulo|nome|titolo|naam|label"
+_VOTER = (
+    "voter|respondent|response|participant|ballot|user|person|resident|wyborca|wyborcy|wahler|"
+    "votant|votante|kiezer|gebruiker|glosujacy|glosujacego|electeur|elettore|eleitor"
+)
+_NAME = "name|title|nazwa|tytul|titel|nom|titre|nombre|titulo|nome|titolo|naam|label|intitule|nazev"
+_VOTES = "votes?|glos(?:y|ow)?|stimmen?|vot(?:os?|i|s)|stemmen|voix|hlasy|hlasu"
+_POINTS = "points?|score|punkty|punktow|punkte|puntos|punti|pontos|punten|pkt|tokens"
+_ORDINAL = r"first|second|third|fourth|fifth|\d+(?:st|nd|rd|th)"
 
 # Matched against a whole header.
-ID = _words(_NUMBER)
-PROJECT_ID = _words(
-    f"(?:{_PROJECT}) ?(?:{_NUMBER}|code)|(?:{_NUMBER}) (?:{_PROJECT})|code|ref|reference"
+ID = words(_NUMBER)
+PROJECT_ID = words(
+    f"(?:{_PROJECT}) ?(?:{_NUMBER}|code)|(?:{_NUMBER}) (?:du |del |de )?(?:{_PROJECT})|code|ref|"
+    "reference"
 )
-PROJECT_NAME = _words(
-    f"(?:(?:{_PROJECT}) ?)?(?:{_NAME})(?: (?:du |del |of )?(?:{_PROJECT})| [a-z]{{2}})?"
+PROJECT_NAME = words(
+    f"(?:(?:{_PROJECT}) ?)?(?:{_NAME})(?: (?:du |del |do |of )?(?:{_PROJECT})| [a-z]{{2}})?"
 )
-PROJECT = _words(f"(?:{_PROJECT})s?")
-VOTER = _words(f"(?:{_VOTER})(?: ?(?:{_NUMBER}))?|group|{_NUMBER}")
-COUNT = _words(
+PROJECT = words(f"(?:{_PROJECT})s?")
+VOTER = words(f"(?:{_VOTER})(?: ?(?:{_NUMBER}))?|(?:{_NUMBER}) (?:{_VOTER})|group|{_NUMBER}")
+COUNT = words(
     "count|voter count|voters|number of voters|num voters|weight|people|size|group size|population"
 )
-CHOICES = _words(
-    "(?:votes?|approves|approvals?|approved|choices?|selections?|selected|picks?|supports|"
-    "ranking|glosy?|stimmen?|votos?)"
-    f"(?: (?:{_PROJECT})s?)?(?: ids?| \\d+)?|(?:{_PROJECT})s? ids|(?:{_PROJECT})s|voted for"
-    r"|(?:first|second|third|fourth|fifth|\d+(?:st|nd|rd|th)) (?:choice|preference)|(?:rank|"
-    r"preference) \d+"
+RANKED_CHOICE = words(
+    rf"(?:{_ORDINAL}) (?:choice|preference)|(?:rank|preference|priority) ?\d+|ranking"
 )
-POINTS = _words("points?|score|punkty|punkte|tokens")
-RANK = _words("rank|position|preference|priority")
-BUDGET = _words(
+CHOICES = words(
+    "(?:votes?|approves|approvals?|approved|choices?|selections?|selected|picks?|supports|"
+    f"glosy?|stimmen?|votos?)(?: (?:{_PROJECT})s?)?(?: ids?| ?\\d+)?|(?:{_PROJECT})s? ids|"
+    f"(?:{_PROJECT})s|voted for|{RANKED_CHOICE.pattern}"
+)
+POINTS = words(rf"(?:liczba |number of )?(?:{_POINTS})(?: ?\d+)?")
+RANK = words("rank|position|preference|priority|rang|priorytet|miejsce")
+BUDGET = words(
     "(?:total |available )?(?:budget|budzet|presupuesto|orcamento|bilancio)(?: limit| total)?"
 )
-TOTAL = _words(
-    "(?:grand |sub ?)?(?:totals?|sum|suma|razem|gesamt|summe|totaal|totale|somme)(?: costs?| "
-    "votes)?"
+TOTAL = words(
+    "(?:grand |sub ?)?(?:totals?|sum|suma|razem|gesamt|summe|totaal|totale|somme)"
+    "(?: costs?| votes)?"
 )
-TALLY = _words("(?:total |number of )?(?:votes|approvals|score)|selected|funded|winner|withdrawn")
+TALLY = words(
+    "(?:total |number of |confirmed |online |liczba |suma |anzahl |aantal |nombre de |numero de )?"
+    f"(?:{_VOTES}|approvals|picks|picks participants)(?: count| total)?"
+)
+SCORE = words(f"(?:total |liczba |suma )?(?:{_POINTS})")
 
 # Searched for anywhere in a header.
-COST = _words(
+COST = words(
     "costs?|price|amount|koszt|kwota|kosten|preis|betrag|cout|prix|montant|coste|costo|custo|"
-    "precio|importe|bedrag"
+    "precio|importe|importo|bedrag|wartosc|naklady|kostnad|koltseg"
 )
-PERSONAL = _words(
-    "e ?mail|mail|courriel|correo|(?:first|last|full|sur|user|nick|given|family)? "
-    "?name|imie|nazwisko|(?:vor|nach)name"
-    "|nom|prenom|nombre|apellidos?|nome|naam|phone|telephone|telefon|mobile|address|adresse?|ip|"
-    "pesel|passport|ssn"
-    "|code|kod|token|password|passcode|pin|authentication|login|signature|birthday|date of birth|"
+IDENTIFIER = re.compile(
+    rf"\bid|id\b|\b(?:{_VOTER}|token|hash|uuid|pesel|karta|karty|card|session|order|basket)\b"
+)
+NUMBERING = words(f"{_NUMBER}|code|ref|reference|kod|uuid|n")
+ABOUT_BALLOTS = words(
+    f"(?:{_PROJECT})s?\\d*|(?:{_VOTES})\\d*|(?:choice|pick|selection|wybor|choix|wahl)s?\\d*|"
+    "approves?|approved|approvals?|schemes?|fund|support"
+)
+AGAINST = words(
+    "least|against|oppose[ds]?|veto|rejects?|dislikes?|not|never|worst|przeciw|contre|contra|gegen|"
+    "tegen|proposed|heard|know|author|viewed|seen|shown|displayed|display order"
+)
+OFFLINE = words("off ?line|paper|papier\\w*|papel|manual|external|postal")
+VOTE_WORD = words(f"{_VOTES}|ballots?|picks|{_POINTS}")
+# What a results table says of a project. Such a column of ticks is not a voter.
+FLAG = words(
+    "won|wins?|winners?|winning|selected|funded|final|finalist|elected|chosen|accepted|approved|"
+    "eligible|feasible|valid|verified|withdrawn|rule|greedy|official|implemented|realised|"
+    "realized|wybran[ye]|zwyciesk\\w+|realizacj\\w+|laureat|retenu|gewonnen|ganador|seleccionado|"
+    "^is|^has"
+)
+PERSONAL = words(
+    "e ?mail(?:adres)?|mail|courriel|correo|(?:first|last|full|sur|user|nick|given|family)? ?name|"
+    "imie|nazwisko|(?:vor|nach)name|nom|prenom|nombre|apellidos?|nome|(?:weergave)?naam|phone|"
+    "telephone|telefon|telefoonnummer|mobile|address|adres(?:se?)?|ip|pesel|passport|ssn|code|kod|"
+    "token|password|passcode|pin|authentication|login|signature|birthday|date of birth|"
     "birth ?date|dob"
 )
-GROUP = _words(
+GROUP = words(
     "districts?|neighbou?rhood|ward|area|borough|village|town|city|region|zone|zip|post ?code|"
-    "postal code|school|class"
-    "|grade|age|sex|gender|education|voting method|dzielnica|osiedle|wiek|plec|bezirk|stadtteil|"
-    "alter|geschlecht"
-    "|quartier|sexe|barrio|distrito|edad|sexo|wijk|leeftijd|geslacht"
+    "postal code|school|class|grade|age|sex|gender|male|female|education|voting method|residence|"
+    "year of birth|birth ?year|dzielnica|osiedle|wiek|plec|bezirk|stadtteil|alter|geschlecht|"
+    "quartier|sexe|barrio|distrito|edad|sexo|wijk|woonplaats|leeftijd|geslacht|eta|idade|vek"
 )
-TIME = _words(
-    "time ?stamp|time|date|submitted|created|modified|sygnatura "
-    "czasowa|zeitstempel|horodateur|marca temporal"
+# Numbers that describe a voter or a response, and may equal project ids by chance.
+MEASURE = words(
+    "ratings?|satisfaction|household|children|years?|months?|duration|seconds|minutes|progress|"
+    "page|station|precinct|income|floor|how|scale|stars|length|count|size|total|number of|liczba"
 )
+TIME = words(
+    "time ?stamp|time|date|submitted|created|modified|updated|sygnatura czasowa|zeitstempel|"
+    "horodateur|marca temporal|datum|data|fecha|czas"
+)
+# Searched for in the name of a sheet or file.
+SPARE = words("old|copy|backup|draft|test|example|sample|template|raw|kopia|kopie|copie|copia")
 
 EMAIL = re.compile(r"[^\s@]@[^\s@]+\.\w")
-YES = frozenset(
-    [
-        "x",
-        "y",
-        "yes",
-        "true",
-        "t",
-        "on",
-        "checked",
-        "selected",
-        "approve",
-        "approved",
-        "v",
-        "tak",
-        "ja",
-        "oui",
-        "si",
-        "sí",
-        "sim",
-        "wahr",
-        "vrai",
-        "prawda",
-        "verdadero",
-        "✓",
-        "✔",
-        "✔️",
-        "✅",
-        "☑",
-        "☒",
-        "×",
-        "+",
-        "*",
-    ]
+
+
+def _cells(text: str) -> frozenset[str]:
+    return frozenset(text.split("|"))
+
+
+YES = _cells(
+    "x|y|yes|true|t|on|checked|selected|approve|approved|v|tak|ja|oui|si|sí|sì|sim|ano|igen|да|так|"
+    "wahr|vrai|prawda|verdadero|for|za|pour|voor|support|agree|✓|✔|✔️|✅|☑|☒|×|+|*"
 )
-NO = frozenset(
-    {
-        "",
-        "not selected",
-        *[
-            "n",
-            "no",
-            "false",
-            "f",
-            "off",
-            "unchecked",
-            "nie",
-            "nein",
-            "non",
-            "nee",
-            "não",
-            "falsch",
-            "faux",
-            "fałsz",
-            "falso",
-            "-",
-            "–",
-            "—",
-            "☐",
-            "❌",
-            "n/a",
-            "na",
-            "none",
-            "null",
-        ],
-    }
+ABSTAIN = _cells(
+    "abstain|abstained|abstention|skip|skipped|blank|no answer|no vote|no opinion|no choice|"
+    "undecided|uncertain|don't know|enthaltung|abstención|onthouding|wstrzymuję się|wstrzymany|"
+    "brak|blanc|en blanco|none of the above|none of these"
 )
-NOTHING = frozenset({"", "-", "–", "—", "none", "n/a", "null", "blank"})
+NOTHING = ABSTAIN | _cells("|-|–|—|none|n/a|null|nan")
+NO = NOTHING | _cells(
+    "not selected|n|no|false|f|off|unchecked|nie|nein|non|nee|não|ne|nem|нет|ні|falsch|faux|fałsz|"
+    "falso|against|przeciw|contre|tegen|oppose|disagree|reject|☐|❌|na"
+)
 
 
 def names_a_column(cell: str) -> bool:
     name = key(cell)
     whole = (ID, PROJECT_ID, PROJECT_NAME, PROJECT, VOTER, CHOICES, COST, TIME, GROUP, PERSONAL)
-    return any(words.fullmatch(name) for words in whole)
+    return any(known.fullmatch(name) for known in whole)
 
 
-def tick_value(cell: str) -> float | None:
+def tick_value(cell: str) -> int | Decimal | None:
     """0 for no, 1 for yes, or the number given. None if the cell is none of these."""
     cell = cell.strip().casefold()
     if cell in NO or cell in YES:
-        return float(cell in YES)
-    if re.fullmatch(r"-?[0-9]{1,15}([.,][0-9]+)?", cell):
-        return float(cell.replace(",", "."))
+        return int(cell in YES)
+    if re.fullmatch(r"-?[0-9]{1,15}([.,][0-9]{1,15})?", cell):
+        number = Decimal(cell.replace(",", "."))
+        return int(number) if number == int(number) else number.normalize()
     return None

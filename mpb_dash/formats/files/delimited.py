@@ -1,4 +1,4 @@
-"""Text with separators, to rows and back."""
+"""Text with separators, to rows."""
 
 from __future__ import annotations
 
@@ -6,13 +6,12 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
 from itertools import compress, count
 
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells import vocabulary
+from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.files.upload import MOST_BYTES, MOST_ROWS
-from mpb_dash.formats.table import Sheet
 
 csv.field_size_limit(max(csv.field_size_limit(), MOST_BYTES))
 
@@ -29,17 +28,6 @@ def defuse(cell: str) -> str:
 
 def undefuse(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
-
-
-def write_rows(rows: Iterable[Sequence[str]], delimiter: str) -> str:
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerows(rows)
-    return text.getvalue()
-
-
-def write_csv(rows: Iterable[Sequence[str]]) -> bytes:
-    """For a spreadsheet, which needs the byte-order mark to see that this is UTF-8."""
-    return write_rows(([defuse(cell) for cell in row] for row in rows), ",").encode("utf-8-sig")
 
 
 def read_sheet(name: str, text: str) -> Sheet:

@@ -1,6 +1,6 @@
 """An election as one line of URL-safe text, for share links and for the browser tab's own copy.
 
-`docs/formats.md` describes version 1. A later version must go on reading it.
+`docs/formats.md` describes the versions. Every one must go on being read.
 """
 
 from __future__ import annotations
@@ -8,6 +8,8 @@ from __future__ import annotations
 import base64
 import json
 import zlib
+from collections.abc import Iterable
+from dataclasses import astuple, replace
 from decimal import Decimal
 from itertools import chain
 from typing import Any
@@ -15,11 +17,15 @@ from typing import Any
 import numpy as np
 
 from mpb_dash.election import MOST_VOTERS, Election, Project
+from mpb_dash.election.marks import POINTS, RANKED, Marks
 from mpb_dash.election.money import decimal_places, plain
+from mpb_dash.election.receipt import Entry
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.cells.vocabulary import tick_value
 
-VERSION = "1"
+VERSION = "2"
+VERSIONS_READ = ("1", VERSION)
 LINK_CHARACTERS = 6_000  # many servers and chat programs cut longer addresses
 LINK_UNPACKED_BYTES = 500_000
 
@@ -30,6 +36,8 @@ def pack(election: Election, packed_voters: str | None = None) -> str:
         "budget": plain(election.budget),
         "meta": dict(election.meta),
         "notices": election.reading_notices,
+        "edited": election.edited,
+        "receipt": [astuple(entry) for entry in election.receipt],
         "projects": [
             [p.id, p.name, plain(p.cost), dict(p.extra), p.withdrawn] for p in election.projects
         ],
@@ -38,7 +46,13 @@ def pack(election: Election, packed_voters: str | None = None) -> str:
 
 
 def pack_voters(voters: Voters) -> str:
-    rows = {"ballot_of": voters.ballot_of.tolist(), "counts": voters.counts.tolist()}
+    rows: dict[str, Any] = {
+        "ballot_of": voters.ballot_of.tolist(),
+        "counts": voters.counts.tolist(),
+    }
+    if marks := voters.marks:
+        casts = [[projects, [plain(Decimal(n)) for n in points]] for projects, points in marks.pool]
+        rows["marks"] = {"kind": marks.kind, "casts": casts, "cast_of": marks.of_row.tolist()}
     return _squeeze(
         {"ids": voters.ids, "ballots": voters.ballots, **rows, "columns": dict(voters.columns)}
     )
@@ -49,6 +63,8 @@ def link_code(election: Election) -> str | None:
     if len(election.voters) > 20_000:
         return None
     code = pack(election)
+    if len(code) > LINK_CHARACTERS:  # the election matters more than the account of its reading
+        code = pack(replace(election, receipt=()))
     try:
         return code if len(code) <= LINK_CHARACTERS and unpack(code, LINK_UNPACKED_BYTES) else None
     except ElectionError:
@@ -57,7 +73,7 @@ def link_code(election: Election) -> str | None:
 
 def unpack(code: str, most_bytes: int) -> Election:
     version, _, rest = code.partition(".")
-    if version != VERSION and version.isdigit():
+    if version not in VERSIONS_READ and version.isdigit():
         raise ElectionError(
             "This link was made by a newer mpb-dash. Upgrade, or ask for the file instead."
         )
@@ -129,13 +145,46 @@ def _election(head: Any, voters: Any) -> Election:
         (set(ballot_of), 0, len(ballots) - 1),
         (set(counts), 1, MOST_VOTERS),
     ):
-        _require(all(type(number) is int and low <= number <= high for number in numbers))
+        _require(_within(numbers, low, high))
     _require(
         {len(column) for column in (set(ids), counts, ballot_of, *columns.values())} == {len(ids)}
     )
     _require(len({project.id for project in projects}) == len(projects))
-    rows = Voters.of(ids, ballots, counts, columns, np.array(ballot_of, np.int64))
-    return Election(projects, _amount(head["budget"]), rows, head["meta"], tuple(head["notices"]))
+    marks = _marks(voters["marks"], len(ids), len(projects)) if "marks" in voters else None
+    return Election(
+        projects,
+        _amount(head["budget"]),
+        Voters.of(ids, ballots, counts, columns, np.array(ballot_of, np.int64), marks),
+        head["meta"],
+        tuple(head["notices"]),
+        tuple(map(_entry, head.get("receipt", ()))),
+        bool(head.get("edited")),
+    )
+
+
+def _within(numbers: Iterable[object], low: int, high: int) -> bool:
+    return all(type(number) is int and low <= number <= high for number in numbers)
+
+
+def _marks(marks: Any, rows: int, projects: int) -> Marks:
+    kind, cast_of, casts = marks["kind"], marks["cast_of"], []
+    for listed, given in marks["casts"]:
+        points = tuple(number for number in map(tick_value, given) if number is not None)
+        _require(_within(listed, 0, projects - 1) and len(set(listed)) == len(listed))
+        _require(len(points) == len(listed) or (kind == RANKED and not given))
+        casts.append((tuple(listed), points))
+    _require(kind in (RANKED, POINTS) and len(cast_of) == rows)
+    _require(_within(set(cast_of), 0, len(casts) - 1))
+    return Marks.of(kind, casts, np.array(cast_of, np.int64))
+
+
+def _entry(entry: Any) -> Entry:
+    name, taken_for, rows, set_aside, columns = entry
+    aside = tuple((why, count, lines) for why, count, lines in set_aside)
+    roles = tuple((names, role, evidence) for names, role, evidence in columns)
+    "".join(chain([name, taken_for], *roles, *(row[::2] for row in aside))).encode()
+    _require(_within([rows, *(count for _, count, _ in aside)], 0, 10**9))
+    return Entry(name, taken_for, rows, aside, roles)
 
 
 def _amount(text: str) -> Decimal:

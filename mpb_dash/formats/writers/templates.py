@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from mpb_dash.formats.files.delimited import write_csv
-from mpb_dash.formats.files.workbook import Cell, write_workbook
+from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
 
 _PROJECTS: list[list[Cell]] = [
     ["name", "cost", "category"],

@@ -9,13 +9,24 @@ from urllib.parse import urljoin
 import streamlit as st
 
 from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS, Election
+from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.upload import MOST_BYTES
-from mpb_dash.formats.pabulib import write_election_csv, write_election_xlsx, write_pb
 from mpb_dash.formats.writers import templates
+from mpb_dash.formats.writers.fields import FACTS
 from mpb_dash.formats.writers.link import link_code
+from mpb_dash.formats.writers.pabulib import write_election_csv, write_election_xlsx, write_pb
+from mpb_dash.formats.writers.plain_pabulib import (
+    beyond_pabulib,
+    missing_facts,
+    objections,
+    with_pabulib_facts,
+    write_plain_pb,
+)
 from mpb_dash.generate import blank_election, random_election
+from mpb_dash.ui import show
 from mpb_dash.ui.keeper import LINK_PARAMETER
 from mpb_dash.ui.picker import open_election, picker
+from mpb_dash.ui.workspace import key_for, workspace
 
 _TYPES = {
     "html": "text/html",
@@ -99,6 +110,10 @@ def ways_to_keep(election: Election) -> None:
             download("Workbook (XLSX)", election, ".xlsx", lambda: write_election_xlsx(election))
             download("CSV", election, ".csv", lambda: write_election_csv(election))
             download("Pabulib (.pb)", election, ".pb", lambda: write_pb(election))
+        box = st.expander("Prepare it for Pabulib's library", key="pabulib", on_change="rerun")
+        if box.open:
+            with box:
+                _for_pabulib(election)
     with link:
         st.markdown("**Share it as a link**")
         if code := link_code(election):
@@ -108,3 +123,33 @@ def ways_to_keep(election: Election) -> None:
             st.code(urljoin(st.context.url or "", f"./?{LINK_PARAMETER}={code}"), None)
         else:
             st.caption("This election is too large for a link. Send one of the files instead.")
+
+
+def _for_pabulib(election: Election) -> None:
+    state, keys = st.session_state, {name: key_for(f"fact-{name}") for name in FACTS}
+
+    def save() -> None:
+        try:
+            facts = {name: state[key] for name, key in keys.items()}
+            workspace().edit(with_pabulib_facts(workspace().election, facts))
+        except ElectionError as error:
+            state["facts-problem"] = str(error)
+
+    with st.form("facts", border=False):
+        with st.container(horizontal=True):
+            for name, label in FACTS.items():
+                hint = "2026 or 31.03.2026" if name.startswith("date") else None
+                st.text_input(
+                    label, election.meta.get(name, ""), key=keys[name], placeholder=hint, width=230
+                )
+        st.form_submit_button("Save these facts", on_click=save)
+    if problem := state.pop("facts-problem", None):
+        show.error(problem)
+    for objection in objections(election) or [
+        "The .pb download has the fields that Pabulib wants."
+    ]:
+        show.text(objection)
+    if not missing_facts(election) and (beyond_pabulib(election) or election.voters.empty_count):
+        download(
+            "Plain Pabulib, without those", election, "-plain.pb", lambda: write_plain_pb(election)
+        )

@@ -7,10 +7,9 @@ from shapes import ONE_FILE, PB_VARIANTS, PROJECT_TABLES, VOTE_TABLES
 import mpb_dash
 from mpb_dash import ElectionError
 from mpb_dash.analysis.notices import notices
-from mpb_dash.formats import projects, votes
+from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS
 from mpb_dash.formats.files import upload as source
 from mpb_dash.formats.files import workbook as workbooks
-from mpb_dash.formats.files.upload import Role
 from mpb_dash.formats.writers import templates
 
 
@@ -121,7 +120,9 @@ def test_numbers_that_cannot_be_guessed_are_asked_about(costs, budget):
         ([PB.replace("budget;9000", "vote_type;dance")], "line 3: the vote type “dance”"),
         ([PB.replace("budget;9000\n", "")], "gives no budget"),
         ([PB.partition("VOTES")[0]], "no VOTES section"),
-        ([PB, VOTES], "holds a whole election"),
+        ([PB, PB], "each hold a whole election"),
+        ([PROJECTS, "voter,vote\n1," + "Café Müller;" * 50_000], "line 2: this row has 600,001"),
+        ([PB.replace("\n31;a1;7,8\n45;a2;8\n45;a3;7,9\n70;a4;9", "\n3;a;7;0\n4;b;8;1")], "header"),
         ([PROJECTS], "holds no ballots"),
         ([PROJECTS, "voter,vote\n"], "no ballots under this header"),
         ([PB.encode().replace(b"a gate", b"a \xff")], "line 9: this is not UTF-8"),
@@ -148,9 +149,7 @@ def test_errors_name_the_place(contents, words):
 
 
 def test_a_misspelt_project_among_ticks_can_be_ignored_by_the_user():
-    election = read(
-        PROJECTS, "Voter,7,Pnds,9\n1,x,x,\n", budget="1", roles={("file2", 2): Role.IGNORE}
-    )
+    election = read(PROJECTS, "Voter,7,Pnds,9\n1,x,x,\n", budget="1", columns={"Pnds": "ignore"})
     assert election.voters.ballots == ((0,),)
 
 
@@ -215,9 +214,9 @@ def test_limits(monkeypatch):
     with pytest.raises(ElectionError, match="50 MB"):
         read(bytes(source.MOST_BYTES + 1))
     with pytest.raises(ElectionError, match="2,001 projects"):
-        priced(*["1"] * (projects.MOST_PROJECTS + 1))
+        priced(*["1"] * (MOST_PROJECTS + 1))
     with pytest.raises(ElectionError, match="1,000,001 voters"):
-        read(PROJECTS, f"vote,count\n7,{votes.MOST_VOTERS}\n8,1\n", budget="1")
+        read(PROJECTS, f"vote,count\n7,{MOST_VOTERS}\n8,1\n", budget="1")
     monkeypatch.setattr(workbooks, "MOST_UNPACKED_BYTES", 1000)
     with pytest.raises(ElectionError, match="unpacks to more"):
         read(ONE_FILE["sheets"])

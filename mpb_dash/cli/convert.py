@@ -1,0 +1,30 @@
+"""`mpb-dash convert`."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+
+from mpb_dash.analysis.notices import notices
+from mpb_dash.analysis.receipt import receipt_lines
+from mpb_dash.cli.reading import election_from, output_path
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.writers.plain_pabulib import objections, with_pabulib_facts, write_plain_pb
+from mpb_dash.formats.writers.saving import save, writer_for
+
+
+def run(arguments: Namespace) -> None:
+    path = output_path(arguments)
+    write, is_pb = writer_for(path), path.suffix.lower() == ".pb"
+    if arguments.plain and not is_pb:
+        raise ElectionError("--plain is for Pabulib files. End the output's name with .pb.")
+    election = with_pabulib_facts(election_from(arguments), dict(arguments.meta or ()))
+    save(path, (write_plain_pb if arguments.plain else write)(election))
+    print(*receipt_lines(election), *notices(election), f"Wrote {path}.", sep="\n")
+    if is_pb and (found := objections(election, arguments.plain)):
+        print(
+            *found,
+            "--meta KEY=VALUE adds a fact, and --plain leaves out the rest.",
+            sep="\n",
+            file=sys.stderr,
+        )

@@ -1,0 +1,66 @@
+"""The flags of every command that reads an election."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.options import MARKS, ROLES, SAME_PEOPLE, USES, Options
+from mpb_dash.formats.reading import read
+
+
+def positive(text: str) -> int:
+    if not (text.isdecimal() and int(text)):
+        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
+    return int(text)
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, sign, value = text.rpartition("=")
+    if not (sign and name and value):
+        raise argparse.ArgumentTypeError("give a name, then =, then what it is")
+    return name, value
+
+
+def add_flags(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("files", nargs="+", metavar="FILE", help="one file, or the projects and any ballot files")
+    add("--budget", metavar="X", help="replaces the file's budget")
+    add = command.add_argument_group("corrections to how the files are read").add_argument
+    add("--column", action="append", type=_assignment, metavar="NAME=ROLE", help=", ".join(ROLES))
+    add("--sheet", action="append", type=_assignment, metavar="NAME=USE", help=", ".join(USES))
+    add("--same-people", choices=SAME_PEOPLE, help="whether an id in two sources is one person")
+    add("--tick", metavar="VALUE", help="the value that is a vote, where it is not a known word")
+    add("--marks", choices=MARKS, help="what the numbers on a ballot are")
+    add("--top", type=positive, metavar="K", help="count each voter's top K choices as approved")
+    add("--title", help="the election's title")
+    add("--encoding", help="such as cp1250; guessed if not given")
+    add("--decimal-mark", choices=(".", ","), metavar="MARK", help=". or , where that is in doubt")
+
+
+def election_from(arguments: argparse.Namespace) -> Election:
+    options = Options(
+        arguments.budget,
+        arguments.encoding,
+        arguments.decimal_mark,
+        arguments.top,
+        arguments.title,
+        dict(arguments.column or ()),
+        dict(arguments.sheet or ()),
+        arguments.tick,
+        arguments.marks,
+        arguments.same_people,
+    )
+    return read([Upload.of(path) for path in arguments.files], options).required()
+
+
+def output_path(arguments: argparse.Namespace) -> Path:
+    path: Path = arguments.output
+    if path.exists() and any(
+        Path(name).exists() and path.samefile(name) for name in arguments.files
+    ):
+        raise ElectionError(f"{path} is one of the files to be read. Give the output another name.")
+    return path

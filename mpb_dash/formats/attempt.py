@@ -1,0 +1,46 @@
+"""One plan for some sheets, and the election that it gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.build import Built, build
+from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.plan import Plan
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.shapes.planner import make_plan
+
+
+@dataclass
+class Attempt:
+    files: list[list[Sheet]]
+    notices: list[str]  # those from before the plan
+    desk: Desk
+    built: Built | None = None
+    error: str | None = None
+
+
+def attempt(files: list[list[Sheet]], options: Options, notices: list[str]) -> Attempt:
+    found = Attempt(files, notices, Desk(options, Plan(notices=list(notices))))
+    sheets = [sheet for own in files for sheet in own]
+    try:
+        make_plan(files, found.desk)
+        found.built = build(sheets, found.desk.plan, options)
+    except ElectionError as error:
+        found.error = str(error)
+        if "formula" not in found.error and (place := _first_uncomputed(sheets)):
+            found.error += f" Note that {place} holds a formula whose value is not stored."
+    return found
+
+
+def _first_uncomputed(sheets: list[Sheet]) -> str | None:
+    places = (
+        sheet.place(line, row.index(UNCOMPUTED))
+        for sheet in sheets
+        if sheet.has_uncomputed and not sheet.hidden
+        for line, row in zip(sheet.lines, sheet.rows, strict=True)
+        if UNCOMPUTED in row
+    )
+    return next(places, None)

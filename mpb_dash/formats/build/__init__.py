@@ -1,0 +1,77 @@
+"""A plan, to an election. Nothing here guesses what a sheet or column is for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.build.facts import facts_of, with_facts
+from mpb_dash.formats.build.merging import merged
+from mpb_dash.formats.build.projects import project_index, read_projects
+from mpb_dash.formats.build.receipt import receipt_for
+from mpb_dash.formats.build.tallies import check_tallies
+from mpb_dash.formats.build.voters import Source, read_source, voters_of_projects
+from mpb_dash.formats.files.sheet import Sheet
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.plan import Plan, Role, Use
+from mpb_dash.formats.table import Table
+
+
+@dataclass(frozen=True)
+class Built:
+    election: Election
+    has_budget: bool  # if not, the election's is 0
+    # Whether the file's own vote totals match the ballots. None if it gives none.
+    tallies_agree: bool | None
+
+
+def build(sheets: list[Sheet], plan: Plan, options: Options) -> Built:
+    assert plan.projects is not None
+    tables = [Table(sheets[part.sheet], part) for part in plan.parts]
+    listing, notices = tables[plan.projects], list(plan.notices)
+    facts = facts_of(listing, tables)
+    priced = read_projects(listing, facts.pop("budget", None), options, notices)
+    index, costs = project_index(listing), [project.cost for project in priced.projects]
+    sources: dict[str, Source] = {}
+    for table in tables:
+        if table.part.use is Use.BALLOTS:
+            sources[table.name] = read_source(table, index, options, notices, costs)
+        elif table is listing and table.having(Role.VOTER_TICKS, Role.VOTER_LIST):
+            sources[table.name] = read_source(voters_of_projects(table), index, options, notices)
+    _require_ballots(listing, tables, sources)
+    voters = merged(list(sources.values()), len(costs), facts, options, notices)
+    election = Election(priced.projects, priced.budget or Decimal(0), voters)
+    election = with_facts(election, facts, plan, priced, options, notices)
+    agree = check_tallies(election, listing, options, notices)
+    receipt = receipt_for(tables, sources, listing, notices)
+    election = replace(election, reading_notices=tuple(notices), receipt=receipt)
+    return Built(election, priced.budget is not None, agree)
+
+
+def _require_ballots(listing: Table, tables: list[Table], sources: dict[str, Source]) -> None:
+    found = any(len(source.ids) for source in sources.values()) or (sources and listing.part.native)
+    used = {t.sheet.file for t in tables if t.part.use is not Use.IGNORE or t.part.by_user}
+    for table in tables:
+        if table.name in sources and not found:
+            if len(table):
+                raise table.header_error(
+                    "every row is marked as invalid or unfinished. If they should count, "
+                    "set that column to “keep”."
+                )
+            raise table.header_error(
+                "there are no ballots under this header. Add a row for each voter."
+            )
+    for table in tables:
+        # A workbook may have other sheets, but a file is given on purpose.
+        if table.part.lacks_ballots and not (found and table.sheet.file in used):
+            raise table.header_error(
+                "no column holds ballots that name the projects. Use the projects' ids or names, "
+                "or choose the column (--column NAME=ballot on the command line)."
+            )
+    if not found:
+        raise ElectionError(
+            f"{listing.name} lists projects but holds no ballots. Totals are not enough: "
+            "add a file or sheet that says which projects each voter approves."
+        )

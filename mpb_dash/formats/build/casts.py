@@ -1,0 +1,210 @@
+"""What each row of a ballots table marks: projects, and any ranks or points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from mpb_dash.election.marks import POINTS, RANKED, Cast, Points
+from mpb_dash.election.profile import Ints
+from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
+from mpb_dash.formats.cells.vocabulary import tick_value
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.plan import Role
+from mpb_dash.formats.table import Table
+from mpb_dash.text import quoted
+
+
+class _BadCell(Exception):
+    def __init__(self, column: int, message: str) -> None:
+        self.column, self.message = column, message
+
+
+def read_rows(
+    table: Table, index: ProjectIndex, tick: str | None, only: int | None = None
+) -> tuple[list[Cast], Ints]:
+    """Each distinct row's projects and numbers as written, and each row's place among those.
+
+    `only` reads one column of lists, in place of the ballot's.
+    """
+    reader = _RowReader(table, index, tick, only)
+    cells = [table.column(column) for column in reader.columns]
+    keys: list[Any] = cells[0] if len(cells) == 1 else list(zip(*cells, strict=True))
+    entries = {key: entry for entry, key in enumerate(dict.fromkeys(keys))}
+    pool = []
+    for key in entries:
+        try:
+            pool.append(reader.read((key,) if len(cells) == 1 else key))
+        except _BadCell as bad:
+            raise table.error(keys.index(key), bad.column, bad.message) from None
+    return pool, np.fromiter(map(entries.__getitem__, keys), np.int64, len(keys))
+
+
+def settled(
+    table: Table, pool: list[Cast], costs: Sequence[Decimal], options: Options
+) -> tuple[str, list[Cast]]:
+    """The kind of marks, or "" for approvals, and the ballots with each project once."""
+    kind, numbers_rank = _kind(table, pool, costs, options)
+    casts: list[Cast] = []
+    for projects, numbers in pool:
+        if not numbers:
+            once = (
+                projects if len(set(projects)) == len(projects) else tuple(dict.fromkeys(projects))
+            )
+            casts.append((once, (1,) * len(once) if kind == POINTS else ()))
+            continue
+        pairs = list(zip(projects, numbers, strict=True))
+        if numbers_rank or not kind:
+            pairs.sort(key=lambda pair: pair[1] * numbers_rank)
+            casts.append((tuple(dict.fromkeys(p for p, number in pairs if number > 0)), ()))
+            continue
+        given: dict[int, Points] = {}
+        if not table.part.native:
+            pairs = sorted((pair for pair in pairs if pair[1]), key=lambda pair: -pair[1])
+        for project, number in pairs:
+            given[project] = given.get(project, 0) + number
+        casts.append((tuple(given), tuple(given.values())))
+    return kind, casts
+
+
+def _kind(
+    table: Table, pool: list[Cast], costs: Sequence[Decimal], options: Options
+) -> tuple[str, bool]:
+    """With whether the numbers are ranks."""
+    given = [[pair for pair in zip(*cast, strict=True) if pair[1] > 0] for cast in pool if cast[1]]
+    if options.marks:
+        return (RANKED, True) if options.marks == "ranks" else (POINTS, False)
+    if table.having(Role.RANK):
+        return RANKED, True
+    if table.part.kind:
+        return table.part.kind, False
+    marks = {pair for pairs in given for pair in pairs}
+    # Some platforms write a project's cost in place of a tick.
+    if all(number == 1 for _, number in marks) or (costs and all(costs[p] == n for p, n in marks)):
+        return "", False
+    in_order = all(sorted(n for _, n in pairs) == list(range(1, len(pairs) + 1)) for pairs in given)
+    return (RANKED, True) if in_order and table.having(Role.TICK) else (POINTS, False)
+
+
+class _RowReader:
+    def __init__(
+        self, table: Table, index: ProjectIndex, tick: str | None, only: int | None
+    ) -> None:
+        self.table, self.index, self.tick = table, index, tick and tick.strip().casefold()
+        self.lists = list(table.part.order) or table.having(Role.CHOICES)
+        self.ticks = {column: self._header_project(column) for column in table.having(Role.TICK)}
+        if not self.lists and not self.ticks:  # a row for each approval, which gives the cost too
+            self.lists = (table.having(Role.PROJECT_ID) or table.having(Role.PROJECT_NAME))[:1]
+        numbers = table.having(Role.POINTS, Role.RANK)
+        # A column of points for each column of projects, or one for all of them.
+        self.numbers = numbers if len(numbers) == len(self.lists) else numbers[: bool(self.lists)]
+        if only is not None:
+            self.lists, self.numbers, self.ticks = [only], [], {}
+        self.columns = [*self.lists, *self.numbers, *self.ticks]
+        if not self.columns:
+            raise table.header_error("no column holds the ballots. Name it “vote”.")
+        # The user's word for yes is about the table that has it. Others keep the known words.
+        marked = (cell for c in [*self.numbers, *self.ticks] for cell in table.distinct(c))
+        if self.tick and not any(cell.strip().casefold() == self.tick for cell in marked):
+            self.tick = None
+        self._values: dict[str, Points | None] = {}
+        self._aliases = self._known_aliases()
+
+    def _known_aliases(self) -> dict[str, int]:
+        """The file's own numbers go by the names that it gives them, if those are the projects'."""
+        found = {
+            number: self.index.listed(name) for number, name in self.table.part.aliases.items()
+        }
+        known = {number: own[0] for number, own in found.items() if own and len(own) == 1}
+        if known and len(known) < len(found):
+            name = next(name for n, name in self.table.part.aliases.items() if n not in known)
+            if any(self.index.listed(number) != (project,) for number, project in known.items()):
+                raise self.table.header_error(
+                    f"{quoted(name)} is not the name of a project. "
+                    "Correct it, or add it to the projects."
+                )
+            return {}
+        return known
+
+    def _header_project(self, column: int) -> int:
+        header = self.table.header[column]
+        if self.table.part.cost_row is not None:
+            return self.table.having(Role.TICK).index(column)
+        try:
+            named = self.index.in_header(header)
+        except UnknownProject as error:
+            raise self.table.header_error(str(error), column) from None
+        if named is None:
+            raise self.table.header_error(
+                f"the column {quoted(header)} holds ticks, "
+                "but no project has that id or name. Correct the header, "
+                "or leave the column out (--column NAME=ignore on the command line).",
+                column,
+            )
+        return named[1]
+
+    def read(self, cells: Sequence[str]) -> Cast:
+        if len(self.columns) == len(self.lists) == 1:
+            return self._listed(cells[0], self.lists[0]), ()
+        lists = [
+            self._listed(cell, column) for cell, column in zip(cells, self.lists, strict=False)
+        ]
+        projects = [project for own in lists for project in own]
+        if not self.numbers and not self.ticks:
+            return tuple(projects), ()
+        numbers: list[Points] = [] if self.numbers else [1] * len(projects)
+        for own, column, cell in zip(
+            lists if len(self.numbers) > 1 else [tuple(projects)],
+            self.numbers,
+            cells[len(lists) :],
+            strict=False,
+        ):
+            if not cell and self.table.part.kind == RANKED:
+                return tuple(projects), ()
+            parts = cell.split(",") if len(own) > 1 else [cell] * len(own)
+            if len(parts) != len(own):
+                raise _BadCell(
+                    column,
+                    f"there are {len(own)} projects but {len(parts)} points. "
+                    "Give one number for each.",
+                )
+            numbers += [self._number(part, column) for part in parts]
+        for (column, project), cell in zip(
+            self.ticks.items(), cells[len(cells) - len(self.ticks) :], strict=True
+        ):
+            if cell and (number := self._number(cell, column, project)):
+                projects.append(project)
+                numbers.append(number)
+        return tuple(projects), tuple(numbers)
+
+    def _listed(self, cell: str, column: int) -> tuple[int, ...]:
+        try:
+            if self._aliases:
+                return tuple(
+                    self._aliases[piece.strip()] for piece in cell.split(",") if piece.strip()
+                )
+            return self.index.all(cell)
+        except KeyError as number:
+            raise _BadCell(column, f"no alternative has the number {number}. Correct it.") from None
+        except UnknownProject as error:
+            raise _BadCell(column, str(error)) from None
+
+    def _number(self, cell: str, column: int, project: int | None = None) -> Points:
+        if cell not in self._values:
+            value = tick_value(cell)
+            if self.tick is not None:
+                value = int(cell.strip().casefold() == self.tick)
+            self._values[cell] = value
+        if (number := self._values[cell]) is not None:
+            return number
+        # Some forms repeat the project's name in place of a tick.
+        if project is not None and self.index.listed(cell) == (project,):
+            return 1
+        raise _BadCell(
+            column,
+            f"{quoted(cell)} is not a tick or a number. "
+            "Use x or 1 for yes, and leave it blank for no.",
+        )

@@ -1,0 +1,76 @@
+"""The receipt: what became of every table, row and column."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from mpb_dash.election.receipt import Entry, Receipt
+from mpb_dash.formats.build.voters import Source
+from mpb_dash.formats.plan import Use
+from mpb_dash.formats.table import Table
+from mpb_dash.text import counted, listed, quoted
+
+
+def receipt_for(
+    tables: list[Table], sources: dict[str, Source], listing: Table, notices: list[str]
+) -> Receipt:
+    for table in tables:
+        part, sheet = table.part, table.sheet
+        if part.use is Use.IGNORE and not part.by_user and not part.platform:
+            notices.append(f"{table.name} was not used. {part.evidence}.")
+        elif part.use is not Use.IGNORE and sheet.hidden_lines:
+            notices.append(
+                f"{table.name} has {counted(len(sheet.hidden_lines), 'hidden row')}, read like the "
+                f"others: {_lines(sheet.hidden_lines)}. Delete any that should not count."
+            )
+    return tuple(_entry(table, sources.get(table.name), table is listing) for table in tables)
+
+
+def _entry(table: Table, source: Source | None, gives_projects: bool) -> Entry:
+    part, lines = table.part, table.sheet.lines
+    rows = part.stop - part.start - len(part.header_rows)
+    if part.use is Use.IGNORE:
+        return Entry(
+            table.name, "Not used", rows, ((_clause(part.evidence), rows, ""),) * bool(rows)
+        )
+    aside: dict[str, list[int]] = defaultdict(list)
+    for at in range(part.start, min(part.header_rows, default=0)):
+        if at not in part.skipped:
+            aside["a title or remark"].append(lines[at])
+    for at, what in sorted(part.skipped.items()):
+        aside[what].append(lines[at])
+    taken_for = "Projects" if gives_projects else "Facts about the election"
+    if source:
+        empty = np.array([not ballot for ballot in source.ballots], bool)[source.of_row]
+        voters = np.array(source.counts or [1] * len(source.ids), np.int64)
+        ballots = (
+            f"ballots of {counted(int(voters[~empty & (source.rows_each > 0)].sum()), 'voter')}"
+        )
+        taken_for = f"Projects, and {ballots}" if gives_projects else ballots.capitalize()
+        if part.use is Use.BALLOTS:
+            aside |= source.set_aside
+            for row in np.flatnonzero(empty).tolist():
+                aside["an empty ballot"] += [source.lines[row]] * source.rows_each[row]
+    columns: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for column in part.columns:
+        columns[column.role.label if column.role else "", column.evidence].append(
+            quoted(column.name)
+        )
+    return Entry(
+        table.name,
+        f"{taken_for} ({part.platform})" if part.platform else taken_for,
+        rows,
+        tuple((why, len(own), _lines(own)) for why, own in aside.items() if own),
+        tuple((listed(names, 12), *reason) for reason, names in columns.items()),
+    )
+
+
+def _clause(sentence: str) -> str:
+    return sentence[:1].lower() + sentence[1:]
+
+
+def _lines(lines: list[int]) -> str:
+    distinct = list(map(str, dict.fromkeys(lines)))
+    return f"line{'s' * (len(distinct) > 1)} {listed(distinct, 6)}"

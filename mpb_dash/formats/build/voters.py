@@ -1,0 +1,340 @@
+"""One table of ballots, to voters."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from operator import itemgetter
+from typing import TypeVar
+
+import numpy as np
+
+from mpb_dash.election import MOST_VOTERS
+from mpb_dash.election.marks import Cast, approved
+from mpb_dash.election.profile import Ballot, Ints
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.build.casts import read_rows, settled
+from mpb_dash.formats.build.formulas import require_values
+from mpb_dash.formats.cells.amounts import typed_count
+from mpb_dash.formats.cells.names import ProjectIndex
+from mpb_dash.formats.cells.vocabulary import EMAIL, key, tick_value
+from mpb_dash.formats.files.sheet import UNCOMPUTED
+from mpb_dash.formats.options import Options
+from mpb_dash.formats.plan import Part, Role, Use
+from mpb_dash.formats.table import Table, columns_named
+from mpb_dash.text import EXAMPLE, counted, listed, one_line, quoted, tidy
+
+T = TypeVar("T")
+_DECISIVE = tuple(set(Role) - {Role.KEEP, Role.PERSONAL, Role.IGNORE})
+# A kept column with such a name would be misread in a download.
+_RESERVED = ("voter id", "vote", "points", "voter count", "counted as approved")
+
+
+@dataclass
+class Source:
+    """Voters as one table gives them. Each has an entry in `casts` and `ballots`."""
+
+    name: str
+    ids: list[str]
+    known_ids: list[str]  # as the file has them, for telling who also voted elsewhere
+    kind: str
+    casts: list[Cast]
+    ballots: list[Ballot]
+    of_row: Ints
+    counts: list[int] | None
+    columns: dict[str, list[str]]
+    lines: Sequence[int]  # of each voter's first row
+    rows_each: Ints  # how many rows of the table each voter has
+    set_aside: dict[str, list[int]] = field(default_factory=dict)  # lines, by reason
+
+
+def read_source(
+    table: Table,
+    index: ProjectIndex,
+    options: Options,
+    notices: list[str],
+    costs: Sequence[Decimal] = (),
+) -> Source:
+    table = Table(table.sheet, replace(table.part, skipped=dict(table.part.skipped)))
+    _rejoin_lists(table, notices)
+    require_values(table, _DECISIVE, notices)
+    set_aside = _set_aside(table, notices)
+    pool, of_row = read_rows(table, index, options.tick)
+    rows: Sequence[int] = range(len(table))
+    rows_each = np.ones(len(table), np.int64)
+    if table.part.joined_by:
+        groups = _groups(identities(table, table.part.joined_by))
+        pool = _joined(table, [pool[entry] for entry in of_row.tolist()], groups, notices)
+        rows, of_row = [own[0] for own in groups], np.arange(len(groups))
+        rows_each = np.array(list(map(len, groups)), np.int64)
+    kind, casts = settled(table, pool, costs, options)
+    ballots = [approved(cast, options.top) for cast in casts]
+    if (column := table.first(Role.APPROVED)) is not None and not options.top:
+        stated, stated_of = read_rows(table, index, None, column)
+        pairs, of_row = np.unique([of_row, stated_of[rows]], axis=1, return_inverse=True)
+        casts = [casts[entry] for entry in pairs[0].tolist()]
+        ballots = [tuple(sorted(set(stated[entry][0]))) for entry in pairs[1].tolist()]
+    counts = _counts(table, rows)
+    if (total := len(rows) if counts is None else sum(counts)) > MOST_VOTERS:
+        raise too_many_voters(table.name, total)
+    _note_unused(table, index, notices)
+    voter = table.first(Role.VOTER, Role.VOTER_ABOVE)
+    ids = [""] * len(rows) if voter is None else _some(table.column(voter), rows)
+    return Source(
+        table.sheet.title or table.sheet.stem,
+        _distinct_ids(table, ids, table.part.native or counts is not None, notices),
+        [] if options.same_people in (None, "no") else _some(known_ids(table), rows),
+        kind,
+        casts,
+        ballots,
+        of_row.ravel(),
+        counts,
+        {_column_name(table, c): _kept(table, c, rows) for c in table.having(Role.KEEP)},
+        _some(list(map(table.sheet.lines.__getitem__, table.positions)), rows),
+        rows_each,
+        set_aside,
+    )
+
+
+def too_many_voters(name: str, total: int) -> ElectionError:
+    return ElectionError(
+        f"{name} has {total:,} voters, and the limit is {MOST_VOTERS:,}. "
+        "Split the election by district."
+    )
+
+
+def identities(table: Table, columns: Sequence[int]) -> list[str]:
+    """Who each row belongs to, by these columns. Blank if nobody is named."""
+    ids = table.column(columns[0])
+    if len(columns) > 1:
+        ids = [
+            "|".join(cells).strip("|") for cells in zip(*map(table.column, columns), strict=True)
+        ]
+    if not "".join(ids).isascii():  # such as full-width digits
+        ids = [unicodedata.normalize("NFKC", name) for name in ids]
+    if table.part.columns[columns[0]].role is Role.VOTER_ABOVE:
+        above = ""
+        ids = [above := name or above for name in ids]
+    return [
+        "" if name.lower().strip("|") == "anonymous" else name.casefold() if "@" in name else name
+        for name in ids
+    ]
+
+
+def known_ids(table: Table) -> list[str]:
+    """What could identify a voter in another source too: an address, or else the voter id."""
+    addresses = [c for c in table.having(Role.PERSONAL) if any(map(EMAIL.search, table.sample(c)))]
+    voters = table.having(Role.VOTER, Role.VOTER_ABOVE)
+    numbered = voters and table.column(voters[0], 3) in (["1", "2", "3"], ["0", "1", "2"])
+    columns = [*addresses, *voters] if numbered else [*voters, *addresses]
+    return identities(table, columns[:1]) if columns else [""] * len(table)
+
+
+def _some(cells: list[T], rows: Sequence[int]) -> list[T]:
+    return cells if len(rows) == len(cells) else [cells[row] for row in rows]
+
+
+def _set_aside(table: Table, notices: list[str]) -> dict[str, list[int]]:
+    found: dict[str, list[int]] = defaultdict(list)
+    void: dict[int, None] = {}
+    for column in table.having(Role.STATUS):
+        aside, name, before = (
+            table.part.columns[column].aside,
+            quoted(table.title(column)),
+            len(void),
+        )
+        for row, cell in enumerate(table.column(column)) if aside else ():
+            if cell.casefold() in aside and row not in void:
+                void[row] = None
+                shown = (
+                    "is filled in"
+                    if len(aside) > 6
+                    else f"is {quoted(cell)}"
+                    if cell
+                    else "is blank"
+                )
+                found[f"{name} {shown}"].append(table.line(row))
+        if len(void) > before:
+            notices.append(
+                f"{table.name}: set aside {counted(len(void) - before, 'row')} that {name} marks "
+                "as invalid or unfinished."
+            )
+    if void:  # without cutting the table again, which would undo the mended rows
+        kept = [row for row in range(len(table)) if row not in void]
+        table.rows, table.positions = _some(table.rows, kept), _some(list(table.positions), kept)
+    return dict(found)
+
+
+def _groups(ids: list[str]) -> list[list[int]]:
+    rows: dict[str | int, list[int]] = {}
+    for row, name in enumerate(ids):
+        rows.setdefault(name or row, []).append(row)
+    return list(rows.values())
+
+
+def _joined(
+    table: Table, marked: list[Cast], groups: list[list[int]], notices: list[str]
+) -> list[Cast]:
+    pool = [
+        (
+            tuple(project for row in own for project in marked[row][0]),
+            tuple(number for row in own for number in marked[row][1]),
+        )
+        for own in groups
+    ]
+    if twice := sum(len(set(projects)) < len(projects) for projects, _ in pool):
+        notices.append(
+            f"{table.name}: {counted(twice, 'voter')} had the same project on two rows, "
+            "which is one approval."
+        )
+    return pool
+
+
+def _column_name(table: Table, column: int) -> str:
+    name = table.title(column)
+    return f"{name} column" if key(name) in _RESERVED else name
+
+
+def _kept(table: Table, column: int, rows: Sequence[int]) -> list[str]:
+    # One string for each value saves memory.
+    shared = {cell: tidy(cell) for cell in table.distinct(column)} | {UNCOMPUTED: ""}
+    return _some(list(map(shared.__getitem__, map(itemgetter(column), table.rows))), rows)
+
+
+def _counts(table: Table, rows: Sequence[int]) -> list[int] | None:
+    column = table.first(Role.COUNT)
+    if column is None:
+        return None
+    cells, counts = table.column(column), []
+    for row in rows:
+        try:
+            counts.append(typed_count(cells[row] or "1"))
+        except ElectionError as error:
+            raise table.error(row, column, str(error)) from None
+    return counts
+
+
+def _note_unused(table: Table, index: ProjectIndex, notices: list[str]) -> None:
+    if index.two_ways:
+        notices.append(
+            "Some ballots can be split into projects in two ways. The longer names were taken."
+            f"{EXAMPLE}{quoted(index.two_ways)}."
+        )
+        index.two_ways = None
+    if zeros := [
+        c for c in table.having(Role.CHOICES) if index.is_zero("0") and "0" in table.distinct(c)
+    ]:
+        notices.append(
+            f"{table.name}: 0 under {quoted(table.title(zeros[0]))} was read as no choice."
+        )
+    if personal := [quoted(table.title(c)) for c in table.having(Role.PERSONAL)]:
+        notices.append(f"Personal details were dropped: {listed(personal, 8)}.")
+    if ignored := [quoted(table.header[c]) for c in table.having(Role.IGNORE) if table.header[c]]:
+        notices.append(f"Columns that were not used: {listed(ignored, 8)}.")
+
+
+def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: list[str]) -> list[str]:
+    together = "".join(ids)
+    if not together.isprintable() or "  " in together:
+        ids = [one_line(name) for name in ids]
+    addresses = "@" in together and any(map(EMAIL.search, ids))
+    if addresses or (
+        not trusted and any(len(name) > 3 and not re.search(r"\d", name) for name in set(ids))
+    ):
+        notices.append("Voters' names or addresses were replaced by numbers.")
+        together = ""
+    if not together:
+        return [str(row + 1) for row in range(len(ids))]
+    taken = set(ids)
+    if len(taken) == len(ids) and "" not in taken:
+        return ids
+    seen: Counter[str] = Counter()
+    distinct = []
+    for name in ids:
+        new = name if name and not seen[name] else ""
+        seen[name] += not seen[name]
+        while not new or (new != name and new in taken):
+            seen[name] += 1
+            new = f"{name or 'No id'} ({seen[name]})"
+        distinct.append(new)
+    repeated = sum(new != old for new, old in zip(distinct, ids, strict=True))
+    example = next(old for new, old in zip(distinct, ids, strict=True) if new != old)
+    notices.append(
+        f"{table.name}: {counted(repeated, 'row')} with a missing or repeated voter id. "
+        f"Each was counted as a voter of its own.{EXAMPLE}{quoted(example)}."
+    )
+    return distinct
+
+
+def _rejoin_lists(table: Table, notices: list[str]) -> None:
+    """Mend lists that hold the separator without quotes, where that is the only reading."""
+    overlong, last = table.overlong_rows(), len(table.header) - 1
+    if not overlong:
+        return
+    mendable = table.having(Role.CHOICES) == [last]
+    if (
+        len(overlong) == len(table) > 1
+        and len(set(map(len, table.rows))) == 1
+        and (table.part.native or not mendable)
+    ):
+        raise table.header_error(
+            f"the header has {last + 1} cells, and every row has {len(table.rows[0])}. "
+            "Add the missing column's name to the header."
+        )
+    if not mendable:
+        raise table.error(
+            overlong[0],
+            None,
+            "this row has more cells than the header. "
+            f"Put quotation marks around any cell that holds {quoted(table.sheet.delimiter)}.",
+        )
+    for index in overlong:
+        row = table.rows[index]
+        table.rows[index] = [*row[:last], (table.sheet.delimiter or ",").join(row[last:])]
+    notices.append(
+        f"{table.place(overlong[0])}: cells beyond the header were read as more approved projects."
+    )
+
+
+def voters_of_projects(table: Table) -> Table:
+    """Projects down the side, with their voters beside them, turned to a row for each voter."""
+    require_values(table, (Role.VOTER_TICKS, Role.VOTER_LIST), [])
+    label = table.first(Role.PROJECT_ID)
+    ids = [str(row + 1) for row in range(len(table))] if label is None else table.column(label)
+    ticks: dict[str, list[str]] = {}
+    for column in table.having(Role.VOTER_TICKS):
+        ticks[table.title(column)] = cells = table.column(column)
+        for row, cell in enumerate(cells):
+            if tick_value(cell) is None:
+                raise table.error(
+                    row,
+                    column,
+                    f"{quoted(cell)} is not a tick. Use x or 1 for yes, and leave it blank for no.",
+                )
+    chosen: dict[str, list[str]] = defaultdict(list)
+    for column in table.having(Role.VOTER_LIST):
+        for project, cell in zip(ids, table.column(column), strict=True):
+            for voter in re.findall(r"[^\s,;|\[\]\"']+", cell):
+                chosen[voter].append(project)
+    if chosen:
+        header, role = ["vote"], Role.CHOICES
+        rows = [[voter, "\n".join(projects)] for voter, projects in chosen.items()]
+    else:
+        header, role, rows = ids, Role.TICK, [[voter, *cells] for voter, cells in ticks.items()]
+    sheet = replace(
+        table.sheet,
+        rows=rows,
+        lines=[table.sheet.lines[table.part.first_row - 1]] * len(rows),
+        has_uncomputed=False,
+    )
+    turned = Table(
+        sheet,
+        Part(table.name, 0, (), len(rows), columns_named(["voter", *header]), use=Use.BALLOTS),
+    )
+    turned.take([0], Role.VOTER, "")
+    turned.take(turned.free, role, "")
+    return turned

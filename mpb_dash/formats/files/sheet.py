@@ -1,0 +1,51 @@
+"""Rows of text that remember where they came from, so that an error can name the place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+# Stands in a cell whose formula has no true stored value.
+UNCOMPUTED = "#formula"
+
+
+@dataclass
+class Sheet:
+    """The rows of a text file or worksheet that are not blank."""
+
+    file: str
+    rows: list[list[str]]
+    lines: list[int]
+    delimiter: str | None  # None in a workbook
+    title: str = ""
+    hidden: bool = False
+    hidden_lines: list[int] = field(default_factory=list)
+    has_uncomputed: bool = False
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}, sheet {self.title}" if self.title else self.file
+
+    @property
+    def stem(self) -> str:
+        return PurePath(self.file).stem
+
+    def place(self, line: int, column: int | None = None) -> str:
+        if self.delimiter is not None:
+            return f"{self.source}, line {line}"
+        if column is None:
+            return f"{self.source}, row {line}"
+        from openpyxl.utils import get_column_letter
+
+        return f"{self.source}, cell {get_column_letter(column + 1)}{line}"
+
+
+def trimmed(row: list[str]) -> list[str]:
+    end = len(row)
+    while end and not row[end - 1].strip():
+        end -= 1
+    return row[:end]
+
+
+def filled(row: list[str]) -> list[str]:
+    return [cell.strip() for cell in row if cell.strip()]

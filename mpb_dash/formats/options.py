@@ -1,0 +1,85 @@
+"""The user's corrections to how files are read. The page and the command line give the same."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from mpb_dash.errors import choose
+from mpb_dash.formats.plan import Choice, Role, Use
+from mpb_dash.text import one_line
+
+ROLES = {role.word: role for role in Role}
+_ALSO = {
+    "id": "project-id",
+    "name": "project-name",
+    "group": "keep",
+    **dict.fromkeys(("vote", "votes", "choices", "project"), "ballot"),
+}
+USES = {use.word: use for use in Use if use is not Use.FACTS}
+MARKS = {"ranks": "Ranks: 1 is the best", "points": "Points: more is better"}
+SAME_PEOPLE = {
+    "no": "No, they are different people",
+    "join": "Yes: join each person's ballots",
+    "first": "Yes: count only the ballot in the earlier file",
+    "last": "Yes: count only the ballot in the later file",
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    budget: str | None = None
+    encoding: str | None = None
+    decimal_mark: str | None = None
+    top: int | None = None
+    title: str | None = None
+    # A role by `header` or `table:header`. A status may list the values that count: `status:ok,1`.
+    columns: Mapping[str, str] = field(default_factory=dict)
+    sheets: Mapping[str, str] = field(default_factory=dict)  # a use, by the name of a sheet or file
+    tick: str | None = None  # the one value that approves, in a tick matrix
+    marks: str | None = None  # whether numbers are ranks or points
+    same_people: str | None = None  # whether an id in two sources is one person
+
+    def __post_init__(self) -> None:
+        if self.same_people is not None:
+            choose(SAME_PEOPLE, self.same_people, "answer about the same people")
+        if self.marks is not None:
+            choose(MARKS, self.marks, "kind of marks")
+
+    def answering(self, choice: Choice) -> Options:
+        options = self
+        for flag, name, value in choice.flags:
+            if flag == "column":
+                options = replace(options, columns={**options.columns, name: value})
+            elif flag == "sheet":
+                options = replace(options, sheets={**options.sheets, name: value})
+            elif flag == "tick":
+                options = replace(options, tick=value)
+            elif flag == "marks":
+                options = replace(options, marks=value)
+            else:
+                options = replace(options, same_people=value)
+        return options
+
+
+def role_named(text: str) -> tuple[Role, list[str] | None]:
+    """With the values that follow it, if any."""
+    word, colon, values = text.partition(":")
+    word = word.strip().lower().replace("_", "-")
+    role = choose(ROLES, _ALSO.get(word, word), "column role")
+    return role, [value.strip().casefold() for value in values.split(",")] if colon else None
+
+
+def matching(given: Mapping[str, str], names: Iterable[str]) -> list[str]:
+    """The keys that name one of these, the most exact last. A key may end in `*`."""
+    spellings = [one_line(name).casefold() for name in names]
+
+    def fit(pattern: str) -> int:
+        pattern = one_line(pattern).casefold()
+        if pattern in spellings:
+            return 2 + spellings.index(pattern)
+        start = re.sub(r"\*$", "", pattern)
+        return int(start != pattern and any(name.startswith(start) for name in spellings))
+
+    return sorted(filter(fit, given), key=fit)

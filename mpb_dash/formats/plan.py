@@ -1,0 +1,138 @@
+"""What each sheet, row and column of some files is taken for, and why. Plain data.
+
+The shapes make a plan, the user's corrections go into it, and `build/` follows it without guessing.
+"""
+
+from __future__ import annotations
+
+import shlex
+from dataclasses import dataclass, field
+from enum import Enum
+
+
+class Named(Enum):
+    """With a word for the command line, and a label for the page."""
+
+    def __init__(self, word: str, label: str) -> None:
+        self.word, self.label = word, label
+
+
+class Role(Named):
+    """What a column holds."""
+
+    PROJECT_ID = "project-id", "Project id"
+    PROJECT_NAME = "project-name", "Project name"
+    COST = "cost", "Cost"
+    BUDGET = "budget", "The budget"
+    TOTAL = "total", "Total votes, to check against"
+    OFFLINE = "offline-total", "Offline votes, as totals only"
+    VOTER_TICKS = "voter-ticks", "Ticks by this voter"
+    VOTER_LIST = "voter-list", "The voters for each project"
+    VOTER = "voter", "Voter id"
+    VOTER_ABOVE = "voter-above", "Voter id, on their first row only"
+    COUNT = "count", "Number of voters"
+    CHOICES = "ballot", "Chosen projects"
+    TICK = "tick", "Ticks for this project"
+    POINTS = "points", "Points, or yes and no"
+    RANK = "rank", "Rank"
+    APPROVED = "approved", "The choices that count as approved"
+    STATUS = "status", "Whether the row is valid"
+    KEEP = "keep", "Kept for comparisons"
+    PERSONAL = "personal", "Personal: dropped"
+    IGNORE = "ignore", "Not used"
+
+
+class Use(Named):
+    """What a table is for."""
+
+    PROJECTS = "projects", "Projects"
+    BALLOTS = "ballots", "Ballots"
+    FACTS = "facts", "Facts about the election"
+    IGNORE = "ignore", "Not used"
+
+
+class Costs(Enum):
+    """Where a table that gives the projects has their costs."""
+
+    COLUMN = "a column"
+    ROW = "a row"
+    BESIDE_NAMES = "beside each name"
+    AS_TICKS = "in place of ticks"
+
+
+@dataclass
+class Column:
+    header: str
+    name: str  # the header, made distinct within its table
+    role: Role | None = None  # None only while the plan is being made
+    evidence: str = ""
+    by_user: bool = False
+    # For a status: the values that set a row aside.
+    aside: frozenset[str] = frozenset()
+    wanted: list[str] | None = None  # the values that the user says count
+
+
+@dataclass
+class Part:
+    """One table. Rows are given by their position in the sheet."""
+
+    name: str
+    start: int  # anything from here to the header is a title or remark
+    header_rows: tuple[int, ...]
+    stop: int
+    columns: list[Column] = field(default_factory=list)
+    sheet: int = 0
+    platform: str = ""
+    use: Use | None = None
+    evidence: str = ""
+    by_user: bool = False
+    lacks_ballots: bool = False  # it was searched for ballots in vain
+    skipped: dict[int, str] = field(default_factory=dict)  # with what each row is
+    costs: Costs = Costs.COLUMN
+    cost_row: int | None = None
+    # A column that the header names and the rows leave out.
+    missing_column: int | None = None
+    # Rows that agree in these columns are one voter.
+    joined_by: tuple[int, ...] = ()
+    # Such as the budget or title: the value and its place, by Pabulib's key.
+    facts: dict[str, tuple[str, str]] = field(default_factory=dict)
+    kind: str = ""  # of marks, where the file or the user says so
+    order: tuple[int, ...] = ()  # of the columns of choices, from best to worst
+    aliases: dict[str, str] = field(default_factory=dict)  # the file's numbers for project names
+    native: bool = False  # Pabulib's layout, where ids are no secret
+
+    @property
+    def first_row(self) -> int:
+        return max(self.header_rows, default=self.start - 1) + 1
+
+
+@dataclass(frozen=True)
+class Choice:
+    """An answer, as the flags that give it. The app applies the same flags."""
+
+    label: str
+    flags: tuple[tuple[str, str, str], ...]  # such as ("column", "Age", "ignore")
+
+    @property
+    def command(self) -> str:
+        return " ".join(
+            f"--{flag} {shlex.quote(f'{name}={value}' if name else value)}"
+            for flag, name, value in self.flags
+        )
+
+
+@dataclass(frozen=True)
+class Question:
+    text: str
+    choices: tuple[Choice, ...]
+    # The plan follows the first choice. If the question is optional, that needs no answer.
+    optional: bool = False
+
+
+@dataclass
+class Plan:
+    parts: list[Part] = field(default_factory=list)
+    projects: int | None = None  # the part that gives the projects
+    title: str = ""
+    questions: list[Question] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)

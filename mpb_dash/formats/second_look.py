@@ -1,0 +1,73 @@
+"""Where a file states its own vote totals, they can answer a question, or raise one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from mpb_dash.formats.attempt import Attempt, attempt
+from mpb_dash.formats.cells.vocabulary import GROUP
+from mpb_dash.formats.plan import Choice, Question, Role, Use
+from mpb_dash.formats.shapes.general.contents import values
+from mpb_dash.text import quoted
+
+# Each try reads the ballots again.
+MOST_TRIES = 12
+MOST_ROWS = 200_000
+
+
+def second_look(first: Attempt) -> Attempt:
+    tables = first.desk.tables
+    if not any(table.having(Role.TOTAL) for table in tables) or sum(map(len, tables)) > MOST_ROWS:
+        return first
+    if asked := _open_question(first):
+        tries = {choice: _answering(first, choice) for choice in asked.choices[:MOST_TRIES]}
+        fitting = [choice for choice, found in tries.items() if _agrees(found)]
+        if len(fitting) == 1:
+            notice = f"{asked.text} The file's own vote totals say: {fitting[0].label}."
+            options = first.desk.options.answering(fitting[0])
+            return attempt(first.files, options, [*first.notices, notice])
+    elif first.built and first.built.tallies_agree is False:
+        for question in islice(_possible_filters(first), MOST_TRIES):
+            if _agrees(_answering(first, question.choices[1])):
+                first.desk.plan.questions.append(question)
+                break
+    return first
+
+
+def _open_question(found: Attempt) -> Question | None:
+    return next((asked for asked in found.desk.plan.questions if not asked.optional), None)
+
+
+def _answering(found: Attempt, choice: Choice) -> Attempt:
+    return attempt(found.files, found.desk.options.answering(choice), found.notices)
+
+
+def _agrees(found: Attempt) -> bool:
+    return bool(found.built and found.built.tallies_agree and not _open_question(found))
+
+
+def _possible_filters(found: Attempt) -> Iterator[Question]:
+    """A column of a few values under an unknown header may be what marks ballots as invalid."""
+    desk = found.desk
+    for table in desk.tables:
+        for column in table.having(Role.KEEP, Role.IGNORE) if table.part.use is Use.BALLOTS else ():
+            known = (
+                table.part.native
+                or table.part.columns[column].by_user
+                or GROUP.search(table.key(column))
+            )
+            cells = set() if known else values(table, column)
+            for void in sorted(cells) if 1 < len(cells) <= 4 else ():
+                flag = desk.column_flag(
+                    table, table.title(column), Role.STATUS, ",".join(sorted(cells - {void}))
+                )
+                yield Question(
+                    f"The file's vote totals match the ballots only without the rows of "
+                    f"{table.name} where {quoted(table.title(column))} is "
+                    f"{quoted(void) if void else 'blank'}. Do those rows count?",
+                    (
+                        desk.as_role("Yes, count them", table, column, Role.KEEP),
+                        Choice("No, set them aside", (flag,)),
+                    ),
+                )

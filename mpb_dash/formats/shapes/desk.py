@@ -1,0 +1,71 @@
+"""What the shapes share while they make a plan."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from mpb_dash.formats.options import Options, matching, role_named
+from mpb_dash.formats.plan import Choice, Plan, Question, Role, Use
+from mpb_dash.formats.table import Table
+
+Flag = tuple[str, str, str]
+
+
+@dataclass
+class Desk:
+    options: Options
+    plan: Plan
+    tables: list[Table] = field(default_factory=list)
+
+    used: set[str] = field(default_factory=set)  # the user's corrections that named something
+
+    def correct(self, table: Table) -> None:
+        """Put the user's roles in the plan. They outrank those of every shape."""
+        owners = ("", *(f"{name}:" for name in names_of(table)))
+        for number, column in enumerate(table.part.columns, 1):
+            names = [owner + name for owner in owners for name in (f"column {number}", column.name)]
+            if found := matching(self.options.columns, names):
+                self.used.update(found)
+                column.role, column.wanted = role_named(self.options.columns[found[-1]])
+                column.evidence, column.by_user = "Your choice", True
+        # These can be only one column's.
+        for role in (Role.PROJECT_ID, Role.PROJECT_NAME, Role.COST, Role.VOTER, Role.COUNT):
+            rivals = [column for column in table.part.columns if column.role is role]
+            if any(column.by_user for column in rivals):
+                for column in rivals:
+                    column.role = column.role if column.by_user else Role.IGNORE
+
+    def note(self, notice: str) -> None:
+        self.plan.notices.append(notice)
+
+    def ask(self, text: str, *choices: Choice, optional: bool = False) -> None:
+        self.plan.questions.append(Question(text, choices, optional))
+
+    def column_flag(self, table: Table, name: str, role: Role, values: str | None = None) -> Flag:
+        """The header alone names the column, unless another table has the same one."""
+        shared = any(
+            matching({name: ""}, [column.name for column in other.part.columns])
+            for other in self.tables
+            if other is not table
+        )
+        word = role.word if values is None else f"{role.word}:{values}"
+        return "column", f"{table.name}:{name}" if shared else name, word
+
+    def as_role(self, label: str, table: Table, column: int, role: Role) -> Choice:
+        return Choice(label, (self.column_flag(table, table.title(column), role),))
+
+    def as_use(self, label: str, table: Table, use: Use) -> Choice:
+        return Choice(label, (("sheet", table.name, use.word),))
+
+
+def names_of(table: Table) -> list[str]:
+    """What the user may call it, the most exact last."""
+    return list(filter(None, (table.sheet.file, table.sheet.title, table.name)))
+
+
+def put_aside(table: Table, why: str) -> None:
+    """The whole table."""
+    table.part.use, table.part.evidence = Use.IGNORE, why
+    for column in table.part.columns:
+        if not column.by_user:
+            column.role, column.evidence = Role.IGNORE, ""

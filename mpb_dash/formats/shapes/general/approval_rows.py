@@ -1,0 +1,212 @@
+"""A row for each approval: which rows are one voter, and whether a row may say no."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import groupby
+
+from mpb_dash.formats.build.voters import identities
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.names import ProjectIndex
+from mpb_dash.formats.cells.vocabulary import tick_value
+from mpb_dash.formats.plan import Choice, Role
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.shapes.general.contents import all_ticks
+from mpb_dash.formats.shapes.general.other_columns import is_personal
+from mpb_dash.formats.table import Table
+from mpb_dash.text import quoted
+
+_SHARED_BY_VOTERS = (words.GROUP, words.MEASURE, words.words("status|method|channel|language"))
+_VALUE = words.words("value|opinion|answer|wartosc|wert|valeur|valor|stem|glos|stimme")
+
+
+def join_rows(table: Table, index: ProjectIndex, desk: Desk) -> None:
+    if table.having(Role.TICK):
+        return
+    voter = table.first(Role.VOTER, Role.VOTER_ABOVE)
+    lists = table.having(Role.CHOICES) or table.having(Role.PROJECT_ID, Role.PROJECT_NAME)[:1]
+    choices = ["\n".join(cells).strip() for cells in zip(*map(table.column, lists), strict=True)]
+    ids = [] if voter is None else identities(table, (voter,))
+    one_each = not table.overlong_rows() and all(
+        len(index.listed(cell) or ()) <= 1 for cell in dict.fromkeys(choices)
+    )
+    if voter is not None and (_repeats(ids) or table.having(Role.VOTER_ABOVE)):
+        if (
+            one_each
+            or table.having(Role.VOTER_ABOVE)
+            or _are_parts(table, ids, choices, index, desk)
+        ):
+            table.part.joined_by = (voter,)
+    elif one_each:
+        _find_voter(table, ids, choices, desk)
+    if table.part.joined_by and one_each:
+        _find_value(table, choices, index, desk)
+
+
+def _repeats(ids: list[str]) -> bool:
+    named = list(filter(None, ids))
+    return len(set(named)) < len(named)
+
+
+def _could_be_voter(ids: list[str], choices: list[str]) -> bool:
+    """Its values recur, yet hardly ever with the same project, as those of an age or ward would."""
+    pairs = [pair for pair in zip(ids, choices, strict=True) if all(pair)]
+    people = len({name for name, _ in pairs})
+    twice = len(pairs) - len(set(pairs))
+    return (
+        1 < people < len(pairs) and 2 * len(pairs) > len(ids) and 20 * twice <= len(pairs) - people
+    )
+
+
+def _are_parts(
+    table: Table, ids: list[str], choices: list[str], index: ProjectIndex, desk: Desk
+) -> bool:
+    """Rows that list several projects may still be parts of one ballot, one for each race."""
+    if desk.options.same_people is not None:
+        return desk.options.same_people == "join"
+    if 5 * len(set(ids)) > 4 * len(ids):
+        return False
+    marks = [
+        (name, p)
+        for name, cell in zip(ids, choices, strict=True)
+        for p in index.listed(cell) or ()
+        if name
+    ]
+    if len(set(marks)) == len(marks):
+        desk.ask(
+            f"In {table.name}, many voter ids stand on several rows, with different projects. "
+            "Are those rows one person?",
+            Choice("No, each row is a voter", (("same-people", "", "no"),)),
+            Choice("Yes, join them", (("same-people", "", "join"),)),
+        )
+    return False
+
+
+def _find_voter(table: Table, ids: list[str], choices: list[str], desk: Desk) -> None:
+    """Each row names one project, and no known column ties rows together."""
+    part, voter = table.part, table.first(Role.VOTER)
+    if voter is not None and part.columns[voter].by_user:
+        return
+    if voter is not None and _heads_its_rows(ids, choices):
+        return _ask_about_blanks(table, voter, desk)
+    if voter is not None and all(ids) and not words.ID.fullmatch(table.key(voter)):
+        return  # a bare "id" may number the rows, but "voter id" is taken at its word
+    personal = tuple(column for column in table.free if is_personal(table, column))
+    headed = any(words.PROJECT.search(table.key(c)) for c in table.having(Role.CHOICES))
+    found = {
+        column: cells
+        for column in table.free
+        if not any(known.search(table.key(column)) for known in _SHARED_BY_VOTERS)
+        and _could_be_voter(cells := identities(table, (column,)), choices)
+        and not {tick_value(cell) for cell in set(cells)} <= {0, 1}
+    }
+    named = [c for c in found if words.IDENTIFIER.search(table.key(c))]
+    if not named and headed and personal and _repeats(identities(table, personal)):
+        part.joined_by = personal  # they are dropped afterwards
+        return
+    if not found:
+        if (
+            voter is None
+            and 0 in table.free
+            and _heads_its_rows(table.column(0), choices)
+            and not words.GROUP.search(table.key(0))
+        ):
+            _ask_about_blanks(table, 0, desk)
+        return
+    column = max(
+        named or found, key=lambda c: (not words.TIME.search(table.key(c)), len(set(found[c])))
+    )
+    if named or _is_plainly_voter(table, column, found[column]):
+        if voter is not None:
+            part.columns[voter].role, part.columns[voter].evidence = (
+                Role.IGNORE,
+                "It numbers the rows",
+            )
+        table.take([column], Role.VOTER, "Its values repeat, each time with another project")
+        part.joined_by = (column,)
+        desk.note(f"{table.name}: rows with the same {quoted(table.title(column))} are one voter.")
+    elif not words.TIME.search(table.key(column)) or (
+        headed and 3 * len(set(found[column])) <= 2 * len(table)
+    ):
+        desk.ask(
+            f"In {table.name} each row names one project, and {quoted(table.title(column))} "
+            "repeats down the rows. Are rows with the same value one voter?",
+            desk.as_role("No, each row is a voter", table, column, Role.KEEP),
+            desk.as_role("Yes, it is the voter's id", table, column, Role.VOTER),
+        )
+
+
+def _is_plainly_voter(table: Table, column: int, ids: list[str]) -> bool:
+    """Many values, each on neighbouring rows only."""
+    runs = sum(1 for _ in groupby(ids))
+    return (
+        runs == len(set(ids)) >= 8
+        and 5 * runs <= 4 * len(ids)
+        and not words.TIME.search(table.key(column))
+    )
+
+
+def _heads_its_rows(ids: list[str], choices: list[str]) -> bool:
+    """Whether each id stands once, with blanks under it for the voter's other projects."""
+    if not ids or not ids[0] or all(ids) or _repeats(ids):
+        return False
+    last, continued = "", []
+    for name in ids:
+        continued.append(last := name or last)
+    return _could_be_voter(continued, choices)
+
+
+def _ask_about_blanks(table: Table, column: int, desk: Desk) -> None:
+    desk.ask(
+        f"In {table.name}, some rows have nothing under {quoted(table.title(column))}. "
+        "Do they belong to the voter above?",
+        desk.as_role("No, each row is a voter", table, column, Role.VOTER),
+        desk.as_role("Yes", table, column, Role.VOTER_ABOVE),
+    )
+
+
+def _find_value(table: Table, choices: list[str], index: ProjectIndex, desk: Desk) -> None:
+    """A column that differs between one voter's rows, and sometimes says no."""
+    if table.having(Role.POINTS, Role.RANK):
+        return
+    ids = identities(table, table.part.joined_by)
+    complete = len(set(zip(ids, choices, strict=True))) == len(set(ids)) * len(set(choices))
+    for column in table.free:
+        cells = table.column(column)
+        if len(set(cells)) > 200 or not (
+            _differs_within(ids, cells) and _differs_within(choices, cells)
+        ):
+            continue
+        known = all_ticks(table, column)
+        says_no = known and any(tick_value(cell) == 0 for cell in set(cells))
+        if known and (_VALUE.fullmatch(table.key(column)) or (says_no and complete)):
+            return table.take([column], Role.POINTS, "It differs between one voter's rows")
+        if (says_no and any(map(tick_value, set(cells)))) or (complete and len(set(cells)) <= 5):
+            return _ask_about_value(table, column, known, desk)
+
+
+def _differs_within(groups: list[str], cells: list[str]) -> bool:
+    seen = defaultdict(set)
+    for group, cell in zip(groups, cells, strict=True):
+        seen[group].add(cell)
+    return any(len(own) > 1 for own in seen.values())
+
+
+def _ask_about_value(table: Table, column: int, known: bool, desk: Desk) -> None:
+    flag = desk.column_flag(table, table.title(column), Role.POINTS)
+    cells = sorted({cell.casefold() for cell in table.sample(column)})
+    choices = [
+        desk.as_role("Yes: it gives points, or yes and no", table, column, Role.POINTS)
+    ] * known
+    if len(cells) <= 5:
+        choices += [
+            Choice(f"Yes: only {quoted(cell)} is a vote", (flag, ("tick", "", cell)))
+            for cell in cells
+            if tick_value(cell) != 0
+        ]
+    desk.ask(
+        f"In {table.name}, does the column {quoted(table.title(column))} say whether the voter "
+        "chose that row's project?",
+        desk.as_role("No: every row is a vote", table, column, Role.IGNORE),
+        *choices,
+    )

@@ -1,0 +1,180 @@
+"""One table that holds both the projects and the votes."""
+
+from __future__ import annotations
+
+import re
+from decimal import Decimal
+
+from mpb_dash.formats.build.projects import PRICED_NAME
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.cells.vocabulary import key, tick_value
+from mpb_dash.formats.plan import Choice, Costs, Role, Use
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.shapes.general.contents import is_unique, mostly_ticks
+from mpb_dash.formats.table import SAMPLED, Table
+from mpb_dash.text import listed, quoted
+
+FEW_FLAGS = 6
+
+
+def take_cost_row(table: Table) -> bool:
+    """Projects across the top, with their costs in the first or last row."""
+    voter = next(iter([*table.having(Role.VOTER), *table.headed(words.VOTER)]), 0)
+    for index in dict.fromkeys([0, len(table) - 1] if len(table) else []):
+        row = table.rows[index]
+        labelled = words.COST.search(key(row[voter])) or words.BUDGET.fullmatch(key(row[voter]))
+        columns = [
+            column
+            for column in table.free
+            if column != voter
+            and table.header[column]
+            and not words.TOTAL.fullmatch(table.key(column))
+            # A column of ticks is a project even if its cost is missing, which is then reported.
+            and (written(row[column]) or _is_unknown_ticks(table, column))
+        ]
+        # With no label or sign, numbers are costs only above ticks: an age may be a voter's.
+        amounts = [amount for column in columns if (amount := written(row[column]))]
+        above_ticks = sum(_is_above_ticks(table, column) for column in columns)
+        plain = len(amounts) == len(columns) and 2 * above_ticks > max(len(columns), 2)
+        priced = plain or any(amount.currency for amount in amounts)
+        if columns and (labelled or (not index and not row[voter].strip() and priced)):
+            table.part.costs, table.part.cost_row = Costs.ROW, table.positions[index]
+            table.skip([index], "the costs")
+            table.take(columns, Role.TICK, "It has a cost, and ticks")
+            return True
+    return False
+
+
+def _is_above_ticks(table: Table, column: int) -> bool:
+    first, *cells = table.column(column, SAMPLED)
+    cost = amount.value() if (amount := written(first)) else Decimal(0)
+    marks = {tick_value(cell) or 0 for cell in cells} - {cost}
+    return cost > 1 and all(mark <= 1 or 20 * mark <= cost for mark in marks)
+
+
+def skip_cost_row(table: Table) -> None:
+    """Of a matrix whose projects come from another table."""
+    ticks = table.having(Role.TICK)
+    for index in dict.fromkeys([0, len(table) - 1] if len(table) else []):
+        row = table.rows[index]
+        labelled = any(words.COST.fullmatch(key(cell)) for cell in row)
+        signed = all((amount := written(row[column])) and amount.currency for column in ticks)
+        if labelled or (signed and not index):
+            return table.skip([index], "the costs")
+
+
+def _is_unknown_ticks(table: Table, column: int) -> bool:
+    name = table.key(column)
+    return (
+        mostly_ticks(table, column)
+        and not words.names_a_column(name)
+        and not words.FLAG.fullmatch(name)
+    )
+
+
+def take_priced_names(table: Table) -> bool:
+    """Ballots whose cells read `Park ($5000)`, as in Stanford's rankings."""
+
+    def is_priced(cell: str) -> bool:
+        parts = PRICED_NAME.fullmatch(cell[:2000])
+        amount = written(parts[2]) if parts else None
+        return bool(amount and amount.currency and parts and not PRICED_NAME.match(parts[1]))
+
+    columns = [c for c in table.free if (cells := table.sample(c)) and all(map(is_priced, cells))]
+    table.take(columns, Role.CHOICES, "Its cells name a project and its cost")
+    if columns:
+        table.part.costs = Costs.BESIDE_NAMES
+    return bool(columns)
+
+
+def take_costs_as_ticks(table: Table) -> bool:
+    """Where the platform says that a tick is the project's cost."""
+    if table.part.costs is Costs.AS_TICKS:
+        table.take(table.free, Role.TICK, "Its ticks are the project's cost")
+    return table.part.costs is Costs.AS_TICKS
+
+
+def voter_columns(table: Table) -> list[int]:
+    """Those that say who voted. A bare "ID" may be a project's, and "Voter 1" holds ticks."""
+    named = [c for c in table.headed(words.VOTER) if not words.ID.fullmatch(table.key(c))]
+    return table.having(Role.VOTER) or [c for c in named if not re.search(r"\d", table.title(c))]
+
+
+def take_priced_rows(table: Table, alone: bool) -> bool:
+    """A row for each approval, which repeats the project's cost."""
+    ids = table.having(Role.PROJECT_ID) or table.headed(words.PROJECT_ID)
+    names = table.having(Role.PROJECT_NAME) or [
+        c for c in table.headed(words.PROJECT, words.PROJECT_NAME) if table.key(c) != "name"
+    ]
+    if table.part.use is Use.PROJECTS or not (ids or names):
+        return False
+    repeated = 3 * len(set(table.sample([*ids, *names][0]))) <= 2 * len(table.sampled)
+    voters = voter_columns(table)
+    is_list = (
+        table.headed(words.TALLY, words.ID) and not repeated and is_unique(table, [*ids, *names][0])
+    )
+    if not ((alone and voters and not is_list) or (repeated and (alone or voters))):
+        return False
+    table.take_one(ids, Role.PROJECT_ID, "Its header")
+    table.take_one(names, Role.PROJECT_NAME, "Its header")
+    return True
+
+
+def take_voters_across(table: Table, alone: bool, desk: Desk) -> None:
+    """A column of ticks for each voter. A results table's yes-and-no columns look the same."""
+    ticks = [
+        c
+        for c in table.free
+        if mostly_ticks(table, c)
+        and not any(
+            known.fullmatch(table.key(c)) for known in (words.TOTAL, words.SCORE, words.TALLY)
+        )
+        and not words.FLAG.search(table.key(c))
+    ]
+    stems = [re.sub(r"\d+$", "", table.key(c)).strip() for c in ticks]
+    numbered = [
+        c
+        for c, stem in zip(ticks, stems, strict=True)
+        if stem != table.key(c) and (stem in ("", "v") or words.VOTER.fullmatch(stem))
+    ]
+    if not alone:
+        ticks = numbered if len(numbered) > 1 else []
+    elif ticks and not numbered and not table.having(Role.VOTER_TICKS):
+        if table.having(Role.TOTAL):
+            ticks = ticks if _add_up(table, ticks, table.having(Role.TOTAL)[0]) else []
+        elif len(ticks) <= FEW_FLAGS and _has_other_counts(table, ticks):
+            flags = tuple(desk.column_flag(table, table.title(c), Role.VOTER_TICKS) for c in ticks)
+            others = tuple(desk.column_flag(table, table.title(c), Role.KEEP) for c in ticks)
+            desk.ask(
+                f"In {table.name}, are {listed(quoted(table.title(c)) for c in ticks)} the ballots "
+                "of voters, or yes-and-no facts beside vote totals?",
+                Choice("Each is one voter's ballot", flags),
+                Choice("They are facts about the projects", others),
+            )
+    table.take(ticks, Role.VOTER_TICKS, "It holds ticks")
+    if table.having(Role.VOTER_TICKS) and alone:
+        blank = [c for c in table.free if table.header[c] and not table.sample(c)]
+        table.take(blank, Role.VOTER_TICKS, "A voter who ticked nothing")
+
+
+def _add_up(table: Table, ticks: list[int], total: int) -> bool:
+    return all(
+        sum(bool(tick_value(row[column])) for column in ticks) == tick_value(row[total])
+        for row in table.rows
+    )
+
+
+def _has_other_counts(table: Table, ticks: list[int]) -> bool:
+    """Whole numbers under an unknown header, which may be the vote totals."""
+    return any(
+        (cells := table.sample(column))
+        and all(cell.isdecimal() for cell in cells)
+        and not _add_up(table, ticks, column)
+        and not any(
+            known.search(table.key(column))
+            for known in (words.MEASURE, words.GROUP, words.NUMBERING)
+        )
+        for column in table.free
+        if column not in ticks
+    )

@@ -1,0 +1,94 @@
+"""Which column holds the costs."""
+
+from __future__ import annotations
+
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import Written, written
+from mpb_dash.formats.plan import Role
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.shapes.general.contents import is_serial, mostly_ticks
+from mpb_dash.formats.table import Table
+from mpb_dash.text import quoted
+
+_NOT_MONEY = (words.NUMBERING, words.VOTE_WORD, words.GROUP, words.MEASURE, words.TIME, words.RANK)
+
+
+def headed_as_cost(table: Table) -> list[int]:
+    """The likeliest only, of which there are several if nothing tells them apart."""
+    if table.having(Role.COST):
+        return table.having(Role.COST)
+    exact = sorted(table.headed(words.COST), key=lambda column: table.key(column) == "amount")
+    for pattern in () if exact else (words.COST, words.BUDGET):
+        # "Low cost housing" in a tick matrix is not a cost column, nor is a form's question.
+        loose = [
+            c
+            for c in table.headed(pattern, anywhere=True)
+            if any(map(written, table.sample(c)))
+            and not mostly_ticks(table, c)
+            and len(table.key(c).split()) <= 4
+            and "?" not in table.title(c)
+            and not words.NUMBERING.search(table.key(c))
+        ]
+        if loose:
+            return [c for c in loose if len(set(table.sample(c))) > 1] or loose
+    return exact[:1]
+
+
+def amount_columns(table: Table) -> list[int]:
+    """The columns that could be money whatever their header, with the largest amounts first."""
+    sums = {
+        column: sum(amount.value() for amount in amounts)
+        for column in table.free
+        if (amounts := _amounts(table, column))
+        and not mostly_ticks(table, column)
+        and not is_serial(table, column)
+        and not any(known.search(table.key(column)) for known in _NOT_MONEY)
+    }
+    return sorted(sums, key=sums.__getitem__, reverse=True)
+
+
+def _amounts(table: Table, column: int) -> list[Written]:
+    cells = table.sample(column)
+    amounts = list(filter(None, map(written, cells)))
+    return amounts if 10 * len(amounts) >= 8 * len(cells) else []
+
+
+def take_headed_cost(table: Table, desk: Desk) -> None:
+    columns = headed_as_cost(table)
+    if len({tuple(table.sample(column)) for column in columns}) > 1:
+        _ask(table, columns, desk)
+    table.take_one(columns, Role.COST, "Its header")
+
+
+def take_unheaded_cost(table: Table, desk: Desk) -> None:
+    """Once ids and names are known. Only a column that is plainly the money needs no question."""
+    columns = amount_columns(table)
+    signed = [c for c in columns if any(amount.currency for amount in _amounts(table, c))]
+    large = [c for c in columns if max(amount.value() for amount in _amounts(table, c)) >= 200]
+    plain = signed or (large if len(large) == 1 and _is_round(table, large[0]) else [])
+    if len(plain) == 1:
+        desk.note(f"{table.name}: the costs were taken from {quoted(table.title(plain[0]))}.")
+    elif columns:
+        _ask(table, columns, desk)
+    table.take_one(plain or columns, Role.COST, "It holds amounts of money")
+
+
+def _is_round(table: Table, column: int) -> bool:
+    """As estimates are, and numbers of votes are not."""
+    amounts = _amounts(table, column)
+    return 2 * sum(amount.value() % 50 == 0 for amount in amounts) > len(amounts)
+
+
+def _ask(table: Table, columns: list[int], desk: Desk) -> None:
+    desk.ask(
+        f"Which column of {table.name} holds the projects' costs?",
+        *(
+            desk.as_role(
+                f"{quoted(table.title(c))}, starting with {quoted(table.sample(c)[0])}",
+                table,
+                c,
+                Role.COST,
+            )
+            for c in columns
+        ),
+    )

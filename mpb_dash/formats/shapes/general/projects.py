@@ -1,0 +1,123 @@
+"""Finding the table that gives the projects."""
+
+from __future__ import annotations
+
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.cells.vocabulary import key
+from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.shapes.desk import Desk, put_aside
+from mpb_dash.formats.shapes.general import combined, costs, totals
+from mpb_dash.formats.shapes.general.labels import Mentions, find_labels
+from mpb_dash.formats.table import Table
+
+_WITHIN_BALLOTS = (combined.take_costs_as_ticks, combined.take_cost_row, combined.take_priced_names)
+
+
+def find_projects(desk: Desk) -> Table:
+    tables = [table for table in desk.tables if table.part.use not in (Use.IGNORE, Use.FACTS)]
+    if not tables:
+        raise ElectionError(
+            f"{desk.tables[0].sheet.file} has no projects. Add a table of names and costs."
+        )
+    undecided = [table for table in tables if table.part.use is None]
+    priced = (
+        [table for table in tables if table.part.use is Use.PROJECTS]
+        or [table for table in tables if table.having(Role.COST)]
+        or [table for table in undecided if costs.headed_as_cost(table)]
+    )
+    for table in () if priced else tables:
+        if any(take(table) for take in _WITHIN_BALLOTS):
+            table.part.use = Use.BALLOTS
+            return table
+    table = _the_one(priced, tables, desk) if priced else _likeliest(undecided or tables, tables)
+    if table.part.native:
+        return table
+    others = [other for other in tables if other is not table and other.part.use is not Use.IGNORE]
+    costs.take_headed_cost(table, desk)
+    if table.having(Role.COST) and combined.take_priced_rows(table, alone=not others):
+        table.part.use = Use.BALLOTS
+        return table
+    table.part.use = Use.PROJECTS
+    totals.skip_cost_totals(table, desk)
+    totals.find_project_totals(table)
+    find_labels(table, Mentions(others), desk)
+    if not table.having(Role.COST) and not _is_of_ballots(table):
+        costs.take_unheaded_cost(table, desk)
+    return table
+
+
+def _is_of_ballots(table: Table) -> bool:
+    names = map(key, table.header)
+    return any(words.VOTER.fullmatch(name) and not words.ID.fullmatch(name) for name in names)
+
+
+def _likeliest(candidates: list[Table], tables: list[Table]) -> Table:
+    """With no cost header anywhere: the table with amounts whose rows the others speak of."""
+
+    def merit(table: Table) -> tuple[bool, bool, bool, int]:
+        spoken_of = Mentions([other for other in tables if other is not table]).fit(table) > 0.5
+        return (
+            not _is_of_ballots(table),
+            bool(costs.amount_columns(table)),
+            spoken_of,
+            -len(table),
+        )
+
+    return max(candidates, key=merit)
+
+
+def _the_one(priced: list[Table], tables: list[Table], desk: Desk) -> Table:
+    """A votes table may repeat the costs, and a workbook may hold drafts and results."""
+    if len(priced) == 1:
+        return priced[0]
+    if len(whole := [table for table in priced if table.part.native]) > 1:
+        raise ElectionError(
+            f"{whole[0].sheet.file} and {whole[1].sheet.file} each hold a whole election. "
+            "Give one of them, with any further ballots as a spreadsheet."
+        )
+    lists = [table for table in priced if _prices(table)] or priced
+    mentions = Mentions([table for table in tables if table not in lists])
+
+    def standing(table: Table) -> tuple[bool, bool, bool]:
+        title = key(table.sheet.title or table.sheet.stem)
+        return not words.SPARE.search(title), mentions.fit(table) > 0.5, title == "projects"
+
+    top = max(map(standing, lists))
+    rivals = sorted((table for table in lists if standing(table) == top), key=len, reverse=True)
+    best = rivals[0]
+    differing = [other for other in rivals[1:] if _disagree(_prices(best), _prices(other))]
+    if differing:
+        desk.ask(
+            f"Both {best.name} and {differing[0].name} give the projects' costs, and they differ. "
+            "Which is right?",
+            *(desk.as_use(table.name, table, Use.PROJECTS) for table in [best, *differing]),
+        )
+    return best
+
+
+def _prices(table: Table) -> dict[str, object]:
+    """Each cost by its project's name or id. Empty if the table is no list of projects."""
+    labels = table.having(Role.PROJECT_NAME, Role.PROJECT_ID) or table.headed(
+        words.PROJECT_NAME, words.PROJECT, words.PROJECT_ID, words.ID
+    )
+    columns = costs.headed_as_cost(table)
+    if not columns or combined.voter_columns(table):
+        return {}
+    pairs = zip(
+        table.column(next(iter(labels), 0)), map(written, table.column(columns[0])), strict=True
+    )
+    return {key(name): amount.value() for name, amount in pairs if amount}
+
+
+def _disagree(one: dict[str, object], other: dict[str, object]) -> bool:
+    return any(one[name] != other[name] for name in one.keys() & other.keys())
+
+
+def is_another_list(table: Table) -> bool:
+    """A second table of projects and costs, which must not be taken for ballots."""
+    if table.part.use is Use.BALLOTS or not _prices(table) or len(_prices(table)) < len(table) - 2:
+        return False
+    put_aside(table, "It is another list of projects")
+    return True

@@ -1,0 +1,35 @@
+"""A title for an election that came as spreadsheets."""
+
+from __future__ import annotations
+
+import re
+
+from mpb_dash.formats.cells.vocabulary import key, words
+from mpb_dash.formats.plan import Use
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.table import Table
+
+DEFAULT_TITLE = "Participatory budget vote"
+_SAYS_NOTHING = words(
+    r"projects?|projekty|projekte|projets|proyectos|proposals|ideas|resources|inputs?|votes?|glosy|"
+    r"ballots?|approvals?|rankings?|tokens|knapsacks|individual|responses|results|costs|survey|"
+    r"form|poll|export|data|list|sheet\d*|book\d*|workbook|file\d*|election|template|untitled|"
+    r"online|paper|by|user|final|copy|of|new|\d{1,3}|\d{5,}"
+)
+
+
+def title_for(projects: Table, desk: Desk) -> str:
+    """A line above a table, or what a file's name says beyond the kind of file."""
+    tables = [projects, *(table for table in desk.tables if table.part.use is not Use.IGNORE)]
+    stated = [table.part.facts.get("description", ("", ""))[0] for table in tables]
+    for title in stated:
+        if len(title) <= 120 and _telling(title):
+            return title
+    for table in tables:
+        if (title := " ".join(_telling(table.sheet.stem))) and not title.isdecimal():
+            return title[0].upper() + title[1:]
+    return DEFAULT_TITLE
+
+
+def _telling(text: str) -> list[str]:
+    return [word for word in re.findall(r"[^\W_]+", text) if not _SAYS_NOTHING.fullmatch(key(word))]

@@ -1,0 +1,173 @@
+"""Columns that mark some ballots as invalid or unfinished."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from re import Pattern
+
+from mpb_dash.formats.cells.vocabulary import key, tick_value, words
+from mpb_dash.formats.plan import Choice, Role
+from mpb_dash.formats.shapes.desk import Desk
+from mpb_dash.formats.shapes.general.contents import values
+from mpb_dash.formats.shapes.headers import BY_PLATFORM
+from mpb_dash.formats.table import Table
+from mpb_dash.text import listed, quoted
+
+_VOID = (
+    "invalid[aeo]?|invalidated|not valid|non valid[aeo]|no valid[ao]|void(?:ed)?|spoil(?:t|ed)|"
+    "rejected|disqualified|duplicate|spam|fraud|cancell?ed|deleted|annulled|incomplete|unfinished|"
+    "not (?:finished|completed?|confirmed)|unconfirmed|abandoned|nie ?wazn[aey]|odrzucon[aey]|"
+    "uniewaznion[aey]|anulowan[aey]|ungultig|ongeldig|nul|nul[ao]|annule|rejete|anulad[ao]|"
+    "neplatn[aey]|ervenytelen|ogiltig|ugyldig"
+)
+_SOUND = (
+    "valid[aeo]?|validity|finished|completed?|checked out|counted|wazn[aey]|waznosc|gultig|geldig|"
+    "platn[aey]|ervenyes|giltig|gyldig|zakonczon[aey]|termine|finalizad[ao]"
+)
+_LIKELY_SOUND = "verified|confirmed|accepted|eligible|submitted|zweryfikowan[aey]|potwierdzon[aey]"
+_VOID_VALUE = words(f"(?:(?:vote|ballot|glos|karta) )?(?:{_VOID})(?: .*)?")
+# These could as well be an answer to some other question.
+_OPEN_VALUE = words("pending|partial|draft|in progress|started|test|preview|unverified|expired")
+_SOUND_VALUE = words(f"{_SOUND}|{_LIKELY_SOUND}|ok|approved|done|final|cast|online|paper")
+_OF_A_BALLOT = "(?:(?:is|czy|vote|ballot|response|order|glos|karta) )*"
+_VOID_HEADER = words(f"{_OF_A_BALLOT}(?:{_VOID})(?: vote| ballot| glosu?| at| reason)?")
+_SOUND_HEADER = words(f"{_OF_A_BALLOT}(?:{_SOUND})(?: vote| ballot| glosu?| at| on)?")
+_DOUBTFUL_HEADER = words(f"(?:date )?{_OF_A_BALLOT}(?:{_LIKELY_SOUND})(?: at| on)?")
+_STATUS_HEADER = words(
+    f"{_OF_A_BALLOT}(?:status|statut|estado|stato|stav|validation)(?: glosu| karty)?"
+)
+_WALK_OF_LIFE = words(
+    "student|pupil|(?:un|self )?employed|worker|working|retired|single|married|resident|tenant|"
+    "renter|owner|member|guest|visitor|staff|teacher|parent|adult|citizen|uczen|emeryt"
+)
+MOST_STATUSES = 6
+
+
+def set_aside(table: Table, header: str, is_void: Callable[[str], bool]) -> None:
+    """For a platform that has such a column. `is_void` is given lower-case cells."""
+    for column in table.headed(words(header)):
+        _mark(table, column, set(filter(is_void, values(table, column))), BY_PLATFORM)
+
+
+def void_values(table: Table, column: int) -> set[str]:
+    """The values that surely set a row aside, by their own words or the header's."""
+    name, found = table.key(column), values(table, column)
+    if _VOID_HEADER.fullmatch(name):
+        return {cell for cell in found if tick_value(cell) != 0 and not _is(_SOUND_VALUE, cell)}
+    if len(found) > MOST_STATUSES and not _SOUND_HEADER.fullmatch(name):
+        return set()
+    void = {cell for cell in found if _is(_VOID_VALUE, cell)}
+    if void or _STATUS_HEADER.fullmatch(name) or any(_is(_SOUND_VALUE, cell) for cell in found):
+        void |= {cell for cell in found if _is(_OPEN_VALUE, cell)}
+    if _SOUND_HEADER.fullmatch(name) and any(tick_value(cell) != 0 for cell in found):
+        # Beside "invalid", a blank is more likely a row that nobody objected to.
+        noes = {cell for cell in found if tick_value(cell) == 0}
+        void |= noes if len(noes) > 1 or not void else set()
+    return void
+
+
+def _is(pattern: Pattern[str], cell: str) -> bool:
+    return bool(pattern.fullmatch(key(cell)))
+
+
+def find_statuses(table: Table, desk: Desk) -> None:
+    for column in table.free:
+        if table.title(column).endswith("?") and not _SOUND_HEADER.fullmatch(table.key(column)):
+            continue  # a question put to the voter
+        if len(set(table.sample(column))) > MOST_STATUSES and not _names_a_status(table, column):
+            continue
+        if void := void_values(table, column):
+            _mark(table, column, void, "Its words mark rows as invalid or unfinished")
+        elif _may_be_status(table, column):
+            ask_which_count(table, column, desk)
+
+
+def _names_a_status(table: Table, column: int) -> bool:
+    headers = (_VOID_HEADER, _SOUND_HEADER, _DOUBTFUL_HEADER, _STATUS_HEADER)
+    return any(pattern.fullmatch(table.key(column)) for pattern in headers)
+
+
+def _may_be_status(table: Table, column: int) -> bool:
+    if not _names_a_status(table, column) or _VOID_HEADER.fullmatch(table.key(column)):
+        return False
+    found = values(table, column)
+    if len(found) < 2:
+        return False
+    if len(found) > MOST_STATUSES:  # dates, which some rows lack
+        return "" in found and not _STATUS_HEADER.fullmatch(table.key(column))
+    if _STATUS_HEADER.fullmatch(table.key(column)):
+        known = [_is(_SOUND_VALUE, cell) or not cell for cell in found]
+        return not all(known) and not any(_WALK_OF_LIFE.search(key(cell)) for cell in found)
+    return any(tick_value(cell) == 0 for cell in found) or all(len(cell) < 9 for cell in found)
+
+
+def ask_which_count(table: Table, column: int, desk: Desk) -> None:
+    spelt = {cell.casefold(): cell for cell in table.column(column)}
+    cells = Counter(spelt[cell.casefold()] for cell in table.column(column))
+    name = table.title(column)
+
+    def choice(label: str, wanted: str) -> Choice:
+        return Choice(label, (desk.column_flag(table, name, Role.STATUS, wanted),))
+
+    if len(cells) > MOST_STATUSES:
+        choices = [choice("Only the rows where it is filled in", "*")]
+    else:
+        usual = [cell for cell, _ in cells.most_common() if "," not in cell]
+        choices = [
+            choice(f"Only the rows with {_shown(cell)} ({cells[cell]:,})", cell) for cell in usual
+        ]
+        choices += [
+            choice(f"All but the rows with {_shown(cell)}", ",".join(sorted(set(cells) - {cell})))
+            for cell in cells
+            if len(cells) > 2
+        ]
+    desk.ask(
+        f"In {table.name}, the column {quoted(name)} may mark some ballots as invalid. It holds "
+        f"{listed(map(_shown, cells))}. Which rows count?",
+        desk.as_role("All of them", table, column, Role.KEEP),
+        *choices,
+    )
+
+
+def _shown(cell: str) -> str:
+    return quoted(cell) if cell else "a blank"
+
+
+def follow_user(table: Table, column: int, desk: Desk) -> None:
+    """A column that the user calls a status, with the values that count if they gave any."""
+    found, wanted = values(table, column), table.part.columns[column].wanted
+    if wanted == ["*"]:
+        void = found & {""}
+    elif wanted is not None:
+        if not found & set(wanted):
+            raise table.header_error(
+                f"no row has {listed(map(_shown, wanted))} under {quoted(table.title(column))}. "
+                f"Use its own values: {listed(map(_shown, sorted(found)))}."
+            )
+        void = found - set(wanted)
+    else:
+        void = void_values(table, column) or {cell for cell in found if tick_value(cell) == 0}
+        if not void and len(found) > 1:
+            ask_which_count(table, column, desk)
+    table.part.columns[column].aside = frozenset(void)
+
+
+def check_native(table: Table, desk: Desk) -> None:
+    """Every row of a Pabulib file is a counted vote, and a saved election must open whole."""
+    for column in table.having(Role.KEEP):
+        doubtful = _names_a_status(table, column) and not table.part.columns[column].by_user
+        if doubtful and (void := void_values(table, column)):
+            name = quoted(table.title(column))
+            desk.note(f"{table.name}: all rows were counted, though {name} marks some as invalid.")
+            desk.ask(
+                f"Should the rows with {listed(map(_shown, sorted(void)))} under {name} count?",
+                desk.as_role("Yes", table, column, Role.KEEP),
+                desk.as_role("No, set them aside", table, column, Role.STATUS),
+                optional=True,
+            )
+
+
+def _mark(table: Table, column: int, void: set[str], evidence: str) -> None:
+    table.take([column], Role.STATUS, evidence)
+    table.part.columns[column].aside = frozenset(void)

@@ -1,0 +1,122 @@
+"""Finding a table in a sheet, among titles, remarks and a budget row."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import zip_longest
+
+from mpb_dash.formats.cells import vocabulary as words
+from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.cells.vocabulary import key, tick_value
+from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet, filled, trimmed
+from mpb_dash.formats.plan import Part, Role
+from mpb_dash.formats.table import Table, columns_named, joined_header
+from mpb_dash.text import one_line
+
+ROWS_ABOVE_HEADER = 20
+BY_PLATFORM = "The platform's own column"
+
+
+def section(sheet: Sheet, name: str, start: int, stop: int) -> Table:
+    """The rows from `start` to `stop`, of which the first is the header."""
+    columns = columns_named(trimmed([one_line(cell) for cell in sheet.rows[start]]))
+    return Table(sheet, Part(name, start, (start,), stop, columns))
+
+
+def find_table(sheet: Sheet, header: int | None = None) -> Table:
+    """The sheet's one table."""
+    part = Part(sheet.source, 0, (), len(sheet.rows))
+    _take_budget(sheet, part)
+    if len(part.skipped) == len(sheet.rows):
+        return Table(sheet, part)
+    header = _header_row(sheet, part) if header is None else header
+    names = trimmed([one_line(cell) for cell in sheet.rows[header]])
+    if sheet.delimiter is None:  # a worksheet's cells cannot slip, so unnamed columns are real
+        names += [""] * (max(map(len, sheet.rows[header:])) - len(names))
+    part.header_rows, part.columns = (header,), columns_named(names)
+    above = [filled(row) for at, row in enumerate(sheet.rows[:header]) if at not in part.skipped]
+    if above and len(above[0]) == 1:
+        part.facts["description"] = one_line(above[0][0]).lstrip("# "), sheet.source
+    first = sheet.rows[header]
+    for at, row in enumerate(sheet.rows[header + 1 :], header + 1):
+        if row[0].startswith("# ") and len(filled(row)) == 1:
+            part.skipped[at] = "a remark"
+        elif row[0] == first[0] and trimmed(row) == trimmed(first) and _is_known(first):
+            part.skipped[at] = "the header again"  # where two exports were pasted together
+    return Table(sheet, part)
+
+
+def recognised(sheet: Sheet, *headers: str) -> Table | None:
+    """The table, if its header has all of these, as `key` spells them."""
+    for at, row in enumerate(sheet.rows[:ROWS_ABOVE_HEADER]):
+        if len(row) >= len(headers) and set(headers) <= set(map(key, row)):
+            return find_table(sheet, at)
+    return None
+
+
+def give_roles(table: Table, roles: Mapping[Role, str]) -> None:
+    """By patterns for whole headers, as `key` spells them."""
+    for role, pattern in roles.items():
+        take = table.take if role in (Role.IGNORE, Role.PERSONAL) else table.take_one
+        take(table.headed(words.words(pattern)), role, BY_PLATFORM)
+
+
+def add_header_row(table: Table, above: bool = False) -> None:
+    """The next row is part of the header too, or with `above`, the one before."""
+    part, rows = table.part, table.sheet.rows
+    extra = part.header_rows[0] - 1 if above else table.positions[0]
+    names = (
+        joined_header(rows[extra], table.header)
+        if above
+        else joined_header(table.header, rows[extra])
+    )
+    names += [""] * (len(part.columns) - len(names))
+    part.columns = [
+        replace(old or new, header=new.header, name=new.name)
+        for old, new in zip_longest(part.columns, columns_named(names))
+    ]
+    part.header_rows = tuple(sorted((*part.header_rows, extra)))
+    table.cut()
+
+
+def _is_known(header: list[str]) -> bool:
+    return any(map(words.names_a_column, header))
+
+
+def _take_budget(sheet: Sheet, part: Part) -> None:
+    """From a row such as `Budget,26000` or `Budget: 26000`."""
+    for at, row in enumerate(sheet.rows[:2100]):
+        cells = list(dict.fromkeys(filled(row)))  # a merged label stands twice
+        cells = cells[0].split(":", 1) if len(cells) == 1 else cells
+        if len(cells) != 2:
+            continue
+        for label, amount in (cells, cells[::-1]):
+            if words.BUDGET.fullmatch(key(label)) and (written(amount) or amount == UNCOMPUTED):
+                column = next(c for c, cell in enumerate(row) if amount.strip() in cell)
+                part.facts["budget"] = amount.strip(), sheet.place(sheet.lines[at], column)
+                part.skipped[at] = "the budget"
+                return
+
+
+def _header_row(sheet: Sheet, part: Part) -> int:
+    """The first full row with known words, or else any row with some, or the first full one."""
+    places = [at for at in range(min(len(sheet.rows), 200)) if at not in part.skipped]
+    rows = [sheet.rows[at] for at in places]
+    head = rows[:ROWS_ABOVE_HEADER]
+    usual = Counter(len(trimmed(row)) for row in rows).most_common(1)[0][0]
+    wide = [index for index, row in enumerate(head) if len(filled(row)) > 1]
+    full = [index for index in wide if len(trimmed(head[index])) >= usual]
+    nearby = [index for index in wide if index < next(iter(full), 0) + 4]
+    known = {
+        i: sum(words.names_a_column(c) and tick_value(c) is None for c in head[i]) for i in nearby
+    }
+    named = [index for index in nearby if known[index]]
+    # A remark such as "Date,2026-03-01" is as wide as a two-column header, with fewer known words.
+    if named and named[0] in full and known[named[0]] == 1 and usual == 2:
+        return places[max(named, key=known.__getitem__)]
+    # One column of lists may have commas in its rows, though none in its header.
+    if not named and words.CHOICES.fullmatch(key("".join(head[0]))):
+        return places[0]
+    return places[next(iter([i for i in named if i in full] or named[::-1] or full), 0)]

@@ -1,0 +1,43 @@
+"""Qualtrics: codes, then questions, and in CSV a third header row. Previews are not ballots."""
+
+from __future__ import annotations
+
+from mpb_dash.formats.cells.vocabulary import key, tick_value
+from mpb_dash.formats.files.sheet import Sheet
+from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.shapes.general.validity import set_aside
+from mpb_dash.formats.shapes.headers import add_header_row, give_roles, recognised
+from mpb_dash.formats.table import Table
+
+# As words, and as the numeric export's codes.
+_NOT_A_RESPONSE = ("preview", "test", "spam")
+_CODES = {"1", "2", "8", "9", "12", "17"}
+
+
+def offer(sheet: Sheet) -> list[Table]:
+    table = recognised(sheet, "response id", "recorded date") or recognised(
+        sheet, "response id", "start date", "finished"
+    )
+    if table is None:
+        return []
+    table.part.use = Use.BALLOTS
+    set_aside(table, "finished", lambda cell: tick_value(cell) == 0)
+    set_aside(
+        table,
+        "status|response type",
+        lambda cell: cell in _CODES or any(word in cell for word in _NOT_A_RESPONSE),
+    )
+    give_roles(
+        table,
+        {
+            Role.VOTER: "response id",
+            Role.PERSONAL: "recipient.*|ip ?address|external.*|location.*",
+            Role.IGNORE: "progress|duration|distribution channel|.* do(?: \\d+)?",
+        },
+    )
+    voter = table.having(Role.VOTER)[0]
+    if len(table) and key(table.rows[0][voter]) == "response id":
+        add_header_row(table)
+    if len(table) and "ImportId" in table.rows[0][voter]:
+        table.skip([0], "a header row")
+    return [table]

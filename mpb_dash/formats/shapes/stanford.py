@@ -1,0 +1,37 @@
+"""The Stanford platform's exports of individual approvals, knapsacks, tokens and rankings."""
+
+from __future__ import annotations
+
+from mpb_dash.formats.cells.vocabulary import key
+from mpb_dash.formats.files.sheet import Sheet, trimmed
+from mpb_dash.formats.plan import Costs, Role, Use
+from mpb_dash.formats.shapes.headers import give_roles, recognised
+from mpb_dash.formats.table import Table
+
+
+def offer(sheet: Sheet) -> list[Table]:
+    if table := recognised(sheet, "voter id", "project 1 title", "project 2 title", "result"):
+        raise table.header_error(
+            "these are Stanford's comparisons of two projects at a time, which do not say what a "
+            "voter approves. Export the individual approvals, knapsacks, tokens or rankings."
+        )
+    if table := recognised(sheet, "voter id", "voter stage"):
+        _knapsacks(table)
+    else:
+        table = recognised(sheet, "voter id", "authentication id")
+    if table is None:
+        return []
+    table.part.use = Use.BALLOTS
+    give_roles(table, {Role.VOTER: "voter id", Role.IGNORE: "voter stage"})
+    return [table]
+
+
+def _knapsacks(table: Table) -> None:
+    """A cell holds what the voter gave the project. Rows may lack the stage's cell."""
+    part = table.part
+    table.skip([0] * (len(table) > 0 and key(table.rows[0][0]) == "allocation"), "the allocation")
+    widths = {len(trimmed(table.sheet.rows[at])) for at in table.positions}
+    if widths == {len(part.columns) - 1}:
+        part.missing_column = 1
+        table.cut()
+    part.costs = Costs.AS_TICKS

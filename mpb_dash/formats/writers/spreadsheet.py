@@ -1,0 +1,64 @@
+"""Rows to CSV and XLSX, in memory only. No text can become a formula or a link."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from mpb_dash.formats.files.delimited import defuse
+from mpb_dash.formats.files.workbook import LONG_CELLS
+
+Cell = str | int | Decimal
+# A cell holds 32,767 UTF-16 units, and a character may take two.
+PIECE = 16_000
+
+
+def write_rows(rows: Iterable[Sequence[str]], delimiter: str) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerows(rows)
+    return text.getvalue()
+
+
+def write_csv(rows: Iterable[Sequence[str]]) -> bytes:
+    """For a spreadsheet, which needs the byte-order mark to see that this is UTF-8."""
+    return write_rows(([defuse(cell) for cell in row] for row in rows), ",").encode("utf-8-sig")
+
+
+def write_workbook(sheets: Mapping[str, Iterable[Sequence[Cell]]]) -> bytes:
+    """Text too long for its cell goes to a sheet of its own, in pieces, and leaves a pointer."""
+    from xlsxwriter import Workbook  # openpyxl's writer goes through temporary files
+
+    output, moved = io.BytesIO(), dict[str, str]()
+    with Workbook(output, {"in_memory": True}) as book:
+        for title, rows in sheets.items():
+            _write_sheet(book, title, rows, moved)
+        if moved:
+            stored = [
+                [pointer, *(f"|{text[at : at + PIECE]}|" for at in range(0, len(text), PIECE))]
+                for text, pointer in moved.items()
+            ]
+            _write_sheet(book, LONG_CELLS, [["Pointer", "Text"], *stored], None)
+    return output.getvalue()
+
+
+def _write_sheet(
+    book: Any, title: str, rows: Iterable[Sequence[Cell]], moved: dict[str, str] | None
+) -> None:
+    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+    sheet.freeze_panes(1, 0)
+    widths: dict[int, int] = {}
+    for line, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            if not isinstance(cell, str):
+                sheet.write_number(line, column, cell)
+            elif cell:
+                if moved is not None and len(cell) > PIECE:
+                    cell = moved.setdefault(cell, f"[{LONG_CELLS}, row {len(moved) + 2}]")
+                sheet.write_string(line, column, cell, None if line else bold)
+            if line < 200:
+                widths[column] = max(widths.get(column, 8), min(len(str(cell)), 60))
+    for column, width in widths.items():
+        sheet.set_column(column, column, width + 2)
