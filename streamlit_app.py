@@ -2,10 +2,13 @@
 
 import streamlit as st
 
-from mpb_dash.ui.frame import open_tab, require_votes, start_page
-from mpb_dash.ui.outcomes import Comparison, heading
-from mpb_dash.ui.picker import picker, upload_preview, upload_problems
-from mpb_dash.ui.sections import answer, projects, reasons
+from mpb_dash.ui.outcome import projects, reasons
+from mpb_dash.ui.outcome.comparison import report_downloads, side_by_side
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.frame import open_tab, require_votes, start_page
+from mpb_dash.ui.widgets import answer
+from mpb_dash.ui.widgets.outcomes import Comparison, heading
+from mpb_dash.ui.widgets.picker import picker, upload_preview, upload_problems
 
 election = start_page("Outcome")
 upload_problems()
@@ -22,9 +25,9 @@ upload_preview()
 if not comparison.ready:
     st.stop()
 
-answer.side_by_side(comparison)
+side_by_side(comparison)
 
-st.subheader("What gets funded, and why")
+show.section("What gets funded, and why")
 name, tab = open_tab("why-tab", "Projects", "Who is worst off", "Ties")
 with tab:
     if name == "Projects":
@@ -38,4 +41,4 @@ with tab:
     else:
         reasons.minimum_holders(election, comparison.by_rule[0])
 
-answer.report_downloads(comparison)
+report_downloads(comparison)

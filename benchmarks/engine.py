@@ -27,7 +27,7 @@ def timed(function, *arguments):
 
 
 def run(profile, rule, clock):
-    return Scored(rule, profile, RULES[rule].solve(Task.of(profile), clock))
+    return Scored(rule, Task.of(profile), RULES[rule].solve(Task.of(profile), clock))
 
 
 def reading(paths):
@@ -55,16 +55,15 @@ def leximin(paths):
         if spent > 1:
             print(
                 f"  {path.name}: {spent:.1f} s, proven {best.answer.proven}, "
-                f"{best.worst_off_voters} worst "
-                f"off ({early.worst_off_voters} after 1 s)"
+                f"{best.worst_off_voters} worst off ({early.worst_off_voters} after 1 s)"
             )
     print(
         f"Leximin proven: {sum(s <= 1 for s in seconds)} within 1 s, {len(seconds)} within 10 s, "
         f"of {len(paths)}."
     )
     print(
-        f"After 1 s: {worse} worse than greedy, {sum(g <= 0.01 for g in gaps)} within 1% of the "
-        "best known."
+        f"After 1 s: {worse} worse than greedy, "
+        f"{sum(g <= 0.01 for g in gaps)} within 1% of the best known."
     )
 
 
@@ -115,8 +114,7 @@ def textbook(paths):
         print(f"  {path.name}: {ours:.4f} s against {theirs:.2f} s", flush=True)
     print(
         f"Maxmin value on {len(ratios)} elections: {geometric_mean(ratios):.0f} times faster than "
-        "the "
-        f"textbook ILP (geometric mean). At the cap: {capped} for it, {unsettled} for ours."
+        f"the textbook ILP (geometric mean). At the cap: {capped} for it, {unsettled} for ours."
     )
 
 

@@ -5,6 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+
+from babel.numbers import format_percent
+
+from mpb_dash.language import locale, say, say_n
 
 # Comes before anything that a notice quotes from a voter's row, so that reports can cut it off.
 EXAMPLE = " Example: "
@@ -28,8 +34,8 @@ def quoted(text: object) -> str:
     return f"“{text if len(text) <= 60 else text[:57] + '…'}”"
 
 
-def counted(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+def counted(count: int, noun: str, plural: str | None = None) -> str:
+    return say_n("{n} " + noun, "{n} " + (plural or noun + "s"), count)
 
 
 def listed(items: Iterable[str], most: int = 4) -> str:
@@ -40,10 +46,11 @@ def listed(items: Iterable[str], most: int = 4) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def percent(share: float) -> str:
+def percent(share: float | Fraction) -> str:
     """Never rounds a few voters down to none, or nearly all up to all."""
-    if 0 < share < 0.0005:
-        return "under 0.1%"
+    if 0 < share <= 0.0005:
+        return say("under {percent}", percent=percent(0.001))
     if 0.9995 <= share < 1:
-        return "over 99.9%"
-    return f"{share * 100:.1f}".removesuffix(".0") + "%"
+        return say("over {percent}", percent=percent(0.999))
+    pattern = locale().percent_formats[None].pattern.replace("0", "0.#")
+    return format_percent(Decimal(f"{float(share):.3f}"), pattern, locale())

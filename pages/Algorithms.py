@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from mpb_dash.analysis.wording.story import size_line
 from mpb_dash.ui.algorithms import exact, hardness, ordered
-from mpb_dash.ui.frame import open_tab, start_page
-from mpb_dash.ui.outcomes import heading
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.frame import open_tab, start_page
 
 ON_AN_ELECTION = {
     "Parameters": exact.parameters,
@@ -13,6 +14,7 @@ ON_AN_ELECTION = {
 }
 
 mine = start_page("Algorithms")
+show.title("Algorithms: how maxmin is computed")
 name, tab = open_tab(
     "algorithms-tab", *ON_AN_ELECTION, "Ordered-fill", "Why it is hard", "The experiment"
 )
@@ -22,7 +24,7 @@ with tab:
         with switch:
             election = exact.subject(mine)
         with title:
-            heading(election)
+            show.quiet(f"{election.title}: {size_line(election)}", "subject")
         ON_AN_ELECTION[name](election)
     elif name == "Ordered-fill":
         ordered.own_order(mine)

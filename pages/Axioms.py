@@ -1,9 +1,11 @@
 """The axiom lab."""
 
-from mpb_dash.ui.frame import open_tab, start_page
-from mpb_dash.ui.lab import explorer, overview, state
+from mpb_dash.ui.axioms import explorer, overview, state
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.frame import open_tab, start_page
 
 election = start_page("Axioms")
+show.title("Axioms: what a fair rule should do")
 name, tab = open_tab("lab-tab", *state.TABS)
 with tab:
     if name == state.EXPLORE:

@@ -3,11 +3,12 @@
 import streamlit as st
 
 from mpb_dash.rules import MAIN_RULES
-from mpb_dash.ui.editor import history_buttons, projects_editor, votes_editor
-from mpb_dash.ui.frame import open_tab, start_page
-from mpb_dash.ui.outcomes import Comparison, heading
-from mpb_dash.ui.picker import upload_preview, upload_problems
-from mpb_dash.ui.sections import answer, keeping
+from mpb_dash.ui.election import keeping
+from mpb_dash.ui.shell.frame import open_tab, start_page
+from mpb_dash.ui.widgets import answer
+from mpb_dash.ui.widgets.editor import history_buttons, projects_editor, votes_editor
+from mpb_dash.ui.widgets.outcomes import Comparison, heading
+from mpb_dash.ui.widgets.picker import upload_preview, upload_problems
 
 election = start_page("Election")
 upload_problems()

@@ -1,13 +1,13 @@
 """Who gets what."""
 
-from mpb_dash.ui.frame import open_tab, require_votes, start_page
-from mpb_dash.ui.outcomes import Comparison, heading
-from mpb_dash.ui.sections import voters
+from mpb_dash.ui.shell.frame import open_tab, require_votes, start_page
+from mpb_dash.ui.voters import sections
+from mpb_dash.ui.widgets.outcomes import Comparison, heading
 
 SECTIONS = {
-    "Everyone": voters.who_gets_what,
-    "Groups": voters.by_group,
-    "One voter": voters.one_voter,
+    "Everyone": sections.who_gets_what,
+    "Groups": sections.by_group,
+    "One voter": sections.one_voter,
 }
 
 election = start_page("Voters")
@@ -16,7 +16,7 @@ require_votes(election)
 comparison = Comparison(election)
 comparison.status()
 if comparison.ready:
-    voters.gains(election, comparison.outcomes)
+    sections.gains(election, comparison.outcomes)
     name, tab = open_tab("voters-tab", *SECTIONS)
     with tab:
         SECTIONS[name](election, comparison.outcomes)

@@ -1,30 +1,37 @@
 """Search each rule and axiom for a counterexample, and store what is found."""
 
 import json
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import asdict
 
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.check import check
 from mpb_dash.axioms.search import ELECTIONS, hunt
-from mpb_dash.axioms.table import READINGS, STORE
+from mpb_dash.axioms.table import READINGS, STORE, cell
 from mpb_dash.clock import Clock
 from mpb_dash.samples import sample
 
 
 def entry(axiom, reading):
-    # The paper's own example is the best witness.
-    example = sample(axiom.example)
-    if check(example, axiom.id, reading.rule, reading.ties, Clock()).witness:
+    def fails(election):
+        return check(election, axiom, reading.rule, reading.ties, Clock()).witness
+
+    # The paper's own example is the best witness, and next the one that is already known.
+    if fails(sample(AXIOMS[axiom].example)):
         return {"example": True}
-    found = hunt(axiom.id, reading.rule, reading.ties, 0, ELECTIONS, Clock())
+    if (known := cell(axiom, reading).counterexample) and fails(known.election()):
+        return asdict(known)
+    found = hunt(axiom, reading.rule, reading.ties, 0, ELECTIONS, Clock())
     return asdict(found.sketch) if found.sketch else {"searched": found.tried}
 
 
 if __name__ == "__main__":
+    cells = [(a, reading) for a in AXIOMS for reading in READINGS if not cell(a, reading).proved]
     lines = []
-    for axiom in AXIOMS.values():
-        for reading in READINGS:
-            if not axiom.proved_for(reading.rule, reading.ties):
-                lines.append(f'"{axiom.id} {reading.id}": {json.dumps(entry(axiom, reading))}')
-                print(lines[-1], flush=True)
+    with ProcessPoolExecutor() as pool:
+        for (axiom, reading), found in zip(
+            cells, pool.map(entry, *zip(*cells, strict=True)), strict=True
+        ):
+            lines.append(f'"{axiom} {reading.id}": {json.dumps(found)}')
+            print(lines[-1], flush=True)
     STORE.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")

@@ -37,9 +37,15 @@ class Case:
     def utilities(self, funded):
         return sorted(self.cost(ballot & funded) for ballot in self.ballots if ballot)
 
+    def obeys(self, funded):
+        return True
+
+    def allows(self, funded):
+        return self.cost(funded) <= self.budget and self.obeys(funded)
+
     def feasible(self, include=(), exclude=()):
         allowed = subsets(p for p in self.costs if p not in exclude)
-        return [s for s in allowed if self.cost(s) <= self.budget and s >= set(include)]
+        return [s for s in allowed if self.allows(s) and s >= set(include)]
 
     def optima(self, score):
         scored = [(score(self.utilities(s)), s) for s in self.feasible()]

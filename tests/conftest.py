@@ -9,6 +9,7 @@ def either_path(request, monkeypatch):
     if request.param != "subsets":
         for module in (reach, search):
             monkeypatch.setattr(module, "FEW", 1)
+            monkeypatch.setattr(module, "EVERY_SET_UP_TO", 0)
         # Without its heuristics, only the tree itself can find the best set.
         monkeypatch.setattr(best.Best, "shake", lambda *_: None)
         monkeypatch.setattr(best.Best, "cover_greedily", lambda *_: None)

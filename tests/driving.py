@@ -1,12 +1,13 @@
 """Driving the pages with AppTest."""
 
 import time
+from html import unescape
 from pathlib import Path
 
 from streamlit.testing.v1 import AppTest
 
-from mpb_dash.ui.frame import PAGES
-from mpb_dash.ui.workspace import Workspace
+from mpb_dash.ui.shell.frame import PAGES
+from mpb_dash.ui.shell.session import Workspace
 
 ROOT = Path(__file__).parents[1]
 
@@ -42,7 +43,11 @@ def words(app):
     return "\n".join(
         [
             *(part.value.replace("\\", "") for part in parts),
-            *(part.proto.body for part in app.get("html") if "<style>" not in part.proto.body),
+            *(
+                unescape(part.proto.body)
+                for part in app.get("html")
+                if "<style>" not in part.proto.body
+            ),
         ]
     )
 

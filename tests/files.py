@@ -41,6 +41,7 @@ HOSTILE = [
     "**$5 or $6** :smile: [a](b) -> www.x.org",
     "'@home",
     "-1+2",
+    "<r>A & B</r>",
 ]
 
 

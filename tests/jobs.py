@@ -1,6 +1,7 @@
 """Work for the pool's tests. Workers import it by name."""
 
 import os
+import stat
 import time
 
 
@@ -21,3 +22,7 @@ def deaf(clock):
 
 def die(clock):
     os._exit(1)
+
+
+def input_is_a_pipe(clock):
+    return "yes" if stat.S_ISFIFO(os.fstat(0).st_mode) else "no"

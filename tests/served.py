@@ -1,9 +1,12 @@
 """A real server on loopback and a real Chromium. The benchmarks use these too."""
 
+import queue
 import shutil
 import socket
+import socketserver
 import subprocess
 import sys
+import threading
 import time
 from contextlib import contextmanager, suppress
 
@@ -35,6 +38,43 @@ def server(**options):
     finally:
         process.terminate()
         process.wait(30)
+
+
+@contextmanager
+def delayed(address, seconds_each_way):
+    """Yields the address of a proxy on loopback that holds back everything it passes on."""
+
+    def carry(source, target):
+        late = queue.Queue()
+
+        def deliver():
+            with suppress(OSError):
+                while (item := late.get())[1]:
+                    time.sleep(max(0, item[0] - time.monotonic()))
+                    target.sendall(item[1])
+                target.shutdown(socket.SHUT_WR)
+
+        deliverer = threading.Thread(target=deliver, daemon=True)
+        deliverer.start()
+        with suppress(OSError):
+            while data := source.recv(2**20):
+                late.put((time.monotonic() + seconds_each_way, data))
+        late.put((0, b""))
+        deliverer.join()
+
+    class Relay(socketserver.BaseRequestHandler):
+        def handle(self):
+            with socket.create_connection(("localhost", int(address.rpartition(":")[2]))) as far:
+                threading.Thread(target=carry, args=(self.request, far), daemon=True).start()
+                carry(far, self.request)
+
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Relay) as proxy:
+        proxy.daemon_threads = True
+        threading.Thread(target=proxy.serve_forever, daemon=True).start()
+        try:
+            yield f"http://localhost:{proxy.server_address[1]}"
+        finally:
+            proxy.shutdown()
 
 
 @contextmanager

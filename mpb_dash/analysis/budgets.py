@@ -52,12 +52,20 @@ def sweep(profile: Profile, rules: Sequence[str], clock: Clock) -> list[Point]:
             seconds = SECONDS_A_POINT if RULES[rule].optima else SECONDS_A_STEPWISE_POINT
             if budget == profile.budget:  # long enough to agree with the other pages
                 seconds *= 4
-            found = Scored(rule, other, RULES[rule].solve(Task.of(other), clock.within(seconds)))
+            found = Scored(
+                rule, task := Task.of(other), RULES[rule].solve(task, clock.within(seconds))
+            )
             if found.usable:
-                figures = found.with_nothing, found.worst, found.mean
+                figures = found.with_nothing, found.worst, float(found.mean)
                 points.append(Point(rule, budget, found.funded, found.answer.proven, *figures))
                 clock.report(points.copy())
     return points
+
+
+def ever_funded(points: Sequence[Point]) -> list[int]:
+    """The most often funded first. Those funded at every budget say least, so they come last."""
+    times = np.sum([point.funded for point in points], axis=0)
+    return [p for p in np.lexsort((-times, times == len(points))).tolist() if times[p]]
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
+from mpb_dash.text import counted
 
 SMALLEST_GROUP = 5
 MOST_GROUPS = 30
-POOLED = "Smaller groups, pooled"
 NOT_GIVEN = "Not given"
 _AGE_COLUMNS = ("age", "your age", "wiek", "alter", "âge", "edad", "leeftijd")
 _AGE_BANDS = (
@@ -29,7 +31,7 @@ _AGE_BANDS = (
 
 @dataclass(frozen=True, eq=False)
 class Groups:
-    """Counted voters, split so that no group is small enough to give a ballot away."""
+    """The counted voters, split into groups."""
 
     names: list[str]
     sizes: Ints
@@ -37,17 +39,18 @@ class Groups:
     _ballot: Ints
     _count: Ints
 
+    def served(self, outcome: Scored) -> Ints:
+        """How many in each group get something."""
+        return sum_by(
+            self._group, (outcome.utilities > 0)[self._ballot] * self._count, len(self.names)
+        )
+
     def reached(self, outcome: Scored) -> Floats:
-        return self._mean(outcome.utilities > 0)
+        return self.served(outcome) / self.sizes
 
     def mean_utility(self, outcome: Scored) -> Floats:
-        return self._mean(outcome.utilities)
-
-    def _mean(self, values: Ints | Mask) -> Floats:
-        return (
-            np.bincount(self._group, values[self._ballot] * 1.0 * self._count, len(self.names))
-            / self.sizes
-        )
+        totals = outcome.utilities[self._ballot] * 1.0 * self._count
+        return np.bincount(self._group, totals, len(self.names)) / self.sizes
 
 
 def comparable_columns(election: Election) -> list[str]:
@@ -78,31 +81,58 @@ def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
     return names, np.fromiter(map(index_of.__getitem__, cells), np.int64, len(cells))
 
 
-def groups(election: Election, column: str) -> Groups | None:
-    """None if there are too few voters to show any group."""
+def _split(election: Election, column: str) -> Groups:
+    """Every group that has a counted voter, however small."""
     voters = election.voters
     names, group = group_labels(election, column)
-    counted = voters.profile_rows >= 0
-    group, count = group[counted], voters.counts[counted]
-    if count.sum() < SMALLEST_GROUP:
-        return None
-    sizes = sum_by(group, count, len(names))
-    shown = [
-        g for g in np.argsort(-sizes, kind="stable")[:MOST_GROUPS] if sizes[g] >= SMALLEST_GROUP
+    rows = voters.profile_rows >= 0
+    present, group = np.unique(group[rows], return_inverse=True)
+    count = voters.counts[rows]
+    sizes = sum_by(group, count, len(present))
+    return Groups([names[g] for g in present], sizes, group, voters.profile_rows[rows], count)
+
+
+@dataclass(frozen=True)
+class LeastReached:
+    names: list[str]  # all that tie, the largest first
+    share: Fraction
+    some_left_out: bool  # groups too small to name
+
+
+def least_reached(election: Election, column: str, outcome: Scored) -> LeastReached | None:
+    """Among all the named groups that are large enough, whatever is drawn, if there are any."""
+    every = _split(election, column)
+    sizes, served = every.sizes.tolist(), every.served(outcome).tolist()
+    named = [
+        g for g in np.argsort(-every.sizes, kind="stable").tolist() if every.names[g] != NOT_GIVEN
     ]
-    pool = POOLED
+    shares = {g: Fraction(served[g], sizes[g]) for g in named if sizes[g] >= SMALLEST_GROUP}
+    if not shares:
+        return None
+    least = min(shares.values())
+    names = [every.names[g] for g, share in shares.items() if share == least]
+    return LeastReached(names, least, len(shares) < len(named))
+
+
+def groups(election: Election, column: str, first: Collection[str] = ()) -> Groups | None:
+    """The largest groups and those in `first`, with the rest pooled. None if voters are too few."""
+    every = _split(election, column)
+    names, sizes = every.names, every.sizes
+    if sizes.sum() < SMALLEST_GROUP:
+        return None
+    order = sorted(range(len(names)), key=lambda g: (names[g] not in first, -sizes[g]))
+    shown = [g for g in order[:MOST_GROUPS] if sizes[g] >= SMALLEST_GROUP]
     if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:  # too few even to be a pool
-        pool = f"{names[shown.pop()]} and a few others"
+        shown.pop()
     shown.sort()
     moved = np.full(len(names), len(shown))
     moved[shown] = np.arange(len(shown))
-    names = [names[g] for g in shown] + [pool] * bool(sizes.sum() > sizes[shown].sum())
-    return Groups(
-        names,
-        sum_by(moved[group], count, len(names)),
-        moved[group],
-        voters.profile_rows[counted],
-        count,
+    pooled = len(names) - len(shown)
+    labels = [names[g] for g in shown] + [f"{counted(pooled, 'other group')}, pooled"] * bool(
+        pooled
+    )
+    return replace(
+        every, names=labels, sizes=sum_by(moved, sizes, len(labels)), _group=moved[every._group]
     )
 
 

@@ -6,13 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-import numpy as np
-
 from mpb_dash.analysis.scores import Scored, Shift
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.errors import ElectionError
-from mpb_dash.text import counted, listed, quoted
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,32 +87,3 @@ class Difference:
             int(counts[(then > 0) & (now == 0)].sum()),
             int(counts[(then == 0) & (now > 0)].sum()),
         )
-
-    def projects_sentence(
-        self, election: Election, subject: str, besides: int | None = None
-    ) -> str:
-        def names(projects: Mask) -> str:
-            others = [p for p in np.flatnonzero(projects) if p != besides]
-            return listed(quoted(election.labels[p]) for p in others)
-
-        changes = [
-            f"{verb} {names(which)}"
-            for verb, which in (("add", self.added), ("drop", self.dropped))
-            if names(which)
-        ]
-        unchanged = "fund the same projects" if besides is None else "change nothing else"
-        return f"{subject} would {', and '.join(changes) or unchanged}."
-
-    def voters_sentence(self) -> str:
-        if not self.shift.better and not self.shift.worse:
-            return "No voter would be better or worse off."
-        sentence = (
-            f"{counted(self.shift.better, 'voter')} would be better off and {self.shift.worse:,} "
-            "worse off."
-        )
-        if self.newly_nothing or self.newly_reached:
-            sentence += (
-                f" {self.newly_reached:,} who had nothing would get something, and "
-                f"{self.newly_nothing:,} would lose all they had."
-            )
-        return sentence

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, Mask, Profile
+from mpb_dash.language import say
 from mpb_dash.rules import RULES
 from mpb_dash.rules.leximin.standard import Standard
-from mpb_dash.rules.task import Answer
-from mpb_dash.text import percent
+from mpb_dash.rules.task import Answer, Task
 
 OFFICIAL = "official"
 HAND_PICKED = "hand-picked"
+_COMMON_NOUNS = ("maxmin", "utilitarian", "greedy", "greedy-per-cost", HAND_PICKED)
 _NOT_RULES = {OFFICIAL: ("Official result", "#8A8F98"), HAND_PICKED: ("Your pick", "#8E6BBF")}
 
 
@@ -25,12 +27,23 @@ class Scored:
     """One outcome of an election, with its figures in the profile's units."""
 
     id: str
-    profile: Profile
+    task: Task
     answer: Answer
+
+    @property
+    def profile(self) -> Profile:
+        return self.task.profile
 
     @property
     def name(self) -> str:
         return RULES[self.id].name if self.id in RULES else _NOT_RULES[self.id][0]
+
+    @property
+    def phrase(self) -> str:
+        """The name in the middle of a sentence."""
+        if self.id == OFFICIAL:
+            return "the official result"
+        return self.name.lower() if self.id in _COMMON_NOUNS else self.name
 
     @property
     def colour(self) -> str:
@@ -38,7 +51,22 @@ class Scored:
 
     @property
     def heading(self) -> str:
-        return self.name if self.answer.proven else f"{self.name} (best found)"
+        if self.overspent:
+            return say("{name} (over budget)", name=self.name)
+        return self.name if self.answer.proven else say("{name} (best found)", name=self.name)
+
+    @property
+    def overspent(self) -> int:
+        """Only an official or hand-picked set can be."""
+        return max(0, self.spent - self.profile.budget)
+
+    @property
+    def unspent(self) -> int:
+        return max(0, self.profile.budget - self.spent)
+
+    @property
+    def allowed(self) -> bool:
+        return not self.overspent
 
     @property
     def funded(self) -> Mask:
@@ -72,23 +100,23 @@ class Scored:
         return 0 if self.worst else self.worst_off_voters
 
     @property
-    def mean(self) -> float:
-        return self.profile.total(self.funded) / max(self.profile.voter_count, 1)
+    def mean(self) -> Fraction:
+        return Fraction(self.profile.total(self.funded), max(self.profile.voter_count, 1))
 
     @property
-    def median(self) -> float:
+    def median(self) -> Fraction:
         voters = self.profile.voter_count
         middle = np.searchsorted(
             self.levels.counts, [(voters + 1) // 2, (voters + 2) // 2 if voters else 0]
         )
-        return float(self.levels.values[middle].mean())
+        return Fraction(int(self.levels.values[middle].sum()), 2)
 
     @property
     def gini(self) -> float:
         if not self.mean:
             return 0.0
         below = self.levels.counts[:-1] / self.profile.voter_count
-        return float((below * (1 - below) * np.diff(self.levels.values)).sum() / self.mean)
+        return float((below * (1 - below) * np.diff(self.levels.values)).sum()) / float(self.mean)
 
     @property
     def spent(self) -> int:
@@ -99,70 +127,15 @@ class Scored:
         return int(self.funded.sum())
 
 
-def official(election: Election) -> list[Scored]:
+def official(election: Election, task: Task) -> list[Scored]:
     funded = election.official
-    return [] if funded is None else [Scored(OFFICIAL, election.profile, Answer(funded))]
+    return [] if funded is None else [Scored(OFFICIAL, task, Answer(funded))]
 
 
-def _voters(election: Election, count: float) -> str:
-    return f"{count:,} ({percent(count / election.profile.voter_count)})" if count else "0"
-
-
-@dataclass(frozen=True)
-class Measure:
-    name: str
-    value: Callable[[Scored], float]
-    text: Callable[[Election, float], str]
-    best: Callable[[list[float]], float] | None = None
-
-    @property
-    def is_money(self) -> bool:
-        return self.text is Election.money
-
-
-MEASURES = (
-    Measure("Worst-off utility", lambda s: s.worst, Election.money, max),
-    Measure("Voters with nothing", lambda s: s.with_nothing, _voters, min),
-    Measure("Mean utility", lambda s: s.mean, Election.money, max),
-    Measure("Median utility", lambda s: s.median, Election.money, max),
-    Measure("Inequality (Gini)", lambda s: s.gini, lambda _, value: f"{value:.3f}", min),
-    Measure("Money spent", lambda s: s.spent, Election.money),
-    Measure("Projects funded", lambda s: s.project_count, lambda _, value: f"{value:,}"),
-)
-
-
-@dataclass(frozen=True)
-class Figure:
-    value: float  # money is in whole currency units, so that elections can be compared
-    text: str
-    best: bool
-
-
-def comparison(
-    outcomes: Sequence[Scored], elections: Sequence[Election]
-) -> list[tuple[Measure, list[Figure]]]:
-    """A row for each measure. Each outcome comes with the election that it belongs to."""
-    rows = []
-    for measure in MEASURES:
-        pairs = [
-            (election, measure.value(o)) for o, election in zip(outcomes, elections, strict=True)
-        ]
-        values = [
-            value / int(1 / election.unit) if measure.is_money else value
-            for election, value in pairs
-        ]
-        best = measure.best(values) if measure.best and len(set(values)) > 1 else None
-        texts = [measure.text(*pair) for pair in pairs]
-        rows.append(
-            (
-                measure,
-                [
-                    Figure(value, text, value == best)
-                    for value, text in zip(values, texts, strict=True)
-                ],
-            )
-        )
-    return rows
+def disputed(outcomes: Sequence[Scored]) -> Mask:
+    """The projects that some of these fund and others do not."""
+    funded = np.array([outcome.funded for outcome in outcomes])
+    return np.asarray(funded.any(axis=0) & ~funded.all(axis=0))
 
 
 @dataclass(frozen=True)

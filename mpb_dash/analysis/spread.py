@@ -14,6 +14,7 @@ from mpb_dash.text import listed
 
 EXACT_STEPS = 200
 BANDS = 8
+_ROUND_SHARES = (0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8)
 
 
 def sorted_curve(outcome: Scored, share: float = 1.0) -> tuple[Floats, Ints]:
@@ -69,3 +70,9 @@ def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
 def ballots_as_listed(election: Election) -> list[int]:
     """The profile's ballots in the order in which their voters first appear."""
     return [row for row in dict.fromkeys(election.voters.profile_rows.tolist()) if row >= 0]
+
+
+def worst_off_share(outcomes: Sequence[Scored]) -> float:
+    """A round share of the voters, wide enough to show where each outcome first gives more."""
+    needed = 1.15 * max(o.worst_off_voters for o in outcomes) / outcomes[0].profile.voter_count
+    return next((share for share in _ROUND_SHARES if share >= needed), 1.0)

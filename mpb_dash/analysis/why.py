@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from enum import Enum
+from enum import Enum, auto
 from itertools import islice
 
 import numpy as np
@@ -12,14 +13,18 @@ import numpy as np
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Ints, Mask, Profile
+from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.optima import MaxminOptima
-from mpb_dash.rules.task import Task
+
+# For telling whether a ballot already has the most that the budget could give it.
+SECONDS_FOR_CAUSES = 0.1
 
 
 class Cause(Enum):
-    UNAFFORDABLE = "Nothing they approve can be funded"
-    CHEAP = "They already get all they approve that is affordable"
-    CROWDED = "Not all voters can be served at once"
+    UNAFFORDABLE = auto()  # nothing that they approve can be funded
+    CHEAP = auto()  # they get all that they approve and that can be funded
+    BUDGET = auto()  # no set would give them more, even if nobody else had voted
+    RIVALS = auto()  # more for them would be less for another voter
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,17 +35,31 @@ class WorstOff:
 
 
 def worst_off(outcome: Scored) -> WorstOff:
-    profile, candidates = outcome.profile, Task.of(outcome.profile).candidates
+    """For a leximin outcome, which leaves nobody short without a reason."""
+    profile, task = outcome.profile, outcome.task
+    possible = task.candidates | task.required
     rows = np.flatnonzero(outcome.utilities == outcome.worst)
     rows = rows[np.argsort(-profile.weights[rows], kind="stable")]
-    none_fits = profile.per_ballot(candidates * 1)[rows] == 0
-    has_all = profile.utilities(candidates)[rows] == outcome.worst
-    kinds = np.where(none_fits, 0, np.where(has_all, 1, 2))
-    causes = list(Cause)
-    voters = {
-        cause: int(profile.weights[rows[kinds == kind]].sum()) for kind, cause in enumerate(causes)
-    }
-    return WorstOff(rows, [causes[kind] for kind in kinds], {c: n for c, n in voters.items() if n})
+    counts, most = profile.per_ballot(possible * 1), profile.utilities(possible)
+    clock = Clock(SECONDS_FOR_CAUSES)
+
+    def cause(row: int) -> Cause:
+        if not counts[row]:
+            return Cause.UNAFFORDABLE
+        if most[row] == outcome.worst:
+            return Cause.CHEAP
+        with suppress(OutOfTime):
+            if outcome.worst and clock.left:
+                alone = replace(task, profile=profile.keeping(np.arange(len(most)) == row))
+                if reach(alone, outcome.worst + 1, clock) is None:
+                    return Cause.BUDGET
+        return Cause.RIVALS
+
+    causes = list(map(cause, rows.tolist()))
+    voters = Counter[Cause]()
+    for found, count in zip(causes, profile.weights[rows].tolist(), strict=True):
+        voters[found] += count
+    return WorstOff(rows, causes, dict(voters.most_common()))
 
 
 def sole_dependants(outcome: Scored, project: int) -> int:

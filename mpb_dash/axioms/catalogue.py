@@ -155,8 +155,8 @@ _AXIOMS = (
     Axiom(
         "maximal-coverage",
         "Maximal coverage",
-        "A project that reaches nobody new should not take money that could reach a shut-out "
-        "voter.",
+        "A project that reaches nobody new should not "
+        "take money that could reach a shut-out voter.",
         r"Let $p \in S \in R(I)$ be *redundant*: all its voters approve something in $S \setminus "
         r"\{p\}$. If $W(I) \cap A_i = \emptyset$, then $c(a) > b - c(S \setminus \{p\})$ for "
         r"every $a \in A_i$.",

@@ -144,8 +144,8 @@ def judge_swap(trial: Trial, move: Swap) -> Finding:
     if not wanted_by_the_shut_out(trial)[move.add]:
         return shown(
             False,
-            f"No voter who approves {add} is shut out of every outcome, so the axiom asks nothing "
-            "here.",
+            f"No voter who approves {add} is shut out of every outcome, "
+            "so the axiom asks nothing here.",
             was,
             False,
         )
@@ -157,11 +157,10 @@ def judge_swap(trial: Trial, move: Swap) -> Finding:
             freed = profile.budget - profile.spent(funded) + int(profile.costs[move.drop])
             return shown(
                 True,
-                f"In {trial.set_name(funded)}, {drop} is redundant: all its voters have another "
-                "funded project. "
+                f"In {trial.set_name(funded)}, {drop} is redundant: "
+                "all its voters have another funded project. "
                 f"Dropping it leaves {money(freed)}, enough for {add} at {trial.cost(move.add)}, "
-                "which would "
-                f"reach {counted(gained, 'voter')} with nothing in any outcome.",
+                f"which would reach {counted(gained, 'voter')} with nothing in any outcome.",
                 funded,
             )
     if not redundant(profile, was)[move.drop]:

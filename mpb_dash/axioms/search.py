@@ -66,11 +66,12 @@ class Hunt:
 
 def random_sketch(random: Random) -> Sketch:
     while True:
-        dearest, density = random.choice((2, 4, 6)), random.choice((0.3, 0.5, 0.7))
-        costs = tuple(random.randint(1, dearest) for _ in range(random.randint(3, 6)))
+        dearest, density = random.choice((2, 4, 6, 8)), random.choice((0.3, 0.5, 0.7, 1))
+        costs = tuple(random.randint(1, dearest) for _ in range(random.randint(2, 6)))
+        # With few ballots that approve much, ties are common, and tie-breaks come into play.
         kinds = [
             tuple(p for p in range(len(costs)) if random.random() < density)
-            for _ in range(random.randint(2, 4))
+            for _ in range(random.randint(1, 4))
         ]
         ballots = tuple(ballot for ballot in kinds for _ in range(random.choice((1, 1, 1, 2, 3))))
         sketch = Sketch(random.randint(max(costs), sum(costs) - 1), costs, ballots)

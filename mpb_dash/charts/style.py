@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import plotly.graph_objects as go
 
 from mpb_dash.election import Election
+from mpb_dash.text import listed, percent
 
 # Lines differ by dash as well as colour, and stay visible where two coincide.
 DASHES = ("solid", "dash", "dot", "dashdot", "longdash")
@@ -81,3 +82,22 @@ def bars(
         zeroline=False,
     )
     return chart
+
+
+def described(chart: go.Figure) -> str:
+    """What a chart shows, for those who cannot see it."""
+
+    def figure_text(value: float) -> str:
+        return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
+
+    parts = []
+    for trace in chart.data:
+        if trace.type == "bar":
+            shown = percent if "%}" in trace.texttemplate else figure_text
+            pairs = zip(trace.customdata, trace.x, strict=True)
+            values = listed((f"{html.unescape(label)} {shown(x)}" for label, x in pairs), 12)
+            parts.append(f"{trace.name}: {values}.")
+        elif trace.y is not None and len(trace.y):
+            first, last = figure_text(trace.y[0]), figure_text(trace.y[-1])
+            parts.append(f"{trace.name} runs from {first} to {last}.")
+    return " ".join(parts)

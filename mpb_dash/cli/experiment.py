@@ -69,8 +69,8 @@ def _summary(rows: list[dict[str, str]]) -> str:
         exact = sum(row["optimum"] == row["ordered_relax"] for row in binding)
         ratios = [float(row["ratio"]) for row in binding]
         lines.append(
-            "Where the optimum is positive and the budget binds, Ordered-Relax is optimal in "
-            f"{exact} of "
-            f"{len(binding)}. Mean ratio {sum(ratios) / len(ratios):.2f}, lowest {min(ratios):.2f}."
+            "Where the optimum is positive and the budget binds, "
+            f"Ordered-Relax is optimal in {exact} of {len(binding)}. "
+            f"Mean ratio {sum(ratios) / len(ratios):.2f}, lowest {min(ratios):.2f}."
         )
     return "\n".join(lines)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import socket
 from argparse import Namespace
 
 from mpb_dash.errors import ElectionError
@@ -25,6 +26,9 @@ def run(arguments: Namespace) -> None:
     }
     flags = [f"--{name}={value}" for name, value in options.items() if value is not None]
 
-    from streamlit.web.cli import main as streamlit
+    if arguments.address in ("0.0.0.0", "::"):
+        print(f"Others on your network can open http://{socket.gethostname()}, at the port below.")
 
-    streamlit(["run", str(APP_FOLDER / "streamlit_app.py"), *flags], prog_name="streamlit")
+    from mpb_dash.ui.shell.internals import serve  # Streamlit is slow to import
+
+    serve(str(APP_FOLDER / "streamlit_app.py"), flags)

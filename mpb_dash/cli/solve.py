@@ -7,11 +7,14 @@ import textwrap
 from argparse import Namespace
 from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 
-from mpb_dash.analysis.notices import notices
-from mpb_dash.analysis.receipt import receipt, receipt_lines
-from mpb_dash.analysis.scores import Scored, comparison, official
-from mpb_dash.analysis.story import UTILITY, proof, size_line, story
+from mpb_dash.analysis.comparison import comparison
+from mpb_dash.analysis.scores import Scored, official
+from mpb_dash.analysis.story import story
+from mpb_dash.analysis.wording.notices import notices
+from mpb_dash.analysis.wording.receipt import receipt, receipt_lines
+from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
 from mpb_dash.cli.reading import election_from
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -23,7 +26,7 @@ def run(arguments: Namespace) -> None:
     election = election_from(arguments)
     task = Task.of(election.profile)
     outcomes = [
-        Scored(rule, task.profile, RULES[rule].solve(task, Clock(arguments.time_limit)))
+        Scored(rule, task, RULES[rule].solve(task, Clock(arguments.time_limit)))
         for rule in dict.fromkeys(arguments.rule or MAIN_RULES)
     ]
     print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
@@ -44,8 +47,8 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
             "spent": number(election.amount(outcome.spent)),
             "worst_off_utility": number(election.amount(outcome.worst)),
             "voters_with_nothing": outcome.with_nothing,
-            "mean_utility": outcome.mean * float(election.unit),
-            "median_utility": outcome.median * float(election.unit),
+            "mean_utility": float(outcome.mean * Fraction(election.unit)),
+            "median_utility": float(outcome.median * Fraction(election.unit)),
             "gini": outcome.gini,
         }
 
@@ -74,11 +77,16 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
 
 
 def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
-    shown = [*(outcome for outcome in outcomes if outcome.usable), *official(election)]
+    shown = [
+        *(outcome for outcome in outcomes if outcome.usable),
+        *official(election, outcomes[0].task),
+    ]
     blocks = [f"{election.title}\n{size_line(election)}"]
     if {"maxmin", "greedy"} <= {outcome.id for outcome in shown}:
-        told = story(election, shown)
-        blocks.append(textwrap.fill(" ".join([told.headline, *told.details]), 96))
+        told = story(shown)
+        blocks.append(
+            textwrap.fill(" ".join([headline(election, told), *details(election, told)]), 96)
+        )
     headings = [outcome.heading for outcome in shown]
     rows = comparison(shown, [election] * len(shown))
     figures = [[measure.name, *(cell.text for cell in cells)] for measure, cells in rows]
@@ -97,7 +105,12 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         _columns([["", *headings], *figures]),
         _columns([["Project", "Cost", "Votes", *headings], *projects]),
     ]
-    remarks = [UTILITY, *(proof(election, outcome) for outcome in outcomes), *notices(election)]
+    remarks = [
+        UTILITY,
+        *(proof(election, outcome) for outcome in outcomes),
+        *(c for o in shown for c in cautions(election, o)),
+        *notices(election),
+    ]
     blocks.append("\n".join(textwrap.fill(remark, 96) for remark in remarks))
     lines = (textwrap.fill(line, 96, subsequent_indent="    ") for line in receipt_lines(election))
     return "\n\n".join([*blocks, "\n".join(["How the files were read", *lines])])

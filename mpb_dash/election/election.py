@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -129,12 +130,16 @@ class Election:
     def amount(self, units: int) -> Decimal:
         return int(units) * self.unit
 
-    def money(self, units: float) -> str:
-        """An amount of the profile's units as users read it. Averages are rounded."""
+    def money(self, units: float | Fraction) -> str:
+        """An amount of the profile's units as users read it.
+
+        An average is rounded, but never more coarsely than the costs, or it could pass the minimum.
+        """
         if units == int(units):
             return format_money(self.amount(int(units)), self.currency)
-        amount = Decimal(units) * self.unit
-        return format_money(round(amount, 0 if amount >= 100 else 2), self.currency)
+        exact = Fraction(units) * Fraction(self.unit)
+        places = max(decimal_places(self.unit), 0 if exact >= 100 else 2)
+        return format_money(Decimal(round(exact * 10**places)).scaleb(-places), self.currency)
 
     @cached_property
     def labels(self) -> tuple[str, ...]:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from decimal import Decimal
 
+from babel.numbers import format_currency, get_currency_symbol
+
+from mpb_dash.language import locale, number
+
 # With 2,000 projects, any total of costs then fits in 64 bits.
 MOST_UNITS = 10**15 - 1
-SIGNS = {"EUR": "€", "USD": "$", "GBP": "£", "INR": "₹"}
 
 
 def plain(amount: Decimal) -> str:
@@ -30,8 +33,10 @@ def decimal_places(amount: Decimal) -> int:
 
 
 def format_money(amount: Decimal, currency: str = "") -> str:
-    places = decimal_places(amount)
-    number = f"{amount:,.{max(places, 2) if places and currency else places}f}"
-    if currency in SIGNS:
-        return SIGNS[currency] + number
-    return f"{number} {currency}".strip()
+    """Whole, or with two decimals at least. A currency with no sign follows as it is written."""
+    places = decimal_places(amount) and max(decimal_places(amount), 2)
+    if not currency or get_currency_symbol(currency, locale()) == currency:
+        return f"{number(amount, places)} {currency}".strip()
+    usual = locale().currency_formats["standard"].pattern
+    pattern = usual.replace(".00", "." * bool(places) + "0" * places)
+    return format_currency(amount, currency, pattern, locale(), currency_digits=False)

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from mpb_dash.analysis.groups import comparable_columns, groups
-from mpb_dash.analysis.notices import notices
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.spread import round_step, sorted_curve
-from mpb_dash.analysis.story import UTILITY, proof, size_line, story
+from mpb_dash.analysis.story import story
+from mpb_dash.analysis.wording.notices import notices
+from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
 from mpb_dash.election import Election
 from mpb_dash.report.markup import comparison_table, render
 from mpb_dash.rules import RULES
@@ -30,7 +31,11 @@ def html_report(election: Election, outcomes: Sequence[Scored]) -> bytes:
         election=election,
         outcomes=outcomes,
         size=size_line(election),
-        story=story(election, outcomes),
+        headline=headline(election, story(outcomes)),
+        details=[
+            *details(election, story(outcomes)),
+            *(c for o in outcomes for c in cautions(election, o)),
+        ],
         utility=UTILITY,
         comparison=comparison_table(outcomes, [election] * len(outcomes)),
         lines=[{"name": o.name, "colour": o.colour, "path": _path(o, top)} for o in outcomes],

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from mpb_dash.analysis.scores import Scored, comparison
+from mpb_dash.analysis.comparison import comparison
+from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
 
 TEMPLATES = Path(__file__).with_name("templates")

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from decimal import Decimal
 
-from mpb_dash.analysis.notices import notices
-from mpb_dash.analysis.scores import Scored, comparison
-from mpb_dash.analysis.story import proof
+from mpb_dash.analysis.comparison import comparison
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.wording.notices import notices
+from mpb_dash.analysis.wording.story import cautions, proof
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
 from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
@@ -32,7 +33,12 @@ def results_xlsx(election: Election, outcomes: Sequence[Scored]) -> bytes:
     for measure, cells in comparison(outcomes, [election] * len(outcomes)):
         figures.append([measure.name, *(round(Decimal(cell.value), 6) for cell in cells)])
     proofs = [proof(election, outcome) for outcome in outcomes if outcome.id in RULES]
-    remarks = [election.title, *proofs, *notices(election, quoting_file=False)]
+    remarks = [
+        election.title,
+        *proofs,
+        *(c for o in outcomes for c in cautions(election, o)),
+        *notices(election, quoting_file=False),
+    ]
     return write_workbook(
         {
             "Projects": _projects(election, outcomes),

@@ -11,6 +11,7 @@ import pulp
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Floats, Profile
+from mpb_dash.rules.highs import run_beside_others
 from mpb_dash.rules.task import Task
 
 
@@ -40,7 +41,12 @@ def solve_program(
         clock.check()
         problem += pulp.LpAffineExpression((x[p], cost[p]) for p in profile.ballot(row)) >= q
     limit = None if math.isinf(clock.left) else clock.left
-    problem.solve(pulp.HiGHS(msg=False, threads=1, gapRel=0, gapAbs=0, timeLimit=limit))
+
+    def run(threads: int) -> bool:
+        problem.solve(pulp.HiGHS(msg=False, threads=threads, gapRel=0, gapAbs=0, timeLimit=limit))
+        return bool(problem.solverModel.getModelStatus() != highspy.HighsModelStatus.kNotset)
+
+    run_beside_others(run)
     # PuLP says "Optimal" after a time limit too, so ask HiGHS.
     status = problem.solverModel.getModelStatus()
     if status == highspy.HighsModelStatus.kTimeLimit:

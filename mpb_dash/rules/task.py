@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
@@ -44,10 +44,21 @@ class Task:
         if task.left < 0:
             raise ElectionError(
                 f"The required projects cost {election.money(task.profile.spent(task.required))}, "
-                "which is "
-                f"{election.money(-task.left)} over the budget. Require fewer, or raise the budget."
+                f"which is {election.money(-task.left)} over the budget. "
+                "Require fewer, or raise the budget."
             )
         return task
+
+    def requiring(self, *projects: int) -> Task:
+        return replace(self, required=self.required | self.profile.mask(projects))
+
+    def without(self, *projects: int) -> Task:
+        return replace(self, barred=self.barred | self.profile.mask(projects))
+
+    @property
+    def possible(self) -> bool:
+        """Whether the required projects can be funded at all."""
+        return self.left >= 0 and not (self.required & self.barred).any()
 
     @property
     def left(self) -> int:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from mpb_dash.clock import Clock
 from mpb_dash.rules.greedy import by_votes
+from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO
 from mpb_dash.rules.task import Answer, Task
 
 # Beyond this the least promising states are dropped. Their bound is kept, to judge `proven` by.
@@ -50,7 +51,7 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
         clock.report(Answer(funded, False, base + highest))
         if not clock.left:
             return Answer(funded, False, base + highest)
-        if len(alive) > MOST_STATES:
+        if len(alive) > MOST_STATES and len(items) > EVERY_SET_UP_TO:
             dropped = highest
             alive = alive[np.argsort(-bound[alive], kind="stable")[:MOST_STATES]]
         fits = alive[spent[alive] + costs[index] <= task.left]

@@ -25,11 +25,11 @@ def test_upload_a_file_and_read_the_outcome(visit, address):
     expect(lead(page)).to_contain_text("Maxmin leaves 35 of 1,200")
     upload(page, "town.pb", PB)
     expect(lead(page)).to_have_text(
-        "Maxmin gives every voter at least 1,250.5 of projects they approve. Greedy, the usual "
-        "count, leaves 1 voter with nothing."
+        "Maxmin gives every voter at least 1,250.50 of projects they approve. "
+        "Greedy leaves 1 voter with nothing."
     )
     expect(page.get_by_role("row", name="Money spent").get_by_role("cell")).to_have_text(
-        ["5,250.5", "9,000", "6,250.5"]
+        ["5,250.50", "9,000", "6,250.50"]
     )
     expect(lead(visit(address))).to_contain_text("of 1,200")  # another visitor sees none of it
 
@@ -118,7 +118,7 @@ def test_require_a_project_and_download_the_report(visit, address, tmp_path):
 def test_clicking_a_project_says_why(visit, address):
     page = visit(linked(address, sample("three-villages")))
     page.locator(".dvn-scroller").click(position={"x": 60, "y": 52})
-    expect(page.get_by_text("Requiring “X1” would add “Y1”, and drop “Y3”.")).to_be_visible()
+    expect(page.locator(".mpb-chips")).to_have_text(["In:Y1", "Out:Y3"])
 
 
 def test_names_appear_as_typed(visit, address):

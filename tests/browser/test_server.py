@@ -8,14 +8,14 @@ import psutil
 import pytest
 from driving import ROOT
 from playwright.sync_api import expect
-from served import lead, server, upload
+from served import delayed, lead, server, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.pabulib import write_pb
 
 FIRST_WORDS = {
     "Axioms?axiom=narrow-top": "every voter approves should win",
-    "Voters": "get more under Maxmin",
+    "Voters": "get more under maxmin",
     "What_if": "Try a change",
     "Election": "Maxmin leaves",
     "Algorithms": "distinct ballots",
@@ -77,3 +77,17 @@ def test_stop_a_crash_and_the_end_of_the_server(visit, ending):
         getattr(process, ending)()
         _, left = psutil.wait_procs(workers, 5)
         assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in left)
+
+
+def test_a_download_survives_a_slow_line_while_others_are_solving(visit, address):
+    other = visit(address)
+    with delayed(address, seconds_each_way=0.3) as slow:
+        page = visit(f"{slow}/Election")
+        page.get_by_role("tab", name="Download or share").click()
+        button = page.get_by_role("button", name="Pabulib (.pb)")
+        expect(button).to_be_visible()
+        upload(other, "hard.pb", endless_election())
+        expect(other.get_by_text("s of at most 10")).to_be_visible()
+        with page.expect_download() as download:
+            button.click()
+        assert download.value.path().read_bytes().startswith(b"META")

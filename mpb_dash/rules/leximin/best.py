@@ -62,7 +62,7 @@ class Best:
 
     def settle(self, region: Region) -> None:
         """Offer the best set of a region with few free projects, trying all of them."""
-        subsets, level = Subsets(region), 0
+        subsets, level = Subsets(region, self.clock), 0
         subsets.narrow(self.value, 0)
         while len(subsets.kept) > 2 and level < len(self.standard.values):
             self.clock.check()

@@ -10,7 +10,7 @@ from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.leximin.region import Region
 from mpb_dash.rules.leximin.subsets import Subsets
-from mpb_dash.rules.leximin.tree import FEW, Shortfall, Tree
+from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO, FEW, PATIENCE, Shortfall, Tree
 from mpb_dash.rules.task import Task
 
 
@@ -26,10 +26,14 @@ def reach(task: Task, floor: int, clock: Clock) -> Mask | None:
     step = task.profile.cost_step
     floor = -(-floor // step) * step
     search = _Reach(task, floor, clock)
-    regions = [Region.whole(task, floor)]
+    whole = Region.whole(task, floor)
+    regions, visits = [whole], 0
     while regions and search.found is None:
         clock.check()
+        if visits == PATIENCE and whole.free.sum() <= EVERY_SET_UP_TO:
+            return search.any_subset(whole)
         regions += search.visit(regions.pop())
+        visits += 1
     return search.found
 
 
@@ -71,6 +75,10 @@ class _Reach(Tree):
             regions = self.visit(regions[0])
         return not regions and self.found is None
 
+    def any_subset(self, region: Region) -> Mask | None:
+        subsets = Subsets(region, self.clock)
+        return subsets.funded(int(subsets.kept[0])) if len(subsets.narrow(self.floor, 0)) else None
+
     def visit(self, region: Region) -> list[Region]:
         """What is left to search of a region."""
         region = region.merged()
@@ -86,9 +94,7 @@ class _Reach(Tree):
         if (fund | drop).any():
             return region.narrowed(fund, drop)
         if region.free.sum() <= FEW:
-            subsets = Subsets(region)
-            if len(subsets.narrow(self.floor, 0)):
-                self.found = subsets.funded(int(subsets.kept[0]))
+            self.found = self.any_subset(region)
             return []
         bound = self.bound(region, [shortfall.firm()])
         if bound.penalty > 0:

@@ -13,6 +13,7 @@ import numpy as np
 
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Floats, Ints, Mask
+from mpb_dash.rules.highs import run_beside_others
 from mpb_dash.rules.leximin.region import Region
 
 # The price cap for a ballot that must be served. It keeps the LP bounded, and any value is valid.
@@ -89,7 +90,6 @@ class Relaxation:
         self._highs = highspy.Highs()
         for option, value in (
             ("output_flag", False),
-            ("threads", 1),
             ("presolve", "off"),
             ("simplex_scale_strategy", 0),
             ("simplex_strategy", 1),
@@ -134,10 +134,10 @@ class Relaxation:
             joined = np.append(joined, joining)
             # HiGHS counts its time limit over all runs of one instance.
             self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._clock.left)
-            self._highs.run()
+            started = run_beside_others(self._run)
             self._clock.check()
             solution = self._highs.getSolution()
-            if not (solution.value_valid and solution.dual_valid):
+            if not (started and solution.value_valid and solution.dual_valid):
                 break
             values = np.nan_to_num(np.array(solution.col_value), posinf=0, neginf=0)
             prices, money = assumed.copy(), max(0.0, float(values[0]))
@@ -154,6 +154,10 @@ class Relaxation:
                 break
             joining = joining[np.argsort(-error[joining], kind="stable")[:COLUMNS_A_ROUND]]
         return np.clip(prices, 0, penalties), money, share
+
+    def _run(self, threads: int) -> bool:
+        self._highs.setOptionValue("threads", threads)
+        return bool(self._highs.run() != highspy.HighsStatus.kError)
 
     def _start(self, costs: Floats, worth: Floats) -> None:
         """The model with no ballots: a price for money, and a surplus for each project."""

@@ -11,7 +11,7 @@ from mpb_dash.rules.leximin.best import Best
 from mpb_dash.rules.leximin.region import FEW_BALLOTS, Region
 from mpb_dash.rules.leximin.relaxation import Bound, Demand
 from mpb_dash.rules.leximin.standard import listed_earlier
-from mpb_dash.rules.leximin.tree import FEW, Shortfall, Tree
+from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO, FEW, PATIENCE, Shortfall, Tree
 
 # How much more an earlier level weighs in a later level's bound. Any positive value is valid.
 EARLIER = 100.0
@@ -45,6 +45,10 @@ class Search(Tree):
     def step(self) -> None:
         """Search one region. It stays on the list if time runs out, so the bound stays true."""
         self.clock.check()
+        if self._visits == PATIENCE and self._root.free.sum() <= EVERY_SET_UP_TO:
+            self.best.settle(self._root)
+            self._regions = []
+            return
         self._regions[-1:] = self._visit(self._regions[-1])
         self._visits += 1
         if self._regions and self._visits % VISITS_PER_SHAKE == 0:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Ints, Mask, sum_by
 from mpb_dash.rules.leximin.region import Region
 
@@ -20,8 +21,8 @@ def subset_sums(values: Ints) -> Ints:
 class Subsets:
     """Holds the affordable subsets with no room for another project, and narrows them down."""
 
-    def __init__(self, region: Region) -> None:
-        self.region = region
+    def __init__(self, region: Region, clock: Clock) -> None:
+        self.region, self._clock = region, clock
         self._projects = np.flatnonzero(region.free)
         costs = region.profile.costs[self._projects]
         self._sums = subset_sums(costs)
@@ -64,6 +65,7 @@ class Subsets:
             self.kept, counts = self.kept[within], counts[within]
             if not len(rows) or not len(counts):
                 return counts
+            self._clock.check()
             size = 1 + CELLS_AT_ONCE // len(counts)
             batch, rows = rows[:size], rows[size:]
             under = self._sums[patterns[batch, None] & self.kept] < short[batch, None]

@@ -14,6 +14,8 @@ from mpb_dash.rules.task import Task
 
 # With this few free projects, trying every subset is quicker than another linear programme.
 FEW = 15
+# With up to this many projects, every set is tried once so many regions have not been enough.
+EVERY_SET_UP_TO, PATIENCE = 23, 150
 HANDFUL, BIT_STEPS = 12, 10**8
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 import streamlit as st
 
 from mpb_dash.analysis.theory import Parameters
+from mpb_dash.analysis.wording.algorithms import parameter_rows, parameters_sentence
 from mpb_dash.election import Election
-from mpb_dash.rules.methods import ENUMERATED_PROJECTS, METHODS, timed
+from mpb_dash.rules.methods import METHODS, timed
 from mpb_dash.samples import sample
-from mpb_dash.text import counted, percent
-from mpb_dash.ui import show
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
-from mpb_dash.ui.sections.keeping import download
-from mpb_dash.ui.workspace import key_for
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import key_for
+from mpb_dash.ui.widgets.download import download
 
 SMALL_SAMPLE = "three-villages"
 
@@ -36,71 +36,9 @@ def _offer_sample() -> None:
 
 
 def parameters(election: Election) -> None:
-    found, voters = Parameters.of(election.profile), election.profile.voter_count
-    show.lead(
-        f"The {counted(voters, 'voter')} cast "
-        f"{counted(found.distinct_ballots, 'distinct ballot')} on "
-        f"{counted(found.projects, 'project')}. Those two counts decide how hard it is to solve."
-    )
-    enumerable = (
-        "few enough to try them all"
-        if found.projects <= ENUMERATED_PROJECTS
-        else "too many to try them all"
-    )
-    applies = (
-        "Ordered-Relax has two extra guarantees."
-        if found.high_cardinality
-        else "Ordered-Relax's two extra guarantees do not apply."
-    )
-    show.table(
-        ("Parameter", "Value", "What it means"),
-        [
-            (
-                "Projects, m",
-                f"{found.projects:,}",
-                f"There are 2^{found.projects} sets of them: {enumerable}.",
-            ),
-            (
-                "Distinct ballots, n̂",
-                f"{found.distinct_ballots:,}",
-                f"{percent(found.distinct_ballots / voters)} of the voters. Each adds a "
-                "constraint to the integer programme, and a dimension to the dynamic one.",
-            ),
-            (
-                "Scalable limit, δ",
-                f"{found.scalable_limit:,}",
-                "The dearest project, in steps of "
-                f"{election.money(election.profile.common_divisor)}. If this and n̂ are both "
-                "small, solving takes polynomial time.",
-            ),
-            (
-                "Fewest filled, l_o",
-                f"{found.fewest_filled:,}",
-                "Projects that ordered-fill funds with the dearest first. No order funds fewer.",
-            ),
-            (
-                "Most filled, h_o",
-                f"{found.most_filled:,}",
-                "With the cheapest first. No order funds more. It sets the 2 − 1/h_o guarantee.",
-            ),
-            (
-                "Shortest ballot, l_A",
-                f"{found.shortest_ballot:,}",
-                "The fewest projects that a voter approves. Short ballots are the hardest to "
-                "serve.",
-            ),
-            (
-                "Longest ballot, h_A",
-                f"{found.longest_ballot:,}",
-                "The most. The longer it is, the weaker the guarantee for Ordered-Relax.",
-            ),
-            (
-                "High cardinality budget",
-                "Yes" if found.high_cardinality else "No",
-                f"Whether l_o is above h_A. {applies}",
-            ),
-        ],
-    )
+    found = Parameters.of(election.profile)
+    show.lead(parameters_sentence(election, found))
+    show.table(("Parameter", "Value", "What it means"), parameter_rows(election, found))
 
 
 def exact_methods(election: Election) -> None:
@@ -125,8 +63,8 @@ def exact_methods(election: Election) -> None:
             show.lead(f"{who}: the maxmin value is {election.money(solved[0])}.")
         elif solved:
             show.error(
-                "The methods disagree, which is a fault in this app. Please report it, with the "
-                "election."
+                "The methods disagree, which is a fault in this app. "
+                "Please report it, with the election."
             )
         else:
             show.lead("No method has an answer yet.")

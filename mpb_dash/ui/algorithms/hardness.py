@@ -14,10 +14,10 @@ from mpb_dash.analysis.reductions import (
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules import RULES
 from mpb_dash.text import counted, listed
-from mpb_dash.ui import show
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute
-from mpb_dash.ui.pictures import picture
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.widgets.pictures import picture
 
 SET_COVER, SUBSET_SUM = "Set Cover", "Subset Sum"
 
@@ -66,7 +66,7 @@ def why_hard() -> None:
         progress(work)
         if work.value is None:
             return
-        st.markdown("#### The same puzzle as an election")
+        show.subsection("The same puzzle as an election")
         picture(election, work.value, RULES["maxmin"].colour)
         value, chosen = election.profile.minimum(work.value), reduction.read_back(work.value)
         st.markdown(
@@ -74,8 +74,8 @@ def why_hard() -> None:
             f"{reduction.target:,}."
         )
         st.caption(
-            "So a quick method for every election would solve these puzzles quickly too. None is "
-            "known."
+            "So a quick method for every election would solve these puzzles quickly too. "
+            "None is known."
         )
     with answer:
         if kind == SET_COVER:

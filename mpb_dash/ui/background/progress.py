@@ -8,8 +8,8 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.ui import show
 from mpb_dash.ui.background.work import Work
+from mpb_dash.ui.shell import show
 
 SECONDS_BETWEEN_POLLS = 0.25
 SECONDS_BETWEEN_REDRAWS = 0.8

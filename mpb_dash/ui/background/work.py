@@ -10,13 +10,12 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Profile
 from mpb_dash.errors import ElectionError
 from mpb_dash.ui.background.pool import Job, Pool
+from mpb_dash.ui.shell.internals import is_present, visitor
 
 T = TypeVar("T")
 
@@ -51,18 +50,9 @@ class _Results:
 _results = _Results()
 
 
-def _is_present(visitor: str) -> bool:
-    return not runtime.exists() or runtime.get_instance().is_active_session(visitor)
-
-
 @st.cache_resource(show_spinner=False)
 def pool() -> Pool:
-    return Pool(_is_present)
-
-
-def _visitor() -> str:
-    context = get_script_run_ctx()
-    return context.session_id if context else ""
+    return Pool(is_present)
 
 
 @dataclass(eq=False)
@@ -88,7 +78,7 @@ class Work(Generic[T]):
         if self.job:
             if self.job.value is not None and not self.holding:
                 self.value = self.job.value
-            pool().release(self.job, _visitor())
+            pool().release(self.job, visitor())
             self.job, self.state = None, "stopped"
 
     def again(self) -> None:
@@ -123,7 +113,7 @@ def compute(
     `key` must change with the arguments. `quick` means that it is worth trying in the page itself.
     A result that holds users' text must not be `shared`.
     """
-    key = (function.__qualname__, key, None if shared else _visitor())
+    key = (function.__qualname__, key, None if shared else visitor())
     work = _slots().get(slot)
     if work is None or work.key != key:
         abandon(slot)
@@ -135,7 +125,7 @@ def compute(
             work.value, work.state = kept[0], "done"
         elif not (quick and _try_here(work, function, arguments)):
             work.job = pool().submit(
-                (key, work.seconds), (function, arguments, work.seconds), _visitor()
+                (key, work.seconds), (function, arguments, work.seconds), visitor()
             )
             work.state = "running"
             work.job.ended.wait(SECONDS_TO_WAIT)

@@ -9,7 +9,6 @@ import os
 import pickle
 import queue
 import signal
-import sys
 import threading
 import time
 import traceback
@@ -31,6 +30,10 @@ def send(stream: IO[bytes], message: object) -> None:
 class _Worker:
     def __init__(self) -> None:
         self._output = os.fdopen(os.dup(1), "wb")
+        # On Windows a library can hang as it loads, while another thread reads standard input.
+        self._input = os.fdopen(os.dup(0), "rb")
+        with open(os.devnull, "rb") as nothing:
+            os.dup2(nothing.fileno(), 0)
         os.dup2(2, 1)  # whatever a library prints must not get into the answers
         self._calls: queue.Queue[Any] = queue.Queue()
         self._stop = threading.Event()
@@ -70,7 +73,7 @@ class _Worker:
     def _listen(self) -> None:
         try:
             while True:
-                call = pickle.load(sys.stdin.buffer)
+                call = pickle.load(self._input)
                 if call is None:
                     self._stop.set()
                 else:

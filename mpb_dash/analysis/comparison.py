@@ -1,0 +1,77 @@
+"""The table of figures by which outcomes are compared."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.election import Election
+from mpb_dash.language import number, say
+from mpb_dash.text import percent
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    value: Callable[[Scored], float | Fraction]
+    text: Callable[[Election, Fraction], str]
+    best: Callable[[list[Fraction]], Fraction] | None = None
+
+    @property
+    def is_money(self) -> bool:
+        return self.text is Election.money
+
+
+def _voters(election: Election, count: Fraction) -> str:
+    return (
+        f"{number(int(count))} ({percent(count / election.profile.voter_count)})" if count else "0"
+    )
+
+
+def measures() -> list[Measure]:
+    return [
+        Measure(say("Voters with nothing"), lambda s: s.with_nothing, _voters, min),
+        Measure(say("Worst-off utility"), lambda s: s.worst, Election.money, max),
+        Measure(say("Mean utility"), lambda s: s.mean, Election.money, max),
+        Measure(say("Median utility"), lambda s: s.median, Election.money, max),
+        Measure(
+            say("Inequality (Gini)"),
+            lambda s: s.gini,
+            lambda _, g: number(Decimal(float(g)), 3),
+            min,
+        ),
+        Measure(say("Money spent"), lambda s: s.spent, Election.money),
+        Measure(say("Projects funded"), lambda s: s.project_count, lambda _, n: number(int(n))),
+    ]
+
+
+@dataclass(frozen=True)
+class Figure:
+    value: float  # money is in whole currency units, so that elections can be compared
+    text: str
+    best: bool
+
+
+def comparison(
+    outcomes: Sequence[Scored], elections: Sequence[Election]
+) -> list[tuple[Measure, list[Figure]]]:
+    """A row for each measure. Each outcome comes with the election that it belongs to."""
+    return [(measure, _row(measure, outcomes, elections)) for measure in measures()]
+
+
+def _row(
+    measure: Measure, outcomes: Sequence[Scored], elections: Sequence[Election]
+) -> list[Figure]:
+    """Only a set that could be adopted can be the best, and figures that read alike tie."""
+    cells = []
+    for outcome, election in zip(outcomes, elections, strict=True):
+        value = Fraction(measure.value(outcome))
+        scale = Fraction(election.unit) if measure.is_money else 1
+        cells.append((value * scale, measure.text(election, value), outcome.allowed))
+    rivals = {value: text for value, text, allowed in cells if allowed}
+    contested = len(set(rivals.values())) > 1
+    best = rivals[measure.best(list(rivals))] if measure.best and contested else None
+    return [Figure(float(value), text, allowed and text == best) for value, text, allowed in cells]

@@ -1,0 +1,184 @@
+"""The answer, and what is proven of it."""
+
+from __future__ import annotations
+
+from mpb_dash.analysis.scores import OFFICIAL, Scored
+from mpb_dash.analysis.story import Situation, Story, Zero
+from mpb_dash.election import Election
+from mpb_dash.language import number, say, say_n
+from mpb_dash.text import listed, percent
+
+UTILITY = "A voter's utility is the money spent on projects they approve."
+_PLAIN = {
+    Situation.NO_VOTES: "Nobody approves a project yet, so there is nothing to decide.",
+    Situation.NOTHING_FITS: (
+        "No project that anyone approves fits in the budget, so nothing is funded."
+    ),
+    Situation.ALL_FIT: "Every project fits in the budget, so there is no choice to make.",
+    Situation.ALL_WANTED_FIT: (
+        "Every project that anyone approves fits in the budget, so there is no choice to make."
+    ),
+}
+
+
+def size_line(election: Election) -> str:
+    profile = election.profile
+    return " · ".join(
+        [
+            say_n("{n} voter", "{n} voters", profile.voter_count),
+            say_n("{n} project", "{n} projects", len(profile.live)),
+            say("budget {amount}", amount=election.money(profile.budget)),
+        ]
+    )
+
+
+def headline(election: Election, told: Story) -> str:
+    if told.situation in _PLAIN:
+        return _PLAIN[told.situation]
+    maxmin = told.maxmin
+    if told.situation is Situation.AGREE:
+        names = listed([maxmin.name, *(o.phrase for o in told.agreeing if o is not maxmin)], 6)
+        agree = f"{names} agree." if maxmin.answer.proven else f"{names} agree so far."
+        return f"{agree} {_reach(election, 'Their set', maxmin)}"
+    subject = "Maxmin" if maxmin.answer.proven else "The best maxmin set found"
+    return f"{_reach(election, subject, maxmin)} {_beside(election, maxmin, told.rival)}"
+
+
+def _reach(election: Election, subject: str, outcome: Scored) -> str:
+    if outcome.worst:
+        least = election.money(outcome.worst)
+        return f"{subject} gives every voter at least {least} of projects they approve."
+    return say_n(
+        "{subject} leaves {left} of {n} voter with nothing.",
+        "{subject} leaves {left} of {n} voters with nothing.",
+        outcome.profile.voter_count,
+        subject=subject,
+        left=number(outcome.with_nothing),
+    )
+
+
+def _beside(election: Election, maxmin: Scored, rival: Scored) -> str:
+    subject = rival.phrase[0].upper() + rival.phrase[1:]
+    if rival.worst and rival.worst == maxmin.worst:
+        return f"So does {rival.phrase}, with other projects."
+    if rival.worst:
+        return f"Under {rival.phrase}, the worst off get {election.money(rival.worst)}."
+    if maxmin.worst:
+        return say_n(
+            "{subject} leaves {n} voter with nothing.",
+            "{subject} leaves {n} voters with nothing.",
+            rival.with_nothing,
+            subject=subject,
+        )
+    if rival.with_nothing == maxmin.with_nothing:
+        return f"{subject} leaves as many."
+    return f"{subject} leaves {number(rival.with_nothing)}."
+
+
+def details(election: Election, told: Story) -> list[str]:
+    if told.situation in (Situation.NO_VOTES, Situation.NOTHING_FITS):
+        return []
+    if told.situation in _PLAIN:
+        least = election.money(told.maxmin.worst)
+        return [f"The worst-off voter gets {least} of projects they approve."]
+    price = [_price(election, told)] if told.situation is Situation.DIFFER else []
+    return [*price, *([_zero(told)] if told.zero else [])]
+
+
+def _price(election: Election, told: Story) -> str:
+    mine, theirs, rival = (
+        election.money(told.maxmin.mean),
+        election.money(told.rival.mean),
+        told.rival.phrase,
+    )
+    if told.price:
+        return (
+            f"The price: the average voter gets {percent(told.price)} less than under {rival} "
+            f"({mine} against {theirs} of projects they approve)."
+        )
+    return (
+        f"It costs the average voter nothing: {mine} of projects they approve, "
+        f"against {theirs} under {rival}."
+    )
+
+
+def _zero(told: Story) -> str:
+    then = "So maxmin reaches as many as it can, then lifts the next worst off."
+    if told.zero is Zero.TOO_DEAR:
+        why = say_n(
+            "No affordable set reaches everyone: "
+            "{n} voter approves only projects that cost more than the budget.",
+            "No affordable set reaches everyone: "
+            "{n} voters approve only projects that cost more than the budget.",
+            told.stranded,
+        )
+    elif told.zero is Zero.STRANDED:
+        why = say_n(
+            "No set reaches everyone: {n} voter approves only projects that cannot be funded, "
+            "or that cost nothing.",
+            "No set reaches everyone: {n} voters approve only projects that cannot be funded, "
+            "or that cost nothing.",
+            told.stranded,
+        )
+    elif told.zero is Zero.PROVEN:
+        why = "No affordable set reaches everyone."
+    else:
+        why = "No set that reaches everyone has been found, though one may exist."
+    return f"{why} {then}"
+
+
+def cautions(election: Election, outcome: Scored) -> list[str]:
+    """What must be known of a set that no rule here chose, before it is compared."""
+    found = []
+    if outcome.overspent:
+        over = election.money(outcome.overspent)
+        found.append(
+            say("{name}: this set is {amount} over the budget.", name=outcome.name, amount=over)
+        )
+    if outcome.id == OFFICIAL and election.edited:
+        found.append(say("The official result dates from before the election was edited."))
+    if outcome.id == OFFICIAL and (comment := election.meta.get("comment")):
+        found.append(say("The file comments: {comment}", comment=comment))
+    return found
+
+
+def proof(election: Election, outcome: Scored) -> str:
+    """What is and is not proven about an outcome."""
+    answer, name, worst = outcome.answer, outcome.name, election.money(outcome.worst)
+    if not outcome.usable:
+        return f"{name} did not finish in time, so it has no outcome."
+    if answer.bound is None:
+        return say("{name} was computed in full.", name=name)
+    if answer.proven and answer.fewest_worst_off is None:
+        return say("{name} is proven best.", name=name)
+    if answer.proven:
+        return say("{name} is proven best, tie-break included.", name=name)
+    if answer.fewest_worst_off is None:
+        return say(
+            "{name} is the best found, not proven. No set has a mean utility above {most}.",
+            name=name,
+            most=election.money(-(-answer.bound // election.profile.voter_count)),
+        )
+    if answer.bound > outcome.worst:
+        return say(
+            "{name} is the best found, not proven. "
+            "The worst-off utility that can be reached lies between {low} and {high}.",
+            name=name,
+            low=worst,
+            high=election.money(answer.bound),
+        )
+    if answer.fewest_worst_off == outcome.worst_off_voters:
+        return say(
+            "{name}: the worst-off utility of {worst} is proven, "
+            "and no set leaves fewer voters there. Another may do more for the next worst off.",
+            name=name,
+            worst=worst,
+        )
+    return say(
+        "{name}: the worst-off utility of {worst} is proven, but the tie-break is not. "
+        "The number of voters there is {count}, and cannot be under {fewest}.",
+        name=name,
+        worst=worst,
+        count=number(outcome.worst_off_voters),
+        fewest=number(answer.fewest_worst_off),
+    )

@@ -1,0 +1,57 @@
+"""Who gains, how groups fare, and what one voter gets."""
+
+from __future__ import annotations
+
+from mpb_dash.analysis.groups import SMALLEST_GROUP, LeastReached
+from mpb_dash.analysis.scores import Scored, Shift
+from mpb_dash.election import Election
+from mpb_dash.language import number, say_n
+from mpb_dash.text import counted, listed, percent, quoted
+
+
+def gains(one: Scored, other: Scored) -> str:
+    shift = Shift.of(other.utilities, one.utilities, one.profile.weights)
+    if not shift.better and not shift.worse:
+        return f"Every voter gets the same under {one.phrase} as under {other.phrase}."
+    return say_n(
+        "{n} voter gets more under {one} than under {other}, {worse} less, and {same} the same.",
+        "{n} voters get more under {one} than under {other}, {worse} less, and {same} the same.",
+        shift.better,
+        one=one.phrase,
+        other=other.phrase,
+        worse=number(shift.worse),
+        same=number(shift.same),
+    )
+
+
+def least_reached_sentence(outcome: Scored, found: LeastReached | None) -> str:
+    if not outcome.with_nothing:
+        return f"{outcome.name} gives something to every voter in every group."
+    if found is None:
+        return f"No named group has {SMALLEST_GROUP} voters, so none is singled out."
+    if found.share == 1:
+        return (
+            f"{outcome.name} reaches everyone in each named "
+            f"group of {SMALLEST_GROUP} voters or more."
+        )
+    names, share = listed(map(quoted, found.names)), percent(found.share)
+    if found.some_left_out:
+        return (
+            f"Of the groups of {SMALLEST_GROUP} voters or more, "
+            f"{outcome.phrase} reaches {names} least: {share} of those voters get something."
+        )
+    return f"{outcome.name} reaches {names} least: {share} of those voters get something."
+
+
+def voters_utility(election: Election, row: int, outcome: Scored) -> str:
+    return election.money(outcome.utilities[election.voters.profile_rows[row]])
+
+
+def one_voter_sentence(election: Election, row: int, outcome: Scored) -> str:
+    ballot = election.voters.ballot(row)
+    if not ballot:
+        return "This ballot is empty, so it is set aside."
+    return (
+        f"Voter {quoted(election.voters.ids[row])} approves {counted(len(ballot), 'project')}, "
+        f"and gets {voters_utility(election, row, outcome)} under {outcome.phrase}."
+    )

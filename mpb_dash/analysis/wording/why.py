@@ -1,0 +1,85 @@
+"""Why a project is in or out, who is worst off, and how ties fall."""
+
+from __future__ import annotations
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.why import Cause, Ties, WorstOff, sole_dependants
+from mpb_dash.election import Election
+from mpb_dash.language import number, say_n
+
+CAUSES = {
+    Cause.UNAFFORDABLE: "Nothing they approve can be funded",
+    Cause.CHEAP: "They already get all they approve that can be funded",
+    Cause.BUDGET: "They already get the most that the budget could give them",
+    Cause.RIVALS: "They cannot get more unless another voter gets less",
+}
+
+
+def project_verdict(election: Election, outcome: Scored, project: int) -> str:
+    profile = outcome.profile
+    if outcome.funded[project]:
+        return say_n(
+            "Funded. {n} voter gets nothing else.",
+            "Funded. {n} voters get nothing else.",
+            sole_dependants(outcome, project),
+        )
+    if profile.costs[project] > profile.budget:
+        cost = election.money(profile.costs[project])
+        return f"Not funded: at {cost} it costs more than the whole budget."
+    return say_n(
+        "Not funded. {n} voter approves it.",
+        "Not funded. {n} voters approve it.",
+        int(profile.votes[project]),
+    )
+
+
+def worst_off_sentence(election: Election, maxmin: Scored) -> str:
+    return say_n(
+        "{n} voter is worst off under maxmin, with {gets}.",
+        "{n} voters are worst off under maxmin, with {gets}.",
+        maxmin.worst_off_voters,
+        gets=election.money(maxmin.worst) if maxmin.worst else "nothing",
+    )
+
+
+def cause_sentences(found: WorstOff) -> list[str]:
+    if len(found.voters) == 1:
+        return [f"{CAUSES[cause]}." for cause in found.voters]
+    return [
+        say_n("{cause}: {n} voter.", "{cause}: {n} voters.", count, cause=CAUSES[cause])
+        for cause, count in found.voters.items()
+    ]
+
+
+def ties_sentence(election: Election, found: Ties, start: int) -> str:
+    """`start` is the number of sets on earlier pages."""
+    value, count = election.profile.minimum(found.sets[0]), start + len(found.sets)
+    if not value:
+        return "Every affordable set ties, even the empty one: each leaves somebody with nothing."
+    floor = election.money(value)
+    if found.more:
+        return f"More than {number(count)} sets give every voter at least {floor}."
+    if count == 1:
+        return f"No other set gives every voter at least {floor}."
+    return f"{number(count)} sets give every voter at least {floor}."
+
+
+def tie_kinds(election: Election, found: Ties) -> dict[int, str]:
+    """Whether each project is in all of the tied sets, some, or none. Empty if not settled."""
+    if found.in_some is None or found.in_all is None:
+        return {}
+    return {
+        p: "All" if found.in_all[p] else "Some" if found.in_some[p] else "None"
+        for p in election.profile.live
+    }
+
+
+def tie_kinds_sentence(kinds: dict[int, str]) -> str:
+    found = list(kinds.values())
+    return say_n(
+        "{n} project is in all of them, {some} in some, and {none} in none.",
+        "{n} projects are in all of them, {some} in some, and {none} in none.",
+        found.count("All"),
+        some=number(found.count("Some")),
+        none=number(found.count("None")),
+    )

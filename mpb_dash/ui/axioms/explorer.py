@@ -1,0 +1,126 @@
+"""One axiom: make a move, and see before and after."""
+
+from __future__ import annotations
+
+import numpy as np
+import streamlit as st
+
+from mpb_dash.axioms.catalogue import NOTATION, Axiom
+from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore
+from mpb_dash.axioms.moves import Misreport, Swap
+from mpb_dash.axioms.table import Reading
+from mpb_dash.election import Election
+from mpb_dash.rules import RULES
+from mpb_dash.ui.axioms.controls import Controls
+from mpb_dash.ui.axioms.requests import sources
+from mpb_dash.ui.axioms.state import choose_subject
+from mpb_dash.ui.background.progress import progress
+from mpb_dash.ui.background.work import compute, is_small
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.widgets.editor import history_buttons, projects_editor, votes_editor
+from mpb_dash.ui.widgets.pictures import coverage_grid, picture
+
+_VERDICTS = {
+    True: "Maxmin satisfies this.",
+    False: "Maxmin fails this.",
+    None: "Maxmin cannot have this.",
+}
+
+
+def explorer(mine: Election) -> None:
+    heading = st.container()
+    axiom, reading = choose_subject()
+    with heading:
+        show.lead(axiom.plain)
+    with st.container(border=True):
+        _stage(axiom, reading)
+    sources(axiom, reading, mine)
+    st.markdown(f"**The paper's verdict: {_VERDICTS[axiom.maxmin_satisfies]}** {axiom.idea}")
+    with st.expander("The formal definition"):
+        st.markdown(axiom.formal)
+        st.caption(NOTATION)
+    editor = st.expander("Edit the election in the explorer", key="lab-editor", on_change="rerun")
+    if editor.open:
+        with editor:
+            history_buttons("lab")
+            projects_editor("lab")
+            votes_editor("lab")
+
+
+def _stage(axiom: Axiom, reading: Reading) -> None:
+    space = workspace("lab")
+    election, controls = space.election, Controls(space.election)
+    if not election.profile.voter_count or not controls.live:
+        show.info("This election has no votes. Add some below, or go back to the example.")
+        return
+    with st.container(horizontal=True, gap="medium"):
+        move = controls.move(st.session_state["lab-move"])
+    if move is None:
+        show.info("No project here costs enough to be split. Edit the election below.")
+        return
+    st.session_state["lab-move"] = move
+    arguments = axiom.id, reading.rule, reading.ties, move
+    work = compute(
+        "lab",
+        "this move",
+        (space.revision, *arguments),
+        explore,
+        election,
+        *arguments,
+        quick=is_small(election.profile),
+        shared=False,
+    )
+    progress(work)
+    if work.value:
+        _scene(work.value, reading)
+        show.quiet(f"In the explorer: {election.title}.", "lab-title")
+    elif work.state == "done":
+        show.warning("Undecided: this election is too large to settle the move in time.")
+
+
+def _scene(scene: Scene, reading: Reading) -> None:
+    finding = scene.finding
+    if finding.violated:
+        st.badge("The axiom is broken", icon=":material/close:", color="red")
+    elif finding.violated is None or not finding.applies:
+        st.badge(
+            "The axiom does not apply" if finding.violated is False else "Undecided", color="gray"
+        )
+    else:
+        st.badge("The axiom is not broken here", icon=":material/check:", color="green")
+    show.lead(finding.sentence, "finding", 3)
+    if scene.trivial:
+        st.caption(scene.trivial)
+    # A liar is pictured with their true ballot, as that is what their utility comes from.
+    after = finding.election if isinstance(finding.move, Misreport) else finding.after
+    sides = [
+        (finding.election, finding.election.mask(finding.funded_before), scene.tied_before),
+        (after, after.mask(finding.funded_after), scene.tied_after),
+    ]
+    if isinstance(finding.move, Swap):
+        coverage_grid(*sides[0][:2])
+    top = max(
+        float(election.amount(election.profile.utilities(funded).max(initial=0)))
+        for election, funded, _ in sides
+    )
+    # A move that only points at an outcome is compared with the set that the axiom asks for.
+    pointing = finding.after is finding.election
+    titles = ("An outcome", "With the change") if pointing else ("Before", "After")
+    if pointing and np.array_equal(sides[0][1], sides[1][1]):
+        sides.pop()
+    for number, (column, (election, funded, tied)) in enumerate(
+        zip(st.columns(2, gap="large"), sides, strict=False)
+    ):
+        listed = tied[:TIES_SHOWN] if reading.ties and not (pointing and number) else []
+        with column, st.container(key=("before", "after")[number], gap=None):
+            show.subsection(titles[number])
+            picture(
+                election,
+                funded,
+                RULES[reading.rule].colour,
+                finding.focus,
+                tied=listed,
+                more_tied=len(tied) > TIES_SHOWN,
+                top_utility=top,
+            )

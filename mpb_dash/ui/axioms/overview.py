@@ -1,0 +1,73 @@
+"""The rules-by-axioms table, and the walk through the 2/3 bound."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.wording.algorithms import table_sentence, walk_sentence
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.search import ELECTIONS
+from mpb_dash.axioms.table import READINGS, cell
+from mpb_dash.axioms.two_thirds import walk
+from mpb_dash.report.markup import render
+from mpb_dash.rules import RULES
+from mpb_dash.ui.axioms.state import jump_to
+from mpb_dash.ui.background.progress import progress
+from mpb_dash.ui.background.work import compute
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.components import mount
+from mpb_dash.ui.widgets.outcomes import rule_name
+from mpb_dash.ui.widgets.pictures import picture
+
+
+def axiom_table() -> None:
+    rows = [(axiom, [cell(axiom.id, reading) for reading in READINGS]) for axiom in AXIOMS.values()]
+    show.lead(table_sentence())
+    data = {"html": render("axioms", readings=READINGS, rows=rows)}
+    mount(
+        "choice",
+        "axiom-table",
+        data,
+        on_chosen_change=lambda: jump_to(
+            st.session_state.get("axiom-table", {}).get("chosen") or ""
+        ),
+    )
+    st.caption(
+        f"“No counterexample found” means none in {ELECTIONS:,} small random elections, "
+        "and is not a proof. In those, every project is affordable and has a voter: a rule that "
+        "never funds an unapproved project breaks both kinds of exhaustiveness when one fits. "
+        "Strategy-proofness is always tested on the outcome shown."
+    )
+
+
+def two_thirds() -> None:
+    show.lead(
+        "A rule that cannot be gamed, and leaves no room in the budget, can promise at most 2/3 "
+        "of the maxmin value."
+    )
+    with st.container(horizontal=True, gap="medium"):
+        rule = st.selectbox(
+            "Try the proof on", RULES, format_func=rule_name, key="walk-rule", width=220
+        )
+        budget = st.slider("Budget", 2, 12, 4, key="walk-budget", width=320)
+    work = compute("walk", "the two elections", (rule, budget), walk, rule, budget, quick=True)
+    progress(work)
+    if not (found := work.value):
+        return
+    voter, colour = f"Voter {found.changer + 1}", RULES[rule].colour
+    first, second = st.columns(2, gap="large", border=True)
+    with first:
+        show.subsection("1. Two voters with nothing in common")
+        st.markdown(
+            f"Each approves {budget} projects that cost 1. "
+            f"{voter} does at least as well as the other."
+        )
+        picture(found.first, found.first_outcome, colour, top_utility=budget)
+    with second:
+        show.subsection(f"2. {voter} now wants just what won")
+        st.markdown(
+            "Their old ballot would fund all of it. So the rule must stay put, or reward a lie."
+        )
+        changed = found.second.ids(found.first_outcome ^ found.second_outcome)
+        picture(found.second, found.second_outcome, colour, changed, top_utility=budget)
+    show.lead(walk_sentence(found, rule_name(rule)), "conclusion", 3)

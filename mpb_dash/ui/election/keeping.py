@@ -1,0 +1,126 @@
+"""Starting an election, and keeping one: downloads, templates and the share link."""
+
+from __future__ import annotations
+
+from urllib.parse import urljoin
+
+import streamlit as st
+
+from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS, Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.files.upload import MOST_BYTES
+from mpb_dash.formats.writers import templates
+from mpb_dash.formats.writers.fields import FACTS
+from mpb_dash.formats.writers.link import link_code
+from mpb_dash.formats.writers.pabulib import write_election_csv, write_election_xlsx, write_pb
+from mpb_dash.formats.writers.plain_pabulib import (
+    beyond_pabulib,
+    missing_facts,
+    objections,
+    with_pabulib_facts,
+    write_plain_pb,
+)
+from mpb_dash.generate import blank_election, random_election
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import key_for, workspace
+from mpb_dash.ui.shell.tab_copy import LINK_PARAMETER
+from mpb_dash.ui.widgets.download import download
+from mpb_dash.ui.widgets.picker import open_election, picker
+
+
+def starting_points() -> None:
+    state = st.session_state
+    bring, make = st.columns(2, gap="large")
+    with bring:
+        picker()
+        st.caption(
+            f"Pabulib files, spreadsheets and form exports, up to {MOST_BYTES // 2**20} MB, "
+            f"{MOST_VOTERS:,} voters and {MOST_PROJECTS:,} projects. "
+            "Not sure of the shape? Fill in a template."
+        )
+        with st.container(horizontal=True):
+            download("Workbook", "template", ".xlsx", templates.workbook)
+            download("Projects CSV", "projects", ".csv", templates.projects_csv)
+            download("Votes CSV", "votes", ".csv", templates.votes_csv)
+    with make:
+        with st.form("random"):
+            show.subsection("Invent one at random")
+            with st.container(horizontal=True):
+                st.number_input("Projects", 1, 200, 10, key="random-projects")
+                st.number_input("Voters", 1, 100_000, 200, 50, key="random-voters")
+                st.number_input(
+                    "Seed",
+                    0,
+                    10**9,
+                    1,
+                    key="random-seed",
+                    help="The same seed gives the same election.",
+                )
+            st.form_submit_button(
+                "Open a random election",
+                on_click=lambda: open_election(
+                    random_election(
+                        state["random-seed"], state["random-projects"], state["random-voters"]
+                    )
+                ),
+            )
+        st.button(
+            "Start a blank election",
+            on_click=lambda: open_election(blank_election()),
+            icon=":material/add:",
+        )
+        st.caption("Undo brings back the election that you had before.")
+
+
+def ways_to_keep(election: Election) -> None:
+    files, link = st.columns(2, gap="large")
+    with files:
+        show.subsection("Download the election")
+        st.caption("Each file holds all of it, ballots included, and opens here again as it was.")
+        with st.container(horizontal=True):
+            download("Workbook (XLSX)", election, ".xlsx", lambda: write_election_xlsx(election))
+            download("CSV", election, ".csv", lambda: write_election_csv(election))
+            download("Pabulib (.pb)", election, ".pb", lambda: write_pb(election))
+        box = st.expander("Prepare it for Pabulib's library", key="pabulib", on_change="rerun")
+        if box.open:
+            with box:
+                _for_pabulib(election)
+    with link:
+        show.subsection("Share it as a link")
+        if code := link_code(election):
+            st.caption(
+                "The link itself holds the election, so anyone who has it can read the ballots."
+            )
+            st.code(urljoin(st.context.url or "", f"./?{LINK_PARAMETER}={code}"), None)
+        else:
+            st.caption("This election is too large for a link. Send one of the files instead.")
+
+
+def _for_pabulib(election: Election) -> None:
+    state, keys = st.session_state, {name: key_for(f"fact-{name}") for name in FACTS}
+
+    def save() -> None:
+        try:
+            facts = {name: state[key] for name, key in keys.items()}
+            workspace().edit(with_pabulib_facts(workspace().election, facts))
+        except ElectionError as error:
+            state["facts-problem"] = str(error)
+
+    with st.form("facts", border=False):
+        with st.container(horizontal=True):
+            for name, label in FACTS.items():
+                hint = "2026 or 31.03.2026" if name.startswith("date") else None
+                st.text_input(
+                    label, election.meta.get(name, ""), key=keys[name], placeholder=hint, width=230
+                )
+        st.form_submit_button("Save these facts", on_click=save)
+    if problem := state.pop("facts-problem", None):
+        show.error(problem)
+    for objection in objections(election) or [
+        "The .pb download has the fields that Pabulib wants."
+    ]:
+        show.text(objection)
+    if not missing_facts(election) and (beyond_pabulib(election) or election.voters.empty_count):
+        download(
+            "Plain Pabulib, without those", election, "-plain.pb", lambda: write_plain_pb(election)
+        )

@@ -1,0 +1,59 @@
+"""The rules side by side, and the downloads."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.scores import OFFICIAL
+from mpb_dash.analysis.wording.story import UTILITY, proof
+from mpb_dash.charts.voters import utility_curves
+from mpb_dash.report.document import html_report
+from mpb_dash.report.spreadsheets import results_csv, results_xlsx
+from mpb_dash.rules import RULES
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.widgets.download import download
+from mpb_dash.ui.widgets.outcomes import Comparison, figures, more_rules_picker
+
+
+def side_by_side(comparison: Comparison) -> None:
+    election = comparison.election
+    show.section("The rules side by side")
+    table, legend = st.columns([2, 1], gap="large")
+    with table:
+        figures(election, comparison.outcomes)
+        proofs = [
+            proof(election, o) for o in comparison.by_rule if o.answer.proven and RULES[o.id].optima
+        ]
+        show.quiet(" ".join([UTILITY, "The best figure in a row is bold.", *proofs]), "proof")
+    with legend:
+        lines = [
+            f"**{RULES[solve.rule].name}.** {RULES[solve.rule].summary}"
+            for solve in comparison.solves
+        ]
+        if any(outcome.id == OFFICIAL for outcome in comparison.outcomes):
+            lines.append("**Official result.** What the file says was funded.")
+        st.markdown("\n\n".join(lines))
+        more_rules_picker()
+        # This also loads Plotly while the answer is being read, so that other pages open at once.
+        curves = utility_curves(election, comparison.outcomes, height=230)
+        show.chart(
+            curves.update_layout(showlegend=False), "overview", "Sorted utility under each rule"
+        )
+
+
+def report_downloads(comparison: Comparison) -> None:
+    election, outcomes = comparison.election, comparison.outcomes
+    show.section("Take it to the meeting")
+    st.caption("The report opens offline, prints well, and holds no individual ballot.")
+    with st.container(horizontal=True):
+        download(
+            "Report (HTML)",
+            election,
+            "-report.html",
+            lambda: html_report(election, outcomes),
+            primary=True,
+        )
+        download(
+            "Results (XLSX)", election, "-results.xlsx", lambda: results_xlsx(election, outcomes)
+        )
+        download("Results (CSV)", election, "-results.csv", lambda: results_csv(election, outcomes))

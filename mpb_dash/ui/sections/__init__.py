@@ -1,1 +1,0 @@
-"""The parts that the page scripts lay out."""

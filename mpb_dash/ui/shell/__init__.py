@@ -1,0 +1,1 @@
+"""What every page stands on: its frame, the session, the tab's copy, and safe text."""

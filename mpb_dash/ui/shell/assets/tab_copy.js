@@ -1,0 +1,78 @@
+// Keeps the election, and the edits not yet confirmed, in this tab's sessionStorage.
+// Edits are numbered and sent again until the server confirms them, so none is lost or doubled.
+
+const RESEND_MS = 1500;
+const SWITCH_MS = 4000;
+
+function read(name, fallback) {
+  try {
+    return JSON.parse(sessionStorage.getItem(name)) ?? fallback;
+  } catch {
+    return fallback;
+  }
+}
+
+function write(name, value) {
+  try {
+    sessionStorage.setItem(name, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function start() {
+  const tab = { queue: read("mpb-edits", { number: 0, edits: [] }), saved: read("mpb-election", null) };
+
+  tab.restoring = () => tab.saved?.code && tab.saved.session !== tab.data.session && !tab.data.restored;
+  tab.send = () => {
+    const inbox = { edits: tab.queue.edits };
+    if (tab.restoring()) inbox.saved = tab.saved.code;
+    if (tab.noRoomFor === tab.data.revision && !tab.data.unsaved) inbox.noRoomFor = tab.noRoomFor;
+    clearTimeout(tab.timer);
+    if (inbox.edits.length || inbox.saved || inbox.noRoomFor) {
+      if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
+      tab.timer = setTimeout(tab.send, RESEND_MS);
+    }
+  };
+  tab.push = (edit) => {
+    tab.queue.edits.push({ ...edit, number: ++tab.queue.number });
+    write("mpb-edits", tab.queue);
+    tab.send();
+  };
+  // A message sent from the old page during a page switch would switch back. So wait for the new one.
+  for (const type of ["pointerdown", "click"]) {
+    const hold = (event) => {
+      const link = event.target.closest?.(tab.data.pageLink);
+      if (link && !link.closest(".st-key-here")) tab.heldUntil = Date.now() + SWITCH_MS;
+    };
+    document.addEventListener(type, hold, true);
+  }
+  window.addEventListener("beforeunload", (event) => {
+    document.activeElement?.blur(); // commits a cell that is still being typed in
+    if (tab.data.unsaved) event.preventDefault();
+  });
+  return tab;
+}
+
+export default function ({ data, setTriggerValue, parentElement }) {
+  const tab = (window.mpbTab ??= start());
+  const switched = tab.data?.page !== data.page;
+  const moved = switched || tab.element !== parentElement || tab.data.session !== data.session;
+  if (switched) tab.heldUntil = 0;
+  Object.assign(tab, { data, trigger: setTriggerValue, element: parentElement });
+
+  const stale = tab.saved?.session !== data.session || tab.saved.revision !== data.revision;
+  if (!tab.restoring() && data.revision && stale) {
+    tab.saved = { session: data.session, revision: data.revision, code: data.code };
+    if (!write("mpb-election", tab.saved)) {
+      write("mpb-election", null); // an older election must not come back in its place
+      tab.noRoomFor = data.revision;
+    }
+  }
+  tab.queue.edits = tab.queue.edits.filter((edit) => edit.number > data.lastEdit);
+  write("mpb-edits", tab.queue);
+
+  document.body.classList.toggle("mpb-restoring", Boolean(tab.restoring()));
+  if (moved || tab.noRoomFor === data.revision) tab.send();
+}

@@ -1,0 +1,69 @@
+"""What every page starts with. A page may be the first thing that a cold server runs."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+from streamlit.errors import StreamlitPageNotFoundError
+
+from mpb_dash.election import Election
+from mpb_dash.report.markup import TEMPLATES
+from mpb_dash.ui.background.work import abandon_all_unless_about, pool
+from mpb_dash.ui.shell.components import asset
+from mpb_dash.ui.shell.internals import prepare_server
+from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.shell.tab_copy import keep_work
+
+PAGES = {
+    "Outcome": "streamlit_app.py",
+    "Voters": "pages/Voters.py",
+    "What if": "pages/What_if.py",
+    "Election": "pages/Election.py",
+    "Axioms": "pages/Axioms.py",
+    "Algorithms": "pages/Algorithms.py",
+}
+_STYLE = "".join(
+    [
+        (TEMPLATES / "tables.css").read_text("utf-8"),
+        *map(asset, ("internals.css", "app.css", "editor.css", "pictures.css")),
+    ]
+)
+
+
+def start_page(name: str) -> Election:
+    prepare_server()
+    st.set_page_config(f"{name} · mpb-dash", "⚖️", layout="wide")
+    st.html(f"<style>{_STYLE}</style>")
+    with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.html('<span class="mpb-brand">mpb-dash</span>', width="content")
+        for page in PAGES:
+            with st.container(key="here" if page == name else None, width="content"):
+                link_to(page, page)
+    keep_work(name)
+    pool()  # a worker is warm by the time a city is uploaded
+    election = workspace().election
+    abandon_all_unless_about(election.profile)
+    return election
+
+
+def open_tab(key: str, *names: str) -> tuple[str, DeltaGenerator]:
+    """Tabs of which only the open one is computed: its name, and where to draw it."""
+    tabs = st.tabs(names, key=key, on_change="rerun")
+    return next(
+        ((name, tab) for name, tab in zip(names, tabs, strict=True) if tab.open),
+        (names[0], tabs[0]),
+    )
+
+
+def link_to(page: str, label: str) -> None:
+    with suppress(StreamlitPageNotFoundError):  # when one page's script is run as the whole app
+        st.page_link(PAGES[page], label=label)
+
+
+def require_votes(election: Election) -> None:
+    if not election.profile.voter_count:
+        st.info("This election has no votes yet.", icon=":material/info:")
+        link_to("Election", "Add projects and votes on the Election page →")
+        st.stop()

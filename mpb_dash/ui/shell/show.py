@@ -1,0 +1,122 @@
+"""Putting things on the page. Users' text reaches the page only through here, as text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+# Not left for Streamlit to import on first use: Plotly, in another visitor's thread, would find it
+# half loaded.
+import pandas as pd
+import streamlit as st
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.charts.style import described
+from mpb_dash.election import Election
+from mpb_dash.report.markup import render
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# After Markdown is read, Streamlit still turns these into emoji, links and arrows. An invisible
+# joiner breaks them up.
+_AFTER_MARKDOWN = re.compile(
+    r"(?<=:)(?=[\w+-]+:|//|material)|(?<=www)(?=\.)|(?<=@)|(?<=[-<>~])(?=[->=])", re.IGNORECASE
+)
+
+
+def escaped(text: str) -> str:
+    """For the places where Streamlit insists on Markdown."""
+    return _PUNCTUATION.sub(r"\\\g<0>", _AFTER_MARKDOWN.sub("\u2060", " ".join(text.split())))
+
+
+def _styled(tag: str, style: str, name: str, words: str) -> None:
+    with st.container(key=f"{style}-{name}"):  # the key becomes a class that app.css knows
+        st.html(render("text", tag=tag, style=style, words=words))
+
+
+def title(words: str) -> None:
+    """A page's one top heading."""
+    _styled("h1", "title", "page", words)
+
+
+def lead(words: str, name: str = "page", level: int | None = 2) -> None:
+    """An answer, in a plain sentence. It is a heading, so that the outline lists the answers."""
+    _styled(f"h{level}" if level else "p", "lead", name, words)
+
+
+def section(words: str) -> None:
+    st.html(render("text", tag="h2", style="section", words=words))
+
+
+def subsection(words: str) -> None:
+    st.html(render("text", tag="h3", style="subsection", words=words))
+
+
+def quiet(words: str, name: str) -> None:
+    _styled("p", "quiet", name, words)
+
+
+def text(words: str) -> None:
+    st.text(words, width="stretch")
+
+
+def error(words: str) -> None:
+    st.error(escaped(words), icon=":material/error:")
+
+
+def warning(words: str) -> None:
+    st.warning(escaped(words), icon=":material/warning:")
+
+
+def info(words: str) -> None:
+    st.info(escaped(words), icon=":material/info:")
+
+
+def caveat(*outcomes: Scored) -> None:
+    if not all(outcome.answer.proven for outcome in outcomes):
+        st.caption("This rests on the best set found, which is not proven to be the best.")
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """A short table whose cells wrap. Long or sortable ones are data frames."""
+    st.html(render("table", header=header, rows=rows))
+
+
+def chips(label: str, names: Sequence[str]) -> None:
+    if names:
+        st.html(render("chips", label=label, names=names))
+
+
+def frame(columns: Mapping[str, Sequence[Any]], **options: Any) -> None:
+    st.dataframe(pd.DataFrame(dict(columns)), hide_index=True, **options)
+
+
+def project_frame(
+    names: Sequence[str],
+    columns: Mapping[str, Sequence[Any]],
+    numbers: Sequence[str] = (),
+    **options: Any,
+) -> None:
+    """A sortable row for each project. Real cities have long names, which then get room to wrap."""
+    long = max(map(len, names), default=0) > 30
+    row_height, rows_in_view = (68, 8) if long else (35, 16)
+    formats = {name: st.column_config.NumberColumn(format="%,.15g") for name in numbers}
+    frame(
+        {"Project": names, **columns},
+        column_config={
+            "Project": st.column_config.TextColumn(width=250 if long else 200),
+            **formats,
+        },
+        row_height=row_height,
+        height=38 + row_height * min(len(names), rows_in_view),
+        **options,
+    )
+
+
+def money_heading(election: Election, what: str) -> str:
+    return f"{what} ({election.currency})" if election.currency else what
+
+
+def chart(figure: Any, key: str, description: str) -> None:
+    alt = f"{description}. {described(figure)}"
+    st.plotly_chart(figure, key=key, alt=alt, config={"displayModeBar": False})

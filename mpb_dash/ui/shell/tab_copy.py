@@ -1,0 +1,110 @@
+"""The server's half of `tab_copy.js`: the tab keeps the election and a queue of edits, so that
+neither a page switch nor a refresh loses work, and no ballot is stored on the server's disk."""
+
+from __future__ import annotations
+
+import secrets
+import threading
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from mpb_dash.election import Election
+from mpb_dash.election.voters import Voters
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.writers.link import LINK_UNPACKED_BYTES, pack, pack_voters, unpack
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.components import mount
+from mpb_dash.ui.shell.edits import apply_edit
+from mpb_dash.ui.shell.internals import PAGE_LINK
+from mpb_dash.ui.shell.session import workspace
+
+LINK_PARAMETER = "election"
+# Browsers give a tab about five million characters.
+MOST_CHARACTERS = 4_000_000
+MOST_ROWS = 300_000
+MOST_UNPACKED_BYTES = 50 * 2**20
+
+
+@dataclass
+class _Tab:
+    session: str = field(default_factory=lambda: secrets.token_hex(8))
+    restored: bool = False
+    last_edit: int = 0
+    # A new run of the page can start while the last is still applying the same edits.
+    editing: threading.Lock = field(default_factory=threading.Lock)
+    refused_revision: int | None = None  # the browser had no room for this one
+    packed: tuple[Election, str | None] | None = None
+    packed_voters: tuple[Voters, str] | None = None
+
+    def code(self, election: Election) -> str | None:
+        """None if it is too large to keep."""
+        if len(election.voters) > MOST_ROWS:
+            return None
+        if not self.packed or self.packed[0] is not election:
+            if not self.packed_voters or self.packed_voters[0] is not election.voters:
+                self.packed_voters = election.voters, pack_voters(election.voters)
+            code = pack(election, self.packed_voters[1])
+            self.packed = election, code if len(code) <= MOST_CHARACTERS else None
+        return self.packed[1]
+
+
+def _tab() -> _Tab:
+    tab: _Tab = st.session_state.setdefault("tab", _Tab())
+    return tab
+
+
+def keep_work(page: str) -> None:
+    tab, space = _tab(), workspace()
+    with st.container(key="keeper-messages"):
+        _open_link()
+        code = tab.code(space.election) if space.revision else None
+        unsaved = bool(space.revision) and (code is None or tab.refused_revision == space.revision)
+        if problem := st.session_state.pop("restore-problem", None):
+            show.error(problem)
+        if unsaved:
+            show.warning(
+                "This browser tab cannot keep an election this large, so a refresh would lose it. "
+                "Download it from the Election page to keep your edits."
+            )
+    data = {
+        "page": page,
+        "pageLink": PAGE_LINK,
+        "session": tab.session,
+        "restored": tab.restored,
+        "lastEdit": tab.last_edit,
+        "revision": space.revision,
+        "code": None if unsaved else code,
+        "unsaved": unsaved,
+    }
+    mount("tab_copy", "keeper", data, on_inbox_change=_receive)
+
+
+def _open_link() -> None:
+    if code := st.query_params.get(LINK_PARAMETER):
+        try:
+            workspace().open(unpack(code, LINK_UNPACKED_BYTES))
+        except ElectionError as error:
+            st.session_state["restore-problem"] = str(error)
+        # From here on a refresh should bring back the edits, not the link.
+        del st.query_params[LINK_PARAMETER]
+
+
+def _receive() -> None:
+    # The inbox is gone if the page changed as it arrived. The tab then sends it again.
+    tab, inbox = _tab(), st.session_state.get("keeper", {}).get("inbox") or {}
+    if inbox.get("saved") and not tab.restored:
+        tab.restored = True
+        try:
+            workspace().restore(unpack(inbox["saved"], MOST_UNPACKED_BYTES))
+        except ElectionError:
+            st.session_state["restore-problem"] = (
+                "The work that this tab kept could not be read. Open your file again."
+            )
+    tab.refused_revision = inbox.get("noRoomFor", tab.refused_revision)
+    for edit in inbox.get("edits", ()):
+        space = workspace("lab" if edit["space"] == "lab" else "main")
+        with tab.editing:
+            if edit["number"] > tab.last_edit:
+                apply_edit(space, edit)
+                tab.last_edit = edit["number"]

@@ -1,0 +1,148 @@
+"""The Voters page: who gains, who gets what, groups, and one voter."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from mpb_dash.analysis.groups import (
+    MOST_GROUPS,
+    SMALLEST_GROUP,
+    comparable_columns,
+    groups,
+    least_reached,
+    spending_by_category,
+)
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.spread import worst_off_share
+from mpb_dash.analysis.wording import voters as wording
+from mpb_dash.analysis.wording.story import UTILITY
+from mpb_dash.charts import voters as charts
+from mpb_dash.election import Election
+from mpb_dash.text import percent, quoted
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import key_for
+from mpb_dash.ui.widgets.outcomes import more_rules_picker, pick_outcome
+
+BARS_UP_TO = 20
+LISTED_UP_TO = 200
+
+
+def gains(election: Election, outcomes: Sequence[Scored]) -> None:
+    answer = st.container()
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        with st.container(width=170):
+            one = pick_outcome("Compare", outcomes, "gains-of")
+        with st.container(width=170):
+            other = pick_outcome("with", outcomes, "gains-over", "greedy")
+        more_rules_picker()
+    with answer:
+        show.lead(wording.gains(one, other))
+        show.caveat(one, other)
+
+
+def who_gets_what(election: Election, outcomes: Sequence[Scored]) -> None:
+    st.caption(f"{UTILITY} Voters with the same ballot get the same.")
+    if election.profile.ballot_count <= BARS_UP_TO:
+        show.chart(
+            charts.each_voter(election, outcomes),
+            "each-voter",
+            "Each voter's utility under each rule",
+        )
+        return
+    share = worst_off_share(outcomes)
+    everyone, worst = st.columns(2, gap="large")
+    with everyone:
+        show.subsection("All voters, from the worst off to the best off")
+        show.chart(
+            charts.utility_curves(election, outcomes), "curves", "Sorted utility under each rule"
+        )
+    with worst:
+        show.subsection(f"A closer look at the worst-off {percent(share)}")
+        show.chart(
+            charts.utility_curves(election, outcomes, share), "zoom", "Utility of the worst off"
+        )
+    show.subsection("How many voters get how much")
+    show.chart(
+        charts.distribution(election, outcomes), "distribution", "Voters in each band of utility"
+    )
+
+
+def by_group(election: Election, outcomes: Sequence[Scored]) -> None:
+    if not (columns := comparable_columns(election)):
+        show.info(
+            "This election has no district, age or similar column. "
+            "Add one to the votes to compare groups."
+        )
+    else:
+        _one_column(election, outcomes, st.selectbox("Group voters by", columns, width=300))
+    if spending_by_category(election, outcomes[0].funded):
+        show.subsection("Spending by category")
+        show.chart(
+            charts.category_spending(election, outcomes),
+            "categories",
+            "Money spent on each category",
+        )
+        st.caption("A project in several categories is shared equally among them.")
+
+
+def _one_column(election: Election, outcomes: Sequence[Scored], column: str) -> None:
+    least = least_reached(election, column, outcomes[0])
+    found = groups(election, column, least.names[:4] if least else ())
+    if found is None:
+        show.info(
+            f"Groups are shown from {SMALLEST_GROUP} voters up, so that no ballot is given away."
+        )
+        return
+    show.lead(wording.least_reached_sentence(outcomes[0], least), "groups", 3)
+    reached, means = st.columns(2, gap="large")
+    with reached:
+        show.subsection("Who gets something")
+        show.chart(
+            charts.group_coverage(found, outcomes),
+            "coverage",
+            "Share of each group that gets something",
+        )
+    with means:
+        show.subsection("How much, on average")
+        show.chart(
+            charts.group_means(election, found, outcomes), "means", "Mean utility of each group"
+        )
+    st.caption(
+        f"Group sizes are in brackets. Up to {MOST_GROUPS} groups are drawn. "
+        f"The rest are pooled, as are groups under {SMALLEST_GROUP} voters."
+    )
+
+
+def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
+    voters = election.voters
+    if len(voters) <= LISTED_UP_TO:
+        name = st.selectbox("Voter", voters.ids, key=key_for("voter"), width=300)
+    else:
+        name = st.text_input("Voter id", voters.ids[0], key=key_for("voter"), width=300).strip()
+    if name not in voters.ids:
+        show.warning(
+            f"No voter has the id {quoted(name)}. Ids in this election look like "
+            f"{quoted(voters.ids[0])}."
+        )
+        return
+    row = voters.ids.index(name)
+    show.lead(wording.one_voter_sentence(election, row, outcomes[0]), "voter", 3)
+    if not voters.ballot(row):
+        return
+    totals = [wording.voters_utility(election, row, outcome) for outcome in outcomes]
+    rows = [
+        (
+            election.labels[p],
+            "withdrawn"
+            if election.projects[p].withdrawn
+            else election.money(election.profile.costs[p]),
+            *("✓ Funded" if outcome.funded[p] else "–" for outcome in outcomes),
+        )
+        for p in voters.ballot(row)
+    ]
+    show.table(
+        ("Approves", "Cost", *(outcome.name for outcome in outcomes)),
+        [*rows, ("Utility", "", *totals)],
+    )

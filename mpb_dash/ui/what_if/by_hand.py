@@ -1,0 +1,38 @@
+"""A set picked by hand, scored beside the rules."""
+
+from __future__ import annotations
+
+import numpy as np
+import streamlit as st
+
+from mpb_dash.analysis.scores import HAND_PICKED, Scored
+from mpb_dash.analysis.wording.what_if import pick_sentence
+from mpb_dash.rules.task import Answer
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.what_if.controls import (
+    control_key,
+    project_picker,
+)
+from mpb_dash.ui.widgets.outcomes import Comparison, figures
+
+
+def pick_by_hand(comparison: Comparison) -> None:
+    election, answer = comparison.election, st.container()
+    profile = election.profile
+    picked = Scored(
+        HAND_PICKED,
+        comparison.task,
+        Answer(profile.mask(project_picker("Projects to fund", election, "by-hand"))),
+    )
+    with st.container(horizontal=True):
+        for outcome in comparison.by_rule[:3]:
+            funded = np.flatnonzero(outcome.funded).tolist()
+            st.button(
+                f"Start from {outcome.name}",
+                on_click=st.session_state.__setitem__,
+                args=(control_key("by-hand"), funded),
+            )
+    with answer:
+        show.lead(pick_sentence(election, picked))
+    comparison.status()
+    figures(election, [*[picked] * bool(picked.project_count), *comparison.outcomes])

@@ -1,0 +1,91 @@
+"""Trying a change: the difference that it makes, then keep or discard."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.scenario import Difference, Scenario
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.wording.what_if import projects_sentence, turnout_sentence, voters_sentences
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.report.markup import comparison_table
+from mpb_dash.rules import RULES
+from mpb_dash.rules.task import Task
+from mpb_dash.ui.background.work import abandon
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.what_if.controls import (
+    discard,
+    scenario_controls,
+)
+from mpb_dash.ui.widgets.outcomes import figures, rule_name, solving, status
+
+
+def try_a_change(election: Election) -> None:
+    result, controls = st.columns([2, 1], gap="large")
+    try:
+        with controls, st.container(border=True):
+            rule = st.selectbox(
+                "Rule", RULES, format_func=rule_name, key="what-if-rule", persist_state="session"
+            )
+            scenario = scenario_controls(election)
+        changed = scenario.applied(election)
+        include, exclude = (
+            [election.projects[p].id for p in which]
+            for which in (scenario.include, scenario.exclude)
+        )
+        task = Task.for_election(changed, include, exclude)
+    except ElectionError as error:
+        abandon("what-if")
+        with result:
+            show.error(str(error))
+            st.button("Discard the change", on_click=discard)
+        return
+    with result:
+        now = solving(Task.of(election.profile), rule)
+        if not scenario:
+            abandon("what-if")
+            show.lead("Try a change. Your election stays as it is.")
+            status(election, now)
+            if now.outcome:
+                figures(election, [now.outcome])
+                with st.expander("What is funded now"):
+                    show.chips("Funded:", election.names(now.outcome.funded))
+            return
+        then, top = solving(task, rule, "what-if"), st.container()
+        status(election, now)
+        status(changed, then)
+        if now.outcome and then.outcome:
+            with top:
+                _difference(election, changed, scenario, now.outcome, then.outcome)
+        with st.container(horizontal=True):
+            lasting = scenario.edits or scenario.exclude
+            st.button(
+                "Keep as an edit",
+                type="primary",
+                disabled=not lasting,
+                on_click=lambda: workspace().edit(scenario.kept(election)),
+            )
+            st.button("Discard the change", on_click=discard)
+        if scenario.include or scenario.exclude:
+            st.caption(
+                "Keeping marks ruled-out projects as withdrawn. A requirement is not part of an "
+                "election, so it is not kept."
+            )
+
+
+def _difference(
+    election: Election, changed: Election, scenario: Scenario, before: Scored, after: Scored
+) -> None:
+    difference = Difference.of(
+        election, before, after, scenario.set_aside, changed.unit / election.unit
+    )
+    show.lead(projects_sentence(before, difference))
+    show.text(voters_sentences(difference))
+    if scenario.set_aside is not None or scenario.new_voters:
+        st.caption(turnout_sentence(election, changed))
+    show.caveat(before, after)
+    show.chips("In:", election.names(difference.added))
+    show.chips("Out:", election.names(difference.dropped))
+    st.html(comparison_table([before, after], [election, changed], ("Now", "With the change")))

@@ -1,0 +1,74 @@
+"""Other budgets: the least that reaches everyone, and each rule across a range."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.budgets import Point, ever_funded, least_covering_budget, sweep
+from mpb_dash.analysis.wording.what_if import cover_sentence
+from mpb_dash.charts.budgets import SWEPT, sweep_chart
+from mpb_dash.election import Election
+from mpb_dash.ui.background.progress import progress
+from mpb_dash.ui.background.work import compute, is_small
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.widgets.outcomes import chosen_rules, more_rules_picker, rule_name
+
+SWEEP_SECONDS = 120
+
+
+def other_budgets(election: Election) -> None:
+    profile, rules = election.profile, chosen_rules()
+    quick = is_small(profile)
+    cover = compute(
+        "cover", "the least budget", profile.key, least_covering_budget, profile, quick=quick
+    )
+    swept = compute(
+        "sweep",
+        "other budgets",
+        (profile.key, *rules),
+        sweep,
+        profile,
+        rules,
+        quick=quick,
+        seconds=SWEEP_SECONDS,
+    )
+    if cover.value or cover.state == "done":
+        show.lead(cover_sentence(election, cover.value))
+    else:
+        show.lead("Looking for the least budget that reaches every voter…")
+    progress(cover, swept)
+    more_rules_picker()
+    if not (points := swept.value):
+        return
+    for column, (measure, name) in zip(
+        st.columns(len(SWEPT), gap="medium"), SWEPT.items(), strict=True
+    ):
+        with column:
+            show.subsection(name)
+            show.chart(
+                sweep_chart(election, points, measure), f"sweep-{measure}", f"{name} against budget"
+            )
+    unproven = " Hollow points and starred budgets are the best found, not proven." * any(
+        not p.proven for p in points
+    )
+    st.caption(f"The upright dotted line is the real budget.{unproven}")
+    rule = st.selectbox(
+        "Projects funded at each budget, under", rules, format_func=rule_name, width=320
+    )
+    _funded_table(
+        election,
+        sorted((point for point in points if point.rule == rule), key=lambda point: point.budget),
+    )
+
+
+def _funded_table(election: Election, points: list[Point]) -> None:
+    if not points:
+        return
+    rows = ever_funded(points)
+    columns = {
+        election.money(point.budget) + "*" * (not point.proven): [
+            "✓" if point.funded[p] else "" for p in rows
+        ]
+        for point in points
+    }
+    show.project_frame([election.labels[p] for p in rows], columns)

@@ -1,0 +1,40 @@
+"""The answer in a sentence, and the notices that go with it."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.story import story
+from mpb_dash.analysis.wording import story as wording
+from mpb_dash.analysis.wording.notices import conversion_notice, notices
+from mpb_dash.election import Election
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.widgets.outcomes import Comparison
+
+
+def answer(comparison: Comparison, details: bool = True) -> None:
+    with st.container():
+        if comparison.ready:
+            told = story(comparison.by_rule)
+            show.lead(wording.headline(comparison.election, told), "page" if details else "short")
+            for detail in wording.details(comparison.election, told) if details else ():
+                show.text(detail)
+        elif any(solve.work.running for solve in comparison.solves):
+            show.lead("Working out the outcome…", "page" if details else "short")
+    comparison.status()
+
+
+def notice_list(election: Election) -> None:
+    found = notices(election)
+    with st.container(key="progress-notices"):
+        if converted := conversion_notice(election):
+            show.info(converted)
+            found.remove(converted)
+        if found:
+            with st.expander(
+                f"Notices about this election ({len(found)})",
+                len(found) <= 3,
+                icon=":material/info:",
+            ):
+                for notice in found:
+                    show.text(notice)

@@ -1,0 +1,187 @@
+"""The projects grid and the approvals grid: what `editor.js` is given to draw."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.election import Election
+from mpb_dash.election.money import editable
+from mpb_dash.ui.shell.components import mount
+from mpb_dash.ui.shell.session import workspace
+
+PROJECTS_A_PAGE = 30
+VOTERS_A_PAGE = 20
+
+Item = dict[str, Any]
+
+
+def _label(key: str, text: str, style: str = "label") -> Item:
+    return {"key": key, "type": "label", "value": text, "style": style}
+
+
+def _input(kind: str, label: str, value: object, style: str = "text", **target: object) -> Item:
+    control = {"tick": "tick", "button": "button", "delete": "button"}.get(style, "text")
+    key = f"{kind} {target.get('project', '')}"
+    return {
+        "key": key,
+        "type": control,
+        "style": style,
+        "label": label,
+        "value": value,
+        "edit": {"kind": kind, **target},
+    }
+
+
+def _draw(
+    name: str, part: str, fields: list[Item], header: list[Item], rows: list[Item], action: Item
+) -> None:
+    data = {
+        "space": name,
+        "refused": workspace(name).refused,
+        "lastEdit": st.session_state["tab"].last_edit,
+        "fields": fields,
+        "header": header,
+        "rows": rows,
+        "actions": [action],
+    }
+    mount("editor", f"editor-{name}-{part}", data)
+
+
+def _page(key: str, noun: str, texts: Sequence[str], size: int) -> list[int]:
+    """The positions to show. Search and paging appear only when they are needed."""
+    count, before = len(texts), st.session_state.get(f"{key}-count")
+    st.session_state[f"{key}-count"] = count
+    if count <= size:
+        return list(range(count))
+    if before == count - 1:  # a row was just added, at the end
+        st.session_state[f"{key}-search"], st.session_state[f"{key}-page"] = "", -(-count // size)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        query = (
+            st.text_input(f"Find {noun}", key=f"{key}-search", icon=":material/search:")
+            .strip()
+            .casefold()
+        )
+        found = (
+            [i for i, text in enumerate(texts) if query in text.casefold()]
+            if query
+            else range(count)
+        )
+        pages = max(1, -(-len(found) // size))
+        st.session_state[f"{key}-page"] = min(st.session_state.get(f"{key}-page", 1), pages)
+        page = st.number_input(
+            f"Page of {noun} (1 to {pages:,})", 1, pages, key=f"{key}-page", width=190
+        )
+    if not found:
+        st.caption(f"No {noun} match.")
+    return list(found[(page - 1) * size : page * size])
+
+
+def _project_page(name: str, part: str, election: Election) -> list[int]:
+    texts = [f"{project.name} {project.id}" for project in election.projects]
+    with st.container():
+        return _page(f"{name}-{part}-projects", "projects", texts, PROJECTS_A_PAGE)
+
+
+def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
+    election = workspace(name).election
+    fields = [_input("budget", "Budget", editable(election.budget), "number")]
+    if name == "main":
+        fields = [
+            _input("title", "Title", election.meta.get("description", "")),
+            *fields,
+            _input("currency", "Currency", election.currency, "number"),
+        ]
+    rows = []
+    for index in _project_page(name, "list", election):
+        project, label = election.projects[index], election.labels[index]
+        cost = "withdrawn" if project.withdrawn else editable(project.cost)
+        cells = [
+            _input("name", f"Name of {label}", project.name, project=project.id),
+            _input("cost", f"Cost of {label}", cost, "number", project=project.id),
+            _label("votes", f"{election.profile.votes[index]:,}", "figure"),
+            *(_label(o.id, "✓" if o.funded[index] else "", "mark") for o in outcomes),
+            _input("delete-project", f"Delete {label}", "Delete", "delete", project=project.id),
+        ]
+        rows.append({"key": project.id, "cells": cells})
+    header = [
+        _label("name", "Project"),
+        _label("cost", "Cost", "figure"),
+        _label("votes", "Votes", "figure"),
+    ]
+    header += [*(_label(o.id, o.name, "mark") for o in outcomes), _label("delete", "")]
+    _draw(
+        name,
+        "projects",
+        fields,
+        header,
+        rows,
+        _input("add-project", "Add a project", "Add a project", "button"),
+    )
+
+
+def votes_editor(name: str) -> None:
+    space = workspace(name)
+    election, voters = space.election, space.election.voters
+    left, right = st.columns(2)
+    with left:
+        shown = _page(f"{name}-voters", "voters", voters.ids, VOTERS_A_PAGE)
+    with right:
+        projects = _project_page(name, "grid", election)
+    rows = []
+    for row in shown:
+        who, ballot = voters.ids[row], voters.ballot(row)
+        target: dict[str, Any] = {"voter": who, "key": int(space.step.row_keys[row])}
+        cells = [
+            _input("voter", f"Name of {who}", who, **target),
+            _input(
+                "count", f"Number of voters in {who}", str(voters.counts[row]), "number", **target
+            ),
+            *(
+                _input(
+                    "tick",
+                    f"{who} approves {election.labels[p]}",
+                    p in ballot,
+                    "tick",
+                    project=election.projects[p].id,
+                    **target,
+                )
+                for p in projects
+            ),
+            _input("delete-voter", f"Delete {who}", "Delete", "delete", **target),
+        ]
+        rows.append({"key": target["key"], "cells": cells})
+    style = "upright" if any(len(election.labels[p]) > 4 for p in projects) else "mark"
+    header = [_label("voter", "Voter or group"), _label("count", "Voters", "figure")]
+    header += [
+        *(_label(f"p {election.projects[p].id}", election.labels[p], style) for p in projects),
+        _label("delete", ""),
+    ]
+    _draw(
+        name,
+        "votes",
+        [],
+        header,
+        rows,
+        _input("add-voter", "Add a voter or group", "Add a voter or group", "button"),
+    )
+
+
+def history_buttons(name: str) -> None:
+    space = workspace(name)
+    with st.container(horizontal=True):
+        for label, icon, action, possible in (
+            ("Undo", "undo", space.undo, space.past),
+            ("Redo", "redo", space.redo, space.future),
+            ("Reset", "restart_alt", space.reset, space.election is not space.step.opened),
+        ):
+            st.button(
+                label,
+                key=f"{name}-{icon}",
+                icon=f":material/{icon}:",
+                on_click=action,
+                disabled=not possible,
+            )

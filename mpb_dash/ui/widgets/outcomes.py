@@ -1,0 +1,122 @@
+"""Solving for the pages, and the answer as several of them show it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import streamlit as st
+
+from mpb_dash.analysis.scores import Scored, official
+from mpb_dash.analysis.wording.story import cautions, proof, size_line
+from mpb_dash.election import Election
+from mpb_dash.report.markup import comparison_table
+from mpb_dash.rules import MAIN_RULES, RULES
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.ui.background.progress import progress
+from mpb_dash.ui.background.work import LONGEST_SECONDS, SECONDS, Work, compute, is_small
+from mpb_dash.ui.shell import show
+
+# A step-by-step rule has no answer at all until it ends, so it gets longer.
+STEPWISE_SECONDS = 120
+
+
+@dataclass(frozen=True)
+class Solving:
+    rule: str
+    task: Task
+    work: Work[Answer]
+
+    @property
+    def outcome(self) -> Scored | None:
+        found = self.work.value and Scored(self.rule, self.task, self.work.value)
+        return found if found and found.usable else None
+
+
+def solving(task: Task, rule: str, slot: str = "outcome") -> Solving:
+    key = rule, task.profile.key, task.required.tobytes(), task.barred.tobytes()
+    quick, seconds = (
+        RULES[rule].light or is_small(task.profile),
+        SECONDS if RULES[rule].optima else STEPWISE_SECONDS,
+    )
+    slot = f"{slot}-{rule}" if slot == "outcome" else slot
+    return Solving(
+        rule,
+        task,
+        compute(slot, RULES[rule].name, key, RULES[rule].solve, task, quick=quick, seconds=seconds),
+    )
+
+
+def chosen_rules() -> list[str]:
+    more = st.session_state.get("more-rules") or ()
+    return [*MAIN_RULES, *(rule for rule in RULES if rule in more)]
+
+
+def more_rules_picker() -> None:
+    others = [rule for rule in RULES if rule not in MAIN_RULES]
+    st.pills(
+        "Add rules",
+        others,
+        selection_mode="multi",
+        format_func=rule_name,
+        key="more-rules",
+        persist_state="session",
+        wrap=True,
+    )
+
+
+def rule_name(rule: str) -> str:
+    return RULES[rule].name
+
+
+def status(election: Election, *solves: Solving) -> None:
+    """Progress while they run, and afterwards whatever was left unproven."""
+    progress(*(solve.work for solve in solves))
+    with st.container(key=f"progress-proof-{solves[0].work.slot}"):
+        for solve in solves:
+            work = solve.work
+            if work.value and not work.value.proven and not work.running:
+                show.warning(proof(election, Scored(solve.rule, solve.task, work.value)))
+                if work.state == "done" and work.seconds < LONGEST_SECONDS:
+                    st.button("Search for longer", key=f"longer-{work.slot}", on_click=work.again)
+
+
+class Comparison:
+    """The chosen rules on the current election, with the official result if the file has one."""
+
+    def __init__(self, election: Election, rules: Sequence[str] | None = None) -> None:
+        self.election = election
+        self.task = task = Task.of(election.profile)
+        self.solves = [solving(task, rule) for rule in rules or chosen_rules()]
+        self.by_rule = [outcome for solve in self.solves if (outcome := solve.outcome)]
+        self.outcomes = [*self.by_rule, *official(election, task)]
+
+    @property
+    def ready(self) -> bool:
+        """Whether there is enough to tell the story."""
+        return {"maxmin", "greedy"} <= {outcome.id for outcome in self.by_rule}
+
+    def status(self) -> None:
+        status(self.election, *self.solves)
+
+
+def heading(election: Election) -> None:
+    show.title(election.title)
+    show.quiet(size_line(election), "size")
+
+
+def figures(election: Election, outcomes: Sequence[Scored]) -> None:
+    st.html(comparison_table(outcomes, [election] * len(outcomes)))
+    for outcome in outcomes:
+        for number, caution in enumerate(cautions(election, outcome)):
+            show.quiet(caution, f"caution-{outcome.id}-{number}")
+
+
+def pick_outcome(
+    label: str, outcomes: Sequence[Scored], key: str, default: str = "maxmin"
+) -> Scored:
+    by_id = {outcome.id: outcome for outcome in outcomes}
+    index = list(by_id).index(default) if default in by_id else 0
+    return by_id[
+        st.selectbox(label, list(by_id), index, format_func=lambda rule: by_id[rule].name, key=key)
+    ]

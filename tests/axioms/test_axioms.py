@@ -1,0 +1,138 @@
+from fractions import Fraction
+
+import pytest
+from brute import Case, random_case
+from brute_axioms import HOLDS
+
+import mpb_dash
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.search import ELECTIONS, hunt
+from mpb_dash.axioms.table import READINGS, Reading, cell
+from mpb_dash.axioms.two_thirds import walk
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.generate import blank_election, random_election
+from mpb_dash.rules import RULES
+from mpb_dash.rules.optima import Optima
+from mpb_dash.samples import sample
+
+SCORES = {"maxmin": min, "utilitarian": sum}
+
+
+def holds(axiom, reading, case):
+    if reading.ties and axiom != "strategy-proofness":
+        return HOLDS[axiom](lambda case: case.optima(SCORES[reading.rule]), case)
+    if reading.rule == "maxmin":
+        return HOLDS[axiom](lambda case: {case.leximin()}, case)
+    return HOLDS[axiom](lambda case: {mpb_dash.solve(case.election(), reading.rule).funded}, case)
+
+
+def small_case(seed):
+    return random_case(seed, "small", projects=(2, 4), voters=(1, 3))
+
+
+def as_case(election):
+    ballots = [
+        frozenset(election.projects[p].id for p in election.voters.ballot(row))
+        for row in range(len(election.voters))
+    ]
+    return Case(int(election.budget), {p.id: int(p.cost) for p in election.projects}, ballots)
+
+
+@pytest.mark.parametrize("reading", READINGS, ids=lambda reading: reading.id)
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_verdicts_match_the_definitions(axiom, reading):
+    for seed in range(30 if reading.ties else 10):
+        case = small_case(seed)
+        verdict = mpb_dash.check_axiom(case.election(), axiom, reading.rule, reading.ties, None)
+        assert verdict.holds is holds(axiom, reading, case), seed
+        assert (verdict.witness is None) is verdict.holds
+
+
+@pytest.mark.parametrize("rule", SCORES)
+@pytest.mark.parametrize("axiom", [name for name in AXIOMS if name != "strategy-proofness"])
+def test_solver_queries_give_the_same_verdicts(axiom, rule, monkeypatch):
+    monkeypatch.setattr(
+        Optima, "of", classmethod(lambda family, profile, clock: family(profile, clock))
+    )
+    for seed in range(100, 120):
+        case = small_case(seed)
+        assert mpb_dash.check_axiom(case.election(), axiom, rule).holds is holds(
+            axiom, Reading(rule, True), case
+        ), seed
+
+
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_stored_witnesses_still_fail(axiom):
+    for reading in READINGS:
+        stored = cell(axiom, reading)
+        assert stored.proved or stored.fails or stored.searched == ELECTIONS
+        if stored.fails:
+            election = (
+                stored.counterexample.election()
+                if stored.counterexample
+                else sample(AXIOMS[axiom].example)
+            )
+            assert mpb_dash.check_axiom(election, axiom, reading.rule, reading.ties).holds is False
+            assert not stored.counterexample or not holds(axiom, reading, as_case(election))
+
+
+@pytest.mark.parametrize("axiom", [a.id for a in AXIOMS.values() if a.maxmin_satisfies is False])
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_the_search_finds_the_papers_four_failures(axiom, seed):
+    found = hunt(axiom, "maxmin", True, seed, ELECTIONS, Clock())
+    case = as_case(found.witness.election)
+    assert not holds(axiom, Reading("maxmin", True), case)
+    assert len(case.costs) <= 5
+    assert len(case.ballots) <= 4
+    assert found.sketch == hunt(axiom, "maxmin", True, seed, ELECTIONS, Clock()).sketch
+
+
+@pytest.mark.parametrize("axiom", [a.id for a in AXIOMS.values() if a.maxmin_satisfies])
+def test_the_search_finds_nothing_against_the_five_proofs(axiom):
+    found = hunt(axiom, "maxmin", True, 1, 150, Clock())
+    assert (found.tried, found.witness) == (150, None)
+
+
+def test_the_table_knows_that_a_tie_break_can_undo_a_split():
+    assert cell("splitting-monotonicity", Reading("utilitarian", False)).fails
+    assert hunt("splitting-monotonicity", "utilitarian", False, 0, ELECTIONS, Clock()).witness
+
+
+def test_undecided_when_time_runs_out_or_moves_are_too_many():
+    late = mpb_dash.check_axiom(
+        random_election(1, 40, 500), "discount-monotonicity", "maxmin", False, 0
+    )
+    assert late.holds is None
+    assert "Time ran out" in late.tried
+    partial = mpb_dash.check_axiom(sample("three-villages"), "splitting-monotonicity", "greedy")
+    assert partial.holds is None
+    assert "split in half" in partial.tried
+
+
+def test_coverage_says_when_it_is_trivial():
+    verdict = mpb_dash.check_axiom(sample("limit"), "maximal-coverage", "maxmin")
+    assert verdict.holds
+    assert "only trivially" in verdict.tried
+
+
+def test_limit_monotonicity_has_its_side_condition():
+    election = Election.build(2, {"a": 2, "b": 3}, [["a", "b"]])
+    assert mpb_dash.check_axiom(election, "limit-monotonicity", "maxmin").holds
+
+
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_an_empty_election_breaks_nothing(axiom):
+    assert mpb_dash.check_axiom(blank_election(), axiom, "maxmin").holds
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("budget", [2, 3, 4, 5, 6, 7, 8, 12])
+def test_the_two_thirds_walk_ends_in_a_lie_or_a_poor_ratio(rule, budget):
+    found = walk(rule, budget, Clock())
+    assert found.exhaustive
+    if found.gamed:
+        assert mpb_dash.check_axiom(found.second, "strategy-proofness", rule).holds is not True
+    else:
+        assert Fraction(found.achieved, found.optimum) <= Fraction(2, 3)
+    assert found.gamed or rule != "maxmin"

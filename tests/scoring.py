@@ -1,0 +1,26 @@
+"""Outcomes as the analysis takes them."""
+
+from dataclasses import replace
+
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.clock import Clock
+from mpb_dash.rules import MAIN_RULES, RULES
+from mpb_dash.rules.task import Answer, Task
+
+
+def scored(election, rule="maxmin"):
+    task = Task.of(election.profile)
+    return Scored(rule, task, RULES[rule].solve(task, Clock()))
+
+
+def given(election, kind, ids, *answer):
+    """A set that no rule chose, or one with a made-up state of proof."""
+    return Scored(kind, Task.of(election.profile), Answer(election.mask(ids), *answer))
+
+
+def main_rules(election):
+    return [scored(election, rule) for rule in MAIN_RULES]
+
+
+def with_column(election, name, cells):
+    return election.with_voters(replace(election.voters, columns={name: tuple(cells)}))

@@ -1,0 +1,35 @@
+import ast
+import re
+
+from driving import ROOT
+
+PACKAGE = ROOT / "mpb_dash"
+PAGES = ("outcome", "voters", "what_if", "election", "axioms", "algorithms")
+
+
+def imports(path):
+    nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    return [
+        *(f"{n.module}.{a.name}" for n in nodes if isinstance(n, ast.ImportFrom) for a in n.names),
+        *(alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names),
+    ]
+
+
+def test_imports_point_one_way():
+    layers = ["election", "formats", "rules", "axioms", "analysis", "charts", "report", "ui"]
+    for number, layer in enumerate(layers[:-1]):
+        barred = ("streamlit", *(f"mpb_dash.{above}." for above in layers[number + 1 :]))
+        for path in (PACKAGE / layer).rglob("*.py"):
+            assert not [name for name in imports(path) if name.startswith(barred)], path
+
+
+def test_no_folder_of_the_app_imports_a_pages_folder():
+    for path in (PACKAGE / "ui").rglob("*.py"):
+        others = tuple(f"mpb_dash.ui.{page}." for page in PAGES if page != path.parent.name)
+        assert not [name for name in imports(path) if name.startswith(others)], path
+
+
+def test_streamlits_internals_are_named_in_one_place():
+    private = re.compile(r"data-testid|streamlit\.(runtime|web)|from streamlit import|starlette")
+    files = [path for kind in ("py", "js", "css", "html") for path in PACKAGE.rglob(f"*.{kind}")]
+    assert {path.stem for path in files if private.search(path.read_text("utf-8"))} == {"internals"}

@@ -1,0 +1,305 @@
+import re
+from decimal import Decimal
+from itertools import pairwise
+
+import pytest
+from driving import ROOT, election_of, labelled, open_page, press, settle, words
+from files import PB, PROJECTS, VOTES, read
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
+from streamlit.testing.v1 import AppTest
+
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.election import Election
+from mpb_dash.formats.writers.link import link_code
+from mpb_dash.generate import blank_election, random_election
+from mpb_dash.library import LIBRARY_VARIABLE
+from mpb_dash.rules import RULES
+from mpb_dash.samples import sample
+from mpb_dash.ui.shell import tab_copy
+from mpb_dash.ui.shell.frame import PAGES
+from mpb_dash.ui.widgets import picker
+
+TABS = {
+    "Outcome": ("why_tab", ["Projects", "Who is worst off", "Ties"]),
+    "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
+    "What if": ("what_if_tab", ["Try a change", "Pick by hand", "Other budgets"]),
+    "Election": ("election_tab", ["Projects", "Votes", "Open another", "Download or share"]),
+    "Axioms": ("lab_tab", ["Explore an axiom", "Rules by axioms", "The 2/3 bound"]),
+    "Algorithms": (
+        "algorithms_tab",
+        [
+            "Parameters",
+            "Exact methods",
+            "Ordered-Relax",
+            "Ordered-fill",
+            "Why it is hard",
+            "The experiment",
+        ],
+    ),
+}
+AWKWARD = {
+    "town": sample("marrowfield"),
+    "blank": blank_election(),
+    "no money": Election.build(0, {"a": 1, "b": 0}, ["a", "b", ""]),
+    "everything fits": Election.build(10**6, {"a": Decimal("0.05"), "b": 2}, ["ab"]),
+    "all withdrawn": read(PB).withdrawing([0, 1, 2]),
+    "official result": read(
+        PB.replace("ward", "selected").replace("east", "1").replace("west", "0")
+    ),
+}
+
+
+@pytest.mark.parametrize("election", AWKWARD)
+@pytest.mark.parametrize("page", TABS)
+def test_every_tab_opens_on_awkward_elections(page, election):
+    key, tabs = TABS[page]
+    for tab in tabs:
+        app = open_page(page, AWKWARD[election], more_rules=list(RULES)[3:], **{key: tab})
+        levels = [int(level) for level in re.findall(r"<h(\d)", words(app))]
+        assert (levels[0], levels.count(1)) == (1, 1), tab
+        assert all(later <= earlier + 1 for earlier, later in pairwise(levels)), tab
+        assert not app.error, tab
+
+
+@pytest.mark.parametrize("script", PAGES.values())
+def test_each_script_stands_alone(script):
+    app = AppTest.from_file(str(ROOT / script), default_timeout=60).run()
+    assert not app.exception
+    assert "<h1" in words(app)
+
+
+def test_the_front_page_opens_on_rules_that_differ():
+    app = open_page("Outcome")
+    assert "Maxmin leaves 35 of 1,200 voters with nothing. Greedy leaves 144." in words(app)
+    assert len(app.dataframe[0].value) == 16
+    app.toggle("disputed").set_value(True)
+    table = settle(app).dataframe[0].value
+    assert (table[["Maxmin", "Utilitarian", "Greedy"]].nunique(axis=1) == 2).all()
+    app.selectbox("sample").select("three-villages")
+    assert "at least $6,000,000" in words(settle(app))
+
+
+def test_the_official_result_stands_beside_the_rules():
+    table = open_page("Outcome", AWKWARD["official result"]).dataframe[0].value
+    assert table["Official result"].tolist() == ["✓ Funded", "", ""]
+
+
+def upload(app, **files):
+    app.file_uploader[0].set_value(
+        [(name.replace("_", "."), text.encode(), "text/plain") for name, text in files.items()]
+    )
+    return settle(app)
+
+
+def test_a_broken_file_leaves_the_election_as_it_was():
+    app = upload(open_page("Outcome"), town_pb=PB.replace("45;a2;8", "45;a2;66"))
+    assert "town.pb, line 14" in words(app)
+    assert election_of(app) == sample("alderbrook")
+    assert election_of(upload(app, town_pb=PB)) == read(PB)
+
+
+def test_two_files_one_at_a_time_and_a_missing_budget():
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS)
+    assert "holds no ballots" in words(app)
+    assert "Enter the budget" in words(upload(app, votes_csv=VOTES))
+    labelled(app.text_input, "Budget").set_value("9,000")
+    assert election_of(press(app, "Show the outcome")).profile.votes.tolist() == [2, 2, 2]
+
+
+def test_the_column_mapping_can_be_corrected():
+    app = upload(
+        open_page("Outcome"),
+        projects_csv=PROJECTS.replace("cost", "minutes"),
+        votes_csv=VOTES + "5,7\n",
+    )
+    assert "no column holds the costs" in words(app)
+    labelled(app.selectbox, "minutes").select("cost")
+    labelled(app.text_input, "Budget").set_value("9000")
+    assert election_of(press(app, "Read again")).projects[0].cost == 5000
+
+
+def test_a_question_comes_before_any_outcome():
+    votes = "voter,vote,status\n1,7,A\n2,8,A\n3,9,B\n"
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS + ",Budget,9000\n", votes_csv=votes)
+    assert "Which rows count?" in words(app)
+    assert "Maxmin" not in words(app)
+    assert election_of(app) == sample("alderbrook")
+    app.radio[0].set_value(1)
+    assert election_of(press(settle(app), "Use this answer")).voters.ids == ("1", "2")
+    app.session_state["preview"] = True
+    assert "1 row: “status” is “B” (line 4)" in words(app.run())
+
+
+def test_paper_ballots_join_an_election_that_is_already_open():
+    app = upload(open_page("Outcome"), projects_csv=PROJECTS + ",Budget,9000\n", online_csv=VOTES)
+    app = upload(app, paper_csv="voter,7,8,9\n1,,,x\n9,x,,\n")
+    assert election_of(app).voters.columns["source"] == ("online",) * 4 + ("paper",) * 2
+    assert "have 1 voter id in common" in words(app)
+    app.radio[0].set_value(1)
+    assert election_of(press(app, "Use this answer")).voters.ballot(0) == (0, 1, 2)
+
+
+def test_the_facts_for_pabulib():
+    app = open_page("Election", read(PB), election_tab="Download or share", pabulib=True)
+    app.session_state["pabulib"] = True
+    assert "Pabulib also wants: description, country" in words(app.run())
+    for date, saved in (("March", None), ("01.03.2026", "01.03.2026")):
+        labelled(app.text_input, "First day").set_value(date)
+        labelled(app.button, "Save these facts").click()
+        app.session_state["election-tab"], app.session_state["pabulib"] = "Download or share", True
+        assert ("is not a date" in words(app.run())) == (saved is None)
+        assert election_of(app).meta.get("date_begin") == saved
+
+
+def test_the_library_is_in_the_picker(tmp_path, monkeypatch):
+    (tmp_path / "east").mkdir()
+    (tmp_path / "east" / "town.pb").write_text(PB, encoding="utf-8")
+    monkeypatch.setenv(LIBRARY_VARIABLE, str(tmp_path))
+    app = open_page("Outcome")
+    app.selectbox("sample").select("/east/town.pb")
+    assert election_of(settle(app)) == read(PB)
+
+
+def test_links_open_and_bad_ones_are_explained():
+    assert election_of(open_page("Voters", query={"election": link_code(read(PB))})) == read(PB)
+    assert "damaged" in words(open_page("Outcome", query={"election": "1.abc"}))
+
+
+def test_a_warning_comes_before_a_large_election_can_be_lost(monkeypatch):
+    monkeypatch.setattr(tab_copy, "MOST_CHARACTERS", 100)
+    assert "a refresh would lose it" in words(upload(open_page("Outcome"), town_pb=PB))
+
+
+def test_why_a_project_is_in_or_out():
+    app = open_page("Outcome", sample("three-villages"))
+    labelled(app.selectbox, "Why").select(7)
+    assert "Funded. 2,000 voters get nothing else." in words(settle(app))
+    labelled(app.selectbox, "Why").select(3)
+    assert "more than the whole budget" in words(settle(app))
+    labelled(app.selectbox, "Why").select(0)
+    assert re.search("If it were required.*In:.*Y1.*Out:.*Y3", words(settle(app)), re.DOTALL)
+
+
+def test_browsing_the_ties():
+    app = open_page("Outcome", sample("three-villages"), why_tab="Ties")
+    assert "1 project is in all of them, 6 in some, and 1 in none." in words(app)
+    for _ in range(3):
+        press(app, "Next")
+    assert "16 sets give every voter at least $6,000,000." in words(app)
+    assert list(app.dataframe[0].value) == ["Project", "In the ties", "Set 16"]
+
+
+def test_a_large_file_is_read_by_a_worker(monkeypatch):
+    monkeypatch.setattr(picker, "QUICK_TEXT_BYTES", 10)
+    assert election_of(upload(open_page("Outcome"), town_pb=PB)) == read(PB)
+
+
+def test_one_click_sets_the_worst_off_aside():
+    app = press(
+        open_page("Outcome", sample("three-villages"), why_tab="Who is worst off"), "Set them aside"
+    )
+    assert "There would be 16,000 in all, against 18,000 now." in words(app)
+
+
+def test_gains_and_one_voter():
+    app = open_page("Voters", sample("three-villages"), voters_tab="One voter")
+    assert (
+        "8,000 voters get more under maxmin than under greedy, 10,000 less, and 0 the same."
+        in words(app)
+    )
+    labelled(app.selectbox, "Voter").select("Village Y")
+    assert "approves 3 projects, and gets $16,000,000 under maxmin" in words(settle(app))
+
+
+def test_a_change_is_tried_then_kept_or_discarded():
+    app = open_page("What if", sample("limit"))
+    labelled(app.text_input, "Budget").set_value("13")
+    assert "1 who had nothing would get something" in words(settle(app))
+    assert election_of(app).budget == 12
+    assert labelled(press(app, "Discard").text_input, "Budget").value == "12"
+    labelled(app.multiselect, "Require").set_value([0, 2, 3, 5])
+    assert "3 over the budget" in words(settle(app))
+    labelled(app.text_input, "Budget").set_value("15")
+    assert election_of(press(settle(app), "Keep")).budget == 15
+
+
+def test_picking_by_hand_and_the_sweep():
+    app = open_page("What if", sample("limit"), what_if_tab="Pick by hand")
+    labelled(app.multiselect, "Projects to fund").set_value([0, 5])
+    assert "Your pick leaves 2 voters with nothing, with 3 unspent." in words(settle(app))
+    assert "reaches every voter is 13. That is 1 more than now" in words(
+        open_page("What if", sample("limit"), what_if_tab="Other budgets")
+    )
+
+
+def test_starting_points_can_be_undone():
+    app = press(open_page("Election", election_tab="Open another"), "Open a random")
+    assert election_of(app) == random_election(1, 10, 200)
+    assert election_of(press(app, "Start a blank")) == blank_election()
+    assert election_of(press(press(app, "Undo"), "Undo")) == sample("alderbrook")
+    assert election_of(press(app, "Redo")) == random_election(1, 10, 200)
+
+
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
+    app = open_page("Axioms", sample("two-counties"), query={"axiom": axiom})
+    assert AXIOMS[axiom].plain in words(app)
+    for rule in RULES:
+        app.selectbox("lab-rule").select(rule)
+        assert "How the budget" in words(settle(app))
+        if any(button.label == "Show a known failure" for button in app.button):
+            assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
+    assert "Two counties" in words(press(app, "Check my election"))
+    if any(button.label.startswith("Explore a copy") for button in app.button):
+        assert "In the explorer: Two counties" in words(press(app, "Explore a copy"))
+
+
+def test_a_liar_is_pictured_with_their_true_ballot():
+    app = open_page("Axioms", query={"axiom": "strategy-proofness"})
+    assert "By reporting {p5, p6, p7, p8} they get 4" in words(app)
+    assert words(app).count("approves p1, p2, p5 and p6") == 2
+
+
+def test_the_search_loads_what_it_finds_and_never_claims_a_proof():
+    app = press(open_page("Axioms", query={"axiom": "narrow-top"}), "Find a counterexample")
+    assert "An invented counterexample" in words(app)
+    assert "yet it does not win" in words(app)
+    app = press(open_page("Axioms", lab_rule="greedy"), "Find a counterexample")
+    assert "None found in" in words(app)
+    assert "That is not a proof" in words(app)
+
+
+def test_algorithms():
+    def tab(name, election=None):
+        return open_page("Algorithms", election or sample("three-villages"), algorithms_tab=name)
+
+    assert "4 methods agree: the maxmin value is $6,000,000" in words(tab("Exact methods"))
+    large = tab("Exact methods", random_election(1, 40, 2000))
+    assert "Trying every set would score 2^40" in words(large)
+    assert "4 methods agree" in words(press(large, "Try it on a small sample"))
+    assert "Yes: every element is covered by B and C." in words(tab("Why it is hard"))
+    fill = tab("Ordered-fill")
+    assert "funds 1 project, then stops at “p2”" in words(fill)
+    assert "funds 2 projects" in words(press(fill, "Cheapest first"))
+
+
+def test_an_official_result_over_the_budget_is_flagged_with_the_files_comment():
+    election = AWKWARD["official result"].with_meta("comment", "Half the votes are missing")
+    text = words(open_page("Outcome", election.with_budget(Decimal(4500))))
+    assert "Official result (over budget)" in text
+    assert "this set is 500 over the budget" in text
+    assert "The file comments: Half the votes are missing" in text
+
+
+def test_every_chart_says_what_it_shows():
+    app = open_page("Voters", sample("three-villages"))
+    assert "Maxmin: Village X (10,000 voters) 8,000,000" in str(app.get("plotly_chart")[0].proto)
+
+
+def test_a_raw_upload_does_not_stay_with_streamlit(monkeypatch):
+    removed = []
+    monkeypatch.setattr(
+        MemoryUploadedFileManager, "remove_file", lambda _, *ids: removed.append(ids)
+    )
+    upload(open_page("Outcome"), projects_csv=PROJECTS, votes_csv=VOTES)
+    assert len(set(removed)) == 2
