@@ -33,7 +33,7 @@ with tab:
     if name == "Projects":
         table, why = st.columns([2, 1], gap="large")
         with table:
-            projects.project_table(election, comparison.outcomes)
+            projects.project_table(election, comparison.columns)
         with why, st.container(border=True):
             projects.why_project(comparison)
     elif name == "Ties":

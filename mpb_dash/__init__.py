@@ -8,10 +8,13 @@ from mpb_dash.api import (
     solve,
     write_election,
 )
+from mpb_dash.election.conditions import Conditions, Pot
 from mpb_dash.errors import ElectionError
 
 __all__ = [
+    "Conditions",
     "ElectionError",
+    "Pot",
     "check_axiom",
     "maxmin_outcomes",
     "maxmin_value",

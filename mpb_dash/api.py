@@ -11,6 +11,7 @@ from pathlib import Path
 from mpb_dash.axioms.check import Verdict, check
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
+from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.money import unambiguous
 from mpb_dash.errors import ElectionError, choose
 from mpb_dash.formats.files.upload import Upload
@@ -68,12 +69,18 @@ def solve(
     time_limit: float | None = 10,
     include: Iterable[str] = (),
     exclude: Iterable[str] = (),
+    conditions: Conditions | None = None,
 ) -> Outcome:
-    """A rule's outcome. `include` requires projects by id, and `exclude` rules them out."""
+    """A rule's outcome. `include` requires projects by id, and `exclude` rules them out.
+
+    No conditions apply unless they are given, not even `election.conditions`.
+    """
     if time_limit is not None and not time_limit >= 0:
         raise ElectionError("The time limit must be zero or more seconds.")
     clock = Clock(time_limit)
-    answer = rule_named(rule).solve(Task.for_election(election, include, exclude), clock)
+    answer = rule_named(rule).solve(
+        Task.for_election(election, include, exclude, conditions), clock
+    )
     bound = None if answer.bound is None else election.amount(answer.bound)
     return Outcome(election.ids(answer.funded), answer.proven, bound)
 
@@ -86,7 +93,7 @@ def maxmin_value(election: Election, method: str = "auto") -> Decimal:
 
 def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
     """Every affordable set that reaches the maxmin value, one at a time."""
-    for funded in MaxminOptima.of(election.profile, Clock()):
+    for funded in MaxminOptima.of(Task.of(election.profile), Clock()):
         yield election.ids(funded)
 
 

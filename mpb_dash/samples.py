@@ -16,7 +16,7 @@ APP_FOLDER = _PACKAGE / "app" if (_PACKAGE / "app").is_dir() else _PACKAGE.paren
 SAMPLES = {
     "alderbrook": "Alderbrook (invented): not everyone can be reached",
     "marrowfield": "Marrowfield (invented): everyone can be reached",
-    "port-selwyn": "Port Selwyn (invented): a larger town",
+    "port-selwyn": "Port Selwyn (invented): a larger town, with district pots",
     "three-villages": "Paper: three villages",
     "two-counties": "Paper: two counties",
     "ordered-fill": "Paper: ordered-fill (Example 1)",

@@ -6,6 +6,7 @@ from mpb_dash.analysis.wording.story import size_line
 from mpb_dash.ui.algorithms import exact, hardness, ordered
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, start_page
+from mpb_dash.ui.widgets.terms import papers_model
 
 ON_AN_ELECTION = {
     "Parameters": exact.parameters,
@@ -15,6 +16,7 @@ ON_AN_ELECTION = {
 
 mine = start_page("Algorithms")
 show.title("Algorithms: how maxmin is computed")
+papers_model(mine)
 name, tab = open_tab(
     "algorithms-tab", *ON_AN_ELECTION, "Ordered-fill", "Why it is hard", "The experiment"
 )

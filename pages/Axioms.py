@@ -3,9 +3,11 @@
 from mpb_dash.ui.axioms import explorer, overview, state
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, start_page
+from mpb_dash.ui.widgets.terms import papers_model
 
 election = start_page("Axioms")
 show.title("Axioms: what a fair rule should do")
+papers_model(election)
 name, tab = open_tab("lab-tab", *state.TABS)
 with tab:
     if name == state.EXPLORE:

@@ -2,17 +2,16 @@
 
 import streamlit as st
 
-from mpb_dash.rules import MAIN_RULES
-from mpb_dash.ui.election import keeping
+from mpb_dash.ui.election import conditions, keeping
 from mpb_dash.ui.shell.frame import open_tab, start_page
 from mpb_dash.ui.widgets import answer
 from mpb_dash.ui.widgets.editor import history_buttons, projects_editor, votes_editor
-from mpb_dash.ui.widgets.outcomes import Comparison, heading
+from mpb_dash.ui.widgets.outcomes import ALWAYS_SHOWN, Comparison, heading
 from mpb_dash.ui.widgets.picker import upload_preview, upload_problems
 
 election = start_page("Election")
 upload_problems()
-comparison = Comparison(election, MAIN_RULES)
+comparison = Comparison(election, ALWAYS_SHOWN)
 main, side = st.columns([2, 1], gap="large")
 with main:
     heading(election)
@@ -20,13 +19,18 @@ with main:
 with side:
     history_buttons("main")
 
-name, tab = open_tab("election-tab", "Projects", "Votes", "Open another", "Download or share")
+name, tab = open_tab(
+    "election-tab", "Projects", "Votes", "Conditions", "Open another", "Download or share"
+)
 with tab:
     if name == "Projects":
-        projects_editor("main", comparison.by_rule)
+        projects_editor("main", comparison.columns)
+        conditions.column_adder()
     elif name == "Votes":
         votes_editor("main")
         st.caption("A row is one voter, or a whole group that votes alike: give it a count.")
+    elif name == "Conditions":
+        conditions.conditions_editor(election)
     elif name == "Open another":
         keeping.starting_points()
     else:

@@ -19,4 +19,4 @@ if comparison.ready:
     sections.gains(election, comparison.outcomes)
     name, tab = open_tab("voters-tab", *SECTIONS)
     with tab:
-        SECTIONS[name](election, comparison.outcomes)
+        SECTIONS[name](election, comparison.columns)

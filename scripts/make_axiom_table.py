@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.check import check
-from mpb_dash.axioms.search import ELECTIONS, hunt
+from mpb_dash.axioms.search import TABLE_ELECTIONS, hunt
 from mpb_dash.axioms.table import READINGS, STORE, cell
 from mpb_dash.clock import Clock
 from mpb_dash.samples import sample
@@ -21,7 +21,7 @@ def entry(axiom, reading):
         return {"example": True}
     if (known := cell(axiom, reading).counterexample) and fails(known.election()):
         return asdict(known)
-    found = hunt(axiom, reading.rule, reading.ties, 0, ELECTIONS, Clock())
+    found = hunt(axiom, reading.rule, reading.ties, 0, TABLE_ELECTIONS, Clock())
     return asdict(found.sketch) if found.sketch else {"searched": found.tried}
 
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 import numpy as np
 
 from mpb_dash.election import Election, Project
+from mpb_dash.election.pots import capping_each
 from mpb_dash.election.voters import Voters
 from mpb_dash.formats.writers.pabulib import write_election_csv, write_pb
 from mpb_dash.generate import draw_ballots
@@ -79,6 +80,10 @@ def town(name, seed, currency, budget, districts, each, voters, lengths, loyalty
     }
     rows = Voters.of(map(str, range(1, voters + 1)), ballots, None, columns)
     return Election(tuple(projects), Decimal(budget), rows, meta)
+
+
+def with_district_pots(election, cap):
+    return election.with_conditions(capping_each(election, "district", Decimal(cap)))
 
 
 SAMPLES = {
@@ -165,6 +170,8 @@ SAMPLES = {
         f"{CREDIT} This is the proof's second election, for a budget of 4.",
     ),
 }
+
+SAMPLES["port-selwyn.pb"] = with_district_pots(SAMPLES["port-selwyn.pb"], 180_000)
 
 if __name__ == "__main__":
     for name, election in SAMPLES.items():

@@ -1,10 +1,11 @@
 """The definitions, by trying everything. Shares no code with the product's rules or axioms."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import combinations
 from random import Random
 
+from mpb_dash import Conditions, Pot
 from mpb_dash.election import Election
 
 COST_STYLES = {
@@ -27,6 +28,13 @@ class Case:
     budget: int
     costs: dict
     ballots: list  # a frozenset for each voter
+    min_score: int = 0
+    pots: tuple = ()  # (projects, cap)
+    exclusive: tuple = ()
+
+    def conditions(self):
+        pots = [Pot(f"Pot {n}", projects, cap) for n, (projects, cap) in enumerate(self.pots)]
+        return Conditions(self.min_score, pots, self.exclusive)
 
     def election(self):
         return Election.build(Decimal(self.budget), self.costs, self.ballots)
@@ -38,7 +46,14 @@ class Case:
         return sorted(self.cost(ballot & funded) for ballot in self.ballots if ballot)
 
     def obeys(self, funded):
-        return True
+        return (
+            all(self.cost(funded & projects) <= cap for projects, cap in self.pots)
+            and all(len(funded & rivals) <= 1 for rivals in self.exclusive)
+            and not (self.min_score and any(self.votes(p) < self.min_score for p in funded))
+        )
+
+    def votes(self, project):
+        return sum(project in ballot for ballot in self.ballots)
 
     def allows(self, funded):
         return self.cost(funded) <= self.budget and self.obeys(funded)
@@ -75,9 +90,30 @@ def random_case(seed, style=None, projects=(1, 8), voters=(1, 7)):
     return Case(max(budget, 0), costs, ballots)
 
 
+def with_conditions(case, seed):
+    """Pots that overlap and sit on a set's cost, give or take 1. Some projects become twins."""
+    random, names = Random(-seed), list(case.costs)
+
+    def some(share):
+        return frozenset(p for p in names if random.random() < share)
+
+    if len(names) > 2 and seed % 3 == 0:
+        first, twin = random.sample(names, 2)
+        ballots = [b | {twin} if first in b else b - {twin} or b for b in case.ballots]
+        case = replace(case, costs={**case.costs, twin: case.costs[first]}, ballots=ballots)
+    pots = [some(0.5) for _ in range(random.randint(0, 3))]
+    return replace(
+        case,
+        budget=case.budget * random.choice((1, 1, 2)),
+        min_score=random.choice((0, 0, 0, 2, 3)),
+        pots=[(pot, max(0, case.cost(pot & some(0.6)) + random.randint(-1, 1))) for pot in pots],
+        exclusive=[some(0.35) for _ in range(random.randint(0, 2))],
+    )
+
+
 def random_demands(case, seed):
     """Some affordable projects to require, and others to rule out."""
     random = Random(seed)
     names = random.sample(list(case.costs), len(case.costs))
     include = names[: random.randint(0, 2)]
-    return (include if case.cost(include) <= case.budget else []), names[2 : random.randint(2, 4)]
+    return (include if case.allows(frozenset(include)) else []), names[2 : random.randint(2, 4)]

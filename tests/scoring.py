@@ -8,14 +8,18 @@ from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Answer, Task
 
 
+def task_of(election):
+    return Task.for_election(election, conditions=election.conditions)
+
+
 def scored(election, rule="maxmin"):
-    task = Task.of(election.profile)
+    task = task_of(election)
     return Scored(rule, task, RULES[rule].solve(task, Clock()))
 
 
 def given(election, kind, ids, *answer):
     """A set that no rule chose, or one with a made-up state of proof."""
-    return Scored(kind, Task.of(election.profile), Answer(election.mask(ids), *answer))
+    return Scored(kind, task_of(election), Answer(election.mask(ids), *answer))
 
 
 def main_rules(election):

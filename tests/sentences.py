@@ -6,6 +6,7 @@ from fractions import Fraction
 
 def figures(sentence):
     """In order, leaving out the digits in names such as p1."""
+    assert "None" not in sentence
     return [
         Fraction(n.replace(",", "")) for n in re.findall(r"(?<![\w.,])\d[\d,]*(?:\.\d+)?", sentence)
     ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -41,25 +41,33 @@ def sweep_budgets(profile: Profile) -> list[int]:
     return sorted(budgets - {0} | {profile.budget})
 
 
-def sweep(profile: Profile, rules: Sequence[str], clock: Clock) -> list[Point]:
+def sweep(task: Task, rules: Sequence[str], clock: Clock) -> list[Point]:
     """Reports the points so far after each one, working outwards from the real budget."""
-    points: list[Point] = []
+    profile, points = task.profile, list[Point]()
     for budget in sorted(sweep_budgets(profile), key=lambda budget: abs(budget - profile.budget)):
-        other = replace(profile, budget=budget)
-        for rule in rules:
+        other = task.with_budget(budget)
+        for rule in rules if other.possible else ():
             if not clock.left:
                 return points
             seconds = SECONDS_A_POINT if RULES[rule].optima else SECONDS_A_STEPWISE_POINT
             if budget == profile.budget:  # long enough to agree with the other pages
                 seconds *= 4
-            found = Scored(
-                rule, task := Task.of(other), RULES[rule].solve(task, clock.within(seconds))
-            )
+            found = Scored(rule, other, RULES[rule].solve(other, clock.within(seconds)))
             if found.usable:
                 figures = found.with_nothing, found.worst, float(found.mean)
                 points.append(Point(rule, budget, found.funded, found.answer.proven, *figures))
                 clock.report(points.copy())
     return points
+
+
+def sweep_lines(points: Sequence[Point]) -> list[tuple[list[str], list[Point]]]:
+    """Points in order of budget. Rules that always agree share a line."""
+    lines: dict[object, tuple[list[str], list[Point]]] = {}
+    for rule in dict.fromkeys(point.rule for point in points):
+        own = sorted((p for p in points if p.rule == rule), key=lambda point: point.budget)
+        sets = tuple((point.budget, point.funded.tobytes()) for point in own)
+        lines.setdefault(sets, ([], own))[0].append(rule)
+    return list(lines.values())
 
 
 def ever_funded(points: Sequence[Point]) -> list[int]:
@@ -76,30 +84,34 @@ class Cover:
     high: int
 
 
-def least_covering_budget(profile: Profile, clock: Clock) -> Cover | None:
-    """None if no budget would do: somebody approves only withdrawn or free projects."""
-    useful = profile.wanted & (profile.costs > 0)
-    if profile.ballot_count and not profile.minimum(useful):
+def least_covering_budget(task: Task, clock: Clock) -> Cover | None:
+    """None if no budget would do. Pots keep their caps. May raise OutOfTime."""
+    profile = task.profile
+    found = reach(task.with_budget(profile.spent(~task.barred)), 1, clock)
+    if found is None:
         return None
-    low, high, leap = 0, profile.spent(useful), True
+    low, high, leap = 0, profile.spent(_without_spares(task, found)), True
     with suppress(OutOfTime):
         while low < high:
             clock.report(Cover(low, high))
             budget = (low + high) // 2 if leap else high - 1
-            found = reach(Task.of(replace(profile, budget=budget)), 1, clock)
+            found = reach(task.with_budget(budget), 1, clock)
             if found is None:
                 low = budget + 1
             else:
-                high = profile.spent(_without_spares(profile, found))
+                high = profile.spent(_without_spares(task, found))
             leap = not leap
     return Cover(low, high)
 
 
-def _without_spares(profile: Profile, funded: Mask) -> Mask:
-    """Drop, dearest first, each project whose voters all have another."""
+def _without_spares(task: Task, funded: Mask) -> Mask:
+    """Drop, dearest first, each project that is not required and whose voters all have another."""
+    profile = task.profile
     funded = funded & (profile.costs > 0)
     held = profile.per_ballot(funded * 1)
-    for project in sorted(np.flatnonzero(funded).tolist(), key=lambda p: -profile.costs[p]):
+    for project in sorted(
+        np.flatnonzero(funded & ~task.required).tolist(), key=lambda p: -profile.costs[p]
+    ):
         rows = profile.approvers(project)
         if (held[rows] > 1).all():
             funded[project] = False

@@ -10,6 +10,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules.optima import MaxminOptima
+from mpb_dash.rules.task import Task
 from mpb_dash.text import quoted
 
 
@@ -22,8 +23,7 @@ class Reduction:
 
     def solve(self, clock: Clock) -> Mask:
         """A maxmin outcome of the election. May raise OutOfTime."""
-        profile = self.election.profile
-        return next(iter(MaxminOptima(profile, clock)))
+        return next(iter(MaxminOptima(Task.of(self.election.profile), clock)))
 
     def read_back(self, funded: Mask) -> list[str] | None:
         """The sets or numbers that solve the puzzle, or None if the answer is no."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from mpb_dash.analysis.scores import Scored, Shift
@@ -51,8 +51,14 @@ class Scenario:
         return election
 
     def kept(self, election: Election) -> Election:
-        """As an edit. Ruled-out projects are withdrawn; an election holds no requirement."""
-        return self.applied(election).withdrawing(self.exclude)
+        """As an edit. Required and ruled-out projects join the election's conditions."""
+        ids, before = [project.id for project in election.projects], election.conditions
+        conditions = replace(
+            before,
+            required=before.required | {ids[p] for p in self.include},
+            ruled_out=before.ruled_out | {ids[p] for p in self.exclude},
+        )
+        return self.applied(election).with_conditions(conditions)
 
 
 @dataclass(frozen=True, eq=False)

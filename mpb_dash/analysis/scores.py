@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from mpb_dash.rules.leximin.standard import Standard
 from mpb_dash.rules.task import Answer, Task
 
 OFFICIAL = "official"
+CITY = "city-count"
 HAND_PICKED = "hand-picked"
 _COMMON_NOUNS = ("maxmin", "utilitarian", "greedy", "greedy-per-cost", HAND_PICKED)
 _NOT_RULES = {OFFICIAL: ("Official result", "#8A8F98"), HAND_PICKED: ("Your pick", "#8E6BBF")}
@@ -29,6 +30,7 @@ class Scored:
     id: str
     task: Task
     answer: Answer
+    alike: tuple[Scored, ...] = ()  # others with the same set, which share its column
 
     @property
     def profile(self) -> Profile:
@@ -41,8 +43,8 @@ class Scored:
     @property
     def phrase(self) -> str:
         """The name in the middle of a sentence."""
-        if self.id == OFFICIAL:
-            return "the official result"
+        if self.id in (OFFICIAL, CITY):
+            return f"the {self.name.lower()}"
         return self.name.lower() if self.id in _COMMON_NOUNS else self.name
 
     @property
@@ -51,9 +53,13 @@ class Scored:
 
     @property
     def heading(self) -> str:
+        names = " = ".join(
+            one.name if one.answer.proven else say("{name} (best found)", name=one.name)
+            for one in (self, *self.alike)
+        )
         if self.overspent:
-            return say("{name} (over budget)", name=self.name)
-        return self.name if self.answer.proven else say("{name} (best found)", name=self.name)
+            return say("{name} (over budget)", name=names)
+        return names if self.allowed else say("{name} (breaks a condition)", name=names)
 
     @property
     def overspent(self) -> int:
@@ -66,7 +72,7 @@ class Scored:
 
     @property
     def allowed(self) -> bool:
-        return not self.overspent
+        return self.task.allows(self.funded)
 
     @property
     def funded(self) -> Mask:
@@ -130,6 +136,14 @@ class Scored:
 def official(election: Election, task: Task) -> list[Scored]:
     funded = election.official
     return [] if funded is None else [Scored(OFFICIAL, task, Answer(funded))]
+
+
+def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
+    """One for each different set, in order, with the others as its `alike`."""
+    by_set: dict[bytes, list[Scored]] = {}
+    for outcome in outcomes:
+        by_set.setdefault(outcome.funded.tobytes(), []).append(outcome)
+    return [replace(first, alike=tuple(others)) for first, *others in by_set.values()]
 
 
 def disputed(outcomes: Sequence[Scored]) -> Mask:

@@ -9,7 +9,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.scores import CITY, OFFICIAL, Scored
+
+# Maxmin is compared with the first of these that there is.
+RIVALS = (OFFICIAL, CITY, "greedy")
 
 
 class Situation(Enum):
@@ -41,10 +44,15 @@ class Story:
     stranded: int
 
 
+def can_tell(outcomes: Sequence[Scored]) -> bool:
+    ids = {outcome.id for outcome in outcomes}
+    return "maxmin" in ids and not ids.isdisjoint(RIVALS)
+
+
 def story(outcomes: Sequence[Scored]) -> Story:
-    """`outcomes` must hold maxmin and greedy."""
+    """`outcomes` must pass `can_tell`."""
     by_id = {outcome.id: outcome for outcome in outcomes}
-    maxmin, rival = by_id["maxmin"], by_id["greedy"]
+    maxmin, rival = by_id["maxmin"], next(by_id[rival] for rival in RIVALS if rival in by_id)
     profile, task = maxmin.profile, maxmin.task
     agreeing = [o for o in outcomes if np.array_equal(o.funded, maxmin.funded)]
     without = profile.utilities(task.candidates | task.required) == 0
@@ -66,7 +74,7 @@ def _situation(maxmin: Scored, agree: bool) -> Situation:
     profile = maxmin.profile
     if not profile.voter_count:
         return Situation.NO_VOTES
-    if not (profile.wanted & (profile.costs <= profile.budget)).any():
+    if not maxmin.project_count and not (profile.wanted & (profile.costs <= profile.budget)).any():
         return Situation.NOTHING_FITS
     if agree and (maxmin.funded >= profile.wanted).all():
         every = (maxmin.funded | profile.withdrawn).all()

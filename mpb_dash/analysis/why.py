@@ -12,9 +12,10 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.clock import Clock, OutOfTime
-from mpb_dash.election.profile import Ints, Mask, Profile
+from mpb_dash.election.profile import Ints, Mask
 from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.optima import MaxminOptima
+from mpb_dash.rules.task import Task
 
 # For telling whether a ballot already has the most that the budget could give it.
 SECONDS_FOR_CAUSES = 0.1
@@ -78,11 +79,11 @@ class Ties:
     in_all: Mask | None = None
 
 
-def ties(profile: Profile, start: int, count: int, clock: Clock) -> Ties | None:
+def ties(task: Task, start: int, count: int, clock: Clock) -> Ties | None:
     """A page of the sets that reach the maxmin value. None if time ran out before it was full."""
     found = None
     with suppress(OutOfTime):
-        optima = MaxminOptima.of(profile, clock)
+        optima = MaxminOptima.of(task, clock)
         sets = list(islice(optima, start, start + count + 1))
         found = Ties(sets[:count], len(sets) > count)
         clock.report(found)

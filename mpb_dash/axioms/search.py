@@ -12,6 +12,8 @@ from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 
 ELECTIONS = 2_000
+# The table is made once, so it can look further than a visitor would wait for.
+TABLE_ELECTIONS = 8_000
 
 
 @dataclass(frozen=True)
@@ -65,10 +67,13 @@ class Hunt:
 
 
 def random_sketch(random: Random) -> Sketch:
+    if random.random() < 0.3:
+        # One ballot and a tight budget: many sets tie, so a rule's tie-break comes into play.
+        costs = tuple(random.choice((1, 2, 3, 4, 5, 5, 6, 6)) for _ in range(random.randint(4, 6)))
+        return Sketch(max(costs) + random.randint(1, 3), costs, (tuple(range(len(costs))),))
     while True:
-        dearest, density = random.choice((2, 4, 6, 8)), random.choice((0.3, 0.5, 0.7, 1))
-        costs = tuple(random.randint(1, dearest) for _ in range(random.randint(2, 6)))
-        # With few ballots that approve much, ties are common, and tie-breaks come into play.
+        dearest, density = random.choice((2, 4, 6, 7)), random.choice((0.3, 0.5, 0.7))
+        costs = tuple(random.randint(1, dearest) for _ in range(random.randint(3, 6)))
         kinds = [
             tuple(p for p in range(len(costs)) if random.random() < density)
             for _ in range(random.randint(1, 4))

@@ -36,6 +36,7 @@ class Reading:
 READINGS = [
     Reading(rule.id, ties)
     for rule in RULES.values()
+    if rule.in_the_papers_model
     for ties in ((True, False) if rule.optima else (False,))
 ]
 

@@ -44,14 +44,19 @@ class Trial:
         self.ties = ties and rule.optima is not None
 
     @cached_property
+    def task(self) -> Task:
+        """The paper's model has no conditions."""
+        return Task.for_election(self.election)
+
+    @cached_property
     def outcomes(self) -> Outcomes:
         if self.ties and self.rule.optima:
-            return self.rule.optima.of(self.profile, self.clock)
+            return self.rule.optima.of(self.task, self.clock)
         return Listed(self.profile, self.clock, self.shown[None])
 
     @cached_property
     def shown(self) -> Mask:
-        return proven(self.rule.solve, Task.of(self.profile), self.clock)
+        return proven(self.rule.solve, self.task, self.clock)
 
     @cached_property
     def winners(self) -> Mask:
@@ -82,7 +87,7 @@ class Trial:
 
     def best_with(self, project: int) -> Mask | None:
         """The rule's outcome if the project were required; None if it is unaffordable."""
-        task = Task.of(self.profile, [project])
+        task = self.task.requiring(project)
         return proven(self.rule.solve, task, self.clock) if task.left >= 0 else None
 
     def finding(
@@ -132,8 +137,7 @@ class Trial:
                 f"left; {name} costs {self.cost(project)}."
             )
         best, forced = (
-            optima.highest(Task.of(self.profile, include), self.clock)
-            for include in ((), [project])
+            optima.highest(self.task.requiring(*include), self.clock) for include in ((), [project])
         )
         if forced == best:
             return (

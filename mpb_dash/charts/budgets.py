@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import plotly.graph_objects as go
 
-from mpb_dash.analysis.budgets import Point
+from mpb_dash.analysis.budgets import Point, sweep_lines
 from mpb_dash.charts.style import DASHES, figure, money_title
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
@@ -23,14 +23,12 @@ def sweep_chart(election: Election, points: Sequence[Point], measure: str) -> go
     unit, is_money = float(election.unit), measure != "with_nothing"
     title = money_title(election, SWEPT[measure]) if is_money else SWEPT[measure]
     chart = figure(320, money_title(election, "Budget"), title)
-    for number, rule in enumerate(dict.fromkeys(point.rule for point in points)):
-        own = sorted(
-            (point for point in points if point.rule == rule), key=lambda point: point.budget
-        )
+    for number, (rules, own) in enumerate(sweep_lines(points)):
+        rule = rules[0]
         chart.add_scatter(
             x=[point.budget * unit for point in own],
             y=[getattr(point, measure) * (unit if is_money else 1) for point in own],
-            name=RULES[rule].name,
+            name=" = ".join(RULES[same].name for same in rules),
             mode="lines+markers",
             line={"color": RULES[rule].colour, "dash": DASHES[number % len(DASHES)]},
             marker={

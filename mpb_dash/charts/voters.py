@@ -27,7 +27,7 @@ def _rounded(election: Election) -> str:
 
 def each_voter(election: Election, outcomes: Sequence[Scored]) -> go.Figure:
     rows = ballots_as_listed(election)
-    series = [Series(o.name, o.colour, _amounts(election, o.utilities[rows])) for o in outcomes]
+    series = [Series(o.heading, o.colour, _amounts(election, o.utilities[rows])) for o in outcomes]
     return bars(ballot_labels(election, rows), series, money_title(election, "Utility"), AMOUNT)
 
 
@@ -40,7 +40,7 @@ def utility_curves(
         chart.add_scatter(
             x=percents.tolist(),
             y=_amounts(election, utilities),
-            name=outcome.name,
+            name=outcome.heading,
             mode="lines",
             line={
                 "color": outcome.colour,
@@ -57,7 +57,7 @@ def utility_curves(
 
 def distribution(election: Election, outcomes: Sequence[Scored]) -> go.Figure:
     labels, counts = bands(election, outcomes)
-    series = [Series(o.name, o.colour, row) for o, row in zip(outcomes, counts, strict=True)]
+    series = [Series(o.heading, o.colour, row) for o, row in zip(outcomes, counts, strict=True)]
     return bars(labels, series, "Voters", ",d")
 
 
@@ -66,13 +66,13 @@ def _group_labels(groups: Groups) -> list[str]:
 
 
 def group_coverage(groups: Groups, outcomes: Sequence[Scored]) -> go.Figure:
-    series = [Series(o.name, o.colour, groups.reached(o).tolist()) for o in outcomes]
+    series = [Series(o.heading, o.colour, groups.reached(o).tolist()) for o in outcomes]
     return bars(_group_labels(groups), series, "Voters who get something", ".1~%")
 
 
 def group_means(election: Election, groups: Groups, outcomes: Sequence[Scored]) -> go.Figure:
     series = [
-        Series(o.name, o.colour, _amounts(election, groups.mean_utility(o))) for o in outcomes
+        Series(o.heading, o.colour, _amounts(election, groups.mean_utility(o))) for o in outcomes
     ]
     return bars(
         _group_labels(groups), series, money_title(election, "Mean utility"), _rounded(election)
@@ -82,7 +82,7 @@ def group_means(election: Election, groups: Groups, outcomes: Sequence[Scored]) 
 def category_spending(election: Election, outcomes: Sequence[Scored]) -> go.Figure:
     spending = [spending_by_category(election, outcome.funded) for outcome in outcomes]
     series = [
-        Series(o.name, o.colour, _amounts(election, np.array(list(spent.values()))))
+        Series(o.heading, o.colour, _amounts(election, np.array(list(spent.values()))))
         for o, spent in zip(outcomes, spending, strict=True)
     ]
     return bars(list(spending[0]), series, money_title(election, "Money spent"), _rounded(election))

@@ -54,6 +54,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--time-limit", type=_seconds, default=10, metavar="S", help="for each rule"
     )
+    command.add_argument("--conditions", action="store_true", help="apply the file's conditions")
     command.add_argument("--json", action="store_true")
 
     command = commands.add_parser("convert", help="save an election as .pb, .csv or .xlsx")

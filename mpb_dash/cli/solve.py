@@ -10,8 +10,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from mpb_dash.analysis.comparison import comparison
-from mpb_dash.analysis.scores import Scored, official
-from mpb_dash.analysis.story import story
+from mpb_dash.analysis.scores import CITY, Scored, official
+from mpb_dash.analysis.story import can_tell, story
+from mpb_dash.analysis.wording.conditions import in_full, repeat_sentence
 from mpb_dash.analysis.wording.notices import notices
 from mpb_dash.analysis.wording.receipt import receipt, receipt_lines
 from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
@@ -24,12 +25,26 @@ from mpb_dash.rules.task import Task
 
 def run(arguments: Namespace) -> None:
     election = election_from(arguments)
-    task = Task.of(election.profile)
+    task = Task.for_election(
+        election, conditions=election.conditions if arguments.conditions else None
+    )
     outcomes = [
         Scored(rule, task, RULES[rule].solve(task, Clock(arguments.time_limit)))
         for rule in dict.fromkeys(arguments.rule or MAIN_RULES)
     ]
     print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
+
+
+def _notices(election: Election, outcomes: Sequence[Scored]) -> list[str]:
+    task = outcomes[0].task
+    repeats = [
+        repeat_sentence(election, city, result)
+        for city in outcomes
+        if city.id == CITY and city.usable
+        for result in official(election, task)
+    ]
+    applied = in_full(election, task.conditions)
+    return [*notices(election, conditions_on=bool(task.conditions)), *applied, *repeats]
 
 
 def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
@@ -60,7 +75,7 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
             {"id": p.id, "name": p.name, "cost": number(p.cost), "approvals": n}
             for p, n in projects
         ],
-        "notices": notices(election),
+        "notices": _notices(election, outcomes),
         "receipt": [
             {
                 "table": entry.name,
@@ -82,7 +97,7 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         *official(election, outcomes[0].task),
     ]
     blocks = [f"{election.title}\n{size_line(election)}"]
-    if {"maxmin", "greedy"} <= {outcome.id for outcome in shown}:
+    if can_tell(shown):
         told = story(shown)
         blocks.append(
             textwrap.fill(" ".join([headline(election, told), *details(election, told)]), 96)
@@ -109,7 +124,7 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         UTILITY,
         *(proof(election, outcome) for outcome in outcomes),
         *(c for o in shown for c in cautions(election, o)),
-        *notices(election),
+        *_notices(election, outcomes),
     ]
     blocks.append("\n".join(textwrap.fill(remark, 96) for remark in remarks))
     lines = (textwrap.fill(line, 96, subsequent_indent="    ") for line in receipt_lines(election))

@@ -10,6 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
+import mpb_dash.election.stated as stated
+from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.marks import Points
 from mpb_dash.election.money import MOST_UNITS, decimal_places, format_money
 from mpb_dash.election.profile import Mask, Profile
@@ -117,6 +119,35 @@ class Election:
             return list(self.profile.votes.tolist())
         return self.voters.marks.scores(self.voters.counts, len(self.projects))
 
+    @property
+    def counts_approvals(self) -> bool:
+        """Whether the town goes by votes, and not by ranks or points."""
+        return self.voters.marks is None or self.meta.get("count_by") == "votes"
+
+    @property
+    def counted_scores(self) -> list[Points]:
+        """What the town's count and its threshold go by."""
+        return list(self.profile.votes.tolist()) if self.counts_approvals else self.scores
+
+    @cached_property
+    def _stated(self) -> tuple[Conditions, list[str]]:
+        return stated.read_conditions(self.meta, {p.id: p.extra for p in self.projects})
+
+    @property
+    def conditions(self) -> Conditions:
+        """Those that the file states, or the user saved."""
+        return self._stated[0]
+
+    @property
+    def unread_conditions(self) -> list[str]:
+        return self._stated[1]
+
+    @property
+    def project_columns(self) -> list[str]:
+        """Those that describe the projects, and not the result."""
+        names = dict.fromkeys(name for project in self.projects for name in project.extra)
+        return [name for name in names if name not in RESULT_COLUMNS]
+
     @cached_property
     def listings(self) -> list[int]:
         """How many ballots list each project, even where that does not count as approval."""
@@ -170,6 +201,10 @@ class Election:
         """The listed projects that this election has."""
         return self.profile.mask(self._positions[p] for p in project_ids if p in self._positions)
 
+    def known_mask(self, project_ids: Iterable[str]) -> Mask:
+        """As `mask`, but an id that is not a project's is an error."""
+        return self.profile.mask(map(self.position, sorted(project_ids)))
+
     @property
     def official(self) -> Mask | None:
         """What the file's `selected` column says was funded."""
@@ -189,6 +224,40 @@ class Election:
     def with_meta(self, key: str, value: str) -> Election:
         meta = {**self.meta, key: one_line(value)}
         return replace(self, meta={k: text for k, text in meta.items() if text or k != key})
+
+    def with_conditions(self, conditions: Conditions) -> Election:
+        if conditions == self.conditions:
+            return self
+        return replace(self, meta=stated.with_conditions(self.meta, conditions), edited=True)
+
+    def with_count(self, key: str, value: str) -> Election:
+        """A change to how the town counts, which an official result predates."""
+        return replace(self.with_meta(key, value), edited=True)
+
+    def with_cell(self, index: int, column: str, value: str) -> Election:
+        project = self.projects[index]
+        return self._with_project(
+            index, replace(project, extra={**project.extra, column: one_line(value)})
+        )
+
+    def adding_column(self, name: str) -> Election:
+        """For the projects."""
+        name = one_line(name)
+        name = name.lower() if name.lower() in ("category", "district", "neighborhood") else name
+        taken = (
+            "project_id",
+            "name",
+            "cost",
+            "votes",
+            "withdrawn",
+            *RESULT_COLUMNS,
+            *self.project_columns,
+        )
+        if not name or name.lower() in map(str.lower, taken):
+            raise ElectionError("Give the column a name of its own, such as “district”.")
+        return replace(
+            self, projects=tuple(replace(p, extra={**p.extra, name: ""}) for p in self.projects)
+        )
 
     def with_title(self, title: str) -> Election:
         if not one_line(title):
@@ -229,7 +298,11 @@ class Election:
             moved.append(range(len(projects), len(projects) + len(new)))
             projects += new
         voters = self.voters.moving(moved)
-        return replace(self, projects=tuple(projects), voters=voters, edited=True)
+        changed = replace(self, projects=tuple(projects), voters=voters, edited=True)
+        if stated.OURS not in self.meta:
+            return changed
+        # Or a later project with the same id would inherit a deleted one's conditions.
+        return replace(changed, meta=stated.with_conditions(self.meta, changed.conditions))
 
     def _with_project(self, index: int, project: Project) -> Election:
         return replace(

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,6 +102,12 @@ class Profile:
     @cached_property
     def votes(self) -> Ints:
         return sum_by(self.cols, self.weights[self.rows], self.project_count)
+
+    @cached_property
+    def values(self) -> NDArray[Any]:
+        """What each project adds to total utility. As Python integers, if a sum could overflow."""
+        huge = int(self.costs.sum()) * self.voter_count >= 2**62
+        return self.costs.astype(object if huge else np.int64) * self.votes
 
     @property
     def live(self) -> list[int]:

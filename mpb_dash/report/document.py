@@ -10,6 +10,7 @@ from mpb_dash.analysis.groups import comparable_columns, groups
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.spread import round_step, sorted_curve
 from mpb_dash.analysis.story import story
+from mpb_dash.analysis.wording.conditions import in_full
 from mpb_dash.analysis.wording.notices import notices
 from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
 from mpb_dash.election import Election
@@ -59,7 +60,10 @@ def html_report(election: Election, outcomes: Sequence[Scored]) -> bytes:
         funded=np.flatnonzero(funded).tolist(),
         unfunded=election.names(~funded & ~election.profile.withdrawn),
         methods=[(RULES[o.id], proof(election, o)) for o in outcomes if o.id in RULES],
-        notices=notices(election, quoting_file=False),
+        notices=[
+            *in_full(election, outcomes[0].task.conditions),
+            *notices(election, False, bool(outcomes[0].task.conditions)),
+        ],
     ).encode()
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from mpb_dash.analysis.comparison import comparison
 from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.wording.conditions import in_full
 from mpb_dash.analysis.wording.notices import notices
 from mpb_dash.analysis.wording.story import cautions, proof
 from mpb_dash.election import Election
@@ -37,7 +38,8 @@ def results_xlsx(election: Election, outcomes: Sequence[Scored]) -> bytes:
         election.title,
         *proofs,
         *(c for o in outcomes for c in cautions(election, o)),
-        *notices(election, quoting_file=False),
+        *in_full(election, outcomes[0].task.conditions),
+        *notices(election, False, bool(outcomes[0].task.conditions)),
     ]
     return write_workbook(
         {

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from mpb_dash.clock import Clock
 from mpb_dash.errors import choose
-from mpb_dash.rules import greedy, maxmin, ordered, proportional, utilitarian
+from mpb_dash.rules import city, equal_shares, greedy, maxmin, ordered, phragmen, utilitarian
 from mpb_dash.rules.optima import MaxminOptima, Optima, UtilitarianOptima
 from mpb_dash.rules.task import Answer, Task
 
@@ -23,6 +23,8 @@ class Rule:
     optima: type[Optima] | None = None
     # Takes milliseconds even for a city, so a page need not wait for a worker.
     light: bool = False
+    # If not, it depends on more than costs and approvals, and has no column in the axiom table.
+    in_the_papers_model: bool = True
 
 
 RULES = {
@@ -48,10 +50,19 @@ RULES = {
         Rule(
             "greedy",
             "Greedy",
-            "Most votes first, skipping what does not fit, as cities do.",
+            "Most votes first, skipping what does not fit.",
             "#009E73",
             greedy.greedy,
             light=True,
+        ),
+        Rule(
+            "city-count",
+            "City's count",
+            "The count that the town's own rules describe.",
+            "#5E6B7D",
+            city.city_count,
+            light=True,
+            in_the_papers_model=False,
         ),
         Rule(
             "greedy-per-cost",
@@ -73,14 +84,21 @@ RULES = {
             "Equal Shares",
             "Each voter has an equal share to spend (cost utility, completed greedily).",
             "#D55E00",
-            proportional.equal_shares,
+            equal_shares.equal_shares,
+        ),
+        Rule(
+            "equal-shares-add1",
+            "Equal Shares (Add1)",
+            "As cities use it: all shares rise until one more step would overspend.",
+            "#A6611A",
+            equal_shares.equal_shares_add1,
         ),
         Rule(
             "phragmen",
             "Phragmén",
             "Voters earn money at one rate, and buy a project once they can pay for it.",
             "#B3A500",
-            proportional.phragmen,
+            phragmen.phragmen,
         ),
     )
 }

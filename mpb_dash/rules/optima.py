@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -92,9 +91,9 @@ class Optima(Outcomes):
 
     measure: str  # the score, as a sentence names it
 
-    def __init__(self, profile: Profile, clock: Clock) -> None:
-        super().__init__(profile, clock)
-        self.value = self.highest(Task.of(profile), clock)
+    def __init__(self, task: Task, clock: Clock) -> None:
+        super().__init__(task.profile, clock)
+        self.task, self.value = task, self.highest(task, clock)
 
     @staticmethod
     @abstractmethod
@@ -112,23 +111,21 @@ class Optima(Outcomes):
         self, include: Iterable[int] = (), exclude: Iterable[int] = (), spare: int = 0
     ) -> Mask | None:
         self.clock.check()
-        profile = (
-            replace(self.profile, budget=self.profile.budget - spare) if spare else self.profile
-        )
-        task = Task.of(profile, include, exclude)
-        if task.left < 0 or (task.required & task.barred).any():
-            return None
-        return self._attaining(task)
+        task = self.task.requiring(*include).without(*exclude)
+        task = task.with_budget(self.profile.budget - spare) if spare else task
+        return self._attaining(task) if task.possible else None
 
     @classmethod
-    def of(cls, profile: Profile, clock: Clock) -> Outcomes:
+    def of(cls, task: Task, clock: Clock) -> Outcomes:
         """By trying every set where that is quicker, and by solver queries otherwise."""
+        profile, limits = task.profile, task.limits
         size = profile.project_count
         small = size <= 12 and profile.ballot_count << size <= 200_000
         if not small or not profile.ballot_count or profile.budget * profile.voter_count >= 2**62:
-            return cls(profile, clock)
+            return cls(task, clock)
         sets = (np.arange(1 << size)[::-1, None] >> np.arange(size)[::-1]) & 1 == 1
-        sets = sets[(sets @ profile.costs <= profile.budget) & ~(sets @ profile.withdrawn)]
+        sets = sets[(sets @ profile.costs <= profile.budget) & ~(sets @ task.barred)]
+        sets = sets[(sets @ limits.usage.T <= limits.caps).all(axis=1) & ~(~sets @ task.required)]
         utilities = np.add.reduceat((sets * profile.costs)[:, profile.cols], profile.starts, axis=1)
         scores = cls.score(utilities, profile)
         return Listed(profile, clock, sets[scores == scores.max()])

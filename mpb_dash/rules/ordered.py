@@ -30,11 +30,16 @@ class Relaxed:
 
 
 def ordered_fill(task: Task, order: Iterable[int]) -> Fill:
-    """Fund projects in this order, and stop at the first that does not fit."""
+    """Fund projects in this order, and stop at the first that does not fit in the budget.
+
+    One that would break a condition is skipped.
+    """
     undecided = task.undecided
     order = [project for project in order if undecided[project]]
     funded, left = task.required.copy(), task.left
     for project in order:
+        if task.limits and not task.limits.fitting(task.limits.room(funded))[project]:
+            continue
         left -= int(task.profile.costs[project])
         if left < 0:
             return Fill(order, funded, project)

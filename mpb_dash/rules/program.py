@@ -37,6 +37,11 @@ def solve_program(
     ]
     problem += q
     problem += pulp.LpAffineExpression(zip(x, cost, strict=True)) <= profile.budget / unit
+    for usage, cap in zip(task.limits.usage, task.limits.caps.tolist(), strict=True):
+        scale = max(cap, 1)
+        problem += (
+            pulp.LpAffineExpression(zip(x, (usage / scale).tolist(), strict=True)) <= cap / scale
+        )
     for row in rows:
         clock.check()
         problem += pulp.LpAffineExpression((x[p], cost[p]) for p in profile.ballot(row)) >= q

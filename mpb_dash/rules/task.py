@@ -2,14 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+import hashlib
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
+from mpb_dash.election.conditions import Conditions
+from mpb_dash.election.marks import Points
 from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.errors import ElectionError
-from mpb_dash.text import quoted
+from mpb_dash.rules.limits import Limits
+from mpb_dash.text import listed, quoted
+
+
+@dataclass(frozen=True)
+class Custom:
+    """How the town itself counts."""
+
+    method: str = "greedy"  # as Pabulib's `rule` names it
+    scores: tuple[Points, ...] | None = None  # None for approvals
+    min_score: Points = 0
+    whole_unit: int = 1  # one unit of currency, in the profile's units
+
+    @classmethod
+    def of(cls, election: Election) -> Custom:
+        return cls(
+            election.meta.get("rule", "").lower() or "greedy",
+            None if election.counts_approvals else tuple(election.scores),
+            election.conditions.min_score,
+            election.units(Decimal(1)),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,37 +44,59 @@ class Task:
     profile: Profile
     required: Mask
     barred: Mask
+    limits: Limits
+    custom: Custom = Custom()
+    conditions: Conditions = field(default_factory=Conditions)  # what the above were made from
 
     @classmethod
     def of(cls, profile: Profile, include: Iterable[int] = (), exclude: Iterable[int] = ()) -> Task:
-        return cls(profile, profile.mask(include), profile.mask(exclude) | profile.withdrawn)
+        """The paper's model, with no conditions."""
+        barred = profile.mask(exclude) | profile.withdrawn
+        return cls(profile, profile.mask(include), barred, Limits.none(profile.project_count))
 
     @classmethod
     def for_election(
-        cls, election: Election, include: Iterable[str] = (), exclude: Iterable[str] = ()
+        cls,
+        election: Election,
+        include: Iterable[str] = (),
+        exclude: Iterable[str] = (),
+        conditions: Conditions | None = None,
     ) -> Task:
         """With projects given by id. An impossible request is explained."""
-        wanted, unwanted = (
-            [election.position(str(name)) for name in ([ids] if isinstance(ids, str) else ids)]
-            for ids in (include, exclude)
-        )
-        task = cls.of(election.profile, wanted, unwanted)
-        for clash, reason in (
-            (election.profile.withdrawn, "it was withdrawn"),
-            (task.barred, "it is also ruled out"),
-        ):
-            if names := election.names(task.required & clash):
-                raise ElectionError(
-                    f"{quoted(names[0])} cannot be required: {reason}. Remove it from the "
-                    "required projects."
-                )
-        if task.left < 0:
-            raise ElectionError(
-                f"The required projects cost {election.money(task.profile.spent(task.required))}, "
-                f"which is {election.money(-task.left)} over the budget. "
-                "Require fewer, or raise the budget."
+        profile, conditions = election.profile, conditions or Conditions()
+        asked = Conditions(required=include, ruled_out=exclude)
+        required = election.known_mask(asked.required | conditions.required)
+        ruled_out = election.known_mask(asked.ruled_out | conditions.ruled_out)
+        weak = profile.mask()
+        if conditions.min_score:
+            weak = np.array(
+                [score < conditions.min_score for score in election.counted_scores], bool
             )
+        for clash, reason in (
+            (profile.withdrawn, "it was withdrawn"),
+            (ruled_out, "it is also ruled out"),
+            (weak, "it is under the minimum score"),
+        ):
+            if names := election.names(required & clash):
+                raise ElectionError(
+                    f"{quoted(names[0])} cannot be required: {reason}. "
+                    "Remove it from the required projects."
+                )
+        barred, limits = profile.withdrawn | ruled_out | weak, Limits.of(election, conditions)
+        task = cls(profile, required, barred, limits, Custom.of(election), conditions)
+        if not task.possible:
+            raise ElectionError(_too_much_required(election, task))
         return task
+
+    @cached_property
+    def key(self) -> Hashable:
+        """Equal for tasks to which every rule gives the same answer."""
+        arrays = (self.required, self.barred, self.limits.usage, self.limits.caps)
+        return (
+            self.profile.key,
+            hashlib.sha256(b"".join(a.tobytes() for a in arrays)).digest(),
+            self.custom,
+        )
 
     def requiring(self, *projects: int) -> Task:
         return replace(self, required=self.required | self.profile.mask(projects))
@@ -55,12 +104,22 @@ class Task:
     def without(self, *projects: int) -> Task:
         return replace(self, barred=self.barred | self.profile.mask(projects))
 
+    def with_budget(self, budget: int) -> Task:
+        return replace(self, profile=replace(self.profile, budget=budget))
+
     @property
     def possible(self) -> bool:
         """Whether the required projects can be funded at all."""
-        return self.left >= 0 and not (self.required & self.barred).any()
+        return self.allows(self.required)
 
-    @property
+    def allows(self, funded: Mask) -> bool:
+        within = (
+            self.profile.spent(funded) <= self.profile.budget
+            and (self.limits.room(funded) >= 0).all()
+        )
+        return bool(within and (funded >= self.required).all() and not (funded & self.barred).any())
+
+    @cached_property
     def left(self) -> int:
         """The budget after the required projects. Negative when they cannot be paid for."""
         return self.profile.budget - self.profile.spent(self.required)
@@ -69,26 +128,57 @@ class Task:
     def undecided(self) -> Mask:
         return ~self.required & ~self.barred
 
-    @property
+    @cached_property
     def candidates(self) -> Mask:
         """The undecided projects that fit and that somebody approves."""
-        return self.undecided & (self.profile.votes > 0) & (self.profile.costs <= self.left)
+        fits = (self.profile.costs <= self.left) & self.limits.fitting(
+            self.limits.room(self.required)
+        )
+        return self.undecided & (self.profile.votes > 0) & fits
 
     @property
     def certain(self) -> Mask:
-        """The required projects, and the candidates that cost nothing."""
-        return self.required | (self.candidates & (self.profile.costs == 0))
+        """The required projects, and the candidates that cost nothing and exclude no other."""
+        harmless = (self.profile.costs == 0) & ~self.limits.usage.any(axis=0)
+        return self.required | (self.candidates & harmless)
 
-    def fill(self, order: Iterable[int], start: Mask | None = None) -> Mask:
-        """Fund candidates in this order, skipping those that no longer fit."""
+    def fill(
+        self, order: Iterable[int], start: Mask | None = None, among: Mask | None = None
+    ) -> Mask:
+        """Fund candidates, or those in `among`, in this order, skipping what no longer fits."""
         funded = (self.required if start is None else start).copy()
         left = self.profile.budget - self.profile.spent(funded)
-        costs, unfunded = self.profile.costs.tolist(), (self.candidates & ~funded).tolist()
+        room, limited = self.limits.room(funded), bool(self.limits)
+        costs = self.profile.costs.tolist()
+        unfunded = ((self.candidates if among is None else among) & ~funded).tolist()
         for project in order:
             if unfunded[project] and costs[project] <= left:
+                if limited:
+                    after = room - self.limits.usage[:, project]
+                    if after.min() < 0:
+                        continue
+                    room = after
                 funded[project], unfunded[project] = True, False
                 left -= costs[project]
         return funded
+
+
+def _too_much_required(election: Election, task: Task) -> str:
+    pots, room = task.conditions.pots, task.limits.room(task.required)
+    if task.left < 0:
+        return (
+            f"The required projects cost {election.money(task.profile.spent(task.required))}, "
+            f"which is {election.money(-task.left)} over the budget. "
+            "Require fewer, or raise the budget."
+        )
+    row = int(np.argmax(room < 0))
+    if row < len(pots):
+        return (
+            f"The required projects are {election.money(-room[row])} "
+            f"over the cap for {quoted(pots[row].name)}. Require fewer, or raise the cap."
+        )
+    names = election.names(task.required & (task.limits.usage[row] > 0))
+    return f"{listed(map(quoted, names))} exclude each other. Require only one of them."
 
 
 @dataclass(frozen=True, eq=False)

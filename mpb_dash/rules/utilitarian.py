@@ -11,17 +11,19 @@ from mpb_dash.clock import Clock
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO
 from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.utilitarian_limited import utilitarian_limited
 
 # Beyond this the least promising states are dropped. Their bound is kept, to judge `proven` by.
 MOST_STATES = 500_000
 
 
 def utilitarian(task: Task, clock: Clock) -> Answer:
+    if len(task.limits.binding(task.candidates, task.limits.room(task.required))):
+        return utilitarian_limited(task, clock)
     profile, order = task.profile, by_votes(task.profile)
     candidates = task.candidates
     items = np.array([p for p in order if candidates[p] and profile.costs[p]], np.int64)
-    huge = int(profile.costs.sum()) * profile.voter_count >= 2**62
-    costs, votes = profile.costs[items], profile.votes[items].astype(object if huge else np.int64)
+    costs, votes = profile.costs[items], profile.votes[items].astype(profile.values.dtype)
     # Votes are a project's value per unit of money, so the items are already in bounding order.
     cost_before, value_before = (
         np.append(0, np.cumsum(costs)),

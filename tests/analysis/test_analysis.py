@@ -16,6 +16,7 @@ from mpb_dash.analysis.why import ties
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.generate import random_election
+from mpb_dash.rules.task import Task
 from mpb_dash.samples import sample
 
 
@@ -41,7 +42,7 @@ def test_least_covering_budget(either_path):
         expected = min(
             (case.cost(s) for s in subsets(case.costs) if case.utilities(s)[0]), default=None
         )
-        cover = least_covering_budget(case.election().profile, Clock())
+        cover = least_covering_budget(Task.of(case.election().profile), Clock())
         assert (cover and (cover.low, cover.high)) == (expected and (expected, expected)), seed
 
 
@@ -49,7 +50,7 @@ def test_all_some_and_none():
     for seed in range(60):
         case = random_case(seed)
         election, optima = case.election(), case.optima(min)
-        found = ties(election.profile, 0, 3, Clock())
+        found = ties(Task.of(election.profile), 0, 3, Clock())
         assert election.ids(found.in_all) == frozenset.intersection(*optima)
         assert election.ids(found.in_some) == frozenset.union(*optima)
         assert (len(found.sets), found.more) == (min(3, len(optima)), len(optima) > 3)
@@ -57,7 +58,7 @@ def test_all_some_and_none():
 
 def test_thirty_equal_projects_do_not_hang_the_ties():
     costs = {f"p{n}": 7 for n in range(30)}
-    found = ties(Election.build(105, costs, [costs]).profile, 5, 5, Clock())
+    found = ties(Task.of(Election.build(105, costs, [costs]).profile), 5, 5, Clock())
     assert found.more
     assert found.in_some.all()
     assert not found.in_all.any()
@@ -65,7 +66,7 @@ def test_thirty_equal_projects_do_not_hang_the_ties():
 
 def test_each_point_of_a_sweep_is_that_budgets_outcome():
     case, reports = random_case(3, "varied", projects=(7, 7)), []
-    points = sweep(case.election().profile, ["maxmin"], Clock(report=reports.append))
+    points = sweep(Task.of(case.election().profile), ["maxmin"], Clock(report=reports.append))
     assert [len(report) for report in reports] == list(range(1, len(points) + 1))
     assert case.budget in {point.budget for point in points}
     for point in points:

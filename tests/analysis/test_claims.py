@@ -13,6 +13,7 @@ from brute import random_case
 from scoring import given, main_rules, scored, with_column
 from sentences import figures
 
+from mpb_dash import ElectionError
 from mpb_dash.analysis.budgets import Cover, ever_funded, sweep, sweep_budgets
 from mpb_dash.analysis.comparison import comparison
 from mpb_dash.analysis.groups import (
@@ -22,9 +23,9 @@ from mpb_dash.analysis.groups import (
     least_reached,
     spending_by_category,
 )
-from mpb_dash.analysis.scenario import Difference
+from mpb_dash.analysis.scenario import Difference, Scenario
 from mpb_dash.analysis.scores import HAND_PICKED, OFFICIAL, disputed
-from mpb_dash.analysis.spread import ballot_labels, bands, worst_off_share
+from mpb_dash.analysis.spread import ballot_labels, bands, round_step, worst_off_share
 from mpb_dash.analysis.story import story
 from mpb_dash.analysis.why import Cause, ties, worst_off
 from mpb_dash.analysis.wording import story as answer
@@ -32,6 +33,7 @@ from mpb_dash.analysis.wording import voters, what_if, why
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election, Project
 from mpb_dash.election.money import format_money
+from mpb_dash.rules.task import Task
 from mpb_dash.text import percent
 
 
@@ -131,6 +133,7 @@ def test_nothing_is_claimed_that_is_not_proven():
         ("maxmin", (False, 2, 1), "the tie-break is not", [2, 2, 1]),
         ("utilitarian", (True, 8), "proven best.", []),
         ("utilitarian", (False, 10), "No set has a mean utility above", [4]),
+        ("utilitarian", (False, 9), "No set has a mean utility above", [3]),
         ("greedy", (True,), "computed in full", []),
         ("phragmen", (False,), "has no outcome", []),
     ],
@@ -310,7 +313,7 @@ def test_ties():
     for case, election, _ in cases():
         optima, value = case.optima(min), case.value()
         for start in (0, 2)[: 1 + (len(optima) > 2)]:
-            found = ties(election.profile, start, 2, Clock())
+            found = ties(Task.of(election.profile), start, 2, Clock())
             sentence, more = why.ties_sentence(election, found, start), len(optima) > start + 2
             count = [min(len(optima), start + 2)] * (len(optima) > 1)
             assert figures(sentence) == ([*count, value] if value else [])
@@ -378,7 +381,7 @@ def test_who_cast_a_ballot():
 def test_other_budgets():
     election = Election.build(8, {"a": 2, "b": 4, "c": 20}, ["a", "a", "b", "c"])
     assert sweep_budgets(election.profile) == [2, 4, 6, 8, 10, 12, 14, 16, 20, 24]
-    points = sweep(election.profile, ["greedy"], Clock())
+    points = sweep(Task.of(election.profile), ["greedy"], Clock())
     assert {(p.budget, p.with_nothing, p.worst, p.mean) for p in points} >= {
         (2, 2, 0, 1),
         (6, 1, 0, 2),
@@ -411,4 +414,63 @@ def test_amounts_as_people_read_them():
         "12.5%",
         "over 99.9%",
         "100%",
+    ]
+
+
+def test_what_is_said_beside_an_official_result():
+    election = Election.build(3, {"a": 2, "b": 2}, "ab").with_meta("comment", "Half are missing")
+    for shown, expected in (
+        (election, []),
+        (election.with_budget(Decimal(4)), ["before the election was edited"]),
+    ):
+        found = answer.cautions(shown, given(shown, OFFICIAL, "a"))
+        assert [
+            words in line
+            for words, line in zip([*expected, "Half are missing"], found, strict=True)
+        ] == [True] * len(found)
+        assert answer.cautions(shown, given(shown, HAND_PICKED, "a")) == []
+
+
+def test_figures_of_elections_in_different_units_are_compared_as_money():
+    whole = Election.build(3, {"a": 3}, "a")
+    cents = whole.with_cost(0, Decimal("2.5"))
+    rows = {
+        m.name: cells for m, cells in comparison([scored(whole), scored(cents)], [whole, cents])
+    }
+    assert [(cell.value, cell.text, cell.best) for cell in rows["Mean utility"]] == [
+        (3, "3", True),
+        (2.5, "2.50", False),
+    ]
+    assert [cell.value for cell in rows["Projects funded"]] == [1, 1]
+    assert [cell.text for cell in rows["Inequality (Gini)"]] == ["0.000"] * 2
+
+
+def test_a_scenario_changes_just_what_it_says():
+    election = Election.build(5, {"a": 2, "b": 3}, "ab", [4, 3])
+    scenario = Scenario(costs={1: Decimal(1)}, new_ballot=(0,), new_voters=2, exclude=(1,))
+    changed = scenario.applied(election)
+    assert (changed.profile.costs.tolist(), changed.profile.votes.tolist()) == ([2, 1], [6, 3])
+    assert figures(what_if.turnout_sentence(election, changed)) == [9, 7]
+    assert scenario.kept(election).conditions.ruled_out == {"b"}
+    assert [bool(s) for s in (Scenario(), Scenario(include=(0,)), scenario)] == [False, True, True]
+    with pytest.raises(ElectionError, match="every voter aside"):
+        Scenario(set_aside=election.voters.counts > 0).applied(election)
+
+
+def test_the_commonest_worst_off_ballots_come_first():
+    election = Election.build(1, dict.fromkeys("abcd", 1), "abcd", [2, 9, 1, 5])
+    assert election.profile.weights[worst_off(scored(election)).ballots].tolist() == [5, 2, 1]
+
+
+def test_round_steps():
+    assert [round_step(highest, 5) for highest in (1, 5, 6, 10, 11, 25, 26, 499, 501)] == [
+        1,
+        1,
+        2,
+        2,
+        5,
+        5,
+        10,
+        100,
+        200,
     ]

@@ -4,9 +4,12 @@ from fractions import Fraction
 from itertools import permutations
 from math import gcd
 
+import pytest
 from brute import random_case
 from sentences import figures
 
+from mpb_dash import ElectionError
+from mpb_dash.analysis.reductions import parse_numbers, parse_sets
 from mpb_dash.analysis.theory import Guarantees, Parameters
 from mpb_dash.analysis.wording import algorithms
 from mpb_dash.axioms.two_thirds import walk
@@ -40,6 +43,16 @@ def test_parameters():
             *map(str, values),
             high,
         ]
+        meanings = [row[2] for row in algorithms.parameter_rows(election, found)]
+        assert ("few enough" in meanings[0], "do not apply" in meanings[-1]) == (True, high == "No")
+
+
+def test_puzzles_as_typed():
+    assert parse_sets("A: 1, 2\n\n B :3") == {"A": ["1", "2"], "B": ["3"]}
+    assert parse_numbers("3, 40 5") == [3, 40, 5]
+    for parse, text, words in ((parse_sets, "A: 1\nA: 2", "Line 2"), (parse_numbers, "3 x", "“x”")):
+        with pytest.raises(ElectionError, match=words):
+            parse(text)
 
 
 def test_the_fill():

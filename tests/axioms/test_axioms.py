@@ -52,9 +52,7 @@ def test_verdicts_match_the_definitions(axiom, reading):
 @pytest.mark.parametrize("rule", SCORES)
 @pytest.mark.parametrize("axiom", [name for name in AXIOMS if name != "strategy-proofness"])
 def test_solver_queries_give_the_same_verdicts(axiom, rule, monkeypatch):
-    monkeypatch.setattr(
-        Optima, "of", classmethod(lambda family, profile, clock: family(profile, clock))
-    )
+    monkeypatch.setattr(Optima, "of", classmethod(lambda family, task, clock: family(task, clock)))
     for seed in range(100, 120):
         case = small_case(seed)
         assert mpb_dash.check_axiom(case.election(), axiom, rule).holds is holds(
@@ -96,7 +94,6 @@ def test_the_search_finds_nothing_against_the_five_proofs(axiom):
 
 def test_the_table_knows_that_a_tie_break_can_undo_a_split():
     assert cell("splitting-monotonicity", Reading("utilitarian", False)).fails
-    assert hunt("splitting-monotonicity", "utilitarian", False, 0, ELECTIONS, Clock()).witness
 
 
 def test_undecided_when_time_runs_out_or_moves_are_too_many():

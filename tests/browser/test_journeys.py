@@ -26,7 +26,7 @@ def test_upload_a_file_and_read_the_outcome(visit, address):
     upload(page, "town.pb", PB)
     expect(lead(page)).to_have_text(
         "Maxmin gives every voter at least 1,250.50 of projects they approve. "
-        "Greedy leaves 1 voter with nothing."
+        "The city's count leaves 1 voter with nothing."
     )
     expect(page.get_by_role("row", name="Money spent").get_by_role("cell")).to_have_text(
         ["5,250.50", "9,000", "6,250.50"]
@@ -175,3 +175,21 @@ def test_merge_paper_and_online_ballots_and_answer_one_question(visit, address):
     go(page, "Voters")
     page.get_by_role("tab", name="Groups").click()
     expect(page.get_by_role("combobox", name="Group voters by")).to_have_value("source")
+
+
+def test_cap_each_district_and_find_the_caps_after_a_refresh(visit, address):
+    page = visit(f"{address}/Election")
+    expect(lead(page, "short")).to_contain_text("leaves 35 of 1,200")
+    type_into(page, "district of Old Town benches", "Quay")
+    page.get_by_role("tab", name="Conditions").click()
+    page.get_by_role("textbox", name="At", exact=True).fill("20%")
+    page.get_by_role("button", name="Set the caps").click()
+    expect(page.get_by_text("conditions: 5 pots")).to_be_visible()
+    expect(lead(page, "short")).to_contain_text("of 1,200")
+    expect(lead(page, "short")).not_to_contain_text("leaves 35 of")
+    answer = lead(page, "short").inner_text()
+    page.reload()
+    expect(lead(page, "short")).to_have_text(answer)
+    page.get_by_role("tab", name="Conditions").click()
+    expect(page.get_by_label("Cap for Quay")).to_have_value("90,000")
+    expect(page.get_by_label("Cap for Riverside")).to_have_value("90,000")

@@ -134,3 +134,13 @@ main(["--address", "0.0.0.0", "--headless"])
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
     assert "Local URL" in printed
     assert "contacted" not in printed
+
+
+def test_conditions_apply_only_when_asked_for(capsys):
+    town = str(SAMPLES / "port-selwyn.pb")
+    election, results = mpb_dash.read_election(town), []
+    for flags, conditions in (([], None), (["--conditions"], election.conditions)):
+        assert main(["solve", town, "--json", *flags]) == 0
+        results.append(set(json.loads(capsys.readouterr().out)["outcomes"]["greedy"]["funded"]))
+        assert results[-1] == mpb_dash.solve(election, "greedy", conditions=conditions).funded
+    assert results[0] != results[1]

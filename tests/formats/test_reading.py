@@ -189,10 +189,10 @@ def test_ranks_in_a_matrix_are_not_points():
 
 def test_notices():
     text = PB.replace("mayor;none elected", "min_project_score_threshold;50") + "20;a4;\n"
-    found = " ".join(notices(read(text)))
+    found = " ".join(notices(read(text), conditions_on=False))
     for words in (
         "1 empty ballot",
-        "minimum number of votes",
+        "not applied: at least 50 votes",
         "num_votes says “4”",
         "repeated voter id",
     ):

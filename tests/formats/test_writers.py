@@ -14,7 +14,7 @@ from files import HOSTILE, PB, PROJECTS, VOTES, read
 from pabulib.checker import Checker
 from pabutools.election.pabulib import parse_pabulib_from_string
 
-from mpb_dash import ElectionError
+from mpb_dash import Conditions, ElectionError, Pot
 from mpb_dash.election import Election
 from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.reading import read as read_files
@@ -44,6 +44,9 @@ def with_a_group(election):
 
 
 ELECTIONS = {
+    "conditions": lambda: read(PB).with_conditions(
+        Conditions(2, [Pot('A; "b"', ["7", "8"], 2.5)], [["8", "9"]], ["7"], ["9"])
+    ),
     "ranks": lambda: with_a_group(marked("ordinal", "9,7,8;", "8;", ";")),
     "ranks with points": lambda: with_a_group(marked("ordinal", "9,7;5,1", "8;5")),
     "points": lambda: with_a_group(marked("cumulative", "9,7;2.5,0", "8;7")),

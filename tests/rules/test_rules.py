@@ -58,9 +58,9 @@ def test_maxmin_on_more_projects_than_are_tried_at_once(style):
 def test_nonsense_from_the_solver_cannot_change_the_answer(either_path, monkeypatch):
     random = np.random.default_rng(0)
 
-    def nonsense(self, costs, ballots, guess):
+    def nonsense(self, rows, ballots, guess):
         prices = np.minimum(ballots.penalties, 3) * random.random(len(ballots.penalties))
-        return prices, 5 * random.random(), random.random(len(costs))
+        return prices, 5 * random.random(len(rows.caps)), random.random(len(guess))
 
     monkeypatch.setattr(relaxation.Relaxation, "_prices", nonsense)
     for seed in range(60):

@@ -8,6 +8,7 @@ from files import PB, PROJECTS, VOTES, read
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.testing.v1 import AppTest
 
+from mpb_dash import Conditions, Pot
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.link import link_code
@@ -23,7 +24,10 @@ TABS = {
     "Outcome": ("why_tab", ["Projects", "Who is worst off", "Ties"]),
     "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
     "What if": ("what_if_tab", ["Try a change", "Pick by hand", "Other budgets"]),
-    "Election": ("election_tab", ["Projects", "Votes", "Open another", "Download or share"]),
+    "Election": (
+        "election_tab",
+        ["Projects", "Votes", "Conditions", "Open another", "Download or share"],
+    ),
     "Axioms": ("lab_tab", ["Explore an axiom", "Rules by axioms", "The 2/3 bound"]),
     "Algorithms": (
         "algorithms_tab",
@@ -39,6 +43,7 @@ TABS = {
 }
 AWKWARD = {
     "town": sample("marrowfield"),
+    "conditions": read(PB).with_conditions(Conditions(2, [Pot("P", "7", 1)], [["8", "9"]], ["8"])),
     "blank": blank_election(),
     "no money": Election.build(0, {"a": 1, "b": 0}, ["a", "b", ""]),
     "everything fits": Election.build(10**6, {"a": Decimal("0.05"), "b": 2}, ["ab"]),
@@ -70,11 +75,13 @@ def test_each_script_stands_alone(script):
 
 def test_the_front_page_opens_on_rules_that_differ():
     app = open_page("Outcome")
-    assert "Maxmin leaves 35 of 1,200 voters with nothing. Greedy leaves 144." in words(app)
+    assert "Maxmin leaves 35 of 1,200 voters with nothing. The city's count leaves 144." in words(
+        app
+    )
     assert len(app.dataframe[0].value) == 16
     app.toggle("disputed").set_value(True)
     table = settle(app).dataframe[0].value
-    assert (table[["Maxmin", "Utilitarian", "Greedy"]].nunique(axis=1) == 2).all()
+    assert (table.iloc[:, 1:-2].nunique(axis=1) == 2).all()
     app.selectbox("sample").select("three-villages")
     assert "at least $6,000,000" in words(settle(app))
 
@@ -204,8 +211,8 @@ def test_one_click_sets_the_worst_off_aside():
 def test_gains_and_one_voter():
     app = open_page("Voters", sample("three-villages"), voters_tab="One voter")
     assert (
-        "8,000 voters get more under maxmin than under greedy, 10,000 less, and 0 the same."
-        in words(app)
+        "8,000 voters get more under maxmin than under the city's count, "
+        "10,000 less, and 0 the same." in words(app)
     )
     labelled(app.selectbox, "Voter").select("Village Y")
     assert "approves 3 projects, and gets $16,000,000 under maxmin" in words(settle(app))
@@ -293,7 +300,7 @@ def test_an_official_result_over_the_budget_is_flagged_with_the_files_comment():
 
 def test_every_chart_says_what_it_shows():
     app = open_page("Voters", sample("three-villages"))
-    assert "Maxmin: Village X (10,000 voters) 8,000,000" in str(app.get("plotly_chart")[0].proto)
+    assert "Maxmin: Village X (10,000 voters) 20,000,000" in str(app.get("plotly_chart")[0].proto)
 
 
 def test_a_raw_upload_does_not_stay_with_streamlit(monkeypatch):
@@ -303,3 +310,34 @@ def test_a_raw_upload_does_not_stay_with_streamlit(monkeypatch):
     )
     upload(open_page("Outcome"), projects_csv=PROJECTS, votes_csv=VOTES)
     assert len(set(removed)) == 2
+
+
+def test_conditions_are_edited_applied_and_switched_off():
+    app = open_page("Election", sample("three-villages"), election_tab="Conditions")
+    labelled(app.text_input, "Fewest votes").set_value("3000")
+    assert "Maxmin leaves 2,000 of 18,000" in words(settle(app))
+    labelled(app.multiselect, "Required").set_value(["Z1"])
+    assert "“Z1” cannot be required: it is under the minimum score" in words(settle(app))
+    election = election_of(app)
+    assert election.conditions == Conditions(3000)
+    app = open_page("Outcome", election)
+    assert "Without the conditions, maxmin would reach 2,000 more voters." in words(app)
+    labelled(app.selectbox, "Why").select(7)
+    assert "Not funded: 2,000 votes, and 3,000 are needed." in words(settle(app))
+    labelled(app.toggle, "Counted under").set_value(False)
+    assert "at least $6,000,000" in words(settle(app))
+    assert "do not apply here" in words(open_page("Axioms", election))
+
+
+def test_a_requirement_is_kept_and_one_that_an_edit_breaks_is_explained():
+    app = open_page("What if", sample("limit"))
+    labelled(app.multiselect, "Require").set_value([5])
+    election = election_of(press(settle(app), "Keep"))
+    assert election.conditions.required == {"p6"}
+    assert "1 over the budget" in words(open_page("Outcome", election.with_budget(Decimal(5))))
+
+
+def test_a_spreadsheets_count_is_chosen_on_the_page():
+    app = open_page("Election", sample("three-villages"), election_tab="Conditions")
+    labelled(app.selectbox, "The city's count").select("greedy-no-skip")
+    assert election_of(settle(app)).meta["rule"] == "greedy-no-skip"

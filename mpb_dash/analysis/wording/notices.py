@@ -2,24 +2,17 @@
 
 from __future__ import annotations
 
+from mpb_dash.analysis.wording.conditions import summary
 from mpb_dash.election import Election
+from mpb_dash.rules.city import METHODS
 from mpb_dash.text import EXAMPLE, counted, listed, quoted
 
-# Rules of the real election that decide what may be funded. Limits on ballots need no notice, as
-# the ballots already obey them.
-_CONSTRAINTS = {
-    "min_project_score_threshold": "a minimum number of votes for a project",
-    "budget_per_category": "a budget for each category",
-    "budget_per_neighborhood": "a budget for each neighbourhood",
+# Parts of a town's rules that a file mentions, but not so that they could be applied.
+_UNAPPLIED = {
     "budget_per_district": "a budget for each district",
     "leftover_budget": "a rule for leftover money",
     "min_project_cost": "a minimum project cost",
     "max_project_cost": "a maximum project cost",
-}
-_RULES = {
-    "greedy-exclusive": "projects that exclude each other",
-    "greedy-custom": "local exceptions",
-    "greedy-no-skip": "a stop at the first project that does not fit",
 }
 
 
@@ -38,7 +31,7 @@ def conversion_notice(election: Election) -> str | None:
     return f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."
 
 
-def notices(election: Election, quoting_file: bool = True) -> list[str]:
+def notices(election: Election, quoting_file: bool = True, conditions_on: bool = True) -> list[str]:
     """A public report turns `quoting_file` off, to drop examples taken from voters' rows."""
     found = [*filter(None, [conversion_notice(election)]), *election.reading_notices]
     if not quoting_file:
@@ -55,10 +48,22 @@ def notices(election: Election, quoting_file: bool = True) -> list[str]:
     meta = election.meta
     unapplied = [
         f"{meaning} ({meta[name]})" if len(meta[name]) < 30 else meaning
-        for name, meaning in _CONSTRAINTS.items()
+        for name, meaning in _UNAPPLIED.items()
         if meta.get(name, "0") not in ("", "0")
     ]
-    unapplied += [meaning for name, meaning in _RULES.items() if meta.get("rule") == name]
+    rule, conditions = meta.get("rule", "greedy").lower(), election.conditions
+    if rule == "greedy-exclusive" and not conditions.exclusive:
+        unapplied.append("projects that exclude each other, without saying which")
+    elif rule == "greedy-custom":
+        unapplied.append("local exceptions")
+    elif rule not in (*METHODS, "greedy-threshold", "greedy-exclusive", "unknown", ""):
+        unapplied.append(f"a rule that is not known here, {quoted(rule)}")
+    if conditions and not conditions_on:
+        found.append(f"These conditions are not applied: {summary(election, conditions)}.")
+    for name in election.unread_conditions:
+        found.append(
+            f"The file's {name} could not be understood, and is not applied. Set it as a condition."
+        )
     if unapplied:
         found.append(
             f"The file sets {listed(unapplied, 8)}. The rules here do not apply that, so the "

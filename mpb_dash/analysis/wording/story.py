@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from mpb_dash.analysis.conditions import breaches
 from mpb_dash.analysis.scores import OFFICIAL, Scored
 from mpb_dash.analysis.story import Situation, Story, Zero
+from mpb_dash.analysis.wording.conditions import breach_sentence
 from mpb_dash.election import Election
 from mpb_dash.language import number, say, say_n
 from mpb_dash.text import listed, percent
@@ -120,6 +122,8 @@ def _zero(told: Story) -> str:
             "or that cost nothing.",
             told.stranded,
         )
+    elif told.zero is Zero.PROVEN and told.maxmin.task.conditions:
+        why = "No set within the budget and the conditions reaches everyone."
     elif told.zero is Zero.PROVEN:
         why = "No affordable set reaches everyone."
     else:
@@ -135,6 +139,7 @@ def cautions(election: Election, outcome: Scored) -> list[str]:
         found.append(
             say("{name}: this set is {amount} over the budget.", name=outcome.name, amount=over)
         )
+    found += [breach_sentence(election, outcome, breach) for breach in breaches(election, outcome)]
     if outcome.id == OFFICIAL and election.edited:
         found.append(say("The official result dates from before the election was edited."))
     if outcome.id == OFFICIAL and (comment := election.meta.get("comment")):

@@ -63,6 +63,8 @@ def pick_sentence(election: Election, picked: Scored) -> str:
     if picked.overspent:
         over = election.money(picked.overspent)
         return f"Your pick is {over} over the budget, so it cannot be funded as it is."
+    if not picked.allowed:
+        return "Your pick breaks a condition, so it cannot be funded as it is."
     unspent = election.money(picked.unspent)
     if picked.worst:
         least = election.money(picked.worst)
@@ -75,7 +77,9 @@ def pick_sentence(election: Election, picked: Scored) -> str:
     )
 
 
-def cover_sentence(election: Election, cover: Cover | None) -> str:
+def cover_sentence(election: Election, cover: Cover | None, conditions: bool = False) -> str:
+    if cover is None and conditions:
+        return "No budget would reach every voter within the conditions."
     if cover is None:
         return (
             "No budget would reach every voter: "

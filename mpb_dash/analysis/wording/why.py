@@ -2,35 +2,68 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
+
+from mpb_dash.analysis.conditions import Kind, breaches, least_score
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.why import Cause, Ties, WorstOff, sole_dependants
+from mpb_dash.analysis.wording.conditions import score_text
 from mpb_dash.election import Election
-from mpb_dash.language import number, say_n
+from mpb_dash.election.money import decimal_places
+from mpb_dash.language import number, say, say_n
+from mpb_dash.text import listed, quoted
 
 CAUSES = {
     Cause.UNAFFORDABLE: "Nothing they approve can be funded",
     Cause.CHEAP: "They already get all they approve that can be funded",
-    Cause.BUDGET: "They already get the most that the budget could give them",
+    Cause.BUDGET: "They already get the most that any allowed set could give them",
     Cause.RIVALS: "They cannot get more unless another voter gets less",
 }
 
 
 def project_verdict(election: Election, outcome: Scored, project: int) -> str:
-    profile = outcome.profile
+    if outcome.task.required[project]:
+        return "Funded, as it is required."
     if outcome.funded[project]:
         return say_n(
             "Funded. {n} voter gets nothing else.",
             "Funded. {n} voters get nothing else.",
             sole_dependants(outcome, project),
         )
-    if profile.costs[project] > profile.budget:
-        cost = election.money(profile.costs[project])
-        return f"Not funded: at {cost} it costs more than the whole budget."
-    return say_n(
+    return obstacle(election, outcome, project) or say_n(
         "Not funded. {n} voter approves it.",
         "Not funded. {n} voters approve it.",
-        int(profile.votes[project]),
+        int(outcome.profile.votes[project]),
     )
+
+
+def obstacle(election: Election, outcome: Scored, project: int) -> str | None:
+    """The budget or condition that keeps a project out of this set, if any does."""
+    cost = int(outcome.profile.costs[project])
+    if cost > outcome.profile.budget:
+        return say(
+            "Not funded: at {cost} it costs more than the whole budget.", cost=election.money(cost)
+        )
+    for breach in breaches(election, outcome, project):
+        if breach.kind is Kind.SCORE:
+            least = least_score(outcome)
+            return say(
+                "Not funded: {score}, and {least} are needed.",
+                score=score_text(election, election.counted_scores[project]),
+                least=number(least, decimal_places(Decimal(least))),
+            )
+        if breach.kind is Kind.RULED_OUT:
+            return say("Not funded: it is ruled out.")
+        if breach.kind is Kind.RIVALS:
+            rivals = listed(map(quoted, election.names(breach.projects & outcome.funded)))
+            return say("Not funded: it cannot be funded together with {rivals}.", rivals=rivals)
+        return say(
+            "Not funded: it costs {cost}, and the pot {pot} has {left} left.",
+            cost=election.money(cost),
+            pot=quoted(breach.pot),
+            left=election.money(max(cost - breach.excess, 0)),
+        )
+    return None
 
 
 def worst_off_sentence(election: Election, maxmin: Scored) -> str:
@@ -51,9 +84,14 @@ def cause_sentences(found: WorstOff) -> list[str]:
     ]
 
 
-def ties_sentence(election: Election, found: Ties, start: int) -> str:
+def ties_sentence(election: Election, found: Ties, start: int, conditions: bool = False) -> str:
     """`start` is the number of sets on earlier pages."""
     value, count = election.profile.minimum(found.sets[0]), start + len(found.sets)
+    if not value and conditions:
+        return (
+            "Every set within the budget and the conditions ties: "
+            "each leaves somebody with nothing."
+        )
     if not value:
         return "Every affordable set ties, even the empty one: each leaves somebody with nothing."
     floor = election.money(value)

@@ -112,6 +112,13 @@ def typed_amount(text: str, what: str, mark: str | None = None) -> Decimal:
     return _rounded(checked(text, what, "").value(mark))
 
 
+def typed_cap(text: str, budget: Decimal) -> Decimal:
+    """An amount, or a percentage of the budget, rounded down to a cent."""
+    if not text.strip().endswith("%"):
+        return typed_amount(text, "cap")
+    return Decimal(int(budget * typed_amount(text.strip()[:-1], "percentage"))) / 100
+
+
 def read_amounts(
     costs: Sequence[tuple[Written, str]],
     budget: tuple[Written, str] | None,

@@ -100,4 +100,4 @@ class Best:
         weakest = order[self.funded[order]][: self._random.integers(FEW // 3, 2 * FEW // 3 + 1)]
         strongest = order[~self.funded[order]][::-1][: FEW - len(weakest)]
         free = profile.mask([*weakest, *strongest])
-        self.settle(Region.of(profile, self.funded & ~free, free, self.value + 1))
+        self.settle(Region.of(self.task, self.funded & ~free, free, self.value + 1))

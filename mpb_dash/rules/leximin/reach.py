@@ -16,7 +16,7 @@ from mpb_dash.rules.task import Task
 
 def reach(task: Task, floor: int, clock: Clock) -> Mask | None:
     """A set that gives everyone `floor` or more, or None if there is none. May raise OutOfTime."""
-    if task.left < 0:
+    if not task.possible:
         return None
     if floor <= 0:
         return task.required.copy()
@@ -59,7 +59,7 @@ def _lone_projects_refute(task: Task, floor: int) -> bool:
     lone = profile.mask(np.unique(profile.cols[profile.starts[profile.lengths == 1]]).tolist())
     if (lone & (task.barred | (profile.costs < floor))).any():
         return True
-    return profile.spent(lone | task.required) > profile.budget
+    return not task.allows(lone | task.required)
 
 
 class _Reach(Tree):

@@ -73,38 +73,60 @@ class Needs:
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    profile: Profile
+    task: Task
     funded: Mask
-    free: Mask
+    free: Mask  # each of these fits by itself
     left: int
+    room: Ints  # under each of the task's limits
     needs: Needs
     # No set in here beats the best one so far on the levels before this one.
     level: int = 0
     # Every set in here that keeps the best one's minimum leaves at least this many voters at it.
     fewest: int = 0
-    # Only sets that give each ballot of the profile a utility within these limits belong here.
-    limits: tuple[Ints, Ints] | None = None
+    # Only sets that give each ballot of the profile a utility within this range belong here.
+    ranges: tuple[Ints, Ints] | None = None
+
+    @property
+    def profile(self) -> Profile:
+        return self.task.profile
 
     @classmethod
-    def of(cls, profile: Profile, funded: Mask, free: Mask, horizon: int) -> Region:
+    def of(cls, task: Task, funded: Mask, free: Mask, horizon: int) -> Region:
+        profile, room = task.profile, task.limits.room(funded)
         left = profile.budget - profile.spent(funded)
-        free = free & (profile.costs <= left)
-        return cls(profile, funded, free, left, Needs.of(profile, funded, free, horizon))
+        free = free & (profile.costs <= left) & task.limits.fitting(room)
+        return cls(task, funded, free, left, room, Needs.of(profile, funded, free, horizon))
 
     @classmethod
     def whole(cls, task: Task, horizon: int) -> Region:
         funded = task.certain
-        return cls.of(task.profile, funded, task.candidates & ~funded, horizon)
+        return cls.of(task, funded, task.candidates & ~funded, horizon)
 
     def deciding(self, fund: Mask, drop: Mask) -> Region | None:
         """The part with these free projects funded and those left out; None if it is empty."""
-        costs = self.profile.costs
+        costs, limits, room = self.profile.costs, self.task.limits, self.room
         left = self.left - self.profile.spent(fund)
         if left < 0 or (fund & drop).any():
             return None
         free = self.free & ~fund & ~drop & (costs <= left)
+        if limits:
+            room = room - limits.usage @ fund
+            if room.min() < 0:
+                return None
+            free &= limits.fitting(room)
         needs = self.needs.after(costs * fund, free)
-        return replace(self, funded=self.funded | fund, free=free, left=left, needs=needs)
+        return replace(
+            self, funded=self.funded | fund, free=free, left=left, room=room, needs=needs
+        )
+
+    @cached_property
+    def binding(self) -> Ints:
+        """The limits that the free projects together would break."""
+        return self.task.limits.binding(self.free, self.room)
+
+    @property
+    def all_fit(self) -> bool:
+        return self.profile.spent(self.free) <= self.left and not len(self.binding)
 
     def narrowed(self, fund: Mask, drop: Mask) -> list[Region]:
         smaller = self.deciding(fund, drop)
@@ -113,11 +135,11 @@ class Region:
     def split_at(self, ballot: int, threshold: int) -> list[Region]:
         """The part where a ballot stays under a threshold, and the part where it gets there."""
         zeros = np.zeros(self.profile.ballot_count, np.int64)
-        lowest, highest = self.limits or (zeros, zeros + self.profile.budget)
+        lowest, highest = self.ranges or (zeros, zeros + self.profile.budget)
         this = np.arange(len(zeros)) == ballot
         return [
-            replace(self, limits=(lowest, np.where(this, threshold - 1, highest))),
-            replace(self, limits=(np.where(this, threshold, lowest), highest)),
+            replace(self, ranges=(lowest, np.where(this, threshold - 1, highest))),
+            replace(self, ranges=(np.where(this, threshold, lowest), highest)),
         ]
 
     def merged(self) -> Region:
@@ -142,5 +164,5 @@ class Region:
         count = int(np.searchsorted(np.cumsum(costs), self.left, "right"))
         if not count:
             return 0
-        step = math.gcd(*costs.tolist())
+        step = math.gcd(*costs.tolist()) or 1
         return min(self.left // step * step, int(costs[-count:].sum()))

@@ -1,7 +1,8 @@
 """Bounds from the linear relaxation, safe whatever the solver's tolerances.
 
-HiGHS only proposes prices for ballots and money. Any non-negative prices give a valid bound, so the
-bound is recomputed here from the prices alone, with a margin for rounding.
+HiGHS only proposes prices for ballots, money and limits.
+Any non-negative prices give a valid bound, so the bound is recomputed here from the prices
+alone, with a margin for rounding.
 """
 
 from __future__ import annotations
@@ -77,6 +78,20 @@ class _Ballots:
         return np.bincount(self.cols, self.gains * prices[self.rows], projects).astype(float)
 
 
+@dataclass(frozen=True, eq=False)
+class _Rows:
+    """Every set of the free projects has `usage @ x <= caps`. The first row is the money."""
+
+    usage: Floats
+    caps: Floats
+
+    @classmethod
+    def of(cls, region: Region, free: Ints) -> _Rows:
+        rows = [region.profile.costs[free] / max(region.spendable, 1)]
+        rows += [region.task.limits.usage[row, free] / region.room[row] for row in region.binding]
+        return cls(np.array(rows), np.ones(len(rows)))
+
+
 class Relaxation:
     """Solves the dual, which has a row a project and a bounded column a ballot: far the quicker.
 
@@ -98,36 +113,35 @@ class Relaxation:
 
     def bound(self, region: Region, demands: list[Demand]) -> Bound:
         free = np.flatnonzero(region.free)
-        costs = region.profile.costs[free] / region.spendable
-        ballots = _Ballots.of(region, demands)
-        guess = (
-            np.minimum(1 / (costs * len(free)), 1)
-            if self._last_share is None
-            else self._last_share[free]
-        )
-        prices, money, share = self._prices(costs, ballots, guess)
+        rows, ballots = _Rows.of(region, free), _Ballots.of(region, demands)
+        if self._last_share is None:
+            guess = 1 / np.maximum(rows.usage[0] * len(free), 1)
+        else:
+            guess = self._last_share[free]
+        prices, charges, share = self._prices(rows, ballots, guess)
         worth = ballots.worth(prices, len(free))
-        regret = money * costs - worth
-        margin = ROUNDING * (1 + prices.sum() + worth.sum() + money * (1 + costs.sum()))
-        penalty = prices.sum() - money + np.minimum(regret, 0).sum() - margin
+        regret = charges @ rows.usage - worth
+        charged = charges @ (1 + np.abs(rows.usage).sum(axis=1))
+        margin = ROUNDING * (1 + prices.sum() + worth.sum() + charged)
+        penalty = prices.sum() - charges @ rows.caps + np.minimum(regret, 0).sum() - margin
         shares, regrets = np.zeros((2, region.profile.project_count))
         shares[free], regrets[free] = share, regret
         self._last_share = shares
         return Bound(float(penalty), shares, regrets)
 
     def _prices(
-        self, costs: Floats, ballots: _Ballots, share: Floats
-    ) -> tuple[Floats, float, Floats]:
-        """Prices for ballots and for money, and the share of each project that is funded."""
-        projects, penalties, met = len(costs), ballots.penalties, ballots.met(share)
+        self, rows: _Rows, ballots: _Ballots, share: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """Prices for ballots and for the rows, and the share of each project that is funded."""
+        (count, projects), penalties, met = rows.usage.shape, ballots.penalties, ballots.met(share)
         unserved = (met < 1) & (penalties < MUST)
         assumed = penalties * unserved
-        self._start(costs, ballots.worth(assumed, projects))
+        self._start(rows, ballots.worth(assumed, projects))
         doubt = np.where((met < 1) & ~unserved, 0, np.abs(met - 1))
         joining = np.argsort(doubt, kind="stable")[
             : np.clip((doubt < NEAR).sum(), FEWEST_COLUMNS, COLUMNS_A_ROUND)
         ]
-        joined, prices, money = np.zeros(0, np.int64), assumed, 0.0
+        joined, prices, charges = np.zeros(0, np.int64), assumed, np.zeros(count)
         for _ in range(ROUNDS):
             joining = np.sort(joining)
             self._add(ballots, joining, assumed)
@@ -140,8 +154,8 @@ class Relaxation:
             if not (started and solution.value_valid and solution.dual_valid):
                 break
             values = np.nan_to_num(np.array(solution.col_value), posinf=0, neginf=0)
-            prices, money = assumed.copy(), max(0.0, float(values[0]))
-            prices[joined] += values[1 + projects :]
+            prices, charges = assumed.copy(), np.maximum(values[:count], 0)
+            prices[joined] += values[count + projects :]
             share = np.clip(np.nan_to_num(-np.array(solution.row_dual)), 0, 1)
             if len(joined) == len(penalties):
                 break
@@ -153,33 +167,33 @@ class Relaxation:
             if not len(joining):
                 break
             joining = joining[np.argsort(-error[joining], kind="stable")[:COLUMNS_A_ROUND]]
-        return np.clip(prices, 0, penalties), money, share
+        return np.clip(prices, 0, penalties), charges, share
 
     def _run(self, threads: int) -> bool:
         self._highs.setOptionValue("threads", threads)
         return bool(self._highs.run() != highspy.HighsStatus.kError)
 
-    def _start(self, costs: Floats, worth: Floats) -> None:
-        """The model with no ballots: a price for money, and a surplus for each project."""
-        projects = len(costs)
+    def _start(self, rows: _Rows, worth: Floats) -> None:
+        """The model with no ballots: a price for each row, and a surplus for each project."""
+        count, projects = rows.usage.shape
         every = np.arange(projects, dtype=np.int32)
         self._highs.passModel(
-            projects + 1,
+            count + projects,
             projects,
-            2 * projects,
+            (count + 1) * projects,
             int(highspy.MatrixFormat.kColwise),
             int(highspy.ObjSense.kMinimize),
             0.0,
-            np.ones(projects + 1),
+            np.append(rows.caps, np.ones(projects)),
             # Money is never quite free, so that cheap ways to serve everyone are preferred.
-            np.append(0.5, np.zeros(projects)),
-            np.full(projects + 1, np.inf),
+            np.append(0.5, np.zeros(count + projects - 1)),
+            np.full(count + projects, np.inf),
             np.full(projects, -np.inf),
             -worth,
-            np.append(0, every + projects).astype(np.int32),
-            np.append(every, every),
-            np.append(-costs, np.full(projects, -1.0)),
-            np.zeros(projects + 1, np.int32),
+            np.append(np.arange(count) * projects, every + count * projects).astype(np.int32),
+            np.tile(every, count + 1),
+            np.append(-rows.usage.ravel(), np.full(projects, -1.0)),
+            np.zeros(count + projects, np.int32),
         )
 
     def _add(self, ballots: _Ballots, joining: Ints, assumed: Floats) -> None:

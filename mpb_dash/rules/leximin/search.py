@@ -67,7 +67,7 @@ class Search(Tree):
             return []
         if not region.level:
             region = replace(region, fewest=max(region.fewest, int(shortfall.doomed[-1])))
-        if self.profile.spent(region.free) <= region.left:
+        if region.all_fit:
             self.best.offer(region.funded | region.free)
             return []
         essential = shortfall.essential()

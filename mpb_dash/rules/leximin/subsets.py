@@ -18,19 +18,30 @@ def subset_sums(values: Ints) -> Ints:
     return sums
 
 
+def _maximal(fits: Mask, bits: int) -> Mask:
+    """The subsets that fit, and would not with one more project."""
+    # With eight subsets to a byte, the low bits are shifts, and the others are long runs of bytes.
+    packed = np.packbits(fits, bitorder="little")
+    grows = np.zeros_like(packed)
+    for bit, without in enumerate((0x55, 0x33, 0x0F)):
+        grows |= (packed >> (1 << bit)) & without
+    for bit in range(bits - 3):
+        grows.reshape(-1, 2, 1 << bit)[:, 0] |= packed.reshape(-1, 2, 1 << bit)[:, 1]
+    return np.unpackbits(packed & ~grows, count=len(fits), bitorder="little").view(bool)
+
+
 class Subsets:
-    """Holds the affordable subsets with no room for another project, and narrows them down."""
+    """Holds the allowed subsets with no room for another project, and narrows them down."""
 
     def __init__(self, region: Region, clock: Clock) -> None:
         self.region, self._clock = region, clock
         self._projects = np.flatnonzero(region.free)
         costs = region.profile.costs[self._projects]
         self._sums = subset_sums(costs)
-        room = region.left - self._sums
-        cheapest_out = np.full(len(room), region.left + 1)
-        for bit, cost in enumerate(costs):
-            cheapest_out[1 << bit : 2 << bit] = np.minimum(cheapest_out[: 1 << bit], cost)
-        self.kept = np.flatnonzero((room >= 0) & (room < cheapest_out[::-1]))
+        fits = self._sums <= region.left
+        for row in region.binding.tolist():
+            fits &= subset_sums(region.task.limits.usage[row, self._projects]) <= region.room[row]
+        self.kept = np.flatnonzero(_maximal(fits, len(costs)))
 
     def funded(self, subset: int) -> Mask:
         funded = self.region.funded.copy()

@@ -29,9 +29,9 @@ class Shortfall:
         self._with_all = needs.have + needs.per_ballot(self._entry_costs)
         potential = np.minimum(self._with_all, needs.have + region.spendable)
         lowest = np.zeros_like(potential)
-        if region.limits:
-            lowest = region.limits[0][needs.ballots]
-            potential = np.minimum(potential, region.limits[1][needs.ballots])
+        if region.ranges:
+            lowest = region.ranges[0][needs.ballots]
+            potential = np.minimum(potential, region.ranges[1][needs.ballots])
         self._in_reach = potential >= thresholds[:, None]
         self.doomed: Ints = (~self._in_reach * needs.weights).sum(axis=1)
         self.spare: Ints = caps - self.doomed
@@ -102,7 +102,7 @@ class Tree:
     def split(self, region: Region, project: int, fund_first: bool) -> list[Region]:
         """The parts with and without a project; the one to search first comes last.
 
-        Of projects with the same cost and voters, earlier ones are always funded before later ones.
+        Of projects alike in cost, voters and conditions, the earlier is always funded first.
         """
         twins = region.free & (self._twin_classes() == self._twin_classes()[project])
         index, nothing = np.arange(len(twins)), np.zeros_like(twins)
@@ -116,7 +116,8 @@ class Tree:
         if self._twins is None:
             profile = self.profile
             alike = defaultdict(list)
-            for project, key in enumerate(zip(profile.costs, profile.votes, strict=True)):
+            usage = (column.tobytes() for column in self.task.limits.usage.T)
+            for project, key in enumerate(zip(profile.costs, profile.votes, usage, strict=True)):
                 alike[key].append(project)
             self._twins = np.arange(profile.project_count)
             for projects in (group for group in alike.values() if len(group) > 1):

@@ -35,7 +35,7 @@ def side_by_side(comparison: Comparison) -> None:
         st.markdown("\n\n".join(lines))
         more_rules_picker()
         # This also loads Plotly while the answer is being read, so that other pages open at once.
-        curves = utility_curves(election, comparison.outcomes, height=230)
+        curves = utility_curves(election, comparison.columns, height=230)
         show.chart(
             curves.update_layout(showlegend=False), "overview", "Sorted utility under each rule"
         )

@@ -35,7 +35,7 @@ def project_table(election: Election, outcomes: Sequence[Scored]) -> None:
     show.project_frame(
         [election.labels[p] for p in rows],
         {
-            **{o.name: ["✓ Funded" if o.funded[p] else "" for p in rows] for o in outcomes},
+            **{o.heading: ["✓ Funded" if o.funded[p] else "" for p in rows] for o in outcomes},
             cost: [float(election.projects[p].cost) for p in rows],
             "Votes": election.profile.votes[rows].tolist(),
         },

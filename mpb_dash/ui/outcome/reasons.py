@@ -55,9 +55,9 @@ def tied_sets(election: Election, maxmin: Scored) -> None:
     work = compute(
         "ties",
         "ties",
-        (profile.key, start),
+        (maxmin.task.key, start),
         ties,
-        profile,
+        maxmin.task,
         start,
         SETS_A_PAGE,
         quick=is_small(profile),
@@ -70,7 +70,9 @@ def tied_sets(election: Election, maxmin: Scored) -> None:
                 "The ties could not be listed, as the maxmin value was not proven in time."
             )
         return
-    show.lead(wording.ties_sentence(election, found, start), "ties", 3)
+    show.lead(
+        wording.ties_sentence(election, found, start, bool(maxmin.task.conditions)), "ties", 3
+    )
     projects = sorted(profile.live, key=lambda p: not any(funded[p] for funded in found.sets))
     columns: dict[str, list[str]] = {}
     if kinds := wording.tie_kinds(election, found):

@@ -47,6 +47,10 @@ def _edited(election: Election, edit: Mapping[str, Any], typed: str) -> Election
             return election.with_cost(
                 election.position(edit["project"]), typed_amount(typed, "cost")
             )
+        case "cell":
+            return election.with_cell(
+                election.position(edit["project"]), str(edit["column"]), typed
+            )
         case "delete-project":
             return election.replacing({election.position(edit["project"]): []})
     return election

@@ -16,6 +16,7 @@ from mpb_dash.analysis.groups import (
 )
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.spread import worst_off_share
+from mpb_dash.analysis.story import story
 from mpb_dash.analysis.wording import voters as wording
 from mpb_dash.analysis.wording.story import UTILITY
 from mpb_dash.charts import voters as charts
@@ -35,7 +36,7 @@ def gains(election: Election, outcomes: Sequence[Scored]) -> None:
         with st.container(width=170):
             one = pick_outcome("Compare", outcomes, "gains-of")
         with st.container(width=170):
-            other = pick_outcome("with", outcomes, "gains-over", "greedy")
+            other = pick_outcome("with", outcomes, "gains-over", story(outcomes).rival.id)
         more_rules_picker()
     with answer:
         show.lead(wording.gains(one, other))
@@ -143,6 +144,6 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
         for p in voters.ballot(row)
     ]
     show.table(
-        ("Approves", "Cost", *(outcome.name for outcome in outcomes)),
+        ("Approves", "Cost", *(outcome.heading for outcome in outcomes)),
         [*rows, ("Utility", "", *totals)],
     )

@@ -20,6 +20,7 @@ from mpb_dash.ui.what_if.controls import (
     scenario_controls,
 )
 from mpb_dash.ui.widgets.outcomes import figures, rule_name, solving, status
+from mpb_dash.ui.widgets.terms import current_task
 
 
 def try_a_change(election: Election) -> None:
@@ -35,7 +36,7 @@ def try_a_change(election: Election) -> None:
             [election.projects[p].id for p in which]
             for which in (scenario.include, scenario.exclude)
         )
-        task = Task.for_election(changed, include, exclude)
+        task = Task.for_election(changed, include, exclude, current_task(election).conditions)
     except ElectionError as error:
         abandon("what-if")
         with result:
@@ -43,7 +44,7 @@ def try_a_change(election: Election) -> None:
             st.button("Discard the change", on_click=discard)
         return
     with result:
-        now = solving(Task.of(election.profile), rule)
+        now = solving(current_task(election), rule)
         if not scenario:
             abandon("what-if")
             show.lead("Try a change. Your election stays as it is.")
@@ -60,19 +61,14 @@ def try_a_change(election: Election) -> None:
             with top:
                 _difference(election, changed, scenario, now.outcome, then.outcome)
         with st.container(horizontal=True):
-            lasting = scenario.edits or scenario.exclude
             st.button(
                 "Keep as an edit",
                 type="primary",
-                disabled=not lasting,
                 on_click=lambda: workspace().edit(scenario.kept(election)),
             )
             st.button("Discard the change", on_click=discard)
         if scenario.include or scenario.exclude:
-            st.caption(
-                "Keeping marks ruled-out projects as withdrawn. A requirement is not part of an "
-                "election, so it is not kept."
-            )
+            st.caption("Keeping adds required and ruled-out projects to the election's conditions.")
 
 
 def _difference(

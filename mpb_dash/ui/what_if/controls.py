@@ -13,11 +13,11 @@ from mpb_dash.election import MOST_VOTERS, Election
 from mpb_dash.election.money import editable
 from mpb_dash.election.profile import Mask
 from mpb_dash.formats.cells.amounts import typed_amount
-from mpb_dash.rules.task import Task
 from mpb_dash.text import quoted
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.outcomes import solving
+from mpb_dash.ui.widgets.terms import current_task
 
 ROWS_LISTED_UP_TO = 200
 
@@ -75,7 +75,7 @@ def _set_aside(election: Election) -> Mask | None:
     worst = st.checkbox(
         "The worst-off voters under maxmin", key=key_for("aside-worst"), persist_state="session"
     )
-    if worst and (maxmin := solving(Task.of(election.profile), "maxmin").outcome):
+    if worst and (maxmin := solving(current_task(election), "maxmin").outcome):
         aside |= (maxmin.utilities == maxmin.worst)[voters.profile_rows] & (
             voters.profile_rows >= 0
         )

@@ -12,28 +12,27 @@ from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.widgets.outcomes import chosen_rules, more_rules_picker, rule_name
+from mpb_dash.ui.widgets.terms import current_task
 
 SWEEP_SECONDS = 120
 
 
 def other_budgets(election: Election) -> None:
     profile, rules = election.profile, chosen_rules()
-    quick = is_small(profile)
-    cover = compute(
-        "cover", "the least budget", profile.key, least_covering_budget, profile, quick=quick
-    )
+    task, quick = current_task(election), is_small(profile)
+    cover = compute("cover", "the least budget", task.key, least_covering_budget, task, quick=quick)
     swept = compute(
         "sweep",
         "other budgets",
-        (profile.key, *rules),
+        (task.key, *rules),
         sweep,
-        profile,
+        task,
         rules,
         quick=quick,
         seconds=SWEEP_SECONDS,
     )
     if cover.value or cover.state == "done":
-        show.lead(cover_sentence(election, cover.value))
+        show.lead(cover_sentence(election, cover.value, bool(task.conditions)))
     else:
         show.lead("Looking for the least budget that reaches every voter…")
     progress(cover, swept)
@@ -51,7 +50,8 @@ def other_budgets(election: Election) -> None:
     unproven = " Hollow points and starred budgets are the best found, not proven." * any(
         not p.proven for p in points
     )
-    st.caption(f"The upright dotted line is the real budget.{unproven}")
+    caps = " Pots keep their caps at every budget." * bool(task.conditions.pots)
+    st.caption(f"The upright dotted line is the real budget.{caps}{unproven}")
     rule = st.selectbox(
         "Projects funded at each budget, under", rules, format_func=rule_name, width=320
     )

@@ -4,24 +4,41 @@ from __future__ import annotations
 
 import streamlit as st
 
+from mpb_dash.analysis.scores import CITY, OFFICIAL
 from mpb_dash.analysis.story import story
 from mpb_dash.analysis.wording import story as wording
+from mpb_dash.analysis.wording.conditions import cost_sentence, repeat_sentence
 from mpb_dash.analysis.wording.notices import conversion_notice, notices
 from mpb_dash.election import Election
+from mpb_dash.rules.task import Task
+from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.widgets.outcomes import Comparison
+from mpb_dash.ui.widgets.outcomes import Comparison, solving
 
 
 def answer(comparison: Comparison, details: bool = True) -> None:
     with st.container():
         if comparison.ready:
-            told = story(comparison.by_rule)
+            told = story(comparison.outcomes)
             show.lead(wording.headline(comparison.election, told), "page" if details else "short")
             for detail in wording.details(comparison.election, told) if details else ():
                 show.text(detail)
+            if details:
+                _town_details(comparison)
         elif any(solve.work.running for solve in comparison.solves):
             show.lead("Working out the outcome…", "page" if details else "short")
     comparison.status()
+
+
+def _town_details(comparison: Comparison) -> None:
+    election, maxmin = comparison.election, comparison.by_rule[0]
+    if comparison.task.conditions:
+        unconditional = solving(Task.for_election(election), "maxmin", "unconditional")
+        if free := unconditional.outcome:
+            show.text(cost_sentence(election, maxmin, free))
+        progress(unconditional.work)
+    if (city := comparison.get(CITY)) and (official := comparison.get(OFFICIAL)):
+        show.text(repeat_sentence(election, city, official))
 
 
 def notice_list(election: Election) -> None:

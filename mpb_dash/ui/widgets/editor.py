@@ -25,7 +25,7 @@ def _label(key: str, text: str, style: str = "label") -> Item:
 
 def _input(kind: str, label: str, value: object, style: str = "text", **target: object) -> Item:
     control = {"tick": "tick", "button": "button", "delete": "button"}.get(style, "text")
-    key = f"{kind} {target.get('project', '')}"
+    key = f"{kind} {target.get('project', '')} {target.get('column', '')}"
     return {
         "key": key,
         "type": control,
@@ -86,6 +86,15 @@ def _project_page(name: str, part: str, election: Election) -> list[int]:
         return _page(f"{name}-{part}-projects", "projects", texts, PROJECTS_A_PAGE)
 
 
+def _short_columns(election: Election) -> list[str]:
+    """Those that sort projects into groups. Descriptions and coordinates would crowd the grid."""
+    return [
+        column
+        for column in election.project_columns
+        if column not in ("description", "latitude", "longitude")
+    ]
+
+
 def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
     election = workspace(name).election
     fields = [_input("budget", "Budget", editable(election.budget), "number")]
@@ -95,13 +104,24 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
             *fields,
             _input("currency", "Currency", election.currency, "number"),
         ]
-    rows = []
+    rows, columns = [], _short_columns(election) if name == "main" else []
     for index in _project_page(name, "list", election):
         project, label = election.projects[index], election.labels[index]
         cost = "withdrawn" if project.withdrawn else editable(project.cost)
         cells = [
             _input("name", f"Name of {label}", project.name, project=project.id),
             _input("cost", f"Cost of {label}", cost, "number", project=project.id),
+            *(
+                _input(
+                    "cell",
+                    f"{column} of {label}",
+                    project.extra.get(column, ""),
+                    "word",
+                    project=project.id,
+                    column=column,
+                )
+                for column in columns
+            ),
             _label("votes", f"{election.profile.votes[index]:,}", "figure"),
             *(_label(o.id, "✓" if o.funded[index] else "", "mark") for o in outcomes),
             _input("delete-project", f"Delete {label}", "Delete", "delete", project=project.id),
@@ -110,9 +130,10 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
     header = [
         _label("name", "Project"),
         _label("cost", "Cost", "figure"),
+        *(_label(f"column {column}", column) for column in columns),
         _label("votes", "Votes", "figure"),
     ]
-    header += [*(_label(o.id, o.name, "mark") for o in outcomes), _label("delete", "")]
+    header += [*(_label(o.id, o.heading, "mark") for o in outcomes), _label("delete", "")]
     _draw(
         name,
         "projects",

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import Scored, official
+from mpb_dash.analysis.scores import CITY, Scored, distinct, official
+from mpb_dash.analysis.story import can_tell
 from mpb_dash.analysis.wording.story import cautions, proof, size_line
 from mpb_dash.election import Election
 from mpb_dash.report.markup import comparison_table
@@ -16,7 +17,9 @@ from mpb_dash.rules.task import Answer, Task
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import LONGEST_SECONDS, SECONDS, Work, compute, is_small
 from mpb_dash.ui.shell import show
+from mpb_dash.ui.widgets.terms import conditions_switch, current_task
 
+ALWAYS_SHOWN = (*MAIN_RULES, CITY)
 # A step-by-step rule has no answer at all until it ends, so it gets longer.
 STEPWISE_SECONDS = 120
 
@@ -34,7 +37,7 @@ class Solving:
 
 
 def solving(task: Task, rule: str, slot: str = "outcome") -> Solving:
-    key = rule, task.profile.key, task.required.tobytes(), task.barred.tobytes()
+    key = rule, task.key
     quick, seconds = (
         RULES[rule].light or is_small(task.profile),
         SECONDS if RULES[rule].optima else STEPWISE_SECONDS,
@@ -49,11 +52,11 @@ def solving(task: Task, rule: str, slot: str = "outcome") -> Solving:
 
 def chosen_rules() -> list[str]:
     more = st.session_state.get("more-rules") or ()
-    return [*MAIN_RULES, *(rule for rule in RULES if rule in more)]
+    return [*ALWAYS_SHOWN, *(rule for rule in RULES if rule in more and rule not in ALWAYS_SHOWN)]
 
 
 def more_rules_picker() -> None:
-    others = [rule for rule in RULES if rule not in MAIN_RULES]
+    others = [rule for rule in RULES if rule not in ALWAYS_SHOWN]
     st.pills(
         "Add rules",
         others,
@@ -86,15 +89,19 @@ class Comparison:
 
     def __init__(self, election: Election, rules: Sequence[str] | None = None) -> None:
         self.election = election
-        self.task = task = Task.of(election.profile)
+        self.task = task = current_task(election)
         self.solves = [solving(task, rule) for rule in rules or chosen_rules()]
         self.by_rule = [outcome for solve in self.solves if (outcome := solve.outcome)]
         self.outcomes = [*self.by_rule, *official(election, task)]
+        self.columns = distinct(self.outcomes)
 
     @property
     def ready(self) -> bool:
         """Whether there is enough to tell the story."""
-        return {"maxmin", "greedy"} <= {outcome.id for outcome in self.by_rule}
+        return can_tell(self.outcomes)
+
+    def get(self, outcome_id: str) -> Scored | None:
+        return next((outcome for outcome in self.outcomes if outcome.id == outcome_id), None)
 
     def status(self) -> None:
         status(self.election, *self.solves)
@@ -103,10 +110,12 @@ class Comparison:
 def heading(election: Election) -> None:
     show.title(election.title)
     show.quiet(size_line(election), "size")
+    conditions_switch(election)
 
 
 def figures(election: Election, outcomes: Sequence[Scored]) -> None:
-    st.html(comparison_table(outcomes, [election] * len(outcomes)))
+    columns = distinct(outcomes)
+    st.html(comparison_table(columns, [election] * len(columns)))
     for outcome in outcomes:
         for number, caution in enumerate(cautions(election, outcome)):
             show.quiet(caution, f"caution-{outcome.id}-{number}")

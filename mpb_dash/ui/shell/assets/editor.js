@@ -1,5 +1,5 @@
 // The editing grids. Cells are updated in place and never under the user's hands, so typing is
-// not disturbed by the server's replies. Edits go to the server through keeper.js.
+// not disturbed by the server's replies. Edits go to the server through tab_copy.js.
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -65,7 +65,7 @@ function holder(tag) {
 function fill(cell, item, data) {
   const message = cell.lastChild;
   const field = message.previousSibling;
-  const name = item.edit && `${item.edit.kind} ${item.edit.key ?? ""} ${item.edit.project ?? ""}`;
+  const name = item.edit && `${item.edit.kind} ${item.edit.key ?? ""} ${item.edit.project ?? ""} ${item.edit.column ?? ""}`;
   const [typed, problem] = data.refused[name] ?? [item.value, ""];
   message.textContent = problem;
   field.edit = { ...item.edit, cell: name, space: data.space };

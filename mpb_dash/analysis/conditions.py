@@ -1,0 +1,59 @@
+"""How the town's conditions bear on a set, or on one project."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from mpb_dash.analysis.scores import CITY, Scored
+from mpb_dash.election import Election
+from mpb_dash.election.marks import Points
+from mpb_dash.election.profile import Mask
+
+
+class Kind(Enum):
+    SCORE = auto()
+    RULED_OUT = auto()
+    REQUIRED = auto()
+    POT = auto()
+    RIVALS = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Breach:
+    kind: Kind
+    projects: Mask  # those that it concerns
+    pot: str = ""
+    excess: int = 0  # over the pot's cap
+
+
+def least_score(outcome: Scored) -> Points:
+    """The city's count goes by the file's threshold even when conditions are off."""
+    task = outcome.task
+    return max(task.conditions.min_score, task.custom.min_score if outcome.id == CITY else 0)
+
+
+def under_minimum(election: Election, outcome: Scored) -> Mask:
+    least = least_score(outcome)
+    return np.array([bool(least) and score < least for score in election.counted_scores], bool)
+
+
+def breaches(election: Election, outcome: Scored, adding: int | None = None) -> list[Breach]:
+    """What the set breaks, or would with one more project."""
+    task, conditions = outcome.task, outcome.task.conditions
+    funded = outcome.funded | outcome.profile.mask([] if adding is None else [adding])
+    found = [
+        Breach(Kind.SCORE, funded & under_minimum(election, outcome)),
+        Breach(Kind.RULED_OUT, funded & election.mask(conditions.ruled_out)),
+        Breach(Kind.REQUIRED, ~funded & election.mask(conditions.required)),
+    ]
+    room = task.limits.room(funded)
+    for row in np.flatnonzero(room < 0).tolist():
+        projects = funded & (task.limits.usage[row] > 0)
+        if row < len(conditions.pots):
+            found.append(Breach(Kind.POT, projects, conditions.pots[row].name, int(-room[row])))
+        else:
+            found.append(Breach(Kind.RIVALS, projects))
+    return [b for b in found if (b.projects.any() if adding is None else b.projects[adding])]

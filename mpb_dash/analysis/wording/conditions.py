@@ -1,0 +1,139 @@
+"""The town's conditions and its own count, in words."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from mpb_dash.analysis.conditions import Breach, Kind
+from mpb_dash.analysis.scores import Scored
+from mpb_dash.election import Election
+from mpb_dash.election.conditions import Conditions
+from mpb_dash.election.marks import Points
+from mpb_dash.election.money import decimal_places, format_money
+from mpb_dash.election.profile import Mask
+from mpb_dash.language import number, say, say_n
+from mpb_dash.rules.city import METHODS, method_of
+from mpb_dash.text import counted, listed, quoted
+
+
+def score_text(election: Election, score: Points) -> str:
+    if score != int(score):
+        return say("{score} points", score=number(score, decimal_places(Decimal(score))))
+    if election.counts_approvals:
+        return say_n("{n} vote", "{n} votes", int(score))
+    return say_n("{n} point", "{n} points", int(score))
+
+
+def _names(election: Election, projects: Mask) -> str:
+    return listed(map(quoted, election.names(projects)))
+
+
+def summary(election: Election, conditions: Conditions) -> str:
+    """A short list, for the line at the top of a page."""
+    parts = [f"at least {score_text(election, conditions.min_score)}"] * bool(conditions.min_score)
+    parts += [
+        counted(len(items), *nouns)
+        for items, nouns in (
+            (conditions.pots, ("pot",)),
+            (conditions.exclusive, ("set of rival projects", "sets of rival projects")),
+            (conditions.required, ("required project",)),
+            (conditions.ruled_out, ("project ruled out", "projects ruled out")),
+        )
+        if items
+    ]
+    return listed(parts, 5)
+
+
+def in_full(election: Election, conditions: Conditions) -> list[str]:
+    def names(ids: frozenset[str]) -> str:
+        return listed(map(quoted, election.names(election.mask(ids))), 50)
+
+    lines = []
+    if conditions.min_score:
+        least = score_text(election, conditions.min_score)
+        lines.append(say("The least that a project needs: {score}.", score=least))
+    for pot in conditions.pots:
+        cap = format_money(pot.cap, election.currency)
+        lines.append(say("The pot {pot} may spend at most {cap}.", pot=quoted(pot.name), cap=cap))
+    for rivals in conditions.exclusive:
+        lines.append(say("At most one of these is funded: {names}.", names=names(rivals)))
+    if conditions.required:
+        lines.append(say("Required: {names}.", names=names(conditions.required)))
+    if conditions.ruled_out:
+        lines.append(say("Ruled out: {names}.", names=names(conditions.ruled_out)))
+    return lines
+
+
+def breach_sentence(election: Election, outcome: Scored, breach: Breach) -> str:
+    name, names = outcome.name, _names(election, breach.projects)
+    if breach.kind is Kind.POT:
+        return say(
+            "{name}: this set is {amount} over the cap for {pot}.",
+            name=name,
+            amount=election.money(breach.excess),
+            pot=quoted(breach.pot),
+        )
+    if breach.kind is Kind.RIVALS:
+        return say(
+            "{name}: this set has projects that exclude each other: {names}.",
+            name=name,
+            names=names,
+        )
+    if breach.kind is Kind.REQUIRED:
+        return say("{name}: this set lacks what is required: {names}.", name=name, names=names)
+    if breach.kind is Kind.RULED_OUT:
+        return say("{name}: this set has what is ruled out: {names}.", name=name, names=names)
+    return say(
+        "{name}: this set has what is under the minimum score: {names}.", name=name, names=names
+    )
+
+
+def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
+    """Maxmin with the conditions, against maxmin without."""
+    more = bound.with_nothing - free.with_nothing
+    subject = "maxmin" if bound.answer.proven and free.answer.proven else "the best set found"
+    if more > 0:
+        return say_n(
+            "Without the conditions, {subject} would reach {n} more voter.",
+            "Without the conditions, {subject} would reach {n} more voters.",
+            more,
+            subject=subject,
+        )
+    if free.worst > bound.worst:
+        return (
+            f"Without the conditions, {subject} would reach no more voters, "
+            f"but the worst off would get {election.money(free.worst)}."
+        )
+    return f"Without the conditions, {subject} would reach no more voters."
+
+
+def method_sentence(election: Election) -> str:
+    method, marks = method_of(election.meta.get("rule", "").lower()), election.voters.marks
+    by = (
+        "votes"
+        if election.counts_approvals or not marks
+        else "ranks"
+        if marks.kind == "ranked"
+        else "points"
+    )
+    return f"{METHODS[method]}, by {by}." if method.startswith("greedy") else f"{METHODS[method]}."
+
+
+def repeat_sentence(election: Election, city: Scored, official: Scored) -> str:
+    extra, missing = city.funded & ~official.funded, official.funded & ~city.funded
+    if extra.any() and missing.any():
+        return (
+            "The city's count differs from the official result: "
+            f"it funds {_names(election, extra)}, and leaves out {_names(election, missing)}."
+        )
+    if extra.any():
+        return (
+            "The city's count differs from the official result: "
+            f"it also funds {_names(election, extra)}."
+        )
+    if missing.any():
+        return (
+            "The city's count differs from the official result: "
+            f"it leaves out {_names(election, missing)}."
+        )
+    return "The city's count, worked out from the ballots, repeats the official result."

@@ -1,0 +1,197 @@
+"""The Method of Equal Shares with cost utility, over distinct ballots.
+
+It runs in floats. Whenever a choice is too close for them, it is made again in fractions.
+"""
+
+from __future__ import annotations
+
+import heapq
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
+from mpb_dash.rules.greedy import by_votes
+from mpb_dash.rules.task import Answer, Task
+
+CLOSE = 1e-7
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    funded: Mask
+    # Every step taken, with who could not pay in full. Given those, all amounts are linear in the
+    # share. So if two shares have one trace, every share between them has it too.
+    trace: list[object]
+    complete: bool  # nothing more could be funded with any share
+
+
+class Market:
+    def __init__(self, task: Task, among: Mask, clock: Clock) -> None:
+        profile = task.profile
+        self.task, self.clock = task, clock
+        self.costs, self.votes = profile.costs.tolist(), profile.votes.tolist()
+        self.start = task.fill(np.flatnonzero(profile.costs == 0).tolist())
+        self.projects = np.flatnonzero(among & (profile.costs > 0)).tolist()
+        rows = profile.rows[np.argsort(profile.cols, kind="stable")]
+        self.ballots = np.split(
+            rows, np.cumsum(np.bincount(profile.cols, minlength=len(among)))[:-1]
+        )
+        self.weights = [profile.weights[own].astype(float) for own in self.ballots]
+
+    def run(self, share: Fraction) -> Run:
+        return _Round(self, share).finish()
+
+
+class _Round:
+    def __init__(self, market: Market, share: Fraction) -> None:
+        self.market, self.limits = market, market.task.limits
+        self.purses = np.full(market.task.profile.ballot_count, float(share))
+        self.exact = _ExactPurses(market, share)
+        self.funded = market.start.copy()
+        self.room = self.limits.room(self.funded)
+        self.trace: list[object] = []
+        # The share of its cost that a project's richer voters each pay. It can only go up.
+        self.rates = [(1 / market.votes[p], p) for p in market.projects]
+        heapq.heapify(self.rates)
+
+    def finish(self) -> Run:
+        market = self.market
+        while offers := self._closest_offers():
+            market.clock.check()
+            winner = (
+                next(iter(offers))
+                if len(offers) == 1
+                else min(offers, key=lambda p: (self._exact_rate(p, offers[p][1]), p))
+            )
+            for project, (rate, _) in offers.items():
+                if project != winner:
+                    heapq.heappush(self.rates, (rate, project))
+            rows = market.ballots[winner]
+            self.purses[rows] = np.maximum(
+                self.purses[rows] - offers[winner][0] * market.costs[winner], 0
+            )
+            self.funded[winner] = True
+            self.room = self.room - self.limits.usage[:, winner]
+            self.exact.bought.append(winner)
+            self.trace.append(winner)
+        open_projects = self.limits.fitting(self.room) & ~self.funded
+        return Run(self.funded, self.trace, not open_projects[market.projects].any())
+
+    def _closest_offers(self) -> dict[int, tuple[float, bool]]:
+        """The lowest rate and any too close to it, with whether all can pay with ease."""
+        offers: dict[int, tuple[float, bool]] = {}
+        lowest = math.inf
+        while self.rates and self.rates[0][0] <= lowest * (1 + CLOSE):
+            project = heapq.heappop(self.rates)[1]
+            if self.limits and (self.limits.usage[:, project] > self.room).any():
+                continue
+            if offer := self._offer(project):
+                offers[project], lowest = offer, min(lowest, offer[0])
+        for project in [p for p, (rate, _) in offers.items() if rate > lowest * (1 + CLOSE)]:
+            heapq.heappush(self.rates, (offers.pop(project)[0], project))
+        return offers
+
+    def _offer(self, project: int) -> tuple[float, bool] | None:
+        market = self.market
+        cost, weights = market.costs[project], market.weights[project]
+        purses: Floats = self.purses[market.ballots[project]]
+        payment, total = cost / market.votes[project], purses @ weights
+        if total < cost * (1 + CLOSE):
+            exact = self.exact.rate(project) if total > cost * (1 - CLOSE) else None
+            self.trace.append((project, exact))
+            return (float(exact), False) if exact else None
+        if purses.min() > payment * (1 + CLOSE):
+            self.trace.append((project,))
+            return 1 / market.votes[project], True
+        # Those who cannot pay give all they have, which raises the others' payment, and so on.
+        count = -1
+        while (now := int(np.count_nonzero(poor := purses < payment))) > count:
+            paying = weights * poor
+            count, payment = now, (cost - purses @ paying) / (market.votes[project] - paying.sum())
+        self.trace.append((project, poor.tobytes()))
+        return payment / cost, False
+
+    def _exact_rate(self, project: int, with_ease: bool) -> Fraction:
+        rate = Fraction(1, self.market.votes[project]) if with_ease else self.exact.rate(project)
+        assert rate is not None
+        return rate
+
+
+class _ExactPurses:
+    """Brought up to date only when asked. Ballots that have paid alike share one purse."""
+
+    def __init__(self, market: Market, share: Fraction) -> None:
+        self.market, self.bought = market, list[int]()
+        self._amounts, self._purse_of = [share], np.zeros(0, np.int64)
+
+    def rate(self, project: int) -> Fraction | None:
+        if not len(self._purse_of):
+            self._purse_of = np.zeros(self.market.task.profile.ballot_count, np.int64)
+        while self.bought:
+            self.market.clock.check()
+            self._pay(self.bought.pop(0))
+        return self._rate(project)
+
+    def _purses(self, project: int) -> tuple[Ints, Ints]:
+        return np.unique(self._purse_of[self.market.ballots[project]], return_inverse=True)
+
+    def _rate(self, project: int) -> Fraction | None:
+        market, (purses, of_ballot) = self.market, self._purses(project)
+        voters = sum_by(of_ballot, market.weights[project].astype(np.int64), len(purses)).tolist()
+        left, paying = Fraction(market.costs[project]), market.votes[project]
+        for amount, count in sorted(
+            zip(map(self._amounts.__getitem__, purses), voters, strict=True)
+        ):
+            if amount * paying >= left:
+                return left / paying / market.costs[project]
+            left, paying = left - amount * count, paying - count
+        return None
+
+    def _pay(self, project: int) -> None:
+        payment = (self._rate(project) or 0) * self.market.costs[project]
+        purses, of_ballot = self._purses(project)
+        self._purse_of[self.market.ballots[project]] = len(self._amounts) + of_ballot
+        self._amounts += [max(self._amounts[purse] - payment, Fraction(0)) for purse in purses]
+
+
+def shares_alone(task: Task, clock: Clock) -> Answer:
+    """Required and free projects come off the top, and the rest of the budget is shared out."""
+    share = Fraction(task.left, max(task.profile.voter_count, 1))
+    try:
+        return Answer(Market(task, task.candidates, clock).run(share).funded)
+    except OutOfTime:
+        return Answer(task.required, proven=False)
+
+
+def equal_shares(task: Task, clock: Clock) -> Answer:
+    """What the shares leave unspent is filled greedily."""
+    answer = shares_alone(task, clock)
+    return Answer(task.fill(by_votes(task.profile), answer.funded)) if answer.proven else answer
+
+
+def equal_shares_add1(task: Task, clock: Clock) -> Answer:
+    """Shares rise by one unit of currency, until the next rise would overspend or all is funded."""
+    profile, unit = task.profile, task.custom.whole_unit
+    # A project over the whole budget stays in, as raised shares can buy it, and so overspend.
+    market = Market(task, task.undecided & profile.wanted, clock)
+    share, leap = task.left // (max(profile.voter_count, 1) * unit), 1
+    try:
+        now = market.run(Fraction(share * unit))
+        while not now.complete:
+            clock.check()
+            later = market.run(Fraction((share + leap) * unit))
+            if later.trace == now.trace:
+                share, leap = share + leap, 2 * leap
+            elif leap > 1:
+                leap //= 2
+            elif profile.spent(later.funded) > profile.budget:
+                break
+            else:
+                share, now = share + 1, later
+    except OutOfTime:
+        return Answer(task.required, proven=False)
+    return Answer(now.funded)

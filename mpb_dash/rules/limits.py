@@ -1,0 +1,51 @@
+"""Pots and projects that exclude each other, as the rules see them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mpb_dash.election import Election
+from mpb_dash.election.conditions import Conditions
+from mpb_dash.election.profile import Ints, Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """A set is within them if `usage @ funded <= caps`. Leaving a project out never breaks one.
+
+    A pot's row holds costs. A row of projects that exclude each other holds ones, and its cap is 1.
+    """
+
+    usage: Ints
+    caps: Ints
+
+    @classmethod
+    def none(cls, projects: int) -> Limits:
+        return cls(np.zeros((0, projects), np.int64), np.zeros(0, np.int64))
+
+    @classmethod
+    def of(cls, election: Election, conditions: Conditions) -> Limits:
+        """The pots come first, in their order."""
+        profile = election.profile
+        rows = [election.known_mask(pot.projects) * profile.costs for pot in conditions.pots]
+        rows += [election.known_mask(rivals) * 1 for rivals in conditions.exclusive]
+        caps = [min(election.units(pot.cap), int(profile.costs.sum())) for pot in conditions.pots]
+        caps += [1] * len(conditions.exclusive)
+        usage = np.array(rows, np.int64).reshape(len(rows), profile.project_count)
+        return cls(usage, np.array(caps, np.int64))
+
+    def __bool__(self) -> bool:
+        return bool(len(self.caps))
+
+    def room(self, funded: Mask) -> Ints:
+        return self.caps - self.usage @ funded
+
+    def fitting(self, room: Ints) -> Mask:
+        """The projects that could each be added."""
+        return np.asarray((self.usage <= room[:, None]).all(axis=0))
+
+    def binding(self, free: Mask, room: Ints) -> Ints:
+        """The rows that funding all of `free` would break."""
+        return np.flatnonzero(self.usage @ free > room)

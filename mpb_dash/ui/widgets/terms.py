@@ -1,0 +1,54 @@
+"""The conditions that the pages count under, and their switch."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import streamlit as st
+
+from mpb_dash.analysis.wording.conditions import summary
+from mpb_dash.election import Election
+from mpb_dash.election.conditions import Conditions
+from mpb_dash.errors import ElectionError
+from mpb_dash.rules.task import Task
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import workspace
+
+
+def _switch_key() -> str:
+    """Each election starts with its conditions on."""
+    return f"conditions-on-{id(workspace().step.opened)}"
+
+
+def conditions_on() -> bool:
+    return bool(st.session_state.get(_switch_key(), True))
+
+
+def _task_and_problem(election: Election) -> tuple[Task, str | None]:
+    conditions = election.conditions if conditions_on() else Conditions()
+    try:
+        return Task.for_election(election, conditions=conditions), None
+    except ElectionError as error:  # an edit has made the required projects impossible
+        without = replace(conditions, required=frozenset())
+        return Task.for_election(election, conditions=without), str(error)
+
+
+def current_task(election: Election) -> Task:
+    return _task_and_problem(election)[0]
+
+
+def conditions_switch(election: Election) -> None:
+    with st.container(key="progress-conditions"):
+        if election.conditions:
+            state = "Counted under" if conditions_on() else "Not applying"
+            label = f"{state} this election's conditions: {summary(election, election.conditions)}"
+            st.toggle(show.escaped(label), True, key=_switch_key(), persist_state="session")
+            if problem := _task_and_problem(election)[1]:
+                show.error(f"{problem} Until then, no project is required.")
+
+
+def papers_model(election: Election) -> None:
+    if election.conditions:
+        st.caption(
+            "This page keeps to the paper's model, so your election's conditions do not apply here."
+        )
