@@ -2,8 +2,10 @@
 
 import streamlit as st
 
+from mpb_dash.report.markup import spending_bars
 from mpb_dash.ui.outcome import projects, reasons
 from mpb_dash.ui.outcome.comparison import report_downloads, side_by_side
+from mpb_dash.ui.outcome.dial import trade_off
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, require_votes, start_page
 from mpb_dash.ui.widgets import answer
@@ -12,28 +14,34 @@ from mpb_dash.ui.widgets.picker import picker, upload_preview, upload_problems
 
 election = start_page("Outcome")
 upload_problems()
+show.quiet(
+    "Count a participatory budget so that it reaches more voters, and see what that costs.",
+    "purpose",
+)
 main, side = st.columns([2, 1], gap="large")
-with side:
+with side, st.container(key="side"):
     picker()
+    deal = st.container(key="progress-deal")
+    answer.notice_list(election)
 with main:
     heading(election)
     require_votes(election)
     comparison = Comparison(election)
     answer.answer(comparison)
-answer.notice_list(election)
-upload_preview()
+    picture = st.container()
 if not comparison.ready:
+    upload_preview()
     st.stop()
-
-side_by_side(comparison)
+trade_off(comparison, picture, deal)
 
 show.section("What gets funded, and why")
+st.html(spending_bars(election, comparison.columns))
 name, tab = open_tab("why-tab", "Projects", "Who is worst off", "Ties")
 with tab:
     if name == "Projects":
         table, why = st.columns([2, 1], gap="large")
         with table:
-            projects.project_table(election, comparison.columns)
+            projects.project_table(comparison)
         with why, st.container(border=True):
             projects.why_project(comparison)
     elif name == "Ties":
@@ -41,4 +49,6 @@ with tab:
     else:
         reasons.minimum_holders(election, comparison.by_rule[0])
 
+side_by_side(comparison)
 report_downloads(comparison)
+upload_preview()

@@ -21,8 +21,11 @@ ARRIVED = {
     "Election": ".mpb-grid td",
     "Axioms": ".mpb-budget",
     "Algorithms": ".st-key-algorithms-tab .mpb-table",
-    "Outcome": ".dvn-scroller",
+    "Outcome": ".mpb-projects",
 }
+
+
+CURVE = "document.querySelector('.mpb-dial:not([aria-busy])')"
 
 
 def wait(page, condition):
@@ -62,6 +65,13 @@ def switch(page, name):
 
 def edits(page, sample, budget):
     choose(page, "Open a sample", sample)
+    opened = f"document.querySelector('h1').textContent.includes({sample!r})"
+    drawn = clocked(page, lambda: None, f"{opened} && {CURVE}")
+    settle(page)
+    point = page.locator("button.mpb-dial-stop").last
+    moved = clocked(page, point.click, "location.search && document.querySelector('i.mpb-chosen')")
+    print(f"{sample}: a whole curve {drawn:.2f} s, moving to a point {moved:.2f} s")
+    page.locator(".mpb-dial button[value=full]").click()
     settle(page)
     switch(page, "Election")
     seconds = []
@@ -88,6 +98,9 @@ def city(page, path):
     table = "document.querySelector('.mpb-comparison')?.textContent"  # no sample is in PLN
     start = time.perf_counter()
     first = clocked(page, upload, f"{table}?.includes('Maxmin') && {table}.includes('PLN')")
+    if path.name == CITY:
+        wait(page, CURVE)
+        print(f"{path.name}: a whole curve {time.perf_counter() - start:.2f} s after upload")
     wait(page, f"!{table}.includes('best found')")
     print(
         f"{path.name}: first comparison {first:.2f} s after upload, proven after "
@@ -108,9 +121,9 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     with server() as (url, process), chromium() as browser:
         tab = browser.new_page(viewport={"width": 1280, "height": 900})
-        answer = clocked(tab, lambda: tab.goto(url), shows("Inequality"))
-        chart = clocked(tab, lambda: None, "document.querySelector('.main-svg')")
-        print(f"First visit to a cold server: answer {answer:.2f} s, chart {chart:.2f} s later")
+        answer = clocked(tab, lambda: tab.goto(url), shows("Maxmin leaves"))
+        chart = clocked(tab, lambda: None, "document.querySelector('.mpb-dial')")
+        print(f"First visit to a cold server: answer {answer:.2f} s, picture {chart:.2f} s later")
         settle(tab)
         city(tab, folder / CITY)
         for name, amount in (

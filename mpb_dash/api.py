@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from os import PathLike, fspath
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from mpb_dash.formats.writers.saving import save, writer_for
 from mpb_dash.rules import rule_named
 from mpb_dash.rules.methods import METHODS, MOST_SECONDS
 from mpb_dash.rules.optima import MaxminOptima
+from mpb_dash.rules.price import exact_price
 from mpb_dash.rules.task import Task
 
 
@@ -70,17 +72,22 @@ def solve(
     include: Iterable[str] = (),
     exclude: Iterable[str] = (),
     conditions: Conditions | None = None,
+    price: Decimal | Fraction | float | str | None = None,
 ) -> Outcome:
     """A rule's outcome. `include` requires projects by id, and `exclude` rules them out.
 
     No conditions apply unless they are given, not even `election.conditions`.
+    With a `price` from 0 to 1, maxmin keeps at least (1 - price) of the highest total utility.
     """
     if time_limit is not None and not time_limit >= 0:
         raise ElectionError("The time limit must be zero or more seconds.")
     clock = Clock(time_limit)
-    answer = rule_named(rule).solve(
-        Task.for_election(election, include, exclude, conditions), clock
-    )
+    chosen, task = rule_named(rule), Task.for_election(election, include, exclude, conditions)
+    if price is not None:
+        if rule != "maxmin":
+            raise ElectionError(f"A price is for maxmin, not {rule}. Leave it out.")
+        task = task.at_price(exact_price(price))
+    answer = chosen.solve(task, clock)
     bound = None if answer.bound is None else election.amount(answer.bound)
     return Outcome(election.ids(answer.funded), answer.proven, bound)
 

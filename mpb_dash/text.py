@@ -46,6 +46,12 @@ def listed(items: Iterable[str], most: int = 4) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
+def exact_percent(share: Fraction) -> str:
+    """A share that the user chose, with all its digits."""
+    pattern = locale().percent_formats[None].pattern.replace("0", "0.######")
+    return format_percent(Decimal(share.numerator) / share.denominator, pattern, locale())
+
+
 def percent(share: float | Fraction) -> str:
     """Never rounds a few voters down to none, or nearly all up to all."""
     if 0 < share <= 0.0005:

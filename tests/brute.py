@@ -70,10 +70,13 @@ class Case:
     def value(self):
         return max(self.utilities(s)[0] for s in self.feasible())
 
-    def leximin(self, include=(), exclude=()):
+    def leximin(self, include=(), exclude=(), price=1):
         """With the documented last tie-break: the project listed first."""
         allowed = set(include).union(*self.ballots)
-        sets = (s for s in self.feasible(include, exclude) if s <= allowed)
+        sets = [s for s in self.feasible(include, exclude) if s <= allowed]
+        totals = [sum(self.utilities(s)) for s in sets]
+        floor = (1 - price) * max(totals)
+        sets = [s for s, total in zip(sets, totals, strict=True) if total >= floor]
         return max(sets, key=lambda s: (self.utilities(s), [p in s for p in self.costs]))
 
 

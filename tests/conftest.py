@@ -12,6 +12,7 @@ def either_path(request, monkeypatch):
             monkeypatch.setattr(module, "EVERY_SET_UP_TO", 0)
         # Without its heuristics, only the tree itself can find the best set.
         monkeypatch.setattr(best.Best, "shake", lambda *_: None)
+        monkeypatch.setattr(best.Best, "polish", lambda *_: None)
         monkeypatch.setattr(best.Best, "cover_greedily", lambda *_: None)
     if (
         request.param == "like a city"

@@ -1,5 +1,6 @@
 """Driving the pages with AppTest."""
 
+import json
 import time
 from html import unescape
 from pathlib import Path
@@ -63,3 +64,15 @@ def press(app, label):
 
 def election_of(app):
     return app.session_state["workspace-main"].election
+
+
+def own_html(app, marker):
+    """The markup of the component that holds `marker`, or nothing."""
+    shown = (json.loads(part.proto.json or "{}") for part in app.get("bidi_component"))
+    return next((data["html"] for data in shown if marker in data.get("html", "")), "")
+
+
+def project_ticks(app):
+    """For each row of the project table: whether each column funds it."""
+    rows = own_html(app, "mpb-projects").split("<tr")[2:]
+    return [["✓" in cell for cell in row.split("mpb-tick")[1:]] for row in rows]

@@ -8,10 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.scores import rule_of, solved
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Mask, Profile
-from mpb_dash.rules import RULES
 from mpb_dash.rules.leximin.reach import reach
 from mpb_dash.rules.task import Task
 
@@ -23,6 +22,8 @@ SECONDS_A_STEPWISE_POINT = 30
 @dataclass(frozen=True, eq=False)
 class Point:
     rule: str
+    name: str
+    colour: str
     budget: int
     funded: Mask
     proven: bool
@@ -49,13 +50,23 @@ def sweep(task: Task, rules: Sequence[str], clock: Clock) -> list[Point]:
         for rule in rules if other.possible else ():
             if not clock.left:
                 return points
-            seconds = SECONDS_A_POINT if RULES[rule].optima else SECONDS_A_STEPWISE_POINT
+            seconds = SECONDS_A_POINT if rule_of(rule).optima else SECONDS_A_STEPWISE_POINT
             if budget == profile.budget:  # long enough to agree with the other pages
                 seconds *= 4
-            found = Scored(rule, other, RULES[rule].solve(other, clock.within(seconds)))
+            found = solved(rule, other, clock.within(seconds))
             if found.usable:
                 figures = found.with_nothing, found.worst, float(found.mean)
-                points.append(Point(rule, budget, found.funded, found.answer.proven, *figures))
+                points.append(
+                    Point(
+                        rule,
+                        found.name,
+                        found.colour,
+                        budget,
+                        found.funded,
+                        found.answer.proven,
+                        *figures,
+                    )
+                )
                 clock.report(points.copy())
     return points
 
@@ -66,7 +77,7 @@ def sweep_lines(points: Sequence[Point]) -> list[tuple[list[str], list[Point]]]:
     for rule in dict.fromkeys(point.rule for point in points):
         own = sorted((p for p in points if p.rule == rule), key=lambda point: point.budget)
         sets = tuple((point.budget, point.funded.tobytes()) for point in own)
-        lines.setdefault(sets, ([], own))[0].append(rule)
+        lines.setdefault(sets, ([], own))[0].append(own[0].name)
     return list(lines.values())
 
 

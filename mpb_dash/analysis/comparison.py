@@ -62,6 +62,11 @@ def comparison(
     return [(measure, _row(measure, outcomes, elections)) for measure in measures()]
 
 
+def telling(rows: list[tuple[Measure, list[Figure]]]) -> list[tuple[Measure, list[Figure]]]:
+    """Without rows of nothing but zeros."""
+    return [(measure, cells) for measure, cells in rows if any(cell.value for cell in cells)]
+
+
 def _row(
     measure: Measure, outcomes: Sequence[Scored], elections: Sequence[Election]
 ) -> list[Figure]:

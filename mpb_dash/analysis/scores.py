@@ -9,18 +9,43 @@ from functools import cached_property
 
 import numpy as np
 
+from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.language import say
-from mpb_dash.rules import RULES
+from mpb_dash.rules import RULES, Rule
 from mpb_dash.rules.leximin.standard import Standard
 from mpb_dash.rules.task import Answer, Task
+from mpb_dash.text import exact_percent
 
 OFFICIAL = "official"
 CITY = "city-count"
 HAND_PICKED = "hand-picked"
-_COMMON_NOUNS = ("maxmin", "utilitarian", "greedy", "greedy-per-cost", HAND_PICKED)
-_NOT_RULES = {OFFICIAL: ("Official result", "#8A8F98"), HAND_PICKED: ("Your pick", "#8E6BBF")}
+PRICED = "priced"  # maxmin at the task's price
+_COMMON_NOUNS = ("maxmin", PRICED, "utilitarian", "greedy", "greedy-per-cost", HAND_PICKED)
+_COLOURS = {OFFICIAL: "#8A8F98", HAND_PICKED: "#B5651D", PRICED: "#8E5BD0"}
+
+
+def rule_of(outcome_id: str) -> Rule:
+    return RULES["maxmin" if outcome_id == PRICED else outcome_id]
+
+
+def task_for(outcome_id: str, task: Task) -> Task:
+    """Only one of the outcomes pays the price."""
+    return task if outcome_id == PRICED or task.price is None else task.at_price(None)
+
+
+def name_of(outcome_id: str, task: Task) -> str:
+    if outcome_id == PRICED:
+        return say("Maxmin at {price}", price=exact_percent(task.price or Fraction(0)))
+    if outcome_id in RULES:
+        return say(RULES[outcome_id].name)
+    return say("Official result") if outcome_id == OFFICIAL else say("Your pick")
+
+
+def solved(outcome_id: str, task: Task, clock: Clock) -> Scored:
+    task = task_for(outcome_id, task)
+    return Scored(outcome_id, task, rule_of(outcome_id).solve(task, clock))
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +63,7 @@ class Scored:
 
     @property
     def name(self) -> str:
-        return RULES[self.id].name if self.id in RULES else _NOT_RULES[self.id][0]
+        return name_of(self.id, self.task)
 
     @property
     def phrase(self) -> str:
@@ -49,7 +74,7 @@ class Scored:
 
     @property
     def colour(self) -> str:
-        return RULES[self.id].colour if self.id in RULES else _NOT_RULES[self.id][1]
+        return _COLOURS.get(self.id) or RULES[self.id].colour
 
     @property
     def heading(self) -> str:
@@ -79,9 +104,17 @@ class Scored:
         return self.answer.funded
 
     @property
+    def by_rule(self) -> bool:
+        return self.id not in (OFFICIAL, HAND_PICKED)
+
+    def price_against(self, baseline: Scored) -> Fraction:
+        """The share of the baseline's mean utility that this gives up. Negative if it has more."""
+        return 1 - self.mean / baseline.mean if baseline.mean else Fraction(0)
+
+    @property
     def usable(self) -> bool:
         """A step-by-step rule that was cut short has no outcome to show."""
-        return self.answer.proven or RULES[self.id].optima is not None
+        return self.answer.proven or rule_of(self.id).optima is not None
 
     @cached_property
     def utilities(self) -> Ints:

@@ -9,7 +9,7 @@ import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
-from mpb_dash.election.profile import Floats, Ints
+from mpb_dash.election.profile import Floats, Ints, Mask
 from mpb_dash.text import listed
 
 EXACT_STEPS = 200
@@ -76,3 +76,15 @@ def worst_off_share(outcomes: Sequence[Scored]) -> float:
     """A round share of the voters, wide enough to show where each outcome first gives more."""
     needed = 1.15 * max(o.worst_off_voters for o in outcomes) / outcomes[0].profile.voter_count
     return next((share for share in _ROUND_SHARES if share >= needed), 1.0)
+
+
+def spending_order(outcomes: Sequence[Scored]) -> tuple[list[int], Mask]:
+    """Projects by how many outcomes fund them, then by cost. With those that all of them fund."""
+    times = np.sum([outcome.funded for outcome in outcomes], axis=0)
+    return np.lexsort((-outcomes[0].profile.costs, -times)).tolist(), times == len(outcomes)
+
+
+def funded_first(outcome: Scored) -> list[int]:
+    """The live projects: those that it funds and then the rest, each by votes."""
+    profile = outcome.profile
+    return sorted(profile.live, key=lambda p: (not outcome.funded[p], -profile.votes[p]))

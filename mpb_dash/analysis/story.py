@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from fractions import Fraction
 
 import numpy as np
 
-from mpb_dash.analysis.scores import CITY, OFFICIAL, Scored
+from mpb_dash.analysis.scores import CITY, OFFICIAL, PRICED, Scored
 
 # Maxmin is compared with the first of these that there is.
 RIVALS = (OFFICIAL, CITY, "greedy")
@@ -39,7 +38,7 @@ class Story:
     maxmin: Scored
     rival: Scored
     agreeing: list[Scored]  # all the outcomes with maxmin's set
-    price: Fraction  # the share of the rival's mean utility that maxmin gives up
+    baseline: Scored | None  # the utilitarian outcome, from which every price is measured
     zero: Zero | None
     stranded: int
 
@@ -54,7 +53,7 @@ def story(outcomes: Sequence[Scored]) -> Story:
     by_id = {outcome.id: outcome for outcome in outcomes}
     maxmin, rival = by_id["maxmin"], next(by_id[rival] for rival in RIVALS if rival in by_id)
     profile, task = maxmin.profile, maxmin.task
-    agreeing = [o for o in outcomes if np.array_equal(o.funded, maxmin.funded)]
+    agreeing = [o for o in outcomes if o.id != PRICED and np.array_equal(o.funded, maxmin.funded)]
     without = profile.utilities(task.candidates | task.required) == 0
     stranded = int(profile.weights[without].sum())
     if maxmin.worst:
@@ -64,10 +63,8 @@ def story(outcomes: Sequence[Scored]) -> Story:
         zero = Zero.STRANDED if profile.per_ballot(others * 1)[without].any() else Zero.TOO_DEAR
     else:
         zero = Zero.PROVEN if maxmin.answer.bound == 0 else Zero.NOT_FOUND
-    price = max(1 - maxmin.mean / rival.mean, Fraction(0)) if rival.mean else Fraction(0)
-    return Story(
-        _situation(maxmin, rival in agreeing), maxmin, rival, agreeing, price, zero, stranded
-    )
+    situation = _situation(maxmin, rival in agreeing)
+    return Story(situation, maxmin, rival, agreeing, by_id.get("utilitarian"), zero, stranded)
 
 
 def _situation(maxmin: Scored, agree: bool) -> Situation:

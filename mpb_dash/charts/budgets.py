@@ -9,7 +9,6 @@ import plotly.graph_objects as go
 from mpb_dash.analysis.budgets import Point, sweep_lines
 from mpb_dash.charts.style import DASHES, figure, money_title
 from mpb_dash.election import Election
-from mpb_dash.rules import RULES
 
 SWEPT = {
     "with_nothing": "Voters with nothing",
@@ -23,14 +22,13 @@ def sweep_chart(election: Election, points: Sequence[Point], measure: str) -> go
     unit, is_money = float(election.unit), measure != "with_nothing"
     title = money_title(election, SWEPT[measure]) if is_money else SWEPT[measure]
     chart = figure(320, money_title(election, "Budget"), title)
-    for number, (rules, own) in enumerate(sweep_lines(points)):
-        rule = rules[0]
+    for number, (names, own) in enumerate(sweep_lines(points)):
         chart.add_scatter(
             x=[point.budget * unit for point in own],
             y=[getattr(point, measure) * (unit if is_money else 1) for point in own],
-            name=" = ".join(RULES[same].name for same in rules),
+            name=" = ".join(names),
             mode="lines+markers",
-            line={"color": RULES[rule].colour, "dash": DASHES[number % len(DASHES)]},
+            line={"color": own[0].colour, "dash": DASHES[number % len(DASHES)]},
             marker={
                 "size": 8,
                 "symbol": ["circle" if point.proven else "circle-open" for point in own],

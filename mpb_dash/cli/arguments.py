@@ -55,6 +55,7 @@ def _parser() -> argparse.ArgumentParser:
         "--time-limit", type=_seconds, default=10, metavar="S", help="for each rule"
     )
     command.add_argument("--conditions", action="store_true", help="apply the file's conditions")
+    command.add_argument("--price", metavar="P", help="for maxmin, such as 5%% or 0.05")
     command.add_argument("--json", action="store_true")
 
     command = commands.add_parser("convert", help="save an election as .pb, .csv or .xlsx")

@@ -10,16 +10,19 @@ from decimal import Decimal
 from fractions import Fraction
 
 from mpb_dash.analysis.comparison import comparison
-from mpb_dash.analysis.scores import CITY, Scored, official
+from mpb_dash.analysis.scores import CITY, PRICED, Scored, official, rule_of, solved
 from mpb_dash.analysis.story import can_tell, story
 from mpb_dash.analysis.wording.conditions import in_full, repeat_sentence
+from mpb_dash.analysis.wording.dial import deal
 from mpb_dash.analysis.wording.notices import notices
 from mpb_dash.analysis.wording.receipt import receipt, receipt_lines
 from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
 from mpb_dash.cli.reading import election_from
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.rules import MAIN_RULES, RULES
+from mpb_dash.errors import ElectionError
+from mpb_dash.rules import MAIN_RULES
+from mpb_dash.rules.price import exact_price
 from mpb_dash.rules.task import Task
 
 
@@ -28,10 +31,15 @@ def run(arguments: Namespace) -> None:
     task = Task.for_election(
         election, conditions=election.conditions if arguments.conditions else None
     )
-    outcomes = [
-        Scored(rule, task, RULES[rule].solve(task, Clock(arguments.time_limit)))
-        for rule in dict.fromkeys(arguments.rule or MAIN_RULES)
-    ]
+    rules = list(dict.fromkeys(arguments.rule or MAIN_RULES))
+    if arguments.price is not None:
+        if "maxmin" not in rules:
+            raise ElectionError("--price is for maxmin. Add --rule maxmin, or leave the price out.")
+        task = task.at_price(exact_price(arguments.price))
+        # JSON has one outcome a rule. A reader also gets plain maxmin to compare with.
+        at = rules.index("maxmin")
+        rules[at : at + 1] = [PRICED] if arguments.json else ["maxmin", PRICED]
+    outcomes = [solved(rule, task, Clock(arguments.time_limit)) for rule in rules]
     print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
 
 
@@ -86,7 +94,7 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
             }
             for entry in receipt(election)
         ],
-        "outcomes": {outcome.id: figures(outcome) for outcome in outcomes},
+        "outcomes": {rule_of(outcome.id).id: figures(outcome) for outcome in outcomes},
     }
     return json.dumps(result, indent=2)
 
@@ -102,6 +110,9 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
         blocks.append(
             textwrap.fill(" ".join([headline(election, told), *details(election, told)]), 96)
         )
+    by_id = {outcome.id: outcome for outcome in shown}
+    if {PRICED, "utilitarian"} <= set(by_id):
+        blocks.append(textwrap.fill(deal(election, by_id["utilitarian"], by_id[PRICED]), 96))
     headings = [outcome.heading for outcome in shown]
     rows = comparison(shown, [election] * len(shown))
     figures = [[measure.name, *(cell.text for cell in cells)] for measure, cells in rows]

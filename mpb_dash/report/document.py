@@ -12,10 +12,17 @@ from mpb_dash.analysis.spread import round_step, sorted_curve
 from mpb_dash.analysis.story import story
 from mpb_dash.analysis.wording.conditions import in_full
 from mpb_dash.analysis.wording.notices import notices
-from mpb_dash.analysis.wording.story import UTILITY, cautions, details, headline, proof, size_line
+from mpb_dash.analysis.wording.story import (
+    UTILITY,
+    cautions,
+    details,
+    headline,
+    proof,
+    size_line,
+    summary_of,
+)
 from mpb_dash.election import Election
 from mpb_dash.report.markup import comparison_table, render
-from mpb_dash.rules import RULES
 from mpb_dash.text import percent
 
 WIDTH, HEIGHT = 600, 240  # of the chart's plotting area
@@ -59,7 +66,7 @@ def html_report(election: Election, outcomes: Sequence[Scored]) -> bytes:
         percent=percent,
         funded=np.flatnonzero(funded).tolist(),
         unfunded=election.names(~funded & ~election.profile.withdrawn),
-        methods=[(RULES[o.id], proof(election, o)) for o in outcomes if o.id in RULES],
+        methods=[(o.name, summary_of(o), proof(election, o)) for o in outcomes if o.by_rule],
         notices=[
             *in_full(election, outcomes[0].task.conditions),
             *notices(election, False, bool(outcomes[0].task.conditions)),

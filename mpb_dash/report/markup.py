@@ -7,9 +7,14 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from mpb_dash.analysis.comparison import comparison
+from mpb_dash.analysis.comparison import comparison, telling
+from mpb_dash.analysis.dial import Dial, Gain
 from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.spread import spending_order
+from mpb_dash.analysis.wording.dial import axis_title
+from mpb_dash.charts.dial import plot
 from mpb_dash.election import Election
+from mpb_dash.language import number, say, say_n
 
 TEMPLATES = Path(__file__).with_name("templates")
 _jinja = Environment(
@@ -19,6 +24,7 @@ _jinja = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_jinja.globals |= {"say": say, "say_n": say_n, "number": number}
 
 
 def render(template: str, **values: object) -> str:
@@ -30,5 +36,54 @@ def comparison_table(
 ) -> str:
     headings = headings or [outcome.heading for outcome in outcomes]
     return render(
-        "comparison", outcomes=outcomes, headings=headings, rows=comparison(outcomes, elections)
+        "comparison",
+        outcomes=outcomes,
+        headings=headings,
+        rows=telling(comparison(outcomes, elections)),
     )
+
+
+def dial_picture(
+    election: Election, found: Dial, outcomes: Sequence[Scored], chosen: str, live: bool = False
+) -> str:
+    """`chosen` is an outcome's id. In a `live` picture the points are buttons."""
+    return render(
+        "dial",
+        plot=plot(election, found, outcomes),
+        across_title=say("What the average voter gives up, against utilitarian"),
+        up_title=axis_title(found.gain),
+        higher_is_better=found.gain is Gain.MINIMUM,
+        chosen=chosen,
+        whole=found.whole,
+        live=live,
+    )
+
+
+def spending_bars(election: Election, outcomes: Sequence[Scored]) -> str:
+    """A bar of projects for each outcome. Those that all fund come first, in grey."""
+    costs, (order, shared) = election.profile.costs.tolist(), spending_order(outcomes)
+    whole = max(1, election.profile.budget, *(outcome.spent for outcome in outcomes))
+    bars = [
+        {
+            "heading": outcome.heading,
+            "colour": outcome.colour,
+            "total": say_n(
+                "{n} project, {cost}",
+                "{n} projects, {cost}",
+                outcome.project_count,
+                cost=election.money(outcome.spent),
+            ),
+            "parts": [
+                {
+                    "name": election.labels[p],
+                    "cost": election.money(costs[p]),
+                    "width": 100 * costs[p] / whole,
+                    "shared": shared[p] and len(outcomes) > 1,
+                }
+                for p in order
+                if outcome.funded[p]
+            ],
+        }
+        for outcome in outcomes
+    ]
+    return render("spending", bars=bars)

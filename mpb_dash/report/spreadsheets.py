@@ -13,7 +13,6 @@ from mpb_dash.analysis.wording.story import cautions, proof
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
 from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
-from mpb_dash.rules import RULES
 
 
 def _projects(election: Election, outcomes: Sequence[Scored]) -> list[list[Cell]]:
@@ -33,7 +32,7 @@ def results_xlsx(election: Election, outcomes: Sequence[Scored]) -> bytes:
     figures: list[list[Cell]] = [["Measure", *(outcome.heading for outcome in outcomes)]]
     for measure, cells in comparison(outcomes, [election] * len(outcomes)):
         figures.append([measure.name, *(round(Decimal(cell.value), 6) for cell in cells)])
-    proofs = [proof(election, outcome) for outcome in outcomes if outcome.id in RULES]
+    proofs = [proof(election, outcome) for outcome in outcomes if outcome.by_rule]
     remarks = [
         election.title,
         *proofs,

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Mask
@@ -11,12 +14,23 @@ from mpb_dash.rules.leximin.reach import ceiling, reach
 from mpb_dash.rules.leximin.search import Search
 from mpb_dash.rules.leximin.tree import FEW
 from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.utilitarian import utilitarian
 
 
 def maxmin(task: Task, clock: Clock) -> Answer:
     if not task.profile.ballot_count:
         return Answer(task.required, True, 0, 0)
-    return _Run(task, clock).finish()
+    if task.price is None:
+        return Run(task, clock).finish()
+    return priced(task, utilitarian(task, clock.within(clock.left / 2)), clock).finish()
+
+
+def priced(task: Task, highest: Answer, clock: Clock, starts: Iterable[Mask] = ()) -> Run:
+    """The search at the task's price, from the utilitarian answer and any other good sets."""
+    assert task.price is not None and highest.bound is not None
+    # If the highest total is not proven, its bound keeps the promise wherever that is possible.
+    floor = min(math.ceil((1 - task.price) * highest.bound), task.profile.total(highest.funded))
+    return Run(replace(task, floor=floor), clock, [highest.funded, *starts], highest.proven)
 
 
 def highest_minimum(task: Task, clock: Clock, start: Mask | None = None) -> int:
@@ -42,12 +56,14 @@ def _climb(best: Best, high: int, clock: Clock) -> None:
         leap = not leap
 
 
-class _Run:
+class Run:
     """Shares the time between the leximin search and proving the maxmin value."""
 
-    def __init__(self, task: Task, clock: Clock) -> None:
-        self.task, self.clock = task, clock
-        self.best = Best(task, clock, improved=lambda: clock.report(self._answer()))
+    def __init__(
+        self, task: Task, clock: Clock, starts: Sequence[Mask] = (), floor_is_proven: bool = True
+    ) -> None:
+        self.task, self.clock, self._floor_is_proven = task, clock, floor_is_proven
+        self.best = Best(task, clock, starts, improved=lambda: clock.report(self.answer()))
         self.search = Search(self.best)
         self.ceiling = task.profile.budget
 
@@ -55,27 +71,39 @@ class _Run:
         clock, search = self.clock, self.search
         if self.task.candidates.sum() > FEW:
             self.ceiling = ceiling(self.task, self.best.value, clock.within(0.05))
-        clock.report(self._answer())
+        clock.report(self.answer())
         with suppress(OutOfTime):
             half_time = clock.within(clock.left / 2)
             search.warm_up()
             while not search.finished and half_time.left:
                 search.step()
-            if self._answer().bound != self.best.value:
+            if self.answer().bound != self.best.value:
                 self._prove_value(clock.within(clock.left / 2))
-            clock.report(self._answer())
+            clock.report(self.answer())
             while not search.finished:
                 search.step()
-        return self._answer()
+        return self.answer()
+
+    def glance(self, seconds: float) -> Answer:
+        """Under a floor: at least as far as a first good set, and on for so long."""
+        brief = self.clock.within(seconds)
+        with suppress(OutOfTime):
+            while not self.search.finished and (brief.left or not self.search.polished):
+                self.search.step()
+        return self.answer()
 
     def _prove_value(self, clock: Clock) -> None:
         self.ceiling = min(self.ceiling, ceiling(self.task, self.best.value, clock))
+        if self.task.floor:  # a ceiling that ignores the floor is still one, but a set may not do
+            return
         with suppress(OutOfTime):
             _climb(self.best, self.ceiling, clock)
             self.ceiling = self.best.value
 
-    def _answer(self) -> Answer:
+    def answer(self) -> Answer:
         fewest = self.search.fewest_worst_off
         bound = self.best.value if fewest else self.ceiling
         fewest = max(fewest, int(bound == self.best.value))
+        if not self._floor_is_proven:  # the true floor may be lower, and allow more
+            return Answer(self.best.funded, False, self.ceiling, 0)
         return Answer(self.best.funded, self.search.finished, bound, fewest)

@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -47,6 +48,9 @@ class Task:
     limits: Limits
     custom: Custom = Custom()
     conditions: Conditions = field(default_factory=Conditions)  # what the above were made from
+    # Maxmin only: the share of the highest total utility that it may give up.
+    price: Fraction | None = None
+    floor: int = 0  # the total utility that this leaves, once it has been worked out
 
     @classmethod
     def of(cls, profile: Profile, include: Iterable[int] = (), exclude: Iterable[int] = ()) -> Task:
@@ -95,6 +99,7 @@ class Task:
         return (
             self.profile.key,
             hashlib.sha256(b"".join(a.tobytes() for a in arrays)).digest(),
+            self.price,
             self.custom,
         )
 
@@ -103,6 +108,9 @@ class Task:
 
     def without(self, *projects: int) -> Task:
         return replace(self, barred=self.barred | self.profile.mask(projects))
+
+    def at_price(self, price: Fraction | None) -> Task:
+        return replace(self, price=price, floor=0)
 
     def with_budget(self, budget: int) -> Task:
         return replace(self, profile=replace(self.profile, budget=budget))

@@ -86,11 +86,13 @@ def test_the_answer():
                 kind = "Greedy leaves as many"
             else:
                 kind, stated = "Greedy leaves", [*stated, theirs.count(0)]
-            if best != usual:
-                price = [100 - 100 * mean(mine) / mean(theirs)] * (sum(mine) < sum(theirs))
-                rest.append([*price, mean(mine), mean(theirs)])
-                assert ("less than under greedy" in details[0]) == bool(price)
-                assert ("costs the average voter nothing" in details[0]) != bool(price)
+            most = max(mean(case.utilities(s)) for s in case.feasible())
+            price, other = (100 - 100 * mean(one) / (most or 1) for one in (mine, theirs))
+            if mean(mine) < most:
+                rest.append([mean(mine), price, most, *[other] * (other not in (0, price))])
+            else:
+                rest.append([most])
+            assert ("costs the average voter nothing" in details[0]) == (mean(mine) == most)
             if not mine[0]:
                 lost = [
                     b for b in case.ballots if not any(0 < case.costs[p] <= case.budget for p in b)

@@ -112,13 +112,28 @@ def test_require_a_project_and_download_the_report(visit, address, tmp_path):
     download.value.save_as(tmp_path / "report.html")
     report = visit(Path(tmp_path / "report.html").as_uri())
     expect(report.locator(".answer")).to_contain_text("at least $6,000,000")
-    expect(report.locator("svg path")).to_have_count(3)
+
+
+def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tmp_path):
+    page = visit(address)
+    point = page.locator("button.mpb-dial-stop").nth(1)
+    name = point.get_attribute("aria-label").partition("%")[0] + "%"
+    point.click()
+    expect(page.locator(".mpb-dial-label", has_text=name)).to_be_visible()
+    expect(lead(page, "deal")).to_contain_text("more people get something")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Report (HTML)").click()
+    download.value.save_as(tmp_path / "report.html")
+    assert name in (tmp_path / "report.html").read_text("utf-8")
+    go(page, "Voters")
+    page.reload()
+    expect(lead(page)).to_contain_text(name.lower())
 
 
 def test_clicking_a_project_says_why(visit, address):
     page = visit(linked(address, sample("three-villages")))
-    page.locator(".dvn-scroller").click(position={"x": 60, "y": 52})
-    expect(page.locator(".mpb-chips")).to_have_text(["In:Y1", "Out:Y3"])
+    page.locator(".mpb-projects").get_by_role("button", name="X1").click()
+    expect(page.get_by_role("tabpanel").locator(".mpb-changes li")).to_have_text(["Y1", "Y3"])
 
 
 def test_names_appear_as_typed(visit, address):

@@ -144,3 +144,16 @@ def test_conditions_apply_only_when_asked_for(capsys):
         results.append(set(json.loads(capsys.readouterr().out)["outcomes"]["greedy"]["funded"]))
         assert results[-1] == mpb_dash.solve(election, "greedy", conditions=conditions).funded
     assert results[0] != results[1]
+
+
+def test_a_price(capsys):
+    path = SAMPLES / "alderbrook.pb"
+    priced = mpb_dash.solve(mpb_dash.read_election(path), "maxmin", price=0.05).funded
+    assert priced != mpb_dash.solve(mpb_dash.read_election(path), "maxmin").funded
+    assert main(["solve", str(path), "--price", "5%", "--json"]) == 0
+    assert set(json.loads(capsys.readouterr().out)["outcomes"]["maxmin"]["funded"]) == priced
+    assert main(["solve", str(path), "--price", "0.05"]) == 0
+    assert "Maxmin  Maxmin at 5%  Utilitarian" in capsys.readouterr().out
+    for flags, cure in (["5"], "like 0.05 or 5%"), (["5%", "--rule", "greedy"], "is for maxmin"):
+        assert main(["solve", str(path), "--price", *flags]) == 2
+        assert cure in capsys.readouterr().err

@@ -3,7 +3,17 @@ from decimal import Decimal
 from itertools import pairwise
 
 import pytest
-from driving import ROOT, election_of, labelled, open_page, press, settle, words
+from driving import (
+    ROOT,
+    election_of,
+    labelled,
+    open_page,
+    own_html,
+    press,
+    project_ticks,
+    settle,
+    words,
+)
 from files import PB, PROJECTS, VOTES, read
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.testing.v1 import AppTest
@@ -78,17 +88,38 @@ def test_the_front_page_opens_on_rules_that_differ():
     assert "Maxmin leaves 35 of 1,200 voters with nothing. The city's count leaves 144." in words(
         app
     )
-    assert len(app.dataframe[0].value) == 16
+    assert len(project_ticks(app)) == 16
     app.toggle("disputed").set_value(True)
-    table = settle(app).dataframe[0].value
-    assert (table.iloc[:, 1:-2].nunique(axis=1) == 2).all()
+    assert {len(set(row)) for row in project_ticks(settle(app))} == {2}
     app.selectbox("sample").select("three-villages")
     assert "at least $6,000,000" in words(settle(app))
 
 
 def test_the_official_result_stands_beside_the_rules():
-    table = open_page("Outcome", AWKWARD["official result"]).dataframe[0].value
-    assert table["Official result"].tolist() == ["✓ Funded", "", ""]
+    app = open_page("Outcome", AWKWARD["official result"])
+    assert "Official result</th>" in own_html(app, "mpb-projects")
+    assert sum(row[-1] for row in project_ticks(app)) == 1
+
+
+def test_a_price_is_chosen_shown_and_shared():
+    app = open_page("Outcome")
+    assert "mpb-dial-stop" in own_html(app, "mpb-dial")
+    app.select_slider("price-slider").set_value("1/20")
+    assert "Maxmin at 5%" in own_html(settle(app), "mpb-projects")
+    assert app.query_params["price"] in ("5", ["5"])
+    for page in ("Voters", "What if"):
+        assert "axmin at 5%" in words(open_page(page, query={"price": "5"})) + str(
+            open_page(page, query={"price": "5"}).selectbox[0].options
+        )
+    shared = open_page("Election", read(PB), {"price": "2.5"}, election_tab="Download or share")
+    assert "price=2.5" in shared.code[0].value
+    assert "Maxmin at" not in own_html(open_page("Outcome", query={"price": "x"}), "mpb-projects")
+
+
+def test_nothing_is_drawn_where_there_is_no_trade():
+    app = open_page("Outcome", AWKWARD["everything fits"])
+    assert "There is no trade to make" in words(app)
+    assert not own_html(app, "mpb-dial")
 
 
 def upload(app, **files):
@@ -184,7 +215,9 @@ def test_why_a_project_is_in_or_out():
     labelled(app.selectbox, "Why").select(3)
     assert "more than the whole budget" in words(settle(app))
     labelled(app.selectbox, "Why").select(0)
-    assert re.search("If it were required.*In:.*Y1.*Out:.*Y3", words(settle(app)), re.DOTALL)
+    assert re.search(
+        "If it were required.*Comes in.*Y1.*Goes out.*Y3", words(settle(app)), re.DOTALL
+    )
 
 
 def test_browsing_the_ties():

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from mpb_dash.analysis.conditions import breaches
-from mpb_dash.analysis.scores import OFFICIAL, Scored
+from mpb_dash.analysis.scores import OFFICIAL, PRICED, Scored
 from mpb_dash.analysis.story import Situation, Story, Zero
 from mpb_dash.analysis.wording.conditions import breach_sentence
 from mpb_dash.election import Election
 from mpb_dash.language import number, say, say_n
+from mpb_dash.rules import RULES
 from mpb_dash.text import listed, percent
 
 UTILITY = "A voter's utility is the money spent on projects they approve."
@@ -21,6 +22,16 @@ _PLAIN = {
         "Every project that anyone approves fits in the budget, so there is no choice to make."
     ),
 }
+
+
+def summary_of(outcome: Scored) -> str:
+    if outcome.id == PRICED:
+        return say(
+            "Does most for the worst off, while the average voter gives up no more than this."
+        )
+    if outcome.id == OFFICIAL:
+        return say("What the file says was funded.")
+    return say(RULES[outcome.id].summary) if outcome.by_rule else say("A set picked by hand.")
 
 
 def size_line(election: Election) -> str:
@@ -83,25 +94,25 @@ def details(election: Election, told: Story) -> list[str]:
     if told.situation in _PLAIN:
         least = election.money(told.maxmin.worst)
         return [f"The worst-off voter gets {least} of projects they approve."]
-    price = [_price(election, told)] if told.situation is Situation.DIFFER else []
+    price = [_price(election, told.maxmin, told.rival, told.baseline)] if told.baseline else []
     return [*price, *([_zero(told)] if told.zero else [])]
 
 
-def _price(election: Election, told: Story) -> str:
-    mine, theirs, rival = (
-        election.money(told.maxmin.mean),
-        election.money(told.rival.mean),
-        told.rival.phrase,
-    )
-    if told.price:
+def _price(election: Election, maxmin: Scored, rival: Scored, baseline: Scored) -> str:
+    mine, most = election.money(maxmin.mean), election.money(baseline.mean)
+    price, theirs = maxmin.price_against(baseline), rival.price_against(baseline)
+    if price <= 0:
         return (
-            f"The price: the average voter gets {percent(told.price)} less than under {rival} "
-            f"({mine} against {theirs} of projects they approve)."
+            "It costs the average voter nothing: "
+            f"{mine} of projects they approve, as under utilitarian."
         )
-    return (
-        f"It costs the average voter nothing: {mine} of projects they approve, "
-        f"against {theirs} under {rival}."
+    sentence = (
+        f"The price: the average voter gets {mine}, "
+        f"which is {percent(price)} less than the {most} under utilitarian."
     )
+    if theirs <= 0 or theirs == price:
+        return sentence
+    return f"{sentence} Under {rival.phrase} it is {percent(theirs)} less."
 
 
 def _zero(told: Story) -> str:

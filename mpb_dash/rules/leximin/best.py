@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask, sum_by
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.leximin.region import Region
+from mpb_dash.rules.leximin.relaxation import Bound
 from mpb_dash.rules.leximin.standard import Standard, listed_earlier
 from mpb_dash.rules.leximin.subsets import Subsets
 from mpb_dash.rules.leximin.tree import FEW
@@ -17,17 +18,27 @@ from mpb_dash.rules.task import Task
 
 
 class Best:
-    """Starts from the greedy outcome, so that no answer is ever leximin-worse than greedy's."""
+    """Starts from the greedy outcome, so that no answer is ever leximin-worse than greedy's.
+
+    Under a floor on total utility, the first of `starts` must be a set that reaches it.
+    """
 
     def __init__(
-        self, task: Task, clock: Clock, improved: Callable[[], None] = lambda: None
+        self,
+        task: Task,
+        clock: Clock,
+        starts: Sequence[Mask] = (),
+        improved: Callable[[], None] = lambda: None,
     ) -> None:
         self.task, self.profile, self.clock = task, task.profile, clock
-        self._improved = improved
+        self._improved: Callable[[], None] = lambda: None
         self._order = by_votes(task.profile)
         self._random = np.random.default_rng(0)
-        self.funded = task.fill(self._order)
+        self.funded = task.fill(self._order, starts[0] if starts else None)
         self.standard = Standard.of(task.profile, self.funded)
+        for funded in (*starts[1:], task.required):
+            self.offer(funded)
+        self._improved = improved
 
     @property
     def value(self) -> int:
@@ -37,6 +48,8 @@ class Best:
         """Top a set up, score it exactly, and keep it if it is better."""
         funded = self.task.fill(self._order, funded)
         if np.array_equal(funded, self.funded):
+            return False
+        if self.task.floor and self.profile.total(funded) < self.task.floor:
             return False
         standard = Standard.of(self.profile, funded)
         verdict = standard.compare(self.standard)
@@ -101,3 +114,16 @@ class Best:
         strongest = order[~self.funded[order]][::-1][: FEW - len(weakest)]
         free = profile.mask([*weakest, *strongest])
         self.settle(Region.of(self.task, self.funded & ~free, free, self.value + 1))
+
+    def polish(self, region: Region, bound: Bound) -> None:
+        """Follow the relaxation where it is sure, and re-decide the rest exactly.
+
+        Under a floor, plain rounding nearly always ends just below it.
+        """
+        doubt = np.minimum(bound.share, 1 - bound.share) > 1e-6
+        noise = self._random.lognormal(0, 0.5, len(doubt))
+        order = np.argsort(np.where(doubt, -1, np.abs(bound.regret) * noise), kind="stable")
+        free = self.profile.mask(order[region.free[order]][:FEW].tolist())
+        fund = region.free & ~free & (bound.share > 0.5)
+        if part := region.deciding(fund, region.free & ~free & ~fund):
+            self.settle(part)

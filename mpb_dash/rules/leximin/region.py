@@ -124,6 +124,28 @@ class Region:
         """The limits that the free projects together would break."""
         return self.task.limits.binding(self.free, self.room)
 
+    @cached_property
+    def lack(self) -> int:
+        """How much total utility the free projects must add to reach the task's floor."""
+        return (
+            max(0, self.task.floor - int(self.profile.values @ self.funded))
+            if self.task.floor
+            else 0
+        )
+
+    def forced_by_floor(self) -> tuple[Mask, Mask] | None:
+        """What must be funded and left out to reach the floor. None if it is out of reach.
+
+        Money is priced at the votes of the first project that does not fit, in order of votes.
+        """
+        profile, free = self.profile, np.flatnonzero(self.free)
+        free = free[np.argsort(-profile.votes[free])]
+        fitting = int(np.searchsorted(np.cumsum(profile.costs[free]), self.spendable, "right"))
+        rate = int(profile.votes[free[fitting]]) if fitting < len(free) else 0
+        gains = (profile.values - profile.costs.astype(profile.values.dtype) * rate) * self.free
+        slack = rate * self.spendable + int(gains[gains > 0].sum()) - self.lack
+        return None if slack < 0 else (gains > slack, -gains > slack)
+
     @property
     def all_fit(self) -> bool:
         return self.profile.spent(self.free) <= self.left and not len(self.binding)

@@ -89,7 +89,11 @@ class _Rows:
     def of(cls, region: Region, free: Ints) -> _Rows:
         rows = [region.profile.costs[free] / max(region.spendable, 1)]
         rows += [region.task.limits.usage[row, free] / region.room[row] for row in region.binding]
-        return cls(np.array(rows), np.ones(len(rows)))
+        caps = [1.0] * len(rows)
+        if region.lack:  # the floor is a row with both sides negated
+            rows.append(-region.profile.values[free].astype(float) / region.lack)
+            caps.append(-1.0)
+        return cls(np.array(rows), np.array(caps))
 
 
 class Relaxation:
@@ -187,7 +191,7 @@ class Relaxation:
             np.append(rows.caps, np.ones(projects)),
             # Money is never quite free, so that cheap ways to serve everyone are preferred.
             np.append(0.5, np.zeros(count + projects - 1)),
-            np.full(count + projects, np.inf),
+            np.append(np.where(rows.caps < 0, MUST**2, np.inf), np.full(projects, np.inf)),
             np.full(projects, -np.inf),
             -worth,
             np.append(np.arange(count) * projects, every + count * projects).astype(np.int32),

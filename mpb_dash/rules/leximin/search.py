@@ -24,11 +24,15 @@ class Search(Tree):
         self.best = best
         self._root = Region.whole(best.task, best.value + best.profile.cost_step)
         self._regions = [self._root]
-        self._visits = 0
+        self._visits = self._next_polish = 0
 
     @property
     def finished(self) -> bool:
         return not self._regions
+
+    @property
+    def polished(self) -> bool:
+        return self._next_polish > 0
 
     @property
     def fewest_worst_off(self) -> int:
@@ -37,7 +41,8 @@ class Search(Tree):
 
     def warm_up(self) -> None:
         """Find a good set before proving anything: it answers at once, and prunes the tree."""
-        if self._root.free.sum() > FEW:
+        # Under a floor, the relaxation is the better guide, and the first region has it.
+        if self._root.free.sum() > FEW and not self.task.floor:
             self.best.cover_greedily()
             for _ in range(8):
                 self.best.shake(self._root)
@@ -56,6 +61,11 @@ class Search(Tree):
 
     def _visit(self, region: Region) -> list[Region]:
         """What is left to search of a region."""
+        if region.lack:
+            if (forced := region.forced_by_floor()) is None:
+                return []
+            if forced[0].any() or forced[1].any():
+                return region.narrowed(*forced)
         standard, step = self.best.standard, self.profile.cost_step
         level = min(region.level, len(standard.values) - 1)
         thresholds, caps = standard.caps(level, step)
@@ -101,6 +111,8 @@ class Search(Tree):
             doomed = int(shortfall.doomed[-1])
             if not region.level:
                 region = replace(region, fewest=max(region.fewest, doomed + least))
+            if self.task.floor and self._polish(region, bound):
+                return [region]
             guess = self.rounded(region, bound)
             count = region.voters_under(int(shortfall.thresholds[-1]), guess)
             if count <= doomed + shortfall.spare[-1] and self.best.offer(guess):
@@ -121,6 +133,14 @@ class Search(Tree):
         if only_ties:
             return self.split(region, int(np.argmax(region.free)), True)
         return self.branch(region, *(fractional or (bound, allowed)))
+
+    def _polish(self, region: Region, bound: Bound) -> bool:
+        """Often at first, and then ever more rarely. Says whether the best set improved."""
+        if self._visits < self._next_polish:
+            return False
+        self._next_polish, before = self._visits + 1 + min(self._visits // 4, 20), self.best.funded
+        self.best.polish(region, bound)
+        return self.best.funded is not before
 
     def _split_by_ballot(self, region: Region, demand: Demand, threshold: int) -> list[Region]:
         """With a few large groups and many projects, the question is which group goes short.

@@ -12,7 +12,7 @@ CELLS_AT_ONCE = 40_000
 
 
 def subset_sums(values: Ints) -> Ints:
-    sums = np.zeros(1 << len(values), np.int64)
+    sums = np.zeros(1 << len(values), values.dtype)
     for bit, value in enumerate(values):
         sums[1 << bit : 2 << bit] = sums[: 1 << bit] + value
     return sums
@@ -42,6 +42,9 @@ class Subsets:
         for row in region.binding.tolist():
             fits &= subset_sums(region.task.limits.usage[row, self._projects]) <= region.room[row]
         self.kept = np.flatnonzero(_maximal(fits, len(costs)))
+        if region.lack:
+            totals = subset_sums(region.profile.values[self._projects])
+            self.kept = self.kept[totals[self.kept] >= region.lack]
 
     def funded(self, subset: int) -> Mask:
         funded = self.region.funded.copy()

@@ -15,7 +15,7 @@ from mpb_dash.ui.axioms.state import jump_to
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.shell.components import mount
+from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.widgets.outcomes import rule_name
 from mpb_dash.ui.widgets.pictures import picture
 
@@ -23,15 +23,7 @@ from mpb_dash.ui.widgets.pictures import picture
 def axiom_table() -> None:
     rows = [(axiom, [cell(axiom.id, reading) for reading in READINGS]) for axiom in AXIOMS.values()]
     show.lead(table_sentence())
-    data = {"html": render("axioms", readings=READINGS, rows=rows)}
-    mount(
-        "choice",
-        "axiom-table",
-        data,
-        on_chosen_change=lambda: jump_to(
-            st.session_state.get("axiom-table", {}).get("chosen") or ""
-        ),
-    )
+    with_buttons("axiom-table", render("axioms", readings=READINGS, rows=rows), jump_to)
     st.caption(
         f"“No counterexample found” means none in {ELECTIONS:,} small random elections, "
         "and is not a proof. In those, every project is affordable and has a voter: a rule that "

@@ -140,6 +140,11 @@ def compute(
     return work
 
 
+def remember(key: Hashable, function: Callable[..., T], value: T) -> None:
+    """A result that other work came by, for when `compute` is asked for it."""
+    _results.put(((function.__qualname__, key, None), SECONDS), value)
+
+
 def _try_here(work: Work[T], function: Callable[..., T], arguments: tuple[object, ...]) -> bool:
     """Limited by processor time, so that a busy server does not push small work to the workers."""
     limit = time.thread_time() + QUICK_CPU_SECONDS

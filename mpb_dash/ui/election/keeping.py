@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from urllib.parse import urljoin
+from urllib.parse import urlencode, urljoin
 
 import streamlit as st
 
@@ -21,7 +21,7 @@ from mpb_dash.formats.writers.plain_pabulib import (
     write_plain_pb,
 )
 from mpb_dash.generate import blank_election, random_election
-from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.session import key_for, workspace
 from mpb_dash.ui.shell.tab_copy import LINK_PARAMETER
 from mpb_dash.ui.widgets.download import download
@@ -91,7 +91,13 @@ def ways_to_keep(election: Election) -> None:
             st.caption(
                 "The link itself holds the election, so anyone who has it can read the ballots."
             )
-            st.code(urljoin(st.context.url or "", f"./?{LINK_PARAMETER}={code}"), None)
+            st.code(
+                urljoin(
+                    st.context.url or "",
+                    "./?" + urlencode({LINK_PARAMETER: code, **price.in_address()}),
+                ),
+                None,
+            )
         else:
             st.caption("This election is too large for a link. Send one of the files instead.")
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import OFFICIAL
-from mpb_dash.analysis.wording.story import UTILITY, proof
-from mpb_dash.charts.voters import utility_curves
+from mpb_dash.analysis.scores import CITY, Scored, rule_of
+from mpb_dash.analysis.wording.conditions import method_sentence
+from mpb_dash.analysis.wording.story import UTILITY, proof, summary_of
+from mpb_dash.election import Election
 from mpb_dash.report.document import html_report
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
-from mpb_dash.rules import RULES
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.widgets.download import download
 from mpb_dash.ui.widgets.outcomes import Comparison, figures, more_rules_picker
@@ -22,23 +22,21 @@ def side_by_side(comparison: Comparison) -> None:
     with table:
         figures(election, comparison.outcomes)
         proofs = [
-            proof(election, o) for o in comparison.by_rule if o.answer.proven and RULES[o.id].optima
+            proof(election, o)
+            for o in comparison.by_rule
+            if o.answer.proven and rule_of(o.id).optima
         ]
         show.quiet(" ".join([UTILITY, "The best figure in a row is bold.", *proofs]), "proof")
     with legend:
         lines = [
-            f"**{RULES[solve.rule].name}.** {RULES[solve.rule].summary}"
-            for solve in comparison.solves
+            f"**{outcome.name}.** {_summary(election, outcome)}" for outcome in comparison.outcomes
         ]
-        if any(outcome.id == OFFICIAL for outcome in comparison.outcomes):
-            lines.append("**Official result.** What the file says was funded.")
         st.markdown("\n\n".join(lines))
         more_rules_picker()
-        # This also loads Plotly while the answer is being read, so that other pages open at once.
-        curves = utility_curves(election, comparison.columns, height=230)
-        show.chart(
-            curves.update_layout(showlegend=False), "overview", "Sorted utility under each rule"
-        )
+
+
+def _summary(election: Election, outcome: Scored) -> str:
+    return method_sentence(election) if outcome.id == CITY else summary_of(outcome)
 
 
 def report_downloads(comparison: Comparison) -> None:

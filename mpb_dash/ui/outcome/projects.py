@@ -2,48 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-import numpy as np
 import streamlit as st
 
 from mpb_dash.analysis.scenario import Difference
-from mpb_dash.analysis.scores import Scored, disputed
+from mpb_dash.analysis.scores import disputed
+from mpb_dash.analysis.spread import funded_first
 from mpb_dash.analysis.wording.what_if import minimum_sentence, voters_sentences
 from mpb_dash.analysis.wording.why import project_verdict
-from mpb_dash.election import Election
+from mpb_dash.report.markup import render
 from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.outcomes import Comparison, pick_outcome, solving, status
 
 
-def project_table(election: Election, outcomes: Sequence[Scored]) -> None:
+def project_table(comparison: Comparison) -> None:
+    election, outcomes = comparison.election, comparison.columns
     differing = disputed(outcomes)
     only_disputed = st.toggle(
         f"Only where the rules disagree ({differing.sum():,})", key="disputed"
     )
-    rows = np.flatnonzero(differing if only_disputed else ~election.profile.withdrawn).tolist()
+    rows = [p for p in funded_first(comparison.presented) if differing[p] or not only_disputed]
     if not rows:
         st.caption("The rules agree on every project.")
         return
-    key, cost = key_for(f"projects-{only_disputed}"), show.money_heading(election, "Cost")
-
-    def ask_why() -> None:
-        for row, _ in st.session_state[key].selection.cells:
-            st.session_state[key_for("why")] = rows[row]
-
-    show.project_frame(
-        [election.labels[p] for p in rows],
-        {
-            **{o.heading: ["✓ Funded" if o.funded[p] else "" for p in rows] for o in outcomes},
-            cost: [float(election.projects[p].cost) for p in rows],
-            "Votes": election.profile.votes[rows].tolist(),
-        },
-        numbers=(cost, "Votes"),
-        key=key,
-        on_select=ask_why,
-        selection_mode="single-cell",
-        alt="Which projects each rule funds",
+    key = key_for("why")
+    table = render(
+        "projects",
+        election=election,
+        outcomes=outcomes,
+        rows=rows,
+        chosen=st.session_state.get(key),
+    )
+    with_buttons(
+        "project-table", table, lambda project: st.session_state.update({key: int(project)})
     )
 
 
@@ -75,8 +67,9 @@ def why_project(comparison: Comparison) -> None:
             ~election.profile.mask([project]),
         )
         show.text("If it were ruled out:" if funded else "If it were required:")
-        show.chips("In:", election.names(difference.added & others))
-        show.chips("Out:", election.names(difference.dropped & others))
+        show.changes(
+            *(election.names(side & others) for side in (difference.added, difference.dropped))
+        )
         show.text(voters_sentences(difference))
         if sentence := minimum_sentence(election, outcome, after):
             show.text(sentence)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -22,3 +23,13 @@ def mount(name: str, key: str, data: object, **callbacks: Any) -> None:
         f"mpb_{name}", js=asset(f"{name}.js"), isolate_styles=False
     )
     component(key=key, data=data, **callbacks)
+
+
+def with_buttons(key: str, html: str, pressed: Callable[[str], None]) -> None:
+    """Our own HTML. `pressed` is given the value of whichever of its buttons is."""
+
+    def report() -> None:
+        if value := st.session_state.get(key, {}).get("chosen"):
+            pressed(value)
+
+    mount("choice", key, {"html": html}, on_chosen_change=report)

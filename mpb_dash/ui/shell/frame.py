@@ -11,6 +11,7 @@ from streamlit.errors import StreamlitPageNotFoundError
 from mpb_dash.election import Election
 from mpb_dash.report.markup import TEMPLATES
 from mpb_dash.ui.background.work import abandon_all_unless_about, pool
+from mpb_dash.ui.shell import price
 from mpb_dash.ui.shell.components import asset
 from mpb_dash.ui.shell.internals import prepare_server
 from mpb_dash.ui.shell.session import workspace
@@ -26,7 +27,7 @@ PAGES = {
 }
 _STYLE = "".join(
     [
-        (TEMPLATES / "tables.css").read_text("utf-8"),
+        *((TEMPLATES / name).read_text("utf-8") for name in ("tables.css", "figures.css")),
         *map(asset, ("internals.css", "app.css", "editor.css", "pictures.css")),
     ]
 )
@@ -36,6 +37,7 @@ def start_page(name: str) -> Election:
     prepare_server()
     st.set_page_config(f"{name} · mpb-dash", "⚖️", layout="wide")
     st.html(f"<style>{_STYLE}</style>")
+    price.follow_address()
     with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.html('<span class="mpb-brand">mpb-dash</span>', width="content")
         for page in PAGES:
@@ -59,7 +61,7 @@ def open_tab(key: str, *names: str) -> tuple[str, DeltaGenerator]:
 
 def link_to(page: str, label: str) -> None:
     with suppress(StreamlitPageNotFoundError):  # when one page's script is run as the whole app
-        st.page_link(PAGES[page], label=label)
+        st.page_link(PAGES[page], label=label, query_params=price.in_address())
 
 
 def require_votes(election: Election) -> None:

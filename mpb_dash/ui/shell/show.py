@@ -87,6 +87,12 @@ def chips(label: str, names: Sequence[str]) -> None:
         st.html(render("chips", label=label, names=names))
 
 
+def changes(added: Sequence[str], dropped: Sequence[str]) -> None:
+    sides = ("Comes in", "+", added), ("Goes out", "−", dropped)
+    if added or dropped:
+        st.html(render("changes", sides=sides, most=5))
+
+
 def frame(columns: Mapping[str, Sequence[Any]], **options: Any) -> None:
     st.dataframe(pd.DataFrame(dict(columns)), hide_index=True, **options)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import streamlit as st
 
-from mpb_dash.analysis.scores import HAND_PICKED, Scored
+from mpb_dash.analysis.scores import HAND_PICKED, Scored, distinct
 from mpb_dash.analysis.wording.what_if import pick_sentence
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.shell import show
@@ -25,7 +25,7 @@ def pick_by_hand(comparison: Comparison) -> None:
         Answer(profile.mask(project_picker("Projects to fund", election, "by-hand"))),
     )
     with st.container(horizontal=True):
-        for outcome in comparison.by_rule[:3]:
+        for outcome in distinct(comparison.by_rule)[:4]:
             funded = np.flatnonzero(outcome.funded).tolist()
             st.button(
                 f"Start from {outcome.name}",

@@ -19,7 +19,7 @@ from mpb_dash.ui.what_if.controls import (
     discard,
     scenario_controls,
 )
-from mpb_dash.ui.widgets.outcomes import figures, rule_name, solving, status
+from mpb_dash.ui.widgets.outcomes import figures, rule_name, solving, status, with_price
 from mpb_dash.ui.widgets.terms import current_task
 
 
@@ -28,7 +28,11 @@ def try_a_change(election: Election) -> None:
     try:
         with controls, st.container(border=True):
             rule = st.selectbox(
-                "Rule", RULES, format_func=rule_name, key="what-if-rule", persist_state="session"
+                "Rule",
+                with_price(RULES),
+                format_func=rule_name,
+                key="what-if-rule",
+                persist_state="session",
             )
             scenario = scenario_controls(election)
         changed = scenario.applied(election)
@@ -37,6 +41,7 @@ def try_a_change(election: Election) -> None:
             for which in (scenario.include, scenario.exclude)
         )
         task = Task.for_election(changed, include, exclude, current_task(election).conditions)
+        task = task.at_price(current_task(election).price)
     except ElectionError as error:
         abandon("what-if")
         with result:
@@ -82,6 +87,5 @@ def _difference(
     if scenario.set_aside is not None or scenario.new_voters:
         st.caption(turnout_sentence(election, changed))
     show.caveat(before, after)
-    show.chips("In:", election.names(difference.added))
-    show.chips("Out:", election.names(difference.dropped))
+    show.changes(election.names(difference.added), election.names(difference.dropped))
     st.html(comparison_table([before, after], [election, changed], ("Now", "With the change")))

@@ -50,7 +50,7 @@ def notice_list(election: Election) -> None:
         if found:
             with st.expander(
                 f"Notices about this election ({len(found)})",
-                len(found) <= 3,
+                len(found) <= 2,
                 icon=":material/info:",
             ):
                 for notice in found:

@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import CITY, Scored, distinct, official
+from mpb_dash.analysis.scores import (
+    CITY,
+    PRICED,
+    Scored,
+    distinct,
+    name_of,
+    official,
+    rule_of,
+    task_for,
+)
 from mpb_dash.analysis.story import can_tell
 from mpb_dash.analysis.wording.story import cautions, proof, size_line
 from mpb_dash.election import Election
@@ -15,8 +24,9 @@ from mpb_dash.report.markup import comparison_table
 from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.ui.background.progress import progress
-from mpb_dash.ui.background.work import LONGEST_SECONDS, SECONDS, Work, compute, is_small
-from mpb_dash.ui.shell import show
+from mpb_dash.ui.background.work import LONGEST_SECONDS, SECONDS, Work, compute, is_small, remember
+from mpb_dash.ui.shell import price, show
+from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.terms import conditions_switch, current_task
 
 ALWAYS_SHOWN = (*MAIN_RULES, CITY)
@@ -37,22 +47,36 @@ class Solving:
 
 
 def solving(task: Task, rule: str, slot: str = "outcome") -> Solving:
-    key = rule, task.key
-    quick, seconds = (
-        RULES[rule].light or is_small(task.profile),
-        SECONDS if RULES[rule].optima else STEPWISE_SECONDS,
-    )
-    slot = f"{slot}-{rule}" if slot == "outcome" else slot
-    return Solving(
-        rule,
+    task, how = task_for(rule, task), rule_of(rule)
+    work = compute(
+        f"{slot}-{rule}" if slot == "outcome" else slot,
+        name_of(rule, task),
+        (rule, task.key),
+        how.solve,
         task,
-        compute(slot, RULES[rule].name, key, RULES[rule].solve, task, quick=quick, seconds=seconds),
+        quick=how.light or is_small(task.profile),
+        seconds=SECONDS if how.optima else STEPWISE_SECONDS,
     )
+    return Solving(rule, task, work)
+
+
+def remember_proven(outcome: Scored) -> None:
+    if outcome.answer.proven:
+        remember((outcome.id, outcome.task.key), rule_of(outcome.id).solve, outcome.answer)
+
+
+def with_price(rules: Iterable[str]) -> list[str]:
+    """Maxmin at the chosen price, if there is one, follows maxmin."""
+    return [
+        one
+        for rule in rules
+        for one in (rule, PRICED)[: 1 + (rule == "maxmin" and price.chosen() is not None)]
+    ]
 
 
 def chosen_rules() -> list[str]:
     more = st.session_state.get("more-rules") or ()
-    return [*ALWAYS_SHOWN, *(rule for rule in RULES if rule in more and rule not in ALWAYS_SHOWN)]
+    return with_price([*ALWAYS_SHOWN, *(r for r in RULES if r in more and r not in ALWAYS_SHOWN)])
 
 
 def more_rules_picker() -> None:
@@ -69,7 +93,7 @@ def more_rules_picker() -> None:
 
 
 def rule_name(rule: str) -> str:
-    return RULES[rule].name
+    return name_of(rule, current_task(workspace().election)) if rule == PRICED else RULES[rule].name
 
 
 def status(election: Election, *solves: Solving) -> None:
@@ -98,7 +122,12 @@ class Comparison:
     @property
     def ready(self) -> bool:
         """Whether there is enough to tell the story."""
-        return can_tell(self.outcomes)
+        return can_tell(self.outcomes) and self.get("utilitarian") is not None
+
+    @property
+    def presented(self) -> Scored:
+        """Maxmin at the chosen price, or else plain maxmin."""
+        return self.get(PRICED) or self.by_rule[0]
 
     def get(self, outcome_id: str) -> Scored | None:
         return next((outcome for outcome in self.outcomes if outcome.id == outcome_id), None)
@@ -121,11 +150,16 @@ def figures(election: Election, outcomes: Sequence[Scored]) -> None:
             show.quiet(caution, f"caution-{outcome.id}-{number}")
 
 
-def pick_outcome(
-    label: str, outcomes: Sequence[Scored], key: str, default: str = "maxmin"
-) -> Scored:
+def pick_outcome(label: str, outcomes: Sequence[Scored], key: str, default: str = "") -> Scored:
     by_id = {outcome.id: outcome for outcome in outcomes}
+    default = default or (PRICED if PRICED in by_id else "maxmin")
     index = list(by_id).index(default) if default in by_id else 0
     return by_id[
-        st.selectbox(label, list(by_id), index, format_func=lambda rule: by_id[rule].name, key=key)
+        st.selectbox(
+            label,
+            list(by_id),
+            index,
+            format_func=lambda rule: by_id[rule].name,
+            key=f"{key}-{default}",
+        )
     ]

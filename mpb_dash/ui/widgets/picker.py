@@ -18,7 +18,7 @@ from mpb_dash.library import library_files
 from mpb_dash.samples import SAMPLES, sample
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import LONGEST_SECONDS, abandon, compute
-from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.internals import forget_uploads
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets import corrections
@@ -72,6 +72,7 @@ def _uploader(label: str) -> None:
 
 def open_election(election: Election) -> None:
     workspace().open(election)
+    price.choose(None)
     forget_upload()
 
 
@@ -143,6 +144,7 @@ def upload_problems() -> None:
             intake.request, intake.reading, intake.error = None, found, found.error
             if found.election:
                 space.open(found.election)
+                price.choose(None)
             st.rerun()
         if not intake.request:
             abandon("reading")

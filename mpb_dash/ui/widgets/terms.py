@@ -11,7 +11,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules.task import Task
-from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.session import workspace
 
 
@@ -34,7 +34,8 @@ def _task_and_problem(election: Election) -> tuple[Task, str | None]:
 
 
 def current_task(election: Election) -> Task:
-    return _task_and_problem(election)[0]
+    """With the chosen price, which only maxmin at a price pays."""
+    return _task_and_problem(election)[0].at_price(price.chosen())
 
 
 def conditions_switch(election: Election) -> None:

@@ -1,0 +1,136 @@
+"""The trade between the average voter and the worst off: maxmin at a range of prices."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from fractions import Fraction
+
+from mpb_dash.analysis.scores import PRICED, Scored
+from mpb_dash.clock import Clock
+from mpb_dash.election.profile import Mask
+from mpb_dash.rules.maxmin import priced
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.utilitarian import utilitarian
+
+# Close together at first, where most of the gain is.
+STOPS = tuple(
+    Fraction(tenths, 1000)
+    for tenths in (
+        0,
+        5,
+        10,
+        20,
+        30,
+        40,
+        50,
+        60,
+        80,
+        100,
+        125,
+        150,
+        200,
+        250,
+        300,
+        400,
+        500,
+        650,
+        800,
+    )
+)
+SECONDS_FOR_A_GLANCE, SECONDS_FOR_A_PROOF = 0.03, 5
+
+Curve = dict[Fraction, Answer]
+
+
+def curve(task: Task, known: Mask, clock: Clock) -> Curve:
+    """Maxmin at each stop under the price of `known`, a good maxmin set. Reports as it goes.
+
+    A quick pass gives the whole curve, each point starting from its neighbour. Proofs come after.
+    """
+    total, highest = task.profile.total, utilitarian(task, clock.within(SECONDS_FOR_A_PROOF))
+    best = total(highest.funded)
+    stops = [stop for stop in STOPS if (1 - stop) * best > total(known)]
+    found: Curve = {}
+    for stop in stops:
+        starts = [answer.funded for answer in list(found.values())[-1:]]
+        run = priced(task.at_price(stop), highest, clock.within(clock.left), starts)
+        found[stop] = run.glance(SECONDS_FOR_A_GLANCE)
+        if not clock.left:
+            return found
+        clock.report(dict(found))
+    for stop, higher in zip(stops[::-1], [None, *stops[::-1]], strict=False):
+        above = found.get(higher) if higher else None
+        if above and above.proven and total(above.funded) >= (1 - stop) * best:
+            found[stop] = above  # the best at a higher price, which did not need it all
+        elif not found[stop].proven and clock.left:
+            starts = [answer.funded for answer in found.values()]
+            found[stop] = priced(
+                task.at_price(stop), highest, clock.within(SECONDS_FOR_A_PROOF), starts
+            ).finish()
+        clock.report(dict(found))
+    return found
+
+
+class Gain(Enum):
+    """What the price buys."""
+
+    REACH = auto()  # fewer voters with nothing
+    MINIMUM = auto()  # a higher worst-off utility
+    FEWER_WORST_OFF = auto()  # fewer voters at the same worst-off utility
+
+    def of(self, outcome: Scored) -> int:
+        if self is Gain.REACH:
+            return outcome.with_nothing
+        return outcome.worst if self is Gain.MINIMUM else outcome.worst_off_voters
+
+
+@dataclass(frozen=True, eq=False)
+class Dial:
+    baseline: Scored  # utilitarian
+    maxmin: Scored
+    stops: list[Scored]  # in order of price
+    gain: Gain
+
+    @property
+    def whole(self) -> bool:
+        full, done = self.maxmin.price_against(self.baseline), {s.task.price for s in self.stops}
+        return all(stop in done for stop in STOPS if stop < full)
+
+    @property
+    def bargain(self) -> Scored | None:
+        """The cheapest stop with half of maxmin's gain, if it is under half of maxmin's price."""
+        whole, full = self.gained(self.maxmin), self.maxmin.price_against(self.baseline)
+        cheap = (stop for stop in self.stops if 2 * stop.price_against(self.baseline) < full)
+        return next((stop for stop in cheap if 2 * self.gained(stop) >= whole), None)
+
+    def gained(self, outcome: Scored) -> int:
+        change = self.gain.of(outcome) - self.gain.of(self.baseline)
+        return change if self.gain is Gain.MINIMUM else -change
+
+
+def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
+    """None if there is no trade to make."""
+    by_id = {outcome.id: outcome for outcome in outcomes}
+    baseline, full = by_id["utilitarian"], by_id["maxmin"]
+    no_gain = (full.worst, -full.worst_off_voters) <= (baseline.worst, -baseline.worst_off_voters)
+    if no_gain or full.mean >= baseline.mean:
+        return None
+    at_price = {
+        stop: Scored(PRICED, full.task.at_price(stop), answer) for stop, answer in found.items()
+    }
+    if chosen := by_id.get(PRICED):
+        at_price[chosen.task.price or Fraction(0)] = chosen
+    stops = [at_price[stop] for stop in sorted(at_price)]
+    return Dial(baseline, full, stops, _gain([baseline, *stops, full]))
+
+
+def _gain(along: list[Scored]) -> Gain:
+    """Whichever takes more different values along the curve."""
+    if not along[-1].worst:
+        return Gain.REACH
+    if along[0].worst == along[-1].worst:
+        return Gain.FEWER_WORST_OFF
+    reach, minimum = ({gain.of(point) for point in along} for gain in (Gain.REACH, Gain.MINIMUM))
+    return Gain.REACH if len(reach) >= len(minimum) else Gain.MINIMUM
