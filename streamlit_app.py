@@ -3,7 +3,7 @@
 import streamlit as st
 
 from mpb_dash.report.markup import spending_bars
-from mpb_dash.ui.outcome import projects, reasons
+from mpb_dash.ui.outcome import close_calls, projects, reasons
 from mpb_dash.ui.outcome.comparison import report_downloads, side_by_side
 from mpb_dash.ui.outcome.dial import trade_off
 from mpb_dash.ui.shell import show
@@ -29,14 +29,16 @@ with main:
     comparison = Comparison(election)
     answer.answer(comparison)
     picture = st.container()
+    if comparison.ready:
+        trade_off(comparison, picture, deal)
+    comparison.status()
 if not comparison.ready:
     upload_preview()
     st.stop()
-trade_off(comparison, picture, deal)
 
 show.section("What gets funded, and why")
 st.html(spending_bars(election, comparison.columns))
-name, tab = open_tab("why-tab", "Projects", "Who is worst off", "Ties")
+name, tab = open_tab("why-tab", "Projects", "Near misses", "How firm", "Who is worst off", "Ties")
 with tab:
     if name == "Projects":
         table, why = st.columns([2, 1], gap="large")
@@ -44,6 +46,10 @@ with tab:
             projects.project_table(comparison)
         with why, st.container(border=True):
             projects.why_project(comparison)
+    elif name == "Near misses":
+        close_calls.near_misses(comparison)
+    elif name == "How firm":
+        close_calls.how_firm(comparison)
     elif name == "Ties":
         reasons.tied_sets(election, comparison.by_rule[0])
     else:

@@ -2,6 +2,7 @@
 
 from mpb_dash.api import (
     check_axiom,
+    margin,
     maxmin_outcomes,
     maxmin_value,
     read_election,
@@ -16,6 +17,7 @@ __all__ = [
     "ElectionError",
     "Pot",
     "check_axiom",
+    "margin",
     "maxmin_outcomes",
     "maxmin_value",
     "read_election",

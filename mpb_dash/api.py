@@ -9,8 +9,10 @@ from fractions import Fraction
 from os import PathLike, fspath
 from pathlib import Path
 
+from mpb_dash.analysis.margins import margin_of
+from mpb_dash.analysis.scores import solved
 from mpb_dash.axioms.check import Verdict, check
-from mpb_dash.clock import Clock
+from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.money import unambiguous
@@ -105,7 +107,38 @@ def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
 
 
 def check_axiom(
-    election: Election, axiom: str, rule: str, ties: bool = True, time_limit: float | None = 10
+    election: Election,
+    axiom: str,
+    rule: str,
+    ties: bool = True,
+    time_limit: float | None = 10,
+    within: Decimal | Fraction | float | str | None = None,
 ) -> Verdict:
-    """With `ties`, an optimising rule stands for all its optima; without, for the one shown."""
-    return check(election, axiom, rule, ties, Clock(time_limit))
+    """With `ties`, an optimising rule stands for all its optima; without, for the one shown.
+
+    `within` tries budget rises and discounts of up to that share, and not of one unit only.
+    """
+    share = None if within is None else exact_price(within, "change")
+    return check(election, axiom, rule, ties, Clock(time_limit), share)
+
+
+def margin(
+    election: Election,
+    project: str,
+    rule: str,
+    time_limit: float | None = 10,
+    conditions: Conditions | None = None,
+) -> int | None:
+    """The fewest extra voters, approving only this project, with whom the rule funds it.
+
+    0 if it is funded, and None if no number would do. Raises if time runs out.
+    """
+    clock, task = Clock(time_limit), Task.for_election(election, conditions=conditions)
+    try:
+        outcome = solved(rule_named(rule).id, task, clock)
+        found = margin_of(election, outcome, election.position(project), clock)
+        if found.proven:
+            return found.voters
+    except OutOfTime:
+        pass
+    raise ElectionError("The margin was not settled in time. Give a larger time limit.")

@@ -1,6 +1,6 @@
 """The axiom lab."""
 
-from mpb_dash.ui.axioms import explorer, overview, state
+from mpb_dash.ui.axioms import explorer, link, overview, paradoxes, state
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, start_page
 from mpb_dash.ui.widgets.terms import papers_model
@@ -8,10 +8,13 @@ from mpb_dash.ui.widgets.terms import papers_model
 election = start_page("Axioms")
 show.title("Axioms: what a fair rule should do")
 papers_model(election)
+link.open_link()
 name, tab = open_tab("lab-tab", *state.TABS)
 with tab:
     if name == state.EXPLORE:
         explorer.explorer(election)
+    elif name == state.SURVEY:
+        paradoxes.paradoxes(election)
     elif name == state.TABLE:
         overview.axiom_table()
     else:

@@ -11,13 +11,23 @@ from fractions import Fraction
 import numpy as np
 
 from mpb_dash.analysis.scores import Scored
-from mpb_dash.election import Election
+from mpb_dash.election import MOST_PROJECTS, Election
 from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
 from mpb_dash.text import counted
 
 SMALLEST_GROUP = 5
 MOST_GROUPS = 30
 NOT_GIVEN = "Not given"
+# A way to group voters that every election has. No file's column ends in a space.
+BALLOT_LENGTH = "Projects ticked "
+_LENGTHS = {
+    1: "1 tick",
+    2: "2 ticks",
+    3: "3 ticks",
+    5: "4 or 5 ticks",
+    10: "6 to 10 ticks",
+    MOST_PROJECTS: "11 ticks or more",
+}
 _AGE_COLUMNS = ("age", "your age", "wiek", "alter", "âge", "edad", "leeftijd")
 _AGE_BANDS = (
     (18, "Under 18"),
@@ -61,6 +71,9 @@ def comparable_columns(election: Election) -> list[str]:
 
 def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
     """A column's groups in order, and the group of each row."""
+    if column == BALLOT_LENGTH:
+        lengths = np.array(list(map(len, election.voters.ballots)))[election.voters.ballot_of]
+        return list(_LENGTHS.values()), np.searchsorted(list(_LENGTHS), lengths)
     cells = election.voters.columns[column]
     order: dict[str, tuple[float, str]] = {}
     label_of, spelling = {}, dict[str, str]()
@@ -134,6 +147,18 @@ def groups(election: Election, column: str, first: Collection[str] = ()) -> Grou
     return replace(
         every, names=labels, sizes=sum_by(moved, sizes, len(labels)), _group=moved[every._group]
     )
+
+
+def short_and_long(election: Election) -> tuple[int, Groups] | None:
+    """Voters split at the ballot length nearest to halving them. None if a side is too small."""
+    profile = election.profile
+    up_to = np.cumsum(sum_by(profile.lengths, profile.weights, profile.project_count + 1))
+    length = int(np.argmin(np.abs(2 * up_to - profile.voter_count)))
+    sizes = np.array([up_to[length], profile.voter_count - up_to[length]])
+    if sizes.min() < SMALLEST_GROUP:
+        return None
+    side, ballots = (profile.lengths > length) * 1, np.arange(profile.ballot_count)
+    return length, Groups(["Few", "More"], sizes, side, ballots, profile.weights)
 
 
 def spending_by_category(election: Election, funded: Mask) -> dict[str, float]:

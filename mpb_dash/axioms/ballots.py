@@ -28,7 +28,8 @@ def clones(trial: Trial) -> Moves:
         )
     )
     if max(weights, default=0) <= EVERY_GROUP_UP_TO:
-        return Moves(moves, "every group of voters with one ballot, replaced by a single voter")
+        scope = "every group of voters with one ballot, replaced by a single voter"
+        return Moves(moves, scope, if_none="No two voters cast the same ballot.")
     return Moves(
         moves, "groups of voters with one ballot, cut to one voter or to half", complete=False
     )

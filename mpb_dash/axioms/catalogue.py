@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
-from mpb_dash.axioms import ballots, monotonicity, outcome_shape
+from mpb_dash.axioms import ballots, monotonicity, nearby, outcome_shape
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
 from mpb_dash.axioms.trial import Finding, Moves, Trial
 from mpb_dash.clock import Clock
@@ -33,8 +34,9 @@ class Axiom:
     opening: Move  # and the move that it starts with
     moves: Callable[[Trial], Moves]
     judge: Callable[[Trial, Any], Finding]
-    trivial: Callable[[Trial], str | None] = lambda trial: None
+    trivial: Callable[[Trial], str | None] = Trial.trivial
     single_outcome: bool = False  # defined only for rules with one outcome
+    within: Callable[[Trial, Fraction], nearby.Nearby] | None = None  # for real amounts of money
 
     def trial(self, election: Election, rule: str, ties: bool, clock: Clock) -> Trial:
         return Trial(election, rule_named(rule), ties and not self.single_outcome, clock)
@@ -56,6 +58,7 @@ _AXIOMS = (
         Discount(1, Decimal(4)),
         monotonicity.discounts,
         monotonicity.judge_discount,
+        within=nearby.discounts,
     ),
     Axiom(
         "limit-monotonicity",
@@ -70,6 +73,7 @@ _AXIOMS = (
         Raise(Decimal(12)),
         monotonicity.raises,
         monotonicity.judge_raise,
+        within=nearby.rises,
     ),
     Axiom(
         "splitting-monotonicity",

@@ -164,7 +164,8 @@ def merges(trial: Trial) -> Moves:
         for projects in combinations(members, size)
     )
     what = "every set" if complete else "pairs and whole classes"
-    return Moves(moves, f"{what} of winning projects with the same voters, merged", complete)
+    scope = f"{what} of winning projects with the same voters, merged"
+    return Moves(moves, scope, complete, "No two winning projects have exactly the same voters.")
 
 
 def judge_merge(trial: Trial, move: Merge) -> Finding:

@@ -2,18 +2,41 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
 
 from mpb_dash.election import Election
+from mpb_dash.election.money import plain
 
 
 class Move:
     def apply(self, election: Election) -> Election:
         """Some moves only point at an outcome, and leave the election as it is."""
         return election
+
+    def as_text(self) -> str:
+        """For an address: fields between underscores, and a list's items between dashes."""
+        fields = (v if isinstance(v, tuple) else (v,) for v in vars(self).values())
+        return "_".join("-".join(plain(Decimal(n)) for n in numbers) for numbers in fields)
+
+    def like(self, text: str) -> Move:
+        """The move of this kind that `text` describes. Raises ValueError."""
+
+        def number(digits: str, model: object) -> object:
+            if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,15})?", digits):
+                raise ValueError(digits)
+            return Decimal(digits) if isinstance(model, Decimal) else int(digits)
+
+        fields = [
+            tuple(number(n, model[0]) for n in part.split("-") if n)
+            if isinstance(model, tuple)
+            else number(part, model)
+            for part, model in zip(text.split("_"), vars(self).values(), strict=True)
+        ]
+        return type(self)(*fields)
 
 
 @dataclass(frozen=True)

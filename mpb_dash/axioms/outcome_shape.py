@@ -62,7 +62,8 @@ def judge_weak(trial: Trial, move: Pick) -> Finding:
 def unanimous_projects(trial: Trial) -> Moves:
     everyone = trial.profile.voter_count
     projects = [p for p in trial.profile.live if everyone and trial.profile.votes[p] == everyone]
-    return Moves(map(Pick, projects), "each project that every voter approves")
+    scope = "each project that every voter approves"
+    return Moves(map(Pick, projects), scope, if_none="No project is approved by every voter.")
 
 
 def judge_narrow_top(trial: Trial, move: Pick) -> Finding:
@@ -106,7 +107,9 @@ def swaps(trial: Trial) -> Moves:
     cheapest = sorted(wanted, key=costs.__getitem__)[:1]  # if that does not fit, none does
     moves = (Swap(drop, add) for add in cheapest for drop in np.flatnonzero(trial.winners).tolist())
     return Moves(
-        moves, "each redundant project, swapped for the cheapest one that a shut-out voter approves"
+        moves,
+        "each redundant project, swapped for the cheapest one that a shut-out voter approves",
+        if_none="No voter with an affordable project is shut out.",
     )
 
 

@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.proofs import our_proof
 from mpb_dash.axioms.search import Sketch
 from mpb_dash.rules import RULES
 
@@ -44,6 +45,7 @@ READINGS = [
 @dataclass(frozen=True)
 class Cell:
     proved: bool = False
+    ours: str | None = None  # the proof, where it is not the paper's
     fails_on_example: bool = False
     counterexample: Sketch | None = None
     searched: int = 0
@@ -62,6 +64,8 @@ def cell(axiom: str, reading: Reading) -> Cell:
     """A rule that is newer than the store has no elections searched."""
     if AXIOMS[axiom].proved_for(reading.rule, reading.ties):
         return Cell(proved=True)
+    if proof := our_proof(axiom, reading.id):
+        return Cell(proved=True, ours=proof)
     entry = _stored().get(f"{axiom} {reading.id}", {})
     if "costs" in entry:
         ballots = tuple(map(tuple, entry["ballots"]))

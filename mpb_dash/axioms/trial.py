@@ -13,7 +13,7 @@ from mpb_dash.election.profile import Mask
 from mpb_dash.rules import Rule
 from mpb_dash.rules.optima import Listed, Outcomes
 from mpb_dash.rules.task import Task, proven
-from mpb_dash.text import listed
+from mpb_dash.text import counted, listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +36,7 @@ class Moves:
     items: Iterable[Move]
     scope: str
     complete: bool = True
+    if_none: str = "This election offers no move of the kind that the axiom is about."
 
 
 class Trial:
@@ -67,6 +68,30 @@ class Trial:
         return (
             self if changed is self.election else Trial(changed, self.rule, self.ties, self.clock)
         )
+
+    def use(self, clock: Clock) -> None:
+        """From now on. What is already worked out is kept."""
+        self.clock = clock
+        if "outcomes" in vars(self):
+            self.outcomes.clock = clock
+
+    def on(self, task: Task) -> Trial:
+        """For its outcomes alone. Quicker than `after`, as no election is made."""
+        other = Trial(self.election, self.rule, self.ties, self.clock)
+        other.task, other.profile = task, task.profile
+        return other
+
+    def trivial(self) -> str | None:
+        """Why it says little that an axiom holds here, if it does."""
+        profile = self.profile
+        if profile.voter_count and profile.spent(~profile.withdrawn) <= profile.budget:
+            return "That says little: every project fits in the budget."
+        if self.ties and self.rule.id == "maxmin" and not profile.minimum(self.any_outcome()):
+            return (
+                "That says little: the maxmin value is 0, so every affordable set ties and "
+                "every affordable project wins."
+            )
+        return None
 
     def name(self, project: int) -> str:
         return self.election.labels[project]
@@ -139,6 +164,16 @@ class Trial:
         best, forced = (
             optima.highest(self.task.requiring(*include), self.clock) for include in ((), [project])
         )
+        if forced == best and self.rule.id == "maxmin" and not self.ties:
+            sets = self.best_with(project), chosen
+            there, here = (
+                int(self.profile.weights[self.profile.utilities(funded) == best].sum())
+                for funded in sets
+                if funded is not None
+            )
+            if there > here:
+                gets = f"only {money(best)}" if best else "nothing"
+                return f"With {name}, {counted(there, 'voter')} would get {gets}, against {here:,}."
         if forced == best:
             return (
                 f"A set with {name} ties on {optima.measure}, but the tie-break prefers "

@@ -6,7 +6,7 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, pairwise
 from typing import Any
@@ -163,6 +163,20 @@ class Profile:
     def approvers(self, project: int) -> Ints:
         """The ballots that hold a project."""
         return self.rows[self.cols == project]
+
+    def with_backers(self, project: int, voters: int) -> Profile:
+        """With more voters, who approve only this project."""
+        alone = self.approvers(project)
+        if len(alone := alone[self.lengths[alone] == 1]):
+            weights = self.weights.copy()
+            weights[alone] += voters
+            return replace(self, weights=weights)
+        return replace(
+            self,
+            weights=np.append(self.weights, voters),
+            rows=np.append(self.rows, self.ballot_count),
+            cols=np.append(self.cols, project),
+        )
 
     def keeping(self, kept: Mask) -> Profile:
         """The same projects with only some of the ballots."""

@@ -32,14 +32,17 @@ def render(template: str, **values: object) -> str:
 
 
 def comparison_table(
-    outcomes: Sequence[Scored], elections: Sequence[Election], headings: Sequence[str] = ()
+    outcomes: Sequence[Scored],
+    elections: Sequence[Election],
+    headings: Sequence[str] = (),
+    most: int | None = None,
 ) -> str:
     headings = headings or [outcome.heading for outcome in outcomes]
     return render(
         "comparison",
         outcomes=outcomes,
         headings=headings,
-        rows=telling(comparison(outcomes, elections)),
+        rows=telling(comparison(outcomes, elections))[:most],
     )
 
 

@@ -10,7 +10,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.text import quoted
 
 
-def exact_price(price: Decimal | Fraction | float | str) -> Fraction:
+def exact_price(price: Decimal | Fraction | float | str, what: str = "price") -> Fraction:
     """A float counts as the decimal that it prints as. Text may be a percentage."""
     share, text = None, str(price).strip().replace(",", ".")
     if isinstance(price, Fraction):
@@ -22,7 +22,7 @@ def exact_price(price: Decimal | Fraction | float | str) -> Fraction:
                 share = Fraction(number) / (100 if text.endswith("%") else 1)
     if share is None or not 0 <= share <= 1:
         raise ElectionError(
-            f"The price {quoted(price)} is not a share from 0 to 1. Write it like 0.05 or 5%."
+            f"The {what} {quoted(price)} is not a share from 0 to 1. Write it like 0.05 or 5%."
         )
     return share
 

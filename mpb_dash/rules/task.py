@@ -115,6 +115,15 @@ class Task:
     def with_budget(self, budget: int) -> Task:
         return replace(self, profile=replace(self.profile, budget=budget))
 
+    def with_cost(self, project: int, cost: int) -> Task:
+        """For a lower cost. The project stays in its pots."""
+        costs, usage = self.profile.costs.copy(), self.limits.usage.copy()
+        costs[project] = cost
+        pots = usage[: len(self.conditions.pots), project]
+        pots[pots > 0] = cost
+        limits = Limits(usage, self.limits.caps)
+        return replace(self, profile=replace(self.profile, costs=costs), limits=limits)
+
     @property
     def possible(self) -> bool:
         """Whether the required projects can be funded at all."""

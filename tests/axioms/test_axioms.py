@@ -1,4 +1,6 @@
 from fractions import Fraction
+from itertools import product
+from random import Random
 
 import pytest
 from brute import Case, random_case
@@ -6,7 +8,8 @@ from brute_axioms import HOLDS
 
 import mpb_dash
 from mpb_dash.axioms.catalogue import AXIOMS
-from mpb_dash.axioms.search import ELECTIONS, hunt
+from mpb_dash.axioms.proofs import PROOFS
+from mpb_dash.axioms.search import ELECTIONS, TABLE_ELECTIONS, hunt, random_sketch
 from mpb_dash.axioms.table import READINGS, Reading, cell
 from mpb_dash.axioms.two_thirds import walk
 from mpb_dash.clock import Clock
@@ -64,7 +67,7 @@ def test_solver_queries_give_the_same_verdicts(axiom, rule, monkeypatch):
 def test_stored_witnesses_still_fail(axiom):
     for reading in READINGS:
         stored = cell(axiom, reading)
-        assert stored.proved or stored.fails or stored.searched == ELECTIONS
+        assert stored.proved or stored.fails or stored.searched == TABLE_ELECTIONS
         if stored.fails:
             election = (
                 stored.counterexample.election()
@@ -90,6 +93,15 @@ def test_the_search_finds_the_papers_four_failures(axiom, seed):
 def test_the_search_finds_nothing_against_the_five_proofs(axiom):
     found = hunt(axiom, "maxmin", True, 1, 150, Clock())
     assert (found.tried, found.witness) == (150, None)
+
+
+@pytest.mark.parametrize("proof", PROOFS, ids=lambda proof: proof.text[:30])
+def test_our_proofs_hold_by_the_definitions(proof):
+    sketches = [random_sketch(Random(seed)) for seed in range(25)]
+    for axiom, reading in product(proof.axioms, READINGS):
+        if reading.id in proof.readings:
+            assert cell(axiom, reading).ours == proof.text
+            assert all(holds(axiom, reading, as_case(one.election())) for one in sketches), axiom
 
 
 def test_the_table_knows_that_a_tie_break_can_undo_a_split():

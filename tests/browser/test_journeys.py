@@ -90,6 +90,22 @@ def test_a_discount_from_4_to_3_stops_p2_winning(visit, address):
     expect(page.locator(".st-key-after .mpb-left-out .mpb-focus")).to_have_text("p2 · 3")
 
 
+def test_find_a_budget_paradox_in_a_sample_town_and_open_it(visit, address):
+    page = visit(f"{address}/Axioms")
+    page.get_by_role("tab", name="Paradoxes in my election").click()
+    page.get_by_role("button", name="Check all the axioms").click()
+    case = page.get_by_role("button", name="more money").first
+    loser = case.inner_text().split("“")[1].split("”")[0]
+    case.click()
+    expect(lead(page, "finding")).to_contain_text("with a budget of €450,000, but stop")
+    expect(page.locator(".mpb-changes div", has_text="Goes out")).to_contain_text(loser)
+    expect(page.locator(".mpb-strip .mpb-out").first).to_be_visible()
+    expect(page.locator(".mpb-strip i").first).to_have_class("mpb-in")
+    page.get_by_role("button", name="Share").click()
+    other = visit(page.locator("code").inner_text())
+    expect(lead(other, "finding")).to_have_text(lead(page, "finding").inner_text())
+
+
 def test_a_failure_in_the_table_is_one_click_from_its_witness(visit, address):
     page = visit(f"{address}/Axioms")
     page.get_by_role("tab", name="Rules by axioms").click()

@@ -18,8 +18,7 @@ from files import PB, PROJECTS, VOTES, read
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.testing.v1 import AppTest
 
-from mpb_dash import Conditions, Pot
-from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash import Conditions, Pot, margin, solve
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.link import link_code
 from mpb_dash.generate import blank_election, random_election
@@ -31,14 +30,17 @@ from mpb_dash.ui.shell.frame import PAGES
 from mpb_dash.ui.widgets import picker
 
 TABS = {
-    "Outcome": ("why_tab", ["Projects", "Who is worst off", "Ties"]),
+    "Outcome": ("why_tab", ["Projects", "Near misses", "How firm", "Who is worst off", "Ties"]),
     "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
     "What if": ("what_if_tab", ["Try a change", "Pick by hand", "Other budgets"]),
     "Election": (
         "election_tab",
         ["Projects", "Votes", "Conditions", "Open another", "Download or share"],
     ),
-    "Axioms": ("lab_tab", ["Explore an axiom", "Rules by axioms", "The 2/3 bound"]),
+    "Axioms": (
+        "lab_tab",
+        ["Explore an axiom", "Paradoxes in my election", "Rules by axioms", "The 2/3 bound"],
+    ),
     "Algorithms": (
         "algorithms_tab",
         [
@@ -215,9 +217,19 @@ def test_why_a_project_is_in_or_out():
     labelled(app.selectbox, "Why").select(3)
     assert "more than the whole budget" in words(settle(app))
     labelled(app.selectbox, "Why").select(0)
+    assert "choosing only this project, would have funded it" in words(settle(app))
     assert re.search(
         "If it were required.*Comes in.*Y1.*Goes out.*Y3", words(settle(app)), re.DOTALL
     )
+
+
+def test_near_misses_and_firmness():
+    town = sample("marrowfield")
+    losers = {p.id for p in town.projects} - solve(town, "maxmin").funded
+    least = min(margin(town, p, "maxmin") for p in losers)
+    assert f"it lacked {least} voter" in words(open_page("Outcome", town, why_tab="Near misses"))
+    assert "In 100 redraws of the voters" in words(open_page("Outcome", town, why_tab="How firm"))
+    assert "tick few projects" in words(open_page("Voters", voters_tab="Groups"))
 
 
 def test_browsing_the_ties():
@@ -278,35 +290,6 @@ def test_starting_points_can_be_undone():
     assert election_of(press(app, "Start a blank")) == blank_election()
     assert election_of(press(press(app, "Undo"), "Undo")) == sample("alderbrook")
     assert election_of(press(app, "Redo")) == random_election(1, 10, 200)
-
-
-@pytest.mark.parametrize("axiom", AXIOMS)
-def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
-    app = open_page("Axioms", sample("two-counties"), query={"axiom": axiom})
-    assert AXIOMS[axiom].plain in words(app)
-    for rule in RULES:
-        app.selectbox("lab-rule").select(rule)
-        assert "How the budget" in words(settle(app))
-        if any(button.label == "Show a known failure" for button in app.button):
-            assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
-    assert "Two counties" in words(press(app, "Check my election"))
-    if any(button.label.startswith("Explore a copy") for button in app.button):
-        assert "In the explorer: Two counties" in words(press(app, "Explore a copy"))
-
-
-def test_a_liar_is_pictured_with_their_true_ballot():
-    app = open_page("Axioms", query={"axiom": "strategy-proofness"})
-    assert "By reporting {p5, p6, p7, p8} they get 4" in words(app)
-    assert words(app).count("approves p1, p2, p5 and p6") == 2
-
-
-def test_the_search_loads_what_it_finds_and_never_claims_a_proof():
-    app = press(open_page("Axioms", query={"axiom": "narrow-top"}), "Find a counterexample")
-    assert "An invented counterexample" in words(app)
-    assert "yet it does not win" in words(app)
-    app = press(open_page("Axioms", lab_rule="greedy"), "Find a counterexample")
-    assert "None found in" in words(app)
-    assert "That is not a proof" in words(app)
 
 
 def test_algorithms():

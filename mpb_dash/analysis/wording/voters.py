@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from mpb_dash.analysis.groups import SMALLEST_GROUP, LeastReached
+import math
+
+from mpb_dash.analysis.groups import SMALLEST_GROUP, LeastReached, short_and_long
 from mpb_dash.analysis.scores import Scored, Shift
 from mpb_dash.election import Election
 from mpb_dash.language import number, say_n
@@ -41,6 +43,29 @@ def least_reached_sentence(outcome: Scored, found: LeastReached | None) -> str:
             f"{outcome.phrase} reaches {names} least: {share} of those voters get something."
         )
     return f"{outcome.name} reaches {names} least: {share} of those voters get something."
+
+
+def ballot_length_sentences(election: Election, one: Scored, other: Scored) -> list[str]:
+    """A verdict and its figures. Empty if nearly all ballots have one length."""
+    if (split := short_and_long(election)) is None:
+        return []
+    length, sides = split
+    (few, more), (few_else, more_else) = (sides.mean_utility(o).tolist() for o in (one, other))
+    reach, reach_else = (percent(sides.reached(o)[0]) for o in (one, other))
+    if math.isclose(few * more_else, few_else * more):
+        verdict = f"Here {one.phrase} favours short ballots no more than {other.phrase} does."
+    elif few * more_else > few_else * more:
+        verdict = f"Here {one.phrase} shifts the balance towards voters who tick few projects."
+    else:
+        verdict = f"Here {one.phrase} shifts the balance away from voters who tick few projects."
+    ticks = "one project" if length == 1 else f"up to {length} projects"
+    return [
+        verdict,
+        f"Of those who tick {ticks}, {reach} get something, against {reach_else} under "
+        f"{other.phrase}. On average they get {election.money(few)}, against "
+        f"{election.money(few_else)}. Those who tick more get {election.money(more)}, against "
+        f"{election.money(more_else)}.",
+    ]
 
 
 def voters_utility(election: Election, row: int, outcome: Scored) -> str:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
+from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed, round_step
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
 from mpb_dash.election import MOST_VOTERS, Election
-from mpb_dash.election.money import MOST_UNITS, format_money
+from mpb_dash.election.money import MOST_UNITS
 from mpb_dash.text import listed
 from mpb_dash.ui.shell.session import key_for
 
@@ -26,6 +28,10 @@ class Controls:
     def __init__(self, election: Election) -> None:
         self.election, self.profile = election, election.profile
         self.live = self.profile.live
+        # For the strip under a money slider: the move at each stop, the project, and the place.
+        self.along: dict[str, Move] = {}
+        self.watched = 0
+        self.under_slider: DeltaGenerator | None = None
 
     def move(self, last: Move) -> Move | None:
         """None if this election offers no move of the kind."""
@@ -35,12 +41,20 @@ class Controls:
                 project = self._project("Project to discount", last.project)
                 cost = int(profile.costs[project])
                 start = last.cost if project == last.project else election.amount(cost)
-                return Discount(
-                    project, self._amount("Its cost", min(1, cost), cost, start, f"cost-{project}")
-                )
+                self.watched, opening = project, st.session_state["lab-opening"]
+                pinned = opening.cost if opening.project == project else start
+                ends = min(1, cost), cost
+                at = partial(Discount, project)
+                return self._along("Its cost", ends, start, pinned, f"cost-{project}", at)
             case Raise():
-                highest = min(profile.budget + max(4, profile.budget // 2), MOST_UNITS)
-                return Raise(self._amount("Budget", profile.budget, highest, last.budget, "budget"))
+                watched = st.session_state["lab-watched"]
+                self.watched = self._project("Project to watch", watched or 0, "watched")
+                st.session_state["lab-watched"] = self.watched
+                pinned = st.session_state["lab-opening"].budget
+                room = profile.budget // (2 if profile.budget < 100 else 5)
+                highest = max(profile.budget + max(4, room), election.units(pinned))
+                ends = profile.budget, min(highest, MOST_UNITS)
+                return self._along("Budget", ends, last.budget, pinned, "budget", Raise)
             case Split():
                 return self._split(last)
             case Merge():
@@ -51,7 +65,11 @@ class Controls:
                 return Clone(
                     ballot,
                     st.number_input(
-                        "Voters who cast it", 1, most, min(last.voters, most), key=_key("clones")
+                        "Voters who cast it",
+                        1,
+                        most,
+                        max(1, min(last.voters, most)),
+                        key=_key("clones"),
                     ),
                 )
             case Misreport():
@@ -73,7 +91,7 @@ class Controls:
             return None
         project = self._project("Project to split", last.project, among=splittable)
         cost, whole = int(self.profile.costs[project]), self.election.projects[project].cost
-        same = project == last.project and sum(last.costs) == whole
+        same = project == last.project and sum(last.costs) == whole and all(last.costs)
         first = self._amount(
             "Cost of the first part",
             1,
@@ -88,7 +106,8 @@ class Controls:
     ) -> int:
         among = among or self.live
         index = among.index(start) if start in among else 0
-        return st.selectbox(label, among, index, self.election.labels.__getitem__, key=_key(name))
+        names = self.election.labels.__getitem__
+        return st.selectbox(label, among, index, names, key=_key(name), width=300)
 
     def _projects(self, label: str, start: Sequence[int], name: str) -> tuple[int, ...]:
         start = [project for project in start if project in self.live]
@@ -121,24 +140,37 @@ class Controls:
             key=_key("ballot"),
         )
 
-    def _amount(self, label: str, low: int, high: int, start: Decimal, name: str) -> Decimal:
-        """A slider in the election's units. A wide range gets round stops, and one by each end."""
+    def _along(
+        self,
+        label: str,
+        ends: tuple[int, int],
+        start: Decimal,
+        pinned: Decimal,
+        name: str,
+        move_to: Callable[[Decimal], Move],
+    ) -> Move:
+        """`pinned` keeps its stop wherever the slider goes, so that a failure is not lost."""
         election = self.election
-        units = min(max(election.units(start), low), high)
-        if low == high:
-            return election.amount(low)
-        if election.unit == 1 and high - low <= SLIDER_STOPS:
-            return Decimal(st.slider(label, low, high, units, key=_key(name)))
-        step = round_step(high - low, SLIDER_STOPS)
-        stops = sorted(
-            {low, low + 1, units, high - 1, high, *range(-(-low // step) * step, high, step)}
-        )
-        return election.amount(
-            st.select_slider(
-                label,
-                stops,
-                units,
-                lambda stop: format_money(election.amount(stop)),
-                key=_key(name),
-            )
-        )
+        stops = self._stops(*ends, pinned)
+        self.along = {election.money(stop): move_to(election.amount(stop)) for stop in stops}
+        with st.container(gap=None, key="money-slider"):
+            amount = self._slider(label, stops, start, name)
+            self.under_slider = st.container()
+        return move_to(amount)
+
+    def _amount(self, label: str, low: int, high: int, start: Decimal, name: str) -> Decimal:
+        return self._slider(label, self._stops(low, high, start), start, name)
+
+    def _stops(self, low: int, high: int, also: Decimal) -> list[int]:
+        """In the election's units. A wide range gets round stops, and one by each end."""
+        step = round_step(max(high - low, 1), SLIDER_STOPS)
+        round_ones = range(-(-low // step) * step, high, step)
+        stops = {low, low + 1, self.election.units(also), high - 1, high, *round_ones}
+        return sorted(stop for stop in stops if low <= stop <= high)
+
+    def _slider(self, label: str, stops: list[int], start: Decimal, name: str) -> Decimal:
+        election = self.election
+        nearest = min(stops, key=lambda stop: abs(stop - election.units(start)))
+        if len(stops) == 1:
+            return election.amount(nearest)
+        return election.amount(st.select_slider(label, stops, nearest, election.money, _key(name)))

@@ -2,25 +2,35 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
+from typing import Any
+
 import numpy as np
 import streamlit as st
 
+from mpb_dash.analysis.scores import Scored
 from mpb_dash.axioms.catalogue import NOTATION, Axiom
-from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore
+from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore, winners_along
 from mpb_dash.axioms.moves import Misreport, Swap
-from mpb_dash.axioms.table import Reading
+from mpb_dash.axioms.proofs import ASSUMPTIONS
+from mpb_dash.axioms.table import Reading, cell
+from mpb_dash.axioms.trial import Finding
 from mpb_dash.election import Election
+from mpb_dash.report.markup import comparison_table, render
 from mpb_dash.rules import RULES
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.text import counted
 from mpb_dash.ui.axioms.controls import Controls
 from mpb_dash.ui.axioms.requests import sources
 from mpb_dash.ui.axioms.state import choose_subject
 from mpb_dash.ui.background.progress import progress
-from mpb_dash.ui.background.work import compute, is_small
+from mpb_dash.ui.background.work import Work, compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.editor import history_buttons, projects_editor, votes_editor
-from mpb_dash.ui.widgets.pictures import coverage_grid, picture
+from mpb_dash.ui.widgets.pictures import coverage_grid, fits_a_slide, picture
 
+STRIP_SECONDS = 60
 _VERDICTS = {
     True: "Maxmin satisfies this.",
     False: "Maxmin fails this.",
@@ -34,8 +44,11 @@ def explorer(mine: Election) -> None:
     with heading:
         show.lead(axiom.plain)
     with st.container(border=True):
-        _stage(axiom, reading)
-    sources(axiom, reading, mine)
+        broken = _stage(axiom, reading)
+    sources(axiom, reading, mine, broken)
+    if proof := cell(axiom.id, reading).ours:
+        st.markdown(f"**Our proof that it holds for this rule** (not from the paper). {proof}")
+        st.caption(f"We assume: {ASSUMPTIONS}")
     st.markdown(f"**The paper's verdict: {_VERDICTS[axiom.maxmin_satisfies]}** {axiom.idea}")
     with st.expander("The formal definition"):
         st.markdown(axiom.formal)
@@ -48,17 +61,18 @@ def explorer(mine: Election) -> None:
             votes_editor("lab")
 
 
-def _stage(axiom: Axiom, reading: Reading) -> None:
+def _stage(axiom: Axiom, reading: Reading) -> bool:
+    """Whether it shows a failure."""
     space = workspace("lab")
     election, controls = space.election, Controls(space.election)
     if not election.profile.voter_count or not controls.live:
         show.info("This election has no votes. Add some below, or go back to the example.")
-        return
+        return False
     with st.container(horizontal=True, gap="medium"):
         move = controls.move(st.session_state["lab-move"])
     if move is None:
         show.info("No project here costs enough to be split. Edit the election below.")
-        return
+        return False
     st.session_state["lab-move"] = move
     arguments = axiom.id, reading.rule, reading.ties, move
     work = compute(
@@ -71,12 +85,48 @@ def _stage(axiom: Axiom, reading: Reading) -> None:
         quick=is_small(election.profile),
         shared=False,
     )
-    progress(work)
+    progress(work, *_strip(controls, reading))
     if work.value:
         _scene(work.value, reading)
         show.quiet(f"In the explorer: {election.title}.", "lab-title")
     elif work.state == "done":
         show.warning("Undecided: this election is too large to settle the move in time.")
+    return bool(work.value and work.value.finding.violated)
+
+
+def _strip(controls: Controls, reading: Reading) -> list[Work[Any]]:
+    if controls.under_slider is None:
+        return []
+    election, project = controls.election, controls.watched
+    arguments = reading.rule, reading.ties, tuple(controls.along.values())
+    work = compute(
+        "lab-strip",
+        "the strip",
+        (workspace("lab").revision, *arguments),
+        winners_along,
+        election,
+        *arguments,
+        quick=is_small(election.profile),
+        seconds=STRIP_SECONDS,
+        shared=False,
+    )
+    cells = list(zip_longest(controls.along, (bool(won[project]) for won in work.value or ())))
+    controls.under_slider.html(render("strip", cells=cells, name=election.labels[project]))
+    return [work]
+
+
+def _only_what_changed(finding: Finding, after: Election, rule: str) -> None:
+    """A real election has too much in it to draw."""
+    before, was, now = finding.election, finding.funded_before, finding.funded_after
+    changes, figures = st.columns(2, gap="large")
+    with changes:
+        show.changes(after.names(after.mask(now - was)), before.names(before.mask(was - now)))
+        show.quiet(f"{counted(len(was & now), 'project')} funded both before and after.", "same")
+    sides = [
+        Scored(rule, Task.of(election.profile), Answer(election.mask(funded)))
+        for election, funded in ((before, was), (after, now))
+    ]
+    figures.html(comparison_table(sides, [before, after], ["Before", "After"], most=3))
 
 
 def _scene(scene: Scene, reading: Reading) -> None:
@@ -94,6 +144,9 @@ def _scene(scene: Scene, reading: Reading) -> None:
         st.caption(scene.trivial)
     # A liar is pictured with their true ballot, as that is what their utility comes from.
     after = finding.election if isinstance(finding.move, Misreport) else finding.after
+    if not fits_a_slide(finding.election):
+        _only_what_changed(finding, after, reading.rule)
+        return
     sides = [
         (finding.election, finding.election.mask(finding.funded_before), scene.tied_before),
         (after, after.mask(finding.funded_after), scene.tied_after),

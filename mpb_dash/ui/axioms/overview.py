@@ -6,7 +6,7 @@ import streamlit as st
 
 from mpb_dash.analysis.wording.algorithms import table_sentence, walk_sentence
 from mpb_dash.axioms.catalogue import AXIOMS
-from mpb_dash.axioms.search import ELECTIONS
+from mpb_dash.axioms.search import TABLE_ELECTIONS
 from mpb_dash.axioms.table import READINGS, cell
 from mpb_dash.axioms.two_thirds import walk
 from mpb_dash.report.markup import render
@@ -25,10 +25,10 @@ def axiom_table() -> None:
     show.lead(table_sentence())
     with_buttons("axiom-table", render("axioms", readings=READINGS, rows=rows), jump_to)
     st.caption(
-        f"“No counterexample found” means none in {ELECTIONS:,} small random elections, "
+        f"“No counterexample found” means none in {TABLE_ELECTIONS:,} small random elections, "
         "and is not a proof. In those, every project is affordable and has a voter: a rule that "
         "never funds an unapproved project breaks both kinds of exhaustiveness when one fits. "
-        "Strategy-proofness is always tested on the outcome shown."
+        "Strategy-proofness is always tested on the outcome shown. Click “our proof” to read it."
     )
 
 

@@ -1,4 +1,4 @@
-"""The lab's two long jobs: finding a counterexample, and checking the user's election."""
+"""The lab's long jobs: finding a counterexample, checking the user's election, and shrinking."""
 
 from __future__ import annotations
 
@@ -6,44 +6,57 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from mpb_dash.analysis.wording.story import size_line
 from mpb_dash.axioms.catalogue import Axiom
-from mpb_dash.axioms.check import check
 from mpb_dash.axioms.search import ELECTIONS, hunt
+from mpb_dash.axioms.shrink import shrink
+from mpb_dash.axioms.survey import check_mine
 from mpb_dash.axioms.table import READINGS, Reading, cell
 from mpb_dash.axioms.trial import Finding
 from mpb_dash.election import Election
 from mpb_dash.text import counted, quoted
-from mpb_dash.ui.axioms.state import jump_to, load, load_copy, load_counterexample, load_example
+from mpb_dash.ui.axioms.link import share
+from mpb_dash.ui.axioms.state import jump_to, load_counterexample, load_witness
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.widgets.pictures import fits_a_slide
 
 SECONDS = 20
 
 
+SEARCH, CHECK, SHRINK = "search", "check", "shrink"
+
+
 @dataclass
 class _Request:
-    seed: int | None  # None asks for a check of the user's election
-    revision: int
+    kind: str
+    number: int  # the seed of a search
+    election: Election
     loaded: bool = False
 
 
-def _ask(searching: bool) -> None:
+def _ask(kind: str, election: Election) -> None:
     state = st.session_state
-    state["lab-seed"] = state.get("lab-seed", 0) + searching
-    state["lab-request"] = _Request(state["lab-seed"] if searching else None, workspace().revision)
+    state["lab-seed"] = state.get("lab-seed", 0) + 1
+    state["lab-request"] = _Request(kind, state["lab-seed"], election)
 
 
-def sources(axiom: Axiom, reading: Reading, mine: Election) -> None:
-    """Where the explorer's election can come from."""
+def sources(axiom: Axiom, reading: Reading, mine: Election, broken: bool) -> None:
+    """Where the explorer's election can come from. `broken` is whether it shows a failure now."""
+    here = workspace("lab").election
     with st.container(horizontal=True):
-        st.button("Find a counterexample", icon=":material/search:", on_click=_ask, args=(True,))
+        if broken and not fits_a_slide(here):
+            st.button("Shrink it for a class", type="primary", on_click=_ask, args=(SHRINK, here))
+        st.button(
+            "Find a counterexample", icon=":material/search:", on_click=_ask, args=(SEARCH, here)
+        )
         st.button(
             "Check my election",
             icon=":material/fact_check:",
             on_click=_ask,
-            args=(False,),
+            args=(CHECK, mine),
             disabled=not mine.profile.voter_count,
         )
         if cell(axiom.id, reading).fails:
@@ -52,20 +65,53 @@ def sources(axiom: Axiom, reading: Reading, mine: Election) -> None:
             st.button(
                 f"See it fail: {other.name}", on_click=jump_to, args=(f"{axiom.id} {other.id}",)
             )
-        st.button("Back to the example", on_click=load_example, args=(axiom,))
+        link = st.popover("Share", icon=":material/link:", key="lab-share", on_change="rerun")
+        if link.open:
+            with link:
+                share(axiom, reading)
     request: _Request | None = st.session_state.get("lab-request")
     with st.container(key="progress-request"):
-        if request and request.seed is not None:
-            _search(request, request.seed, axiom, reading)
-        elif request and request.revision == workspace().revision:
+        if request and request.kind == SEARCH:
+            _search(request, request.number, axiom, reading)
+        elif request and request.kind == SHRINK:
+            _shrink(request, axiom, reading)
+        elif request and request.election is mine:
             _check(request, axiom, reading, mine)
 
 
 def _load_once(request: _Request, witness: Finding) -> None:
     if not request.loaded:
         request.loaded = True
-        load(witness.election, witness.move)
+        election = request.election if request.kind == CHECK else witness.election
+        load_witness(election, witness.move, witness.focus)
         st.rerun()  # the explorer is above, and has already been drawn
+
+
+def _shrink(request: _Request, axiom: Axiom, reading: Reading) -> None:
+    work = compute(
+        "lab-request",
+        "a smaller version",
+        request.number,
+        shrink,
+        request.election,
+        axiom.id,
+        reading.rule,
+        reading.ties,
+        quick=False,
+        seconds=3 * SECONDS,
+        shared=False,
+    )
+    progress(work)
+    if work.value and work.running:
+        show.quiet(f"So far: {size_line(work.value.election)}.", "shrinking")
+    elif work.value:
+        _load_once(request, work.value)
+        show.info(
+            f"Shrunk to {size_line(work.value.election)}. The projects' names are real, and the "
+            "numbers are simplified."
+        )
+    elif work.state == "done":
+        show.info("No smaller version was found from the costs and approvals alone.")
 
 
 def _search(request: _Request, seed: int, axiom: Axiom, reading: Reading) -> None:
@@ -99,8 +145,8 @@ def _check(request: _Request, axiom: Axiom, reading: Reading, mine: Election) ->
     work = compute(
         "lab-request",
         "your election",
-        (request.revision, *arguments),
-        check,
+        (request.number, *arguments),
+        check_mine,
         mine,
         *arguments,
         quick=is_small(mine.profile),
@@ -120,4 +166,3 @@ def _check(request: _Request, axiom: Axiom, reading: Reading, mine: Election) ->
         f"{'It holds on' if verdict.holds else 'Undecided for'} {quoted(mine.title)}. "
         f"{verdict.tried}"
     )
-    st.button("Explore a copy of my election", on_click=load_copy, args=(axiom, mine))

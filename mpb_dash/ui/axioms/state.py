@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
+import numpy as np
 import streamlit as st
 
 from mpb_dash.axioms.catalogue import AXIOMS, Axiom
 from mpb_dash.axioms.check import check
-from mpb_dash.axioms.moves import Discount, Move
+from mpb_dash.axioms.moves import Discount, Misreport, Move, Pick, Raise
 from mpb_dash.axioms.table import READINGS, Reading, cell
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -16,25 +19,58 @@ from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.outcomes import rule_name
 
-EXPLORE, TABLE = "Explore an axiom", "Rules by axioms"
-TABS = EXPLORE, TABLE, "The 2/3 bound"
+EXPLORE, SURVEY, TABLE = "Explore an axiom", "Paradoxes in my election", "Rules by axioms"
+TABS = EXPLORE, SURVEY, TABLE, "The 2/3 bound"
 ALL_TIED, SHOWN = "All tied outcomes", "The outcome shown"
+EXAMPLE, MINE = "The example", "My election"
 
 
-def load(election: Election, move: Move) -> None:
+def load(election: Election, move: Move, watched: int | None = None) -> None:
+    """`watched` is the project whose fate the strip shows."""
     workspace("lab").open(election)
-    st.session_state["lab-move"] = move
+    st.session_state.update({"lab-move": move, "lab-opening": move, "lab-watched": watched})
+
+
+def load_witness(election: Election, move: Move, focus: Collection[str]) -> None:
+    watched = np.flatnonzero(election.mask(focus)).tolist()
+    load(election, move, watched[0] if watched else None)
 
 
 def load_example(axiom: Axiom) -> None:
+    st.session_state["lab-prefers-mine"] = False
     load(sample(axiom.example), axiom.opening)
     forget_request()
 
 
 def load_copy(axiom: Axiom, election: Election) -> None:
-    """The example's move carries over, except for its price, which means nothing here."""
-    discount = isinstance(axiom.opening, Discount)
-    load(election, Discount(0, election.projects[0].cost) if discount else axiom.opening)
+    """With a move that changes nothing yet, or one on a popular project."""
+    popular = int(np.argmax(election.profile.votes * ~election.profile.withdrawn))
+    openings: dict[type, Move] = {
+        Discount: Discount(popular, election.projects[popular].cost),
+        Raise: Raise(election.budget),
+        Pick: Pick(popular),
+        Misreport: Misreport(0, election.profile.ballot(0)),
+    }
+    load(election, openings.get(type(axiom.opening), axiom.opening))
+    forget_request()
+
+
+def source() -> str | None:
+    """Whose election is in the explorer, if it is still one of the two."""
+    election, axiom = workspace("lab").election, AXIOMS[st.session_state["lab-axiom"]]
+    if election is sample(axiom.example) and not st.session_state.get("lab-prefers-mine"):
+        return EXAMPLE
+    return MINE if election is workspace().election else None
+
+
+def _change_source() -> None:
+    state, axiom = st.session_state, AXIOMS[st.session_state["lab-axiom"]]
+    state["lab-prefers-mine"] = state["lab-source"] == MINE
+    if state["lab-prefers-mine"]:
+        state["lab-ties"] = SHOWN  # in most real elections every set ties
+        load_copy(axiom, workspace().election)
+    else:
+        load_example(axiom)
 
 
 def forget_request() -> None:
@@ -47,7 +83,23 @@ def load_counterexample(axiom: Axiom, reading: Reading) -> None:
     stored = cell(axiom.id, reading).counterexample
     election = stored.election() if stored else sample(axiom.example)
     witness = check(election, axiom.id, reading.rule, reading.ties, Clock(10)).witness
-    load(election, witness.move if witness else axiom.opening)
+    load_witness(election, *((witness.move, witness.focus) if witness else (axiom.opening, ())))
+    forget_request()
+
+
+def turn_to(axiom: str, reading: Reading) -> None:
+    """The caller loads an election."""
+    ties = ALL_TIED if reading.ties else SHOWN
+    st.session_state.update(
+        {
+            "axiom": axiom,
+            "lab-axiom": axiom,
+            "lab-rule": reading.rule,
+            "lab-ties": ties,
+            "lab-tab": EXPLORE,
+        }
+    )
+    st.query_params["axiom"] = axiom
     forget_request()
 
 
@@ -56,17 +108,7 @@ def jump_to(choice: str) -> None:
     axiom, _, reading_id = choice.partition(" ")
     reading = next((reading for reading in READINGS if reading.id == reading_id), None)
     if axiom in AXIOMS and reading:
-        ties = ALL_TIED if reading.ties else SHOWN
-        st.session_state.update(
-            {
-                "axiom": axiom,
-                "lab-axiom": axiom,
-                "lab-rule": reading.rule,
-                "lab-ties": ties,
-                "lab-tab": EXPLORE,
-            }
-        )
-        st.query_params["axiom"] = axiom
+        turn_to(axiom, reading)
         load_counterexample(AXIOMS[axiom], reading)
 
 
@@ -84,7 +126,7 @@ def choose_subject() -> tuple[Axiom, Reading]:
                 AXIOMS,
                 format_func=lambda name: AXIOMS[name].name,
                 key="axiom",
-                width=260,
+                width=230,
                 on_change=lambda: st.query_params.update(axiom=state["axiom"]),
             )
         ]
@@ -93,7 +135,7 @@ def choose_subject() -> tuple[Axiom, Reading]:
             RULES,
             format_func=rule_name,
             key="lab-rule",
-            width=200,
+            width=190,
             on_change=forget_request,
             persist_state="session",
         )
@@ -113,7 +155,16 @@ def choose_subject() -> tuple[Axiom, Reading]:
                 )
                 == ALL_TIED
             )
-    if state.get("lab-axiom") != axiom.id:
-        state["lab-axiom"] = axiom.id
-        load_example(axiom)
+        votes = bool(workspace().election.profile.voter_count)
+        if state.get("lab-axiom") != axiom.id:
+            stay = "lab-axiom" in state and source() == MINE and votes
+            state["lab-axiom"], state["lab-prefers-mine"] = axiom.id, stay
+            if stay:
+                load_copy(axiom, workspace().election)
+            else:
+                load_example(axiom)
+        state["lab-source"] = source()
+        st.segmented_control(
+            "Election", (EXAMPLE, MINE)[: 1 + votes], key="lab-source", on_change=_change_source
+        )
     return axiom, Reading(rule, ties)

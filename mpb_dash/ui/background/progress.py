@@ -8,6 +8,7 @@ from typing import Any
 
 import streamlit as st
 
+from mpb_dash.text import listed
 from mpb_dash.ui.background.work import Work
 from mpb_dash.ui.shell import show
 
@@ -20,19 +21,28 @@ def progress(*works: Work[Any]) -> None:
     with st.container(key=f"progress-{works[0].slot}"):
         if running := [work for work in works if work.running]:
             _poll(running, [work.job and work.job.value for work in running], time.monotonic())
-        for work in works:
-            if work.state in ("refused", "crashed"):
-                (show.error if work.state == "crashed" else show.warning)(
-                    f"{work.label}: {work.error}"
+        for error in dict.fromkeys(w.error for w in works if w.state in ("refused", "crashed")):
+            failed = [work for work in works if work.error == error]
+            crashed = failed[0].state == "crashed"
+            (show.error if crashed else show.warning)(f"{_names(failed)}: {error}")
+            if crashed or "time allowed" in (error or ""):
+                st.button("Try again", f"again-{failed[0].slot}", on_click=_again, args=(failed,))
+        if stopped := [work for work in works if work.state == "stopped"]:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.caption(f"{_names(stopped)}: stopped.", width="content")
+                st.button(
+                    "Start again", f"again-{stopped[0].slot}", on_click=_again, args=(stopped,)
                 )
-            if work.state == "crashed" or (
-                work.state == "refused" and "time allowed" in (work.error or "")
-            ):
-                st.button("Try again", key=f"again-{work.slot}", on_click=work.again)
-            elif work.state == "stopped":
-                with st.container(horizontal=True, vertical_alignment="center"):
-                    st.caption(f"{work.label}: stopped.", width="content")
-                    st.button("Start again", key=f"again-{work.slot}", on_click=work.again)
+
+
+def _names(works: Sequence[Work[Any]]) -> str:
+    names = listed(work.label for work in works)
+    return names[0].upper() + names[1:]
+
+
+def _again(works: Sequence[Work[Any]]) -> None:
+    for work in works:
+        work.again()
 
 
 @st.fragment(run_every=SECONDS_BETWEEN_POLLS)
@@ -48,7 +58,7 @@ def _poll(works: Sequence[Work[Any]], seen: list[Any], drawn_at: float) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.progress(
             min(spent / limit, 1.0),
-            f"Working on {', '.join(work.label for work in works)}: {state}",
+            f"Working on {listed(work.label for work in works)}: {state}",
         )
         st.button("Stop", key=f"stop-{works[0].slot}", on_click=_stop, args=(works,))
 

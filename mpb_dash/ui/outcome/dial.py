@@ -11,7 +11,6 @@ from mpb_dash.analysis.dial import STOPS, Dial
 from mpb_dash.analysis.wording import dial as wording
 from mpb_dash.report.markup import dial_picture
 from mpb_dash.text import exact_percent
-from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.widgets.curve import current_dial
@@ -30,9 +29,9 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
         comparison.presented,
         comparison.get("utilitarian"),
     )
-    found, work = current_dial(comparison)
+    found = current_dial(comparison)
     with picture:
-        if found is None or work is None:
+        if found is None:
             assert baseline is not None
             show.text(wording.no_trade(comparison.by_rule[0], baseline))
             if price.chosen() is not None:
@@ -44,7 +43,6 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
             _choose,
         )
         _slider(found)
-        progress(work)
     with deal, st.container(border=True):
         show.lead(wording.deal(election, found.baseline, chosen), "deal")
         if chosen is found.maxmin and (bargain := wording.bargain(found)):

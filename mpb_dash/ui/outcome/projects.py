@@ -10,6 +10,7 @@ from mpb_dash.analysis.spread import funded_first
 from mpb_dash.analysis.wording.what_if import minimum_sentence, voters_sentences
 from mpb_dash.analysis.wording.why import project_verdict
 from mpb_dash.report.markup import render
+from mpb_dash.ui.outcome.close_calls import what_it_would_take
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.shell.session import key_for
@@ -51,11 +52,13 @@ def why_project(comparison: Comparison) -> None:
         placeholder="Click one in the table",
     )
     if project is None:
-        st.caption("See what it would displace, or who depends on it.")
+        st.caption("See how near it came and what it would displace, or who depends on it.")
         return
     outcome = pick_outcome("Under", comparison.by_rule, "why-rule")
     show.lead(project_verdict(election, outcome, project), "why", 3)
     funded = bool(outcome.funded[project])
+    if not funded:
+        what_it_would_take(election, outcome, project)
     task = outcome.task.without(project) if funded else outcome.task.requiring(project)
     if not task.possible:
         return

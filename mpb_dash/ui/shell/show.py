@@ -77,9 +77,9 @@ def caveat(*outcomes: Scored) -> None:
         st.caption("This rests on the best set found, which is not proven to be the best.")
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """A short table whose cells wrap. Long or sortable ones are data frames."""
-    st.html(render("table", header=header, rows=rows))
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], tall: bool = False) -> None:
+    """A table whose cells wrap. A `tall` one scrolls. Sortable ones are data frames."""
+    st.html(render("table", header=header, rows=rows, tall=tall))
 
 
 def chips(label: str, names: Sequence[str]) -> None:

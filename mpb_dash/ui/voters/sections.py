@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from mpb_dash.analysis.groups import (
+    BALLOT_LENGTH,
     MOST_GROUPS,
     SMALLEST_GROUP,
     comparable_columns,
@@ -71,13 +72,12 @@ def who_gets_what(election: Election, outcomes: Sequence[Scored]) -> None:
 
 
 def by_group(election: Election, outcomes: Sequence[Scored]) -> None:
-    if not (columns := comparable_columns(election)):
-        show.info(
-            "This election has no district, age or similar column. "
-            "Add one to the votes to compare groups."
-        )
-    else:
-        _one_column(election, outcomes, st.selectbox("Group voters by", columns, width=300))
+    columns = [*comparable_columns(election), BALLOT_LENGTH]
+    _one_column(election, outcomes, st.selectbox("Group voters by", columns, width=300))
+    every = [one for outcome in outcomes for one in (outcome, *outcome.alike)]
+    if said := wording.ballot_length_sentences(election, outcomes[0], story(every).rival):
+        show.lead(said[0], "lengths", 3)
+        show.text(said[1])
     if spending_by_category(election, outcomes[0].funded):
         show.subsection("Spending by category")
         show.chart(

@@ -11,12 +11,12 @@ from mpb_dash.analysis.wording.conditions import cost_sentence, repeat_sentence
 from mpb_dash.analysis.wording.notices import conversion_notice, notices
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Task
-from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.widgets.outcomes import Comparison, solving
 
 
 def answer(comparison: Comparison, details: bool = True) -> None:
+    """With `details`, the page shows the progress, once it has asked for all its work."""
     with st.container():
         if comparison.ready:
             told = story(comparison.outcomes)
@@ -27,7 +27,8 @@ def answer(comparison: Comparison, details: bool = True) -> None:
                 _town_details(comparison)
         elif any(solve.work.running for solve in comparison.solves):
             show.lead("Working out the outcome…", "page" if details else "short")
-    comparison.status()
+    if not details:
+        comparison.status()
 
 
 def _town_details(comparison: Comparison) -> None:
@@ -36,7 +37,7 @@ def _town_details(comparison: Comparison) -> None:
         unconditional = solving(Task.for_election(election), "maxmin", "unconditional")
         if free := unconditional.outcome:
             show.text(cost_sentence(election, maxmin, free))
-        progress(unconditional.work)
+        comparison.also.append(unconditional.work)
     if (city := comparison.get(CITY)) and (official := comparison.get(OFFICIAL)):
         show.text(repeat_sentence(election, city, official))
 

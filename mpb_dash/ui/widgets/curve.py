@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.dial import Curve, Dial, curve, dial
-from mpb_dash.ui.background.work import Work, compute
+from mpb_dash.analysis.dial import Dial, curve, dial
+from mpb_dash.ui.background.work import compute
 from mpb_dash.ui.widgets.outcomes import Comparison, remember_proven
 
 SECONDS = 60
@@ -13,11 +13,11 @@ SECONDS = 60
 FEW_PROJECTS = 18
 
 
-def current_dial(comparison: Comparison) -> tuple[Dial | None, Work[Curve] | None]:
+def current_dial(comparison: Comparison) -> Dial | None:
     """As far as it is known."""
     maxmin = comparison.by_rule[0]
     if dial(comparison.outcomes, {}) is None:
-        return None, None
+        return None
     task = maxmin.task
     # The first maxmin set sets the range, so that a better one does not start the curve afresh.
     key, known = st.session_state.get("curve-range", (None, None))
@@ -34,7 +34,8 @@ def current_dial(comparison: Comparison) -> tuple[Dial | None, Work[Curve] | Non
         quick=quick,
         seconds=SECONDS,
     )
+    comparison.also.append(work)
     found = dial(comparison.outcomes, work.value or {})
     for stop in found.stops if found else ():
         remember_proven(stop)
-    return found, work
+    return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import streamlit as st
 
@@ -96,9 +97,9 @@ def rule_name(rule: str) -> str:
     return name_of(rule, current_task(workspace().election)) if rule == PRICED else RULES[rule].name
 
 
-def status(election: Election, *solves: Solving) -> None:
+def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ()) -> None:
     """Progress while they run, and afterwards whatever was left unproven."""
-    progress(*(solve.work for solve in solves))
+    progress(*(solve.work for solve in solves), *also)
     with st.container(key=f"progress-proof-{solves[0].work.slot}"):
         for solve in solves:
             work = solve.work
@@ -118,6 +119,7 @@ class Comparison:
         self.by_rule = [outcome for solve in self.solves if (outcome := solve.outcome)]
         self.outcomes = [*self.by_rule, *official(election, task)]
         self.columns = distinct(self.outcomes)
+        self.also: list[Work[Any]] = []  # other work that shares its progress bar and its Stop
 
     @property
     def ready(self) -> bool:
@@ -133,7 +135,7 @@ class Comparison:
         return next((outcome for outcome in self.outcomes if outcome.id == outcome_id), None)
 
     def status(self) -> None:
-        status(self.election, *self.solves)
+        status(self.election, *self.solves, also=self.also)
 
 
 def heading(election: Election) -> None:

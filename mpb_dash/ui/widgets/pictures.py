@@ -19,6 +19,11 @@ PROJECTS_DRAWN = 16
 LEFT_OUT_DRAWN = 8
 
 
+def fits_a_slide(election: Election) -> bool:
+    profile = election.profile
+    return len(profile.live) <= PROJECTS_DRAWN and profile.ballot_count <= VOTERS_DRAWN
+
+
 def _voter_rows(election: Election, funded: Mask) -> tuple[list[int], str]:
     """All ballots if they are few, and otherwise the worst off."""
     profile = election.profile

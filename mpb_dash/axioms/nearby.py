@@ -1,0 +1,173 @@
+"""The smallest budget rise or discount, up to some share, that makes a winner lose.
+
+Real amounts are too many to try one by one, so the search goes to those where something changes.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from itertools import count
+
+import numpy as np
+
+from mpb_dash.axioms.moves import Discount, Move, Raise
+from mpb_dash.axioms.trial import Trial
+from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.rules.city import method_of
+from mpb_dash.rules.leximin.standard import Standard
+from mpb_dash.rules.task import Task, proven
+from mpb_dash.text import exact_percent
+
+# For a rule whose outcome can change and change back: every amount if they are few, else a grid.
+EVERY_AMOUNT_UP_TO, GRID = 200, 20
+
+
+@dataclass(frozen=True)
+class Nearby:
+    breaks: Iterator[Move]  # each smaller than the last
+    scope: str
+    complete: bool = True
+
+
+@dataclass(frozen=True)
+class _Look:
+    broken: bool
+    state: Hashable  # where it is equal at two steps, nothing breaks between them
+    since: int = 0  # a guess at the first step with this state
+
+
+def _ever_smaller(look: Callable[[int], _Look], stops: Sequence[int]) -> Iterator[int]:
+    """Steps that break the axiom. Step 0 does not, and each change of state is pinned down."""
+    look, low, least, turns = cache(look), 0, math.inf, count()
+    pending = list(reversed(stops))
+    while pending:
+        high = pending[-1]
+        there = look(high)
+        if there.broken and high < least:
+            least = high
+            yield high
+        if high == low + 1 or there.state == look(low).state:
+            if there.broken:
+                return
+            low = pending.pop()
+        elif next(turns) % 3 == 0:
+            pending.append((low + high) // 2)
+        else:
+            pending.append(there.since if low < there.since < high else high - 1)
+
+
+def _stops(last: int, steady: bool) -> tuple[Sequence[int], bool]:
+    """The steps to look at first, and whether that leaves no doubt."""
+    if steady or last <= EVERY_AMOUNT_UP_TO:
+        return [last] if steady and last else range(1, last + 1), True
+    return [last * part // GRID for part in range(1, GRID + 1)], False
+
+
+def _in_order(trial: Trial) -> bool:
+    """Whether the rule goes down one list of projects, whatever the budget."""
+    if trial.rule.id == "city-count":
+        return method_of(trial.task.custom.method).startswith("greedy")
+    return trial.rule.id in ("greedy", "greedy-per-cost")
+
+
+def rises(trial: Trial, within: Fraction) -> Nearby:
+    profile, task = trial.profile, trial.task
+    highest = math.floor(profile.budget * (1 + within))
+    scope = f"budgets up to {exact_percent(within)} larger"
+    dearer = [cost for cost in profile.costs[profile.live].tolist() if cost > profile.budget]
+    if dearer and min(dearer) <= highest:
+        highest = min(dearer) - 1
+        scope += f", but under {trial.election.money(min(dearer))}, where a new project would fit"
+    # These rules see the budget only through which sets fit in it.
+    step = profile.cost_step if trial.rule.optima or _in_order(trial) else 1
+    first = profile.budget // step
+
+    def look(rise: int) -> _Look:
+        now = trial.on(task.with_budget((first + rise) * step)) if rise else trial
+        funded = now.any_outcome()
+        # While the optimum stays the same, more money only adds ties.
+        state = _score(trial, profile, funded) if trial.ties else funded.tobytes()
+        broken = bool((trial.winners & ~now.winners).any())
+        return _Look(broken, state, profile.spent(funded) // step - first)
+
+    # Utilitarian's tie-break can go back and forth, so it is not among these.
+    steady = trial.ties or trial.rule.id == "maxmin" or _in_order(trial)
+    stops, complete = _stops(highest // step - first, steady)
+    budgets = (trial.election.amount((first + n) * step) for n in _ever_smaller(look, stops))
+    return Nearby(map(Raise, budgets), scope, complete)
+
+
+def discounts(trial: Trial, within: Fraction) -> Nearby:
+    costs = trial.profile.costs.tolist()
+    # Costs are natural numbers in the paper, so none falls under 1.
+    deepest = {
+        p: min(math.floor(costs[p] * within), costs[p] - 1)
+        for p in np.flatnonzero(trial.winners).tolist()
+        if costs[p] > 1
+    }
+    search = _against_the_best_without if trial.rule.optima else _by_trying
+
+    def breaks() -> Iterator[Move]:
+        least = math.inf
+        for project, last in deepest.items():
+            last = int(min(last, least - 1))
+            for least in search(trial, project, last) if last else ():
+                yield Discount(project, trial.election.amount(costs[project] - least))
+
+    scope = f"each winning project made up to {exact_percent(within)} cheaper"
+    sure = bool(trial.rule.optima) or _in_order(trial)
+    return Nearby(breaks(), scope, all(_stops(last, sure)[1] for last in deepest.values()))
+
+
+def _cheaper(trial: Trial, project: int, discount: int) -> Task:
+    return trial.task.with_cost(project, int(trial.profile.costs[project]) - discount)
+
+
+def _by_trying(trial: Trial, project: int, last: int) -> Iterator[int]:
+    def look(discount: int) -> _Look:
+        wins = bool(trial.on(_cheaper(trial, project, discount)).shown[project])
+        return _Look(not wins, wins)
+
+    return _ever_smaller(look, _stops(last, _in_order(trial))[0])
+
+
+def _against_the_best_without(trial: Trial, project: int, last: int) -> Iterator[int]:
+    """A set that beats the best one without the project keeps it winning.
+
+    Such a set scores less with each discount, so sums alone tell how far it lasts.
+    """
+    without, optima = trial.task.without(project), trial.rule.optima
+    assert optima is not None
+    if trial.ties:
+        bar = optima.highest(without, trial.clock)
+    else:
+        rival = proven(trial.rule.solve, without, trial.clock)
+
+    def lasts(funded: Mask, discount: int) -> bool:
+        profile = _cheaper(trial, project, discount).profile
+        if trial.ties:
+            return _score(trial, profile, funded) >= bar
+        if trial.rule.id == "maxmin":
+            return Standard.of(profile, funded).compare(Standard.of(profile, rival)) > 0
+        return profile.total(funded) > profile.total(rival)
+
+    discount, funded = 0, trial.outcomes.find([project])
+    while funded is not None:
+        if lasts(funded, last):
+            return
+        low, discount = discount, last
+        while discount > low + 1:
+            middle = (low + discount) // 2
+            low, discount = (middle, discount) if lasts(funded, middle) else (low, middle)
+        funded = trial.on(_cheaper(trial, project, discount)).outcomes.find([project])
+        if funded is not None and discount == last:
+            return
+    yield discount
+
+
+def _score(trial: Trial, profile: Profile, funded: Mask) -> int:
+    return profile.minimum(funded) if trial.rule.id == "maxmin" else profile.total(funded)

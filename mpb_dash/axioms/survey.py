@@ -1,0 +1,55 @@
+"""Every axiom on one real election, for maxmin and the city's count."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.check import Verdict, check
+from mpb_dash.axioms.moves import Move
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+
+SURVEYED = ("maxmin", "city-count")
+WITHIN = Fraction(1, 10)
+# The axioms about money are the ones that a town can meet, so they get most of the time.
+SECONDS_FOR_MONEY, SECONDS_FOR_OTHERS = 20, 3
+CHECKS = [(axiom, rule) for axiom in AXIOMS for rule in SURVEYED]
+
+
+@dataclass(frozen=True)
+class Result:
+    """A verdict without its elections, which would be slow to send."""
+
+    axiom: str
+    rule: str
+    holds: bool | None
+    tried: str
+    move: Move | None = None
+    focus: frozenset[str] = frozenset()
+
+
+def check_mine(election: Election, axiom: str, rule: str, ties: bool, clock: Clock) -> Verdict:
+    """With changes of real sizes, and of one unit at least."""
+    smallest = max(1, min([election.profile.budget, *election.profile.costs.tolist()]))
+    verdict = check(election, axiom, rule, ties, clock, WITHIN)
+    if verdict.holds and AXIOMS[axiom].within and smallest * WITHIN < 1:
+        by_one = check(election, axiom, rule, ties, clock)
+        return by_one if by_one.witness else verdict
+    return verdict
+
+
+def survey(election: Election, clock: Clock) -> list[Result]:
+    """Of the outcomes shown, as those are what a town would adopt."""
+    results: list[Result] = []
+    for axiom, rule in CHECKS:
+        seconds = SECONDS_FOR_MONEY if AXIOMS[axiom].within else SECONDS_FOR_OTHERS
+        verdict = check_mine(election, axiom, rule, False, clock.within(seconds))
+        if not clock.left:
+            break
+        witness = verdict.witness
+        case = (witness.move, witness.focus) if witness else (None, frozenset[str]())
+        results.append(Result(axiom, rule, verdict.holds, verdict.tried, *case))
+        clock.report(results.copy())
+    return results

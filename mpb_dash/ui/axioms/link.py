@@ -1,0 +1,63 @@
+"""The explorer's state as an address."""
+
+from __future__ import annotations
+
+from urllib.parse import urlencode, urljoin
+
+import streamlit as st
+
+from mpb_dash.axioms.catalogue import AXIOMS, Axiom
+from mpb_dash.axioms.table import Reading
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.writers.link import LINK_UNPACKED_BYTES, ballots_only, link_code, unpack
+from mpb_dash.rules import RULES
+from mpb_dash.samples import SAMPLES, sample
+from mpb_dash.ui.axioms.state import load, turn_to
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.session import workspace
+
+PARAMETERS = ("case", "rule", "ties", "move", "watch")
+
+
+def share(axiom: Axiom, reading: Reading) -> None:
+    state, election = st.session_state, workspace("lab").election
+    if not (case := _case(election)):
+        st.caption("This election is too large for a link. Shrink a failure first.")
+        return
+    values = (
+        case,
+        reading.rule,
+        int(reading.ties),
+        state["lab-move"].as_text(),
+        state["lab-watched"],
+    )
+    query = {"axiom": axiom.id} | {
+        name: value for name, value in zip(PARAMETERS, values, strict=True) if value is not None
+    }
+    st.caption("It opens the explorer as it is now. Anyone who has it can read the ballots.")
+    st.code(urljoin(st.context.url or "", f"./Axioms?{urlencode(query)}"), None)
+
+
+def _case(election: Election) -> str | None:
+    """A sample's id, or else the election itself."""
+    name = next((name for name in SAMPLES if sample(name) == election), None)
+    return name or link_code(election) or link_code(ballots_only(election))
+
+
+def open_link() -> None:
+    query = st.query_params
+    if "case" not in query:
+        return
+    case, rule, ties, move, watch = (query.pop(name, "") for name in PARAMETERS)
+    try:
+        axiom, reading = AXIOMS[query.get("axiom", "")], Reading(RULES[rule].id, ties == "1")
+        election = sample(case) if case in SAMPLES else unpack(case, LINK_UNPACKED_BYTES)
+        opening, watched = axiom.opening.like(move), int(watch) if watch else None
+    except ElectionError as error:
+        show.error(str(error))
+    except (KeyError, ValueError):
+        show.error("This link is damaged or cut short. Ask for it again, and copy all of it.")
+    else:
+        turn_to(axiom.id, reading)
+        load(election, opening, watched)

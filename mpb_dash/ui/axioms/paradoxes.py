@@ -1,0 +1,81 @@
+"""One button that checks every axiom on the user's election."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from mpb_dash.analysis.wording.paradoxes import paradox, survey_sentence
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.survey import CHECKS, SURVEYED, WITHIN, Result, survey
+from mpb_dash.axioms.table import Reading
+from mpb_dash.election import Election
+from mpb_dash.report.markup import render
+from mpb_dash.rules import RULES
+from mpb_dash.text import exact_percent, quoted
+from mpb_dash.ui.axioms.state import load_witness, turn_to
+from mpb_dash.ui.background.progress import progress
+from mpb_dash.ui.background.work import compute
+from mpb_dash.ui.shell import show
+from mpb_dash.ui.shell.components import with_buttons
+from mpb_dash.ui.shell.frame import require_votes
+from mpb_dash.ui.shell.session import key_for, workspace
+
+SECONDS = 150
+
+
+def paradoxes(election: Election) -> None:
+    require_votes(election)
+    asked = key_for("survey-asked")
+    if not st.session_state.get(asked):
+        show.lead("Could more money, or a lower cost, make a winning project lose?")
+        show.text(
+            f"Try all {len(AXIOMS)} axioms on {quoted(election.title)}, for maxmin and for the "
+            f"city's count. Budgets and costs move by up to {exact_percent(WITHIN)}."
+        )
+        st.button(
+            "Check all the axioms",
+            type="primary",
+            on_click=st.session_state.__setitem__,
+            args=(asked, True),
+        )
+        return
+    work = compute(
+        "survey",
+        "the axioms",
+        workspace().revision,
+        survey,
+        election,
+        quick=False,
+        seconds=SECONDS,
+        shared=False,
+    )
+    results = work.value or []
+    show.lead(survey_sentence(results, len(results) == len(CHECKS)))
+    show.quiet(f"{election.title}: {len(results)} of {len(CHECKS)} checks done.", "survey")
+    progress(work)
+    for column, rule in zip(st.columns(len(SURVEYED), gap="large"), SURVEYED, strict=True):
+        with column:
+            _findings(election, rule, {r.axiom: r for r in results if r.rule == rule})
+
+
+def _findings(election: Election, rule: str, results: dict[str, Result]) -> None:
+    def open_case(axiom: str) -> None:
+        if (result := results.get(axiom)) and result.move:
+            turn_to(axiom, Reading(rule, False))
+            st.session_state["lab-prefers-mine"] = True
+            load_witness(election, result.move, result.focus)
+
+    show.subsection(RULES[rule].name)
+    cases = [
+        (axiom, AXIOMS[axiom].name, paradox(election, result))
+        for axiom, result in results.items()
+        if result.move
+    ]
+    with_buttons(
+        f"cases-{rule}", render("cases", cases=cases, colour=RULES[rule].colour), open_case
+    )
+    if rest := [result for result in results.values() if not result.move]:
+        with st.expander(f"Nothing found ({len(rest)}): what was tried"):
+            for result in rest:
+                verdict = "holds here" if result.holds else "is undecided"
+                show.text(f"{AXIOMS[result.axiom].name} {verdict}. {result.tried}")

@@ -1,0 +1,75 @@
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from driving import (
+    labelled,
+    open_page,
+    press,
+    settle,
+    words,
+)
+
+from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.rules import RULES
+from mpb_dash.samples import sample
+
+
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
+    app = open_page("Axioms", sample("two-counties"), query={"axiom": axiom})
+    assert AXIOMS[axiom].plain in words(app)
+    for rule in RULES:
+        app.selectbox("lab-rule").select(rule)
+        assert "How the budget" in words(settle(app))
+        if any(button.label == "Show a known failure" for button in app.button):
+            assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
+    assert "Two counties" in words(press(app, "Check my election"))
+
+
+def test_a_liar_is_pictured_with_their_true_ballot():
+    app = open_page("Axioms", query={"axiom": "strategy-proofness"})
+    assert "By reporting {p5, p6, p7, p8} they get 4" in words(app)
+    assert words(app).count("approves p1, p2, p5 and p6") == 2
+
+
+def test_the_search_loads_what_it_finds_and_never_claims_a_proof():
+    app = press(open_page("Axioms", query={"axiom": "narrow-top"}), "Find a counterexample")
+    assert "An invented counterexample" in words(app)
+    assert "yet it does not win" in words(app)
+    app = press(open_page("Axioms", lab_rule="greedy"), "Find a counterexample")
+    assert "None found in" in words(app)
+    assert "That is not a proof" in words(app)
+
+
+def test_the_explorer_opens_on_my_election_and_stays_there():
+    app = open_page("Axioms", sample("marrowfield"), {"axiom": "limit-monotonicity"})
+    labelled(app.get("button_group"), "Election").set_value("My election")
+    assert "In the explorer: Marrowfield" in words(settle(app))
+    assert "mpb-strip" in words(app) and "How the budget" not in words(app)
+    for axiom in AXIOMS:
+        app.query_params["axiom"] = axiom
+        assert "In the explorer: Marrowfield" in words(settle(app)), axiom
+
+
+def test_a_real_failure_is_shrunk_and_shared():
+    query = {"axiom": "limit-monotonicity"}
+    app = open_page("Axioms", sample("marrowfield"), query, lab_rule="city-count")
+    assert "Goes out" in words(press(app, "Check my election"))
+    for case, button in ("Marrowfield", None), ("classroom version", "Shrink it"):
+        if button:
+            assert "Shrunk to" in words(press(app, button))
+        app.session_state["lab-share"] = True
+        link = dict(parse_qsl(urlsplit(app.run().code[0].value).query))
+        opened = words(open_page("Axioms", query=link))
+        assert "The axiom is broken" in opened and case in opened
+        assert re.search("<h3.*?</h3>", words(app))[0] in opened
+    assert "link is damaged" in words(open_page("Axioms", query=link | {"move": "x"}))
+    for wild in ("0", "999999999999999"):
+        assert "In the explorer" in words(open_page("Axioms", query=link | {"move": wild}))
+
+
+def test_our_proofs_are_marked_as_ours():
+    query = {"axiom": "strong-exhaustiveness"}
+    assert "Our proof" in words(open_page("Axioms", query=query, lab_rule="greedy"))
+    assert "Our proof" not in words(open_page("Axioms", query=query))
