@@ -2,12 +2,14 @@
 
 import streamlit as st
 
+from mpb_dash.election.places import places
 from mpb_dash.report.markup import spending_bars
 from mpb_dash.ui.outcome import close_calls, projects, reasons
-from mpb_dash.ui.outcome.comparison import report_downloads, side_by_side
+from mpb_dash.ui.outcome.comparison import side_by_side
 from mpb_dash.ui.outcome.dial import trade_off
+from mpb_dash.ui.outcome.map import where
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.shell.frame import open_tab, require_votes, start_page
+from mpb_dash.ui.shell.frame import link_to, open_tab, require_votes, start_page
 from mpb_dash.ui.widgets import answer
 from mpb_dash.ui.widgets.outcomes import Comparison, heading
 from mpb_dash.ui.widgets.picker import picker, upload_preview, upload_problems
@@ -38,7 +40,8 @@ if not comparison.ready:
 
 show.section("What gets funded, and why")
 st.html(spending_bars(election, comparison.columns))
-name, tab = open_tab("why-tab", "Projects", "Near misses", "How firm", "Who is worst off", "Ties")
+tabs = "Projects", *["Map"] * bool(places(election)), "Near misses", "How firm"
+name, tab = open_tab("why-tab", *tabs, "Who is worst off", "Ties")
 with tab:
     if name == "Projects":
         table, why = st.columns([2, 1], gap="large")
@@ -46,6 +49,8 @@ with tab:
             projects.project_table(comparison)
         with why, st.container(border=True):
             projects.why_project(comparison)
+    elif name == "Map":
+        where(comparison)
     elif name == "Near misses":
         close_calls.near_misses(comparison)
     elif name == "How firm":
@@ -56,5 +61,5 @@ with tab:
         reasons.minimum_holders(election, comparison.by_rule[0])
 
 side_by_side(comparison)
-report_downloads(comparison)
+link_to("Publish", "**Make a results page for residents →**")
 upload_preview()

@@ -1,17 +1,75 @@
-"""The language that sentences and numbers are written in."""
+"""The language that sentences and numbers are written in: English, unless `speaking` another.
+
+Whatever goes through `say` or `say_n` must be in every catalogue in `locales/`.
+"""
 
 from __future__ import annotations
 
+import gettext
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import Decimal
+from functools import cache
+from pathlib import Path
 
 from babel import Locale
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
 
-_ENGLISH = Locale("en")
+CATALOGUES = Path(__file__).with_name("locales")
+ENGLISH = "en"
+_spoken = ContextVar("language", default=ENGLISH)
+
+
+@cache
+def languages() -> dict[str, str]:
+    """Each one's own name, by its code."""
+    codes = [ENGLISH, *sorted(path.stem for path in CATALOGUES.glob("*.po"))]
+    return {code: (_locale(code).display_name or code).capitalize() for code in codes}
+
+
+def language_named(name: str) -> str | None:
+    """From a code such as pl or pl-PL, or from a name such as Polish or polski."""
+    name = name.strip().casefold()
+    for code, own in languages().items():
+        if name in (code.casefold(), own.casefold(), (_locale(code).english_name or "").casefold()):
+            return code
+    code = re.split("[-_]", name)[0]
+    return code if code in languages() else None
+
+
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    token = _spoken.set(code)
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
+
+
+@cache
+def _locale(code: str) -> Locale:
+    return Locale.parse(code)
 
 
 def locale() -> Locale:
-    return _ENGLISH
+    return _locale(_spoken.get())
+
+
+@cache
+def _translations(code: str) -> gettext.NullTranslations:
+    """Compiled here, so that a language is one file."""
+    if code == ENGLISH:
+        return gettext.NullTranslations()
+    compiled = io.BytesIO()
+    with (CATALOGUES / f"{code}.po").open("rb") as source:
+        write_mo(compiled, read_po(source))
+    compiled.seek(0)
+    return gettext.GNUTranslations(compiled)
 
 
 def number(value: int | Decimal, places: int = 0) -> str:
@@ -21,10 +79,10 @@ def number(value: int | Decimal, places: int = 0) -> str:
 
 def say(message: str, **values: object) -> str:
     """A whole sentence or label, with its `{placeholders}` filled in."""
-    return message.format(**values)
+    return _translations(_spoken.get()).gettext(message).format(**values)
 
 
 def say_n(singular: str, plural: str, count: int, **values: object) -> str:
     """As `say`, in the form that suits `count`, which fills in `{n}`."""
-    message = singular if locale().plural_form(count) == "one" else plural
-    return message.format(n=number(count), **values)
+    message = _translations(_spoken.get()).ngettext(singular, plural, int(count))
+    return message.format(n=number(int(count)), **values)

@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from babel.numbers import format_percent
 
-from mpb_dash.language import locale, say, say_n
+from mpb_dash.language import locale, number, say
 
 # Comes before anything that a notice quotes from a voter's row, so that reports can cut it off.
 EXAMPLE = " Example: "
@@ -31,19 +31,26 @@ def one_line(text: str) -> str:
 
 def quoted(text: object) -> str:
     text = str(text)
-    return f"“{text if len(text) <= 60 else text[:57] + '…'}”"
+    return say("“{text}”", text=text if len(text) <= 60 else text[:57] + "…")
+
+
+def by_count(singular: str, plural: str, count: int, **values: object) -> str:
+    """As `say_n`, for sentences that only the app shows, which are not translated."""
+    return (singular if count == 1 else plural).format(n=number(int(count)), **values)
 
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
-    return say_n("{n} " + noun, "{n} " + (plural or noun + "s"), count)
+    return by_count("{n} " + noun, "{n} " + (plural or noun + "s"), count)
 
 
 def listed(items: Iterable[str], most: int = 4) -> str:
     """As in a sentence: "a, b and c", or "a, b, c and 5 more"."""
     items = list(items)
     if len(items) > most:
-        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
-    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+        items = [*items[: most - 1], say("{count} more", count=number(len(items) - most + 1))]
+    if len(items) < 2:
+        return "".join(items)
+    return say("{some} and {last}", some=", ".join(items[:-1]), last=items[-1])
 
 
 def exact_percent(share: Fraction) -> str:

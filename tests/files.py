@@ -79,3 +79,13 @@ def read(*contents, **options):
 def essence(election):
     ballots = [election.voters.ballot(row) for row in range(len(election.voters))]
     return election.budget, [(p.name, p.cost) for p in election.projects], ballots
+
+
+def located(points):
+    """A project at each (latitude, longitude), each dearer than the last."""
+    projects = "".join(f"p{n};{n + 1};{north};{east}\n" for n, (north, east) in enumerate(points))
+    votes = "".join(f"{n};p{n}\n" for n in range(len(points)))
+    return read(
+        "META\nkey;value\nbudget;3\nPROJECTS\nproject_id;cost;latitude;longitude\n"
+        f"{projects}VOTES\nvoter_id;vote\n{votes}"
+    )

@@ -4,7 +4,7 @@ import re
 from driving import ROOT
 
 PACKAGE = ROOT / "mpb_dash"
-PAGES = ("outcome", "voters", "what_if", "election", "axioms", "algorithms")
+PAGES = ("outcome", "voters", "what_if", "election", "publish", "axioms", "algorithms")
 
 
 def imports(path):

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import MOST_PROJECTS, Election
 from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
+from mpb_dash.language import say
 from mpb_dash.text import counted
 
 SMALLEST_GROUP = 5
@@ -28,15 +30,18 @@ _LENGTHS = {
     10: "6 to 10 ticks",
     MOST_PROJECTS: "11 ticks or more",
 }
+_PLACE_COLUMNS = ("district", "neighbo", "ward", "dzielnica", "osiedle", "quartier", "barrio")
 _AGE_COLUMNS = ("age", "your age", "wiek", "alter", "âge", "edad", "leeftijd")
-_AGE_BANDS = (
-    (18, "Under 18"),
-    (30, "18 to 29"),
-    (45, "30 to 44"),
-    (60, "45 to 59"),
-    (75, "60 to 74"),
-    (130, "75 and over"),
-)
+
+
+def _age_bands() -> list[tuple[int, str]]:
+    """The age that each band stays under, and its name."""
+    ends = 18, 30, 45, 60, 75
+    return [
+        (ends[0], say("Under {age}", age=ends[0])),
+        *((end, say("{low} to {high}", low=low, high=end - 1)) for low, end in pairwise(ends)),
+        (130, say("{age} and over", age=ends[-1])),
+    ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +71,15 @@ class Groups:
 def comparable_columns(election: Election) -> list[str]:
     """The kept columns, those that name a place first."""
     columns = [name for name, cells in election.voters.columns.items() if any(cells)]
-    return sorted(columns, key=lambda name: not name.lower().startswith(("district", "neighbo")))
+    return sorted(columns, key=lambda name: not place_column([name]))
+
+
+def place_column(columns: Iterable[str]) -> str | None:
+    return next((name for name in columns if name.lower().startswith(_PLACE_COLUMNS)), None)
+
+
+def age_column(columns: Iterable[str]) -> str | None:
+    return next((name for name in columns if name.lower() in _AGE_COLUMNS), None)
 
 
 def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
@@ -76,16 +89,17 @@ def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
         return list(_LENGTHS.values()), np.searchsorted(list(_LENGTHS), lengths)
     cells = election.voters.columns[column]
     order: dict[str, tuple[float, str]] = {}
+    not_given = say("Not given")
     label_of, spelling = {}, dict[str, str]()
     for cell in dict.fromkeys(cells):
         rank, label = 0.0, spelling.setdefault(cell.casefold(), cell)
         if not cell:
-            rank, label = np.inf, NOT_GIVEN
+            rank, label = np.inf, not_given
         elif re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", cell):
             rank = float(cell)
             if column.lower() in _AGE_COLUMNS:
                 rank, label = next(
-                    (band for band in _AGE_BANDS if rank < band[0]), (np.inf, NOT_GIVEN)
+                    (band for band in _age_bands() if rank < band[0]), (np.inf, not_given)
                 )
         label_of[cell], order[label] = label, (rank, label.casefold())
     names = sorted(order, key=order.__getitem__)

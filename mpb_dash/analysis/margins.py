@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -29,6 +29,7 @@ class Margin:
     voters: int | None  # None if no number would do
     fewest: bool = True  # if not, a smaller number might do as well
     proven: bool = True  # if not, it rests on the best sets found
+    shut_out: int = 0  # under maxmin: how many more voters would get nothing if it were funded
 
 
 def margin_of(election: Election, outcome: Scored, project: int, clock: Clock) -> Margin:
@@ -87,7 +88,8 @@ def _for_maxmin(outcome: Scored, task: Task, project: int, fewest: int, clock: C
         return verdict > 0 or (verdict == 0 and listed_earlier(best.funded, outcome.funded))
 
     voters = _least(wins, fewest, MOST_VOTERS_TRIED)
-    return Margin(voters, proven=best.proven and outcome.answer.proven)
+    shut_out = Scored(outcome.id, task, best).with_nothing - outcome.with_nothing
+    return Margin(voters, True, best.proven and outcome.answer.proven, shut_out)
 
 
 def _least(wins: Callable[[int], bool], low: int, most: int) -> int | None:
@@ -167,5 +169,5 @@ def margins(election: Election, outcome: Scored, clock: Clock) -> dict[int, Marg
     return found
 
 
-def nearest_first(outcome: Scored, found: dict[int, Margin]) -> list[int]:
+def nearest_first(outcome: Scored, found: Mapping[int, Margin]) -> list[int]:
     return sorted(losers(outcome), key=lambda p: (p in found and found[p].voters) or math.inf)

@@ -22,7 +22,7 @@ OFFICIAL = "official"
 CITY = "city-count"
 HAND_PICKED = "hand-picked"
 PRICED = "priced"  # maxmin at the task's price
-_COMMON_NOUNS = ("maxmin", PRICED, "utilitarian", "greedy", "greedy-per-cost", HAND_PICKED)
+_COMMON_NOUNS = ("maxmin", PRICED, "utilitarian", "greedy", "greedy-per-cost")
 _COLOURS = {OFFICIAL: "#8A8F98", HAND_PICKED: "#B5651D", PRICED: "#8E5BD0"}
 
 
@@ -40,7 +40,7 @@ def name_of(outcome_id: str, task: Task) -> str:
         return say("Maxmin at {price}", price=exact_percent(task.price or Fraction(0)))
     if outcome_id in RULES:
         return say(RULES[outcome_id].name)
-    return say("Official result") if outcome_id == OFFICIAL else say("Your pick")
+    return say("Official result") if outcome_id == OFFICIAL else say("Hand-picked set")
 
 
 def solved(outcome_id: str, task: Task, clock: Clock) -> Scored:
@@ -68,7 +68,7 @@ class Scored:
     @property
     def phrase(self) -> str:
         """The name in the middle of a sentence."""
-        if self.id in (OFFICIAL, CITY):
+        if self.id in (OFFICIAL, CITY, HAND_PICKED):
             return f"the {self.name.lower()}"
         return self.name.lower() if self.id in _COMMON_NOUNS else self.name
 

@@ -9,8 +9,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mpb_dash.cli import convert, experiment, reading, serve, solve
+from mpb_dash.cli import convert, experiment, reading, report, serve, solve
 from mpb_dash.errors import ElectionError
+from mpb_dash.language import languages
 from mpb_dash.rules import RULES
 
 
@@ -66,6 +67,20 @@ def _parser() -> argparse.ArgumentParser:
         "--meta", action="append", type=_fact, metavar="KEY=VALUE", help="such as country=Poland"
     )
     command.add_argument("--plain", action="store_true", help="keep only what Pabulib accepts")
+
+    command = commands.add_parser("report", help="write a results page, or a spreadsheet")
+    command.set_defaults(run=report.run)
+    reading.add_flags(command)
+    add = command.add_argument
+    add("--output", required=True, type=Path, metavar="FILE", help=".html, .xlsx or .csv")
+    add("--language", metavar="CODE", help=f"{', '.join(languages())}; default: the file's")
+    add("--rule", choices=[*RULES, "official"], metavar="ID", help="a rule, or official")
+    add("--price", metavar="P", help="for maxmin, such as 5%% or 0.05")
+    add("--fund", action="append", metavar="ID", help="pick projects by hand, in place of a rule")
+    add("--conditions", action="store_true", help="apply the file's conditions")
+    add("--text", default="", metavar="WORDS", help="a few words, under the title")
+    add("--adopted", action="store_true", help="mark it as adopted, and not as an exploration")
+    add("--time-limit", type=_seconds, default=10, metavar="S", help="for each rule")
 
     command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
     command.set_defaults(run=experiment.run)

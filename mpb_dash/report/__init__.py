@@ -1,1 +1,1 @@
-"""Results for use outside the app: an HTML report, and spreadsheets."""
+"""Results for use outside the app: a page for residents, and spreadsheets."""

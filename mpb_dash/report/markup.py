@@ -1,4 +1,4 @@
-"""HTML that the pages and the report share. Jinja escapes every value."""
+"""HTML that the pages and the results page share. Jinja escapes every value."""
 
 from __future__ import annotations
 
@@ -13,8 +13,11 @@ from mpb_dash.analysis.scores import Scored
 from mpb_dash.analysis.spread import spending_order
 from mpb_dash.analysis.wording.dial import axis_title
 from mpb_dash.charts.dial import plot
+from mpb_dash.charts.map import HEIGHT, WIDTH, Chart
 from mpb_dash.election import Election
+from mpb_dash.election.places import places
 from mpb_dash.language import number, say, say_n
+from mpb_dash.text import percent
 
 TEMPLATES = Path(__file__).with_name("templates")
 _jinja = Environment(
@@ -24,7 +27,7 @@ _jinja = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_jinja.globals |= {"say": say, "say_n": say_n, "number": number}
+_jinja.globals |= {"say": say, "say_n": say_n, "number": number, "percent": percent}
 
 
 def render(template: str, **values: object) -> str:
@@ -59,6 +62,32 @@ def dial_picture(
         chosen=chosen,
         whole=found.whole,
         live=live,
+    )
+
+
+def project_map(election: Election, one: Scored, other: Scored | None, tiles: str = "") -> str:
+    """Empty if no project has a place. `tiles` is the address of a backdrop."""
+    if not (found := places(election)):
+        return ""
+    chart, kinds = Chart(election, found), {"both": say("Funded"), "neither": say("Not funded")}
+    if other is None or (one.funded == other.funded).all():
+        other = one
+    else:
+        kinds = {
+            "both": say("Funded under both"),
+            "one": say("Only under: {name}", name=one.name),
+            "other": say("Only under: {name}", name=other.name),
+            "neither": say("Funded under neither"),
+        }
+    return render(
+        "map",
+        election=election,
+        chart=chart,
+        size=(WIDTH, HEIGHT),
+        kinds=kinds,
+        kind_of=[("neither", "other", "one", "both")[n] for n in 2 * one.funded + other.funded],
+        tiles=chart.tiles(tiles) if tiles else (),
+        missing=len(election.profile.live) - len(found),
     )
 
 

@@ -337,7 +337,7 @@ def test_two_sets_compared():
         assert figures(voters.gains(after, before)) == moved + [len(pairs) - better - worse] * bool(
             moved
         )
-        assert "your pick than under greedy" in voters.gains(after, before) or not moved
+        assert "the hand-picked set than under greedy" in voters.gains(after, before) or not moved
         assert figures(what_if.voters_sentences(difference)) == moved + crossing * any(crossing)
         assert figures(what_if.projects_sentence(before, difference)) == [
             len(new - old),

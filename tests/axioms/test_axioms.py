@@ -139,9 +139,10 @@ def test_an_empty_election_breaks_nothing(axiom):
 @pytest.mark.parametrize("budget", [2, 3, 4, 5, 6, 7, 8, 12])
 def test_the_two_thirds_walk_ends_in_a_lie_or_a_poor_ratio(rule, budget):
     found = walk(rule, budget, Clock())
-    assert found.exhaustive
+    assert found.exhaustive == (found.first_outcome.sum() == budget)
+    assert found.exhaustive or rule == "equal-shares-add1"  # which has no greedy fill
     if found.gamed:
         assert mpb_dash.check_axiom(found.second, "strategy-proofness", rule).holds is not True
-    else:
+    elif found.exhaustive:
         assert Fraction(found.achieved, found.optimum) <= Fraction(2, 3)
     assert found.gamed or rule != "maxmin"

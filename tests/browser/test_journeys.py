@@ -1,5 +1,3 @@
-from pathlib import Path
-
 from files import HOSTILE, PB, PROJECTS
 from playwright.sync_api import expect
 from served import cell, choose, go, lead, type_into, upload
@@ -12,6 +10,14 @@ from mpb_dash.samples import sample
 
 def linked(address, election, page=""):
     return f"{address}/{page}?election={link_code(election)}"
+
+
+def published(page, folder):
+    go(page, "Publish")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Results page").click()
+    download.value.save_as(folder / "report.html")
+    return folder / "report.html"
 
 
 def type_along(page, *texts):
@@ -122,12 +128,8 @@ def test_require_a_project_and_download_the_report(visit, address, tmp_path):
         page.get_by_text("10,000 voters would be better off and 6,000 worse off.")
     ).to_be_visible()
     page.keyboard.press("Escape")
-    go(page, "Outcome")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Report (HTML)").click()
-    download.value.save_as(tmp_path / "report.html")
-    report = visit(Path(tmp_path / "report.html").as_uri())
-    expect(report.locator(".answer")).to_contain_text("at least $6,000,000")
+    report = visit(published(page, tmp_path).as_uri())
+    expect(report.locator("#funded b")).to_have_text(["X2", "Y3", "Z1"])
 
 
 def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tmp_path):
@@ -137,10 +139,8 @@ def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tm
     point.click()
     expect(page.locator(".mpb-dial-label", has_text=name)).to_be_visible()
     expect(lead(page, "deal")).to_contain_text("more people get something")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Report (HTML)").click()
-    download.value.save_as(tmp_path / "report.html")
-    assert name in (tmp_path / "report.html").read_text("utf-8")
+    report = visit(published(page, tmp_path).as_uri())
+    expect(report.locator(".mpb-spending b")).to_have_text(name)
     go(page, "Voters")
     page.reload()
     expect(lead(page)).to_contain_text(name.lower())

@@ -20,6 +20,7 @@ FIRST_WORDS = {
     "Election": "Maxmin leaves",
     "Algorithms": "distinct ballots",
     "": "Maxmin leaves",
+    "Publish": "Make one page",
 }
 
 
@@ -37,7 +38,7 @@ def test_the_wheel_serves_every_page_from_a_cold_start(visit, tmp_path):
         for path, words in FIRST_WORDS.items():
             page = visit(f"{url}/{path}")
             expect(page.get_by_text(words).first).to_be_visible()
-        expect(page.get_by_role("button", name="Report (HTML)")).to_have_css(
+        expect(page.get_by_role("button", name="Results page")).to_have_css(
             "background-color", "rgb(22, 112, 174)"
         )
         running = psutil.Process(process.pid)
@@ -66,12 +67,12 @@ def test_stop_a_crash_and_the_end_of_the_server(visit, ending):
         expect(page.get_by_role("alert")).to_contain_text("proven")
         expect(lead(page)).to_contain_text("best maxmin set found")
         page.get_by_role("button", name="Start again").click()
-        expect(page.get_by_text("s of at most 10")).to_be_visible()
+        expect(page.get_by_text("s of at most")).to_be_visible()
         for worker in psutil.Process(process.pid).children():
             worker.kill()
         expect(page.get_by_text("stopped unexpectedly")).to_be_visible()
         page.get_by_role("button", name="Try again").click()
-        expect(page.get_by_text("s of at most 10")).to_be_visible()
+        expect(page.get_by_text("s of at most")).to_be_visible()
         workers = psutil.Process(process.pid).children()
         assert workers
         getattr(process, ending)()
@@ -87,7 +88,7 @@ def test_a_download_survives_a_slow_line_while_others_are_solving(visit, address
         button = page.get_by_role("button", name="Pabulib (.pb)")
         expect(button).to_be_visible()
         upload(other, "hard.pb", endless_election())
-        expect(other.get_by_text("s of at most 10")).to_be_visible()
+        expect(other.get_by_text("s of at most")).to_be_visible()
         with page.expect_download() as download:
             button.click()
         assert download.value.path().read_bytes().startswith(b"META")

@@ -37,6 +37,7 @@ TABS = {
         "election_tab",
         ["Projects", "Votes", "Conditions", "Open another", "Download or share"],
     ),
+    "Publish": ("no_tab", [""]),
     "Axioms": (
         "lab_tab",
         ["Explore an axiom", "Paradoxes in my election", "Rules by axioms", "The 2/3 bound"],
@@ -230,6 +231,25 @@ def test_near_misses_and_firmness():
     assert f"it lacked {least} voter" in words(open_page("Outcome", town, why_tab="Near misses"))
     assert "In 100 redraws of the voters" in words(open_page("Outcome", town, why_tab="How firm"))
     assert "tick few projects" in words(open_page("Voters", voters_tab="Groups"))
+
+
+def test_publishing():
+    def preview(app):
+        return app.get("iframe")[0].proto.srcdoc
+
+    app = open_page("Publish", sample("marrowfield"))
+    assert "An exploration" in preview(app)
+    labelled(app.text_area, "A few words").set_value("<b>Thanks</b>")
+    labelled(app.checkbox, "The town has adopted").check()
+    assert "Adopted result" in preview(settle(app))
+    assert "&lt;b&gt;Thanks" in preview(app)
+    labelled(app.selectbox, "The outcome").select("hand-picked")
+    labelled(settle(app).multiselect, "Projects to fund").set_value([0, 2])
+    assert "2 projects would be funded" in preview(settle(app))
+    assert "--fund=1 --fund=3" in preview(app)
+    labelled(app.selectbox, "Language").select("es")
+    assert "Se financiarían 2 proyectos" in preview(settle(app))
+    assert "so few voters" in words(open_page("Publish", read(PB)))
 
 
 def test_browsing_the_ties():

@@ -13,7 +13,7 @@ from mpb_dash.election.money import decimal_places, format_money
 from mpb_dash.election.profile import Mask
 from mpb_dash.language import number, say, say_n
 from mpb_dash.rules.city import METHODS, method_of
-from mpb_dash.text import counted, listed, quoted
+from mpb_dash.text import by_count, counted, listed, quoted
 
 
 def score_text(election: Election, score: Points) -> str:
@@ -93,7 +93,7 @@ def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
     more = bound.with_nothing - free.with_nothing
     subject = "maxmin" if bound.answer.proven and free.answer.proven else "the best set found"
     if more > 0:
-        return say_n(
+        return by_count(
             "Without the conditions, {subject} would reach {n} more voter.",
             "Without the conditions, {subject} would reach {n} more voters.",
             more,
@@ -109,14 +109,14 @@ def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
 
 def method_sentence(election: Election) -> str:
     method, marks = method_of(election.meta.get("rule", "").lower()), election.voters.marks
-    by = (
-        "votes"
-        if election.counts_approvals or not marks
-        else "ranks"
-        if marks.kind == "ranked"
-        else "points"
-    )
-    return f"{METHODS[method]}, by {by}." if method.startswith("greedy") else f"{METHODS[method]}."
+    how = say(METHODS[method])
+    if not method.startswith("greedy"):
+        return f"{how}."
+    if election.counts_approvals or not marks:
+        return say("{how}, by votes.", how=how)
+    if marks.kind == "ranked":
+        return say("{how}, by ranks.", how=how)
+    return say("{how}, by points.", how=how)
 
 
 def repeat_sentence(election: Election, city: Scored, official: Scored) -> str:

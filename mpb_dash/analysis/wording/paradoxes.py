@@ -15,8 +15,8 @@ from mpb_dash.text import counted, listed, percent, quoted
 def survey_sentence(results: Sequence[Result], whole: bool) -> str:
     maxmin, city = (sum(r.rule == rule and r.holds is False for r in results) for rule in SURVEYED)
     return (
-        f"{'The check found' if whole else 'So far:'} {counted(maxmin, 'broken axiom')} under maxmin, "
-        f"and {city or 'none'} under the city's count."
+        f"{'The check found' if whole else 'So far:'} {counted(maxmin, 'broken axiom')} "
+        f"under maxmin, and {city or 'none'} under the city's count."
     )
 
 

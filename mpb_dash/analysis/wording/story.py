@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
+
 from mpb_dash.analysis.conditions import breaches
-from mpb_dash.analysis.scores import OFFICIAL, PRICED, Scored
+from mpb_dash.analysis.scores import CITY, OFFICIAL, PRICED, Scored
 from mpb_dash.analysis.story import Situation, Story, Zero
-from mpb_dash.analysis.wording.conditions import breach_sentence
+from mpb_dash.analysis.wording.conditions import breach_sentence, method_sentence
 from mpb_dash.election import Election
 from mpb_dash.language import number, say, say_n
 from mpb_dash.rules import RULES
-from mpb_dash.text import listed, percent
+from mpb_dash.text import by_count, exact_percent, listed, percent
 
-UTILITY = "A voter's utility is the money spent on projects they approve."
+UTILITY = say("A voter's utility is the money spent on projects they approve.")  # in English
 _PLAIN = {
     Situation.NO_VOTES: "Nobody approves a project yet, so there is nothing to decide.",
     Situation.NOTHING_FITS: (
@@ -24,10 +26,13 @@ _PLAIN = {
 }
 
 
-def summary_of(outcome: Scored) -> str:
+def summary_of(election: Election, outcome: Scored) -> str:
+    if outcome.id == CITY:
+        return method_sentence(election)
     if outcome.id == PRICED:
         return say(
-            "Does most for the worst off, while the average voter gives up no more than this."
+            "Does most for the worst off, while the average voter gives up at most {price}.",
+            price=exact_percent(outcome.task.price or Fraction(0)),
         )
     if outcome.id == OFFICIAL:
         return say("What the file says was funded.")
@@ -61,7 +66,7 @@ def _reach(election: Election, subject: str, outcome: Scored) -> str:
     if outcome.worst:
         least = election.money(outcome.worst)
         return f"{subject} gives every voter at least {least} of projects they approve."
-    return say_n(
+    return by_count(
         "{subject} leaves {left} of {n} voter with nothing.",
         "{subject} leaves {left} of {n} voters with nothing.",
         outcome.profile.voter_count,
@@ -77,7 +82,7 @@ def _beside(election: Election, maxmin: Scored, rival: Scored) -> str:
     if rival.worst:
         return f"Under {rival.phrase}, the worst off get {election.money(rival.worst)}."
     if maxmin.worst:
-        return say_n(
+        return by_count(
             "{subject} leaves {n} voter with nothing.",
             "{subject} leaves {n} voters with nothing.",
             rival.with_nothing,
@@ -118,7 +123,7 @@ def _price(election: Election, maxmin: Scored, rival: Scored, baseline: Scored) 
 def _zero(told: Story) -> str:
     then = "So maxmin reaches as many as it can, then lifts the next worst off."
     if told.zero is Zero.TOO_DEAR:
-        why = say_n(
+        why = by_count(
             "No affordable set reaches everyone: "
             "{n} voter approves only projects that cost more than the budget.",
             "No affordable set reaches everyone: "
@@ -126,7 +131,7 @@ def _zero(told: Story) -> str:
             told.stranded,
         )
     elif told.zero is Zero.STRANDED:
-        why = say_n(
+        why = by_count(
             "No set reaches everyone: {n} voter approves only projects that cannot be funded, "
             "or that cost nothing.",
             "No set reaches everyone: {n} voters approve only projects that cannot be funded, "
@@ -142,7 +147,7 @@ def _zero(told: Story) -> str:
     return f"{why} {then}"
 
 
-def cautions(election: Election, outcome: Scored) -> list[str]:
+def cautions(election: Election, outcome: Scored, commenting: bool = True) -> list[str]:
     """What must be known of a set that no rule here chose, before it is compared."""
     found = []
     if outcome.overspent:
@@ -153,7 +158,7 @@ def cautions(election: Election, outcome: Scored) -> list[str]:
     found += [breach_sentence(election, outcome, breach) for breach in breaches(election, outcome)]
     if outcome.id == OFFICIAL and election.edited:
         found.append(say("The official result dates from before the election was edited."))
-    if outcome.id == OFFICIAL and (comment := election.meta.get("comment")):
+    if outcome.id == OFFICIAL and commenting and (comment := election.meta.get("comment")):
         found.append(say("The file comments: {comment}", comment=comment))
     return found
 
@@ -162,7 +167,7 @@ def proof(election: Election, outcome: Scored) -> str:
     """What is and is not proven about an outcome."""
     answer, name, worst = outcome.answer, outcome.name, election.money(outcome.worst)
     if not outcome.usable:
-        return f"{name} did not finish in time, so it has no outcome."
+        return say("{name} did not finish in time, so it has no outcome.", name=name)
     if answer.bound is None:
         return say("{name} was computed in full.", name=name)
     if answer.proven and answer.fewest_worst_off is None:

@@ -7,15 +7,15 @@ import math
 from mpb_dash.analysis.groups import SMALLEST_GROUP, LeastReached, short_and_long
 from mpb_dash.analysis.scores import Scored, Shift
 from mpb_dash.election import Election
-from mpb_dash.language import number, say_n
-from mpb_dash.text import counted, listed, percent, quoted
+from mpb_dash.language import number
+from mpb_dash.text import by_count, counted, listed, percent, quoted
 
 
 def gains(one: Scored, other: Scored) -> str:
     shift = Shift.of(other.utilities, one.utilities, one.profile.weights)
     if not shift.better and not shift.worse:
         return f"Every voter gets the same under {one.phrase} as under {other.phrase}."
-    return say_n(
+    return by_count(
         "{n} voter gets more under {one} than under {other}, {worse} less, and {same} the same.",
         "{n} voters get more under {one} than under {other}, {worse} less, and {same} the same.",
         shift.better,

@@ -6,14 +6,15 @@ from mpb_dash.analysis.budgets import Cover
 from mpb_dash.analysis.scenario import Difference
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import Election
-from mpb_dash.language import number, say_n
+from mpb_dash.language import number
+from mpb_dash.text import by_count
 
 
 def projects_sentence(outcome: Scored, difference: Difference) -> str:
     added, dropped = int(difference.added.sum()), int(difference.dropped.sum())
     if not added and not dropped:
         return f"{outcome.name} would fund the same projects."
-    return say_n(
+    return by_count(
         "{name} would add {n} project and drop {dropped}.",
         "{name} would add {n} projects and drop {dropped}.",
         added,
@@ -26,7 +27,7 @@ def voters_sentences(difference: Difference) -> str:
     shift = difference.shift
     if not shift.better and not shift.worse:
         return "No voter would be better or worse off."
-    moved = say_n(
+    moved = by_count(
         "{n} voter would be better off and {worse} worse off.",
         "{n} voters would be better off and {worse} worse off.",
         shift.better,
@@ -69,7 +70,7 @@ def pick_sentence(election: Election, picked: Scored) -> str:
     if picked.worst:
         least = election.money(picked.worst)
         return f"Your pick gives every voter at least {least}, with {unspent} unspent."
-    return say_n(
+    return by_count(
         "Your pick leaves {n} voter with nothing, with {unspent} unspent.",
         "Your pick leaves {n} voters with nothing, with {unspent} unspent.",
         picked.with_nothing,

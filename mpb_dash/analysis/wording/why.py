@@ -10,8 +10,8 @@ from mpb_dash.analysis.why import Cause, Ties, WorstOff, sole_dependants
 from mpb_dash.analysis.wording.conditions import score_text
 from mpb_dash.election import Election
 from mpb_dash.election.money import decimal_places
-from mpb_dash.language import number, say, say_n
-from mpb_dash.text import listed, quoted
+from mpb_dash.language import number, say
+from mpb_dash.text import by_count, listed, quoted
 
 CAUSES = {
     Cause.UNAFFORDABLE: "Nothing they approve can be funded",
@@ -25,12 +25,12 @@ def project_verdict(election: Election, outcome: Scored, project: int) -> str:
     if outcome.task.required[project]:
         return "Funded, as it is required."
     if outcome.funded[project]:
-        return say_n(
+        return by_count(
             "Funded. {n} voter gets nothing else.",
             "Funded. {n} voters get nothing else.",
             sole_dependants(outcome, project),
         )
-    return obstacle(election, outcome, project) or say_n(
+    return obstacle(election, outcome, project) or by_count(
         "Not funded. {n} voter approves it.",
         "Not funded. {n} voters approve it.",
         int(outcome.profile.votes[project]),
@@ -67,7 +67,7 @@ def obstacle(election: Election, outcome: Scored, project: int) -> str | None:
 
 
 def worst_off_sentence(election: Election, maxmin: Scored) -> str:
-    return say_n(
+    return by_count(
         "{n} voter is worst off under maxmin, with {gets}.",
         "{n} voters are worst off under maxmin, with {gets}.",
         maxmin.worst_off_voters,
@@ -79,7 +79,7 @@ def cause_sentences(found: WorstOff) -> list[str]:
     if len(found.voters) == 1:
         return [f"{CAUSES[cause]}." for cause in found.voters]
     return [
-        say_n("{cause}: {n} voter.", "{cause}: {n} voters.", count, cause=CAUSES[cause])
+        by_count("{cause}: {n} voter.", "{cause}: {n} voters.", count, cause=CAUSES[cause])
         for cause, count in found.voters.items()
     ]
 
@@ -114,7 +114,7 @@ def tie_kinds(election: Election, found: Ties) -> dict[int, str]:
 
 def tie_kinds_sentence(kinds: dict[int, str]) -> str:
     found = list(kinds.values())
-    return say_n(
+    return by_count(
         "{n} project is in all of them, {some} in some, and {none} in none.",
         "{n} projects are in all of them, {some} in some, and {none} in none.",
         found.count("All"),

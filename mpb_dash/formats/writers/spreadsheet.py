@@ -22,9 +22,11 @@ def write_rows(rows: Iterable[Sequence[str]], delimiter: str) -> str:
     return text.getvalue()
 
 
-def write_csv(rows: Iterable[Sequence[str]]) -> bytes:
+def write_csv(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
     """For a spreadsheet, which needs the byte-order mark to see that this is UTF-8."""
-    return write_rows(([defuse(cell) for cell in row] for row in rows), ",").encode("utf-8-sig")
+    return write_rows(([defuse(cell) for cell in row] for row in rows), delimiter).encode(
+        "utf-8-sig"
+    )
 
 
 def write_workbook(sheets: Mapping[str, Iterable[Sequence[Cell]]]) -> bytes:

@@ -25,6 +25,11 @@ def mount(name: str, key: str, data: object, **callbacks: Any) -> None:
     component(key=key, data=data, **callbacks)
 
 
+def own_markup(key: str, html: str) -> None:
+    """For HTML of ours with SVG in it, which `st.html` would strip."""
+    mount("choice", key, {"html": html})
+
+
 def with_buttons(key: str, html: str, pressed: Callable[[str], None]) -> None:
     """Our own HTML. `pressed` is given the value of whichever of its buttons is."""
 

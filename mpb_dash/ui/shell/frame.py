@@ -22,6 +22,7 @@ PAGES = {
     "Voters": "pages/Voters.py",
     "What if": "pages/What_if.py",
     "Election": "pages/Election.py",
+    "Publish": "pages/Publish.py",
     "Axioms": "pages/Axioms.py",
     "Algorithms": "pages/Algorithms.py",
 }

@@ -9,10 +9,7 @@ from mpb_dash.analysis.scores import HAND_PICKED, Scored, distinct
 from mpb_dash.analysis.wording.what_if import pick_sentence
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.what_if.controls import (
-    control_key,
-    project_picker,
-)
+from mpb_dash.ui.widgets.hand_pick import hand_pick, start_from
 from mpb_dash.ui.widgets.outcomes import Comparison, figures
 
 
@@ -22,16 +19,12 @@ def pick_by_hand(comparison: Comparison) -> None:
     picked = Scored(
         HAND_PICKED,
         comparison.task,
-        Answer(profile.mask(project_picker("Projects to fund", election, "by-hand"))),
+        Answer(profile.mask(hand_pick(election))),
     )
     with st.container(horizontal=True):
         for outcome in distinct(comparison.by_rule)[:4]:
             funded = np.flatnonzero(outcome.funded).tolist()
-            st.button(
-                f"Start from {outcome.name}",
-                on_click=st.session_state.__setitem__,
-                args=(control_key("by-hand"), funded),
-            )
+            st.button(f"Start from {outcome.name}", on_click=start_from, args=(funded,))
     with answer:
         show.lead(pick_sentence(election, picked))
     comparison.status()

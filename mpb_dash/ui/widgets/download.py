@@ -22,6 +22,7 @@ def download(
     ending: str,
     make: Callable[[], bytes],
     primary: bool = False,
+    disabled: bool = False,
 ) -> None:
     """`make` runs on a click, outside the session, so it must hold all that it needs."""
     title = named_after if isinstance(named_after, str) else named_after.title
@@ -34,5 +35,6 @@ def download(
         mime,
         on_click="ignore",
         type="primary" if primary else "secondary",
+        disabled=disabled,
         icon=":material/download:",
     )

@@ -127,6 +127,10 @@ class Comparison:
         return can_tell(self.outcomes) and self.get("utilitarian") is not None
 
     @property
+    def running(self) -> bool:
+        return any(work.running for work in (*(solve.work for solve in self.solves), *self.also))
+
+    @property
     def presented(self) -> Scored:
         """Maxmin at the chosen price, or else plain maxmin."""
         return self.get(PRICED) or self.by_rule[0]

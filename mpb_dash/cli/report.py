@@ -1,0 +1,110 @@
+"""`mpb-dash report`."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+
+from mpb_dash.analysis.dial import curve, dial
+from mpb_dash.analysis.margins import margins
+from mpb_dash.analysis.scores import CITY, HAND_PICKED, OFFICIAL, PRICED, Scored, official, solved
+from mpb_dash.analysis.wording.notices import notices
+from mpb_dash.analysis.wording.story import proof
+from mpb_dash.cli.reading import election_from, output_path
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.errors import ElectionError
+from mpb_dash.formats.writers.saving import save
+from mpb_dash.language import language_named, languages
+from mpb_dash.report.page import (
+    Publication,
+    default_language,
+    explained_by,
+    privacy_warning,
+    results_page,
+)
+from mpb_dash.report.spreadsheets import results_csv, results_xlsx
+from mpb_dash.rules import MAIN_RULES
+from mpb_dash.rules.price import exact_price
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.text import quoted
+
+SPREADSHEETS = {".csv": results_csv, ".xlsx": results_xlsx}
+# The curve and the near misses are many solves each, so they get this many time limits.
+LIMITS_FOR_MANY = 3
+
+
+def run(arguments: Namespace) -> None:
+    path = output_path(arguments)
+    if path.suffix.lower() not in (".html", ".htm", *SPREADSHEETS):
+        raise ElectionError(f"{path}: end the file's name with .html, .xlsx or .csv.")
+    election = election_from(arguments)
+    if not election.profile.voter_count:
+        raise ElectionError("Nobody approves a project, so there is no result. Add the ballots.")
+    language = _language(arguments.language, election)
+    presented, outcomes = _outcomes(arguments, election)
+    if write := SPREADSHEETS.get(path.suffix.lower()):
+        save(path, write(election, outcomes, language))
+    else:
+        seconds, explainer = (
+            LIMITS_FOR_MANY * arguments.time_limit,
+            explained_by(presented, outcomes),
+        )
+        maxmin = outcomes[0]
+        told = Publication(
+            election,
+            presented,
+            outcomes,
+            dial(outcomes, {})
+            and dial(outcomes, curve(maxmin.task, maxmin.funded, Clock(seconds))),
+            margins(election, explainer, Clock(seconds)) if explainer.by_rule else {},
+            words=arguments.text,
+            adopted=arguments.adopted,
+            language=language,
+        )
+        save(path, results_page(told))
+    applied = bool(presented.task.conditions)
+    print(*notices(election, conditions_on=applied), f"Wrote {path}.", sep="\n")
+    for warning in (
+        privacy_warning(election),
+        not presented.answer.proven and proof(election, presented),
+        election.conditions and not applied and "Add --conditions to apply the file's conditions.",
+    ):
+        if warning:
+            print(warning, file=sys.stderr)
+
+
+def _language(asked: str | None, election: Election) -> str:
+    if asked is None:
+        return default_language(election)
+    if code := language_named(asked):
+        return code
+    raise ElectionError(
+        f"There is no language {quoted(asked)}. Use one of {', '.join(languages())}."
+    )
+
+
+def _outcomes(arguments: Namespace, election: Election) -> tuple[Scored, list[Scored]]:
+    """The one to present, and all that are compared, with maxmin first."""
+    conditions = election.conditions if arguments.conditions else None
+    task, chosen = Task.for_election(election, conditions=conditions), arguments.rule or "maxmin"
+    given = official(election, task)
+    if arguments.fund is not None:
+        if arguments.rule or arguments.price is not None:
+            raise ElectionError("--fund takes the place of a rule. Leave out --rule and --price.")
+        funded = election.known_mask(filter(None, arguments.fund))
+        if names := election.names(funded & election.profile.withdrawn):
+            raise ElectionError(f"{quoted(names[0])} was withdrawn. Leave it out of --fund.")
+        chosen, given = HAND_PICKED, [*given, Scored(HAND_PICKED, task, Answer(funded))]
+    elif arguments.price is not None:
+        if chosen != "maxmin":
+            raise ElectionError("--price is for maxmin. Use --rule maxmin, or leave the price out.")
+        chosen, task = PRICED, task.at_price(exact_price(arguments.price))
+    elif chosen == OFFICIAL and not given:
+        raise ElectionError("The file has no official result (a “selected” column). Choose a rule.")
+    rules = dict.fromkeys([*MAIN_RULES, CITY, *[chosen] * (chosen not in (OFFICIAL, HAND_PICKED))])
+    found = (solved(rule, task, Clock(arguments.time_limit)) for rule in rules)
+    outcomes = [*(outcome for outcome in found if outcome.usable), *given]
+    if presented := next((outcome for outcome in outcomes if outcome.id == chosen), None):
+        return presented, outcomes
+    raise ElectionError(f"The rule {chosen} did not finish in time. Give a larger --time-limit.")

@@ -1,0 +1,26 @@
+"""A short code for all that a count depends on, whatever the file's format or order of voters."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from decimal import Decimal
+
+from mpb_dash.election.election import Election
+from mpb_dash.election.money import plain
+
+
+def fingerprint(election: Election) -> str:
+    profile, conditions = election.profile, election.conditions
+    facts = [
+        plain(election.budget),
+        [[p.id, None if p.withdrawn else plain(p.cost)] for p in election.projects],
+        list(zip(profile.ballots, profile.weights.tolist(), strict=True)),
+        [plain(Decimal(score)) for score in (conditions.min_score, *election.counted_scores)],
+        sorted([sorted(pot.projects), plain(pot.cap)] for pot in conditions.pots),
+        sorted(map(sorted, conditions.exclusive)),
+        [sorted(conditions.required), sorted(conditions.ruled_out)],
+        election.meta.get("rule", "").lower().replace("unknown", "") or "greedy",
+    ]
+    digest = hashlib.sha256(json.dumps(facts).encode()).hexdigest()
+    return " ".join(digest[at : at + 4] for at in range(0, 24, 4))

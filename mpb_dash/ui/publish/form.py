@@ -1,0 +1,128 @@
+"""Choosing what to publish, beside a preview."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import streamlit as st
+
+from mpb_dash.analysis.scores import HAND_PICKED, OFFICIAL, PRICED, Scored, name_of
+from mpb_dash.election import Election
+from mpb_dash.language import ENGLISH, languages
+from mpb_dash.report.page import (
+    Publication,
+    default_language,
+    explained_by,
+    privacy_warning,
+    results_page,
+)
+from mpb_dash.report.spreadsheets import results_csv, results_xlsx
+from mpb_dash.rules import RULES
+from mpb_dash.rules.task import Answer
+from mpb_dash.ui.shell import price, show
+from mpb_dash.ui.shell.session import key_for, workspace
+from mpb_dash.ui.widgets.curve import current_dial
+from mpb_dash.ui.widgets.download import download
+from mpb_dash.ui.widgets.hand_pick import hand_pick
+from mpb_dash.ui.widgets.margins import losers_margins
+from mpb_dash.ui.widgets.outcomes import Comparison, chosen_rules, with_price
+from mpb_dash.ui.widgets.terms import current_task
+
+
+def publish(election: Election) -> None:
+    show.lead("Make one page that tells residents what won, and why.")
+    choices, preview = st.columns([1, 2], gap="large")
+    with choices:
+        chosen = _choose_outcome(election)
+        picked = hand_pick(election) if chosen == HAND_PICKED else ()
+        extra = [chosen] * (chosen in RULES)
+        comparison = Comparison(election, list(dict.fromkeys([*chosen_rules(), *extra])))
+        outcomes = comparison.outcomes.copy()
+        if chosen == HAND_PICKED:
+            outcomes.append(Scored(chosen, comparison.task, Answer(election.profile.mask(picked))))
+        presented = next((outcome for outcome in outcomes if outcome.id == chosen), None)
+        told = _wording(election, presented, outcomes)
+        if not (told and comparison.ready):
+            comparison.status()
+            return
+        told = replace(told, dial=current_dial(comparison))
+        if (explainer := explained_by(told.presented, outcomes)).by_rule:
+            work = losers_margins(election, explainer)
+            comparison.also.append(work)
+            told = replace(told, margins=work.value or {})
+        page = results_page(told)
+        _downloads(told, page, comparison.running)
+    with preview:
+        comparison.status()
+        st.iframe(page.decode(), height=820, alt="A preview of the results page")
+
+
+def _choose_outcome(election: Election) -> str:
+    task = current_task(election)
+    options = [*with_price(RULES), *[OFFICIAL] * (election.official is not None), HAND_PICKED]
+    priced = price.chosen() is not None
+    chosen = st.selectbox(
+        "The outcome to present",
+        options,
+        options.index(PRICED if priced else "maxmin"),
+        lambda option: name_of(option, task),
+        key=f"publish-outcome-{price.chosen()}-{OFFICIAL in options}",
+        persist_state="session",
+    )
+    if chosen == "maxmin" and not priced:
+        st.caption("For maxmin at a price, first choose the price on Outcome.")
+    return chosen
+
+
+def _wording(
+    election: Election, presented: Scored | None, outcomes: list[Scored]
+) -> Publication | None:
+    opened, names = id(workspace().step.opened), languages()
+    title = st.text_input(
+        "Title", election.title, 200, f"publish-title-{opened}", persist_state="session"
+    )
+    words = st.text_area(
+        "A few words", "", None, 2000, f"publish-words-{opened}", persist_state="session"
+    )
+    language = st.selectbox(
+        "Language",
+        list(names),
+        list(names).index(default_language(election)),
+        names.__getitem__,
+        key=f"publish-language-{opened}",
+        persist_state="session",
+    )
+    if language != ENGLISH:
+        st.caption("The translation is model-made. Have a native speaker read it first.")
+    if presented is None:
+        return None
+    # It is this set that is adopted, so another starts as an exploration again.
+    key = key_for(f"adopted-{presented.id}-{presented.funded.tobytes().hex()}")
+    adopted = st.checkbox("The town has adopted this result", key=key, persist_state="session")
+    return Publication(
+        election,
+        presented,
+        outcomes,
+        title=title or "",
+        words=words or "",
+        adopted=adopted,
+        language=language,
+    )
+
+
+def _downloads(told: Publication, page: bytes, unfinished: bool) -> None:
+    election, sheets = told.election, (told.election, told.outcomes, told.language)
+    if warning := privacy_warning(election):
+        show.warning(warning)
+    download("Results page (HTML)", election, "-results.html", lambda: page, True, unfinished)
+    with st.container(horizontal=True):
+        download(
+            "XLSX", election, "-results.xlsx", lambda: results_xlsx(*sheets), False, unfinished
+        )
+        download("CSV", election, "-results.csv", lambda: results_csv(*sheets), False, unfinished)
+    st.caption(
+        "Ready when the work ends, or when you stop it."
+        if unfinished
+        else "The page is one file that loads nothing else. Put it on any website, or print it. "
+        "Keep the election's .pb file, so that the count can be repeated."
+    )

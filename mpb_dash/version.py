@@ -1,0 +1,3 @@
+"""Results pages state it, so that a count can be repeated."""
+
+VERSION = "0.2.0"
