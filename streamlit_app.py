@@ -20,8 +20,10 @@ show.quiet(
     "Count a participatory budget so that it reaches more voters, and see what that costs.",
     "purpose",
 )
+st.html('<a class="mpb-jump" href="#own-election">Use your own election ↓</a>')
 main, side = st.columns([2, 1], gap="large")
 with side, st.container(key="side"):
+    st.html('<div class="mpb-jump" id="own-election"></div>')
     picker()
     deal = st.container(key="progress-deal")
     answer.notice_list(election)

@@ -113,7 +113,7 @@ def city(page, path):
 def stop(page, path):
     page.locator("input[type=file]").set_input_files(path)
     wait(page, shows("2 s of at most"))
-    button = page.get_by_role("button", name="Stop")
+    button = page.get_by_role("button", name="Stop", exact=True)
     print(f"Stop, on {path.name}: {clocked(page, button.click, shows('stopped.')):.2f} s")
 
 

@@ -99,7 +99,7 @@ if __name__ == "__main__":
         found = thread.submit(
             asyncio.run, lesson(address, float(sys.argv[2]) if sys.argv[2:] else 2)
         ).result()
-        assert teacher.get_by_role("button", name="Stop").is_visible(), (
+        assert teacher.get_by_role("button", name="Stop", exact=True).is_visible(), (
             "the city was solved too soon"
         )
     print(

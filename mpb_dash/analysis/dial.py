@@ -9,7 +9,6 @@ from fractions import Fraction
 
 from mpb_dash.analysis.scores import PRICED, Scored
 from mpb_dash.clock import Clock
-from mpb_dash.election.profile import Mask
 from mpb_dash.rules.maxmin import priced
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.rules.utilitarian import utilitarian
@@ -44,16 +43,14 @@ SECONDS_FOR_A_GLANCE, SECONDS_FOR_A_PROOF = 0.03, 5
 Curve = dict[Fraction, Answer]
 
 
-def curve(task: Task, known: Mask, clock: Clock) -> Curve:
-    """Maxmin at each stop under the price of `known`, a good maxmin set. Reports as it goes.
+def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> Curve:
+    """Maxmin at each stop, going on from the first few if they are `known`. Reports as it goes.
 
     A quick pass gives the whole curve, each point starting from its neighbour. Proofs come after.
     """
     total, highest = task.profile.total, utilitarian(task, clock.within(SECONDS_FOR_A_PROOF))
-    best = total(highest.funded)
-    stops = [stop for stop in STOPS if (1 - stop) * best > total(known)]
-    found: Curve = {}
-    for stop in stops:
+    best, found = total(highest.funded), dict(known)
+    for stop in stops[len(found) :]:
         starts = [answer.funded for answer in list(found.values())[-1:]]
         run = priced(task.at_price(stop), highest, clock.within(clock.left), starts)
         found[stop] = run.glance(SECONDS_FOR_A_GLANCE)
@@ -95,8 +92,12 @@ class Dial:
 
     @property
     def whole(self) -> bool:
-        full, done = self.maxmin.price_against(self.baseline), {s.task.price for s in self.stops}
-        return all(stop in done for stop in STOPS if stop < full)
+        return {stop.task.price for stop in self.stops} >= set(self.prices)
+
+    @property
+    def prices(self) -> tuple[Fraction, ...]:
+        """The stops that it has when it is whole."""
+        return tuple(stop for stop in STOPS if stop < self.maxmin.price_against(self.baseline))
 
     @property
     def bargain(self) -> Scored | None:
@@ -134,3 +135,8 @@ def _gain(along: list[Scored]) -> Gain:
         return Gain.FEWER_WORST_OFF
     reach, minimum = ({gain.of(point) for point in along} for gain in (Gain.REACH, Gain.MINIMUM))
     return Gain.REACH if len(reach) >= len(minimum) else Gain.MINIMUM
+
+
+def whole_dial(outcomes: Sequence[Scored], clock: Clock) -> Dial | None:
+    ends = dial(outcomes, {})
+    return ends and dial(outcomes, curve(ends.maxmin.task, ends.prices, {}, clock))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from mpb_dash.analysis.dial import curve, dial
+from mpb_dash.analysis.dial import whole_dial
 from mpb_dash.analysis.margins import margins
 from mpb_dash.analysis.scores import CITY, HAND_PICKED, OFFICIAL, PRICED, Scored, official, solved
 from mpb_dash.analysis.wording.notices import notices
@@ -50,13 +50,11 @@ def run(arguments: Namespace) -> None:
             LIMITS_FOR_MANY * arguments.time_limit,
             explained_by(presented, outcomes),
         )
-        maxmin = outcomes[0]
         told = Publication(
             election,
             presented,
             outcomes,
-            dial(outcomes, {})
-            and dial(outcomes, curve(maxmin.task, maxmin.funded, Clock(seconds))),
+            whole_dial(outcomes, Clock(seconds)),
             margins(election, explainer, Clock(seconds)) if explainer.by_rule else {},
             words=arguments.text,
             adopted=arguments.adopted,

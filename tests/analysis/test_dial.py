@@ -9,7 +9,7 @@ from brute import random_case, with_conditions
 from scoring import main_rules
 from sentences import figures
 
-from mpb_dash.analysis.dial import STOPS, Gain, curve, dial
+from mpb_dash.analysis.dial import STOPS, Gain, curve, dial, whole_dial
 from mpb_dash.analysis.wording.dial import bargain, deal, no_trade
 from mpb_dash.charts.dial import plot
 from mpb_dash.clock import Clock
@@ -21,7 +21,7 @@ def dials(count):
         case = with_conditions(case, seed) if seed % 3 == 0 else case
         election = case.election().with_conditions(case.conditions())
         outcomes = main_rules(election)
-        found = dial(outcomes, curve(outcomes[0].task, outcomes[0].funded, Clock()))
+        found = whole_dial(outcomes, Clock())
         yield case, election, outcomes, found
 
 
@@ -40,6 +40,16 @@ def test_every_stop_under_the_full_price_is_the_leximin_set_there(either_path):
             assert all(stop.answer.proven for stop in found.stops)
             stops += len(found.stops)
     assert stops > 50
+
+
+def test_a_curve_goes_on_when_maxmin_turns_out_dearer():
+    for _, _, outcomes, found in dials(40):
+        if found and len(found.prices) > 2:
+            start = curve(found.maxmin.task, found.prices[:2], {}, Clock())
+            assert not dial(outcomes, start).whole
+            rest = dial(outcomes, curve(found.maxmin.task, found.prices, start, Clock()))
+            assert rest.whole
+            assert [list(s.funded) for s in rest.stops] == [list(s.funded) for s in found.stops]
 
 
 def test_the_deal():

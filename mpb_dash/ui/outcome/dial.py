@@ -7,7 +7,7 @@ from fractions import Fraction
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mpb_dash.analysis.dial import STOPS, Dial
+from mpb_dash.analysis.dial import Dial
 from mpb_dash.analysis.wording import dial as wording
 from mpb_dash.report.markup import dial_picture
 from mpb_dash.text import exact_percent
@@ -54,8 +54,8 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
 
 
 def _slider(found: Dial) -> None:
-    now, full = price.chosen(), found.maxmin.price_against(found.baseline)
-    stops = sorted({stop for stop in STOPS if stop < full} | ({now} if now is not None else set()))
+    now = price.chosen()
+    stops = sorted({*found.prices, *([] if now is None else [now])})
     st.session_state["price-slider"] = FULL if now is None else str(now)
     st.select_slider(
         "The price that you would pay",

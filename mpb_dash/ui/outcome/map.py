@@ -25,8 +25,8 @@ def where(comparison: Comparison) -> None:
         other = pick_outcome("with", outcomes, "map-against", story(outcomes).rival.id)
         streets = st.toggle("Show streets", key="streets", persist_state="session")
         show.quiet(
-            f"Your browser fetches streets from {urlsplit(tiles).netloc}, which then sees your "
-            "address and the area on show. No votes are sent.",
+            f"With this on, your browser fetches streets from {urlsplit(tiles).netloc}, "
+            "which then sees your address and the area on show. No votes are sent.",
             "tiles",
         )
     with picture:

@@ -54,7 +54,8 @@ def publish(election: Election) -> None:
         _downloads(told, page, comparison.running)
     with preview:
         comparison.status()
-        st.iframe(page.decode(), height=820, alt="A preview of the results page")
+        with st.container(border=True):
+            st.iframe(page.decode(), height=760, alt="A preview of the results page")
 
 
 def _choose_outcome(election: Election) -> str:

@@ -92,9 +92,7 @@ def _one_column(election: Election, outcomes: Sequence[Scored], column: str) -> 
     least = least_reached(election, column, outcomes[0])
     found = groups(election, column, least.names[:4] if least else ())
     if found is None:
-        show.info(
-            f"Groups are shown from {SMALLEST_GROUP} voters up, so that no ballot is given away."
-        )
+        show.info(f"Groups are shown from {SMALLEST_GROUP} voters up, and this election has fewer.")
         return
     show.lead(wording.least_reached_sentence(outcomes[0], least), "groups", 3)
     reached, means = st.columns(2, gap="large")

@@ -15,27 +15,29 @@ FEW_PROJECTS = 18
 
 def current_dial(comparison: Comparison) -> Dial | None:
     """As far as it is known."""
-    maxmin = comparison.by_rule[0]
-    if dial(comparison.outcomes, {}) is None:
+    if (ends := dial(comparison.outcomes, {})) is None:
         return None
-    task = maxmin.task
-    # The first maxmin set sets the range, so that a better one does not start the curve afresh.
-    key, known = st.session_state.get("curve-range", (None, None))
+    task = ends.maxmin.task
+    # While maxmin improves its price may rise, and the curve then goes on from where it was.
+    key, stops, known = st.session_state.get("curve-so-far", (None, (), {}))
     if key != task.key:
-        _, known = st.session_state["curve-range"] = task.key, maxmin.funded
-    quick = task.candidates.sum() <= FEW_PROJECTS
+        stops, known = (), {}
+    stops = max(stops, ends.prices, key=len)
     work = compute(
         "curve",
         "the curve",
-        (task.key, known.tobytes()),
+        (task.key, len(stops)),
         curve,
         task,
+        stops,
         known,
-        quick=quick,
+        quick=task.candidates.sum() <= FEW_PROJECTS,
         seconds=SECONDS,
     )
+    known = work.value or known
+    st.session_state["curve-so-far"] = task.key, stops, known
     comparison.also.append(work)
-    found = dial(comparison.outcomes, work.value or {})
+    found = dial(comparison.outcomes, known)
     for stop in found.stops if found else ():
         remember_proven(stop)
     return found
