@@ -119,7 +119,9 @@ def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
     if no_gain or full.mean >= baseline.mean:
         return None
     at_price = {
-        stop: Scored(PRICED, full.task.at_price(stop), answer) for stop, answer in found.items()
+        stop: Scored(PRICED, full.task.at_price(stop), answer)
+        for stop, answer in found.items()
+        if stop < full.price_against(baseline)
     }
     if chosen := by_id.get(PRICED):
         at_price[chosen.task.price or Fraction(0)] = chosen

@@ -33,10 +33,11 @@ def answer(comparison: Comparison, details: bool = True) -> None:
 
 def _town_details(comparison: Comparison) -> None:
     election, maxmin = comparison.election, comparison.by_rule[0]
-    if comparison.task.conditions:
+    if comparison.task.conditions and not comparison.running:  # the answer itself comes first
         unconditional = solving(Task.for_election(election), "maxmin", "unconditional")
         if free := unconditional.outcome:
             show.text(cost_sentence(election, maxmin, free))
+        unconditional.work.label = "maxmin without the conditions"
         comparison.also.append(unconditional.work)
     if (city := comparison.get(CITY)) and (official := comparison.get(OFFICIAL)):
         show.text(repeat_sentence(election, city, official))

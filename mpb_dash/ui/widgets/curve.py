@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.dial import Dial, curve, dial
+from mpb_dash.analysis.dial import STOPS, Dial, curve, dial
 from mpb_dash.ui.background.work import compute
 from mpb_dash.ui.widgets.outcomes import Comparison, remember_proven
 
 SECONDS = 60
+USUAL_STOPS = tuple(stop for stop in STOPS if 2 * stop <= 1)
 # With more candidates, the curve is too much work to try in the page.
 FEW_PROJECTS = 18
 
@@ -19,9 +20,10 @@ def current_dial(comparison: Comparison) -> Dial | None:
         return None
     task = ends.maxmin.task
     # While maxmin improves its price may rise, and the curve then goes on from where it was.
+    # That restarts a worker, so it first aims past where most maxmin sets end.
     key, stops, known = st.session_state.get("curve-so-far", (None, (), {}))
     if key != task.key:
-        stops, known = (), {}
+        stops, known = () if ends.maxmin.answer.proven else USUAL_STOPS, {}
     stops = max(stops, ends.prices, key=len)
     work = compute(
         "curve",
