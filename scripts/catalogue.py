@@ -24,7 +24,7 @@ def messages():
 
 
 def update(code):
-    path, old = CATALOGUES / f"{code}.po", Catalog()
+    path, old = CATALOGUES / f"{code}.po", Catalog(header_comment="# Say here who translated this.")
     if path.exists():
         with path.open("rb") as file:
             old = read_po(file)
@@ -34,7 +34,7 @@ def update(code):
         new.add(message, known.string if known and known.id == message else None)
     with path.open("wb") as file:
         header = (
-            "# Model-made, and not reviewed by native speakers.\n"
+            f"{old.header_comment}\n"
             'msgid ""\nmsgstr ""\n'
             f'"Language: {code}\\n"\n"Plural-Forms: {new.plural_forms}\\n"\n'
             '"Content-Type: text/plain; charset=utf-8\\n"\n\n'

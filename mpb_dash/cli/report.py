@@ -6,7 +6,7 @@ import sys
 from argparse import Namespace
 
 from mpb_dash.analysis.dial import whole_dial
-from mpb_dash.analysis.margins import margins
+from mpb_dash.analysis.margins import losers, margins
 from mpb_dash.analysis.scores import CITY, HAND_PICKED, OFFICIAL, PRICED, Scored, official, solved
 from mpb_dash.analysis.wording.notices import notices
 from mpb_dash.analysis.wording.story import proof
@@ -27,7 +27,7 @@ from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules import MAIN_RULES
 from mpb_dash.rules.price import exact_price
 from mpb_dash.rules.task import Answer, Task
-from mpb_dash.text import quoted
+from mpb_dash.text import counted, quoted
 
 SPREADSHEETS = {".csv": results_csv, ".xlsx": results_xlsx}
 # The curve and the near misses are many solves each, so they get this many time limits.
@@ -61,6 +61,12 @@ def run(arguments: Namespace) -> None:
             language=language,
         )
         save(path, results_page(told))
+        if explainer.by_rule and (late := len(losers(presented)) - len(told.margins)):
+            print(
+                f"Time ran out for the margins of {counted(late, 'losing project')}. "
+                "A larger --time-limit adds them.",
+                file=sys.stderr,
+            )
     applied = bool(presented.task.conditions)
     print(*notices(election, conditions_on=applied), f"Wrote {path}.", sep="\n")
     for warning in (

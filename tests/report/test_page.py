@@ -120,6 +120,11 @@ def test_mistakes_name_the_cure(report, capsys, flags, cure):
     assert cure in capsys.readouterr().err
 
 
+def test_margins_that_time_left_out_are_owned_up_to(report, capsys):
+    assert "would have funded it" not in report(sample("alderbrook"), "--time-limit", "0")
+    assert "Time ran out for the margins" in capsys.readouterr().err
+
+
 def test_the_fingerprint_follows_the_count_and_nothing_else(tmp_path):
     election = read(PB)
     mpb_dash.write_election(election, tmp_path / "copy.xlsx")
