@@ -11,6 +11,7 @@ import re
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from html import unescape
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -74,7 +75,8 @@ async def visitor(url, number, pause):
             start = time.perf_counter()
             elements = await rerun(socket, tab, edit=edit)
             seconds.append(time.perf_counter() - start)
-            page = " ".join(element.text.body + element.bidi_component.json for element in elements)
+            page = " ".join(e.text.body + e.html.body + e.bidi_component.json for e in elements)
+            page = unescape(page)
             assert not any(element.HasField("exception") for element in elements), (
                 "an error was shown"
             )

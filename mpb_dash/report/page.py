@@ -115,7 +115,7 @@ def _result(told: Publication) -> dict[str, object]:
             (p, residents.loser_line(election, explainer, p, told.margins.get(p)))
             for p in nearest_first(outcome, told.margins)
         ],
-        "ballot": sorted(profile.live, key=lambda p: election.labels[p].casefold()),
+        "ballot": profile.live,
         "places": decimal_places(election.unit),
     }
 

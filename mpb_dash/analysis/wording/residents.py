@@ -107,6 +107,4 @@ def counting_notes(election: Election, outcome: Scored) -> list[str]:
         notes.append(say("Withdrawn: {names}.", names=listed(map(quoted, names), 50)))
     if election.conditions and not outcome.task.conditions:
         notes.append(say("The election has conditions, and they are not applied here."))
-    if election.edited:
-        notes.append(say("The election was edited after it was read from its file."))
     return notes
