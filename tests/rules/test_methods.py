@@ -43,7 +43,7 @@ def test_solver_queries_see_the_same_optima(family, score, either_path):
     for seed in range(60):
         case = random_case(seed, projects=(1, 6))
         election, expected = case.election(), case.optima(score)
-        optima = family(election.profile, Clock())
+        optima = family(Task.of(election.profile), Clock())
         assert sorted(sorted(election.ids(s)) for s in optima) == sorted(map(sorted, expected)), (
             seed
         )
