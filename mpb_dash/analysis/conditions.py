@@ -11,6 +11,7 @@ from mpb_dash.analysis.scores import CITY, Scored
 from mpb_dash.election import Election
 from mpb_dash.election.marks import Points
 from mpb_dash.election.profile import Mask
+from mpb_dash.rules.task import under
 
 
 class Kind(Enum):
@@ -35,17 +36,12 @@ def least_score(outcome: Scored) -> Points:
     return max(task.conditions.min_score, task.custom.min_score if outcome.id == CITY else 0)
 
 
-def under_minimum(election: Election, outcome: Scored) -> Mask:
-    least = least_score(outcome)
-    return np.array([bool(least) and score < least for score in election.counted_scores], bool)
-
-
 def breaches(election: Election, outcome: Scored, adding: int | None = None) -> list[Breach]:
     """What the set breaks, or would with one more project."""
     task, conditions = outcome.task, outcome.task.conditions
     funded = outcome.funded | outcome.profile.mask([] if adding is None else [adding])
     found = [
-        Breach(Kind.SCORE, funded & under_minimum(election, outcome)),
+        Breach(Kind.SCORE, funded & under(least_score(outcome), election.counted_scores)),
         Breach(Kind.RULED_OUT, funded & election.mask(conditions.ruled_out)),
         Breach(Kind.REQUIRED, ~funded & election.mask(conditions.required)),
     ]

@@ -14,6 +14,7 @@ import numpy as np
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.election import MOST_PROJECTS, Election
 from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
+from mpb_dash.election.stated import listed_in
 from mpb_dash.language import say
 from mpb_dash.text import counted
 
@@ -89,7 +90,7 @@ def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
         return list(_LENGTHS.values()), np.searchsorted(list(_LENGTHS), lengths)
     cells = election.voters.columns[column]
     order: dict[str, tuple[float, str]] = {}
-    not_given = say("Not given")
+    not_given, age_bands = say("Not given"), _age_bands()
     label_of, spelling = {}, dict[str, str]()
     for cell in dict.fromkeys(cells):
         rank, label = 0.0, spelling.setdefault(cell.casefold(), cell)
@@ -99,7 +100,7 @@ def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
             rank = float(cell)
             if column.lower() in _AGE_COLUMNS:
                 rank, label = next(
-                    (band for band in _age_bands() if rank < band[0]), (np.inf, not_given)
+                    (band for band in age_bands if rank < band[0]), (np.inf, not_given)
                 )
         label_of[cell], order[label] = label, (rank, label.casefold())
     names = sorted(order, key=order.__getitem__)
@@ -182,7 +183,7 @@ def spending_by_category(election: Election, funded: Mask) -> dict[str, float]:
         election.projects, election.profile.costs, funded, strict=True
     ):
         cell = project.extra.get("category") or project.extra.get("categories", "")
-        categories = [name.strip() for name in cell.split(",") if name.strip()] or [NOT_GIVEN]
+        categories = listed_in(cell) or [NOT_GIVEN]
         for name in categories:
             spending[name] += int(cost * chosen) / len(categories)
     return {} if set(spending) <= {NOT_GIVEN} else dict(sorted(spending.items()))

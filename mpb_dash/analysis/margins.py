@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mpb_dash.analysis.scores import CITY, Scored, rule_of
+from mpb_dash.analysis.scores import Scored, rule_of
 from mpb_dash.analysis.spread import round_step
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
-from mpb_dash.rules.city import method_of
+from mpb_dash.rules import goes_down_a_list
 from mpb_dash.rules.leximin.standard import Standard, listed_earlier
 from mpb_dash.rules.task import Task, proven
 
@@ -50,7 +50,7 @@ def margin_of(election: Election, outcome: Scored, project: int, clock: Clock) -
         clock.check()
         return bool(proven(rule.solve, _with_backers(task, project, voters), clock)[project])
 
-    if _more_never_hurt(outcome):
+    if outcome.id == "utilitarian" or goes_down_a_list(outcome.id, task):  # more never hurt
         return Margin(_least(wins, fewest, MOST_VOTERS_TRIED), proven=outcome.answer.proven)
     if task.profile.ballot_count <= FEW_BALLOTS:
         for voters in range(fewest, fewest + EVERY_NUMBER_UP_TO):
@@ -62,12 +62,6 @@ def margin_of(election: Election, outcome: Scored, project: int, clock: Clock) -
 def _struck_out(election: Election, task: Task, project: int) -> bool:
     one = election.projects[project]
     return one.withdrawn or one.id in task.conditions.ruled_out
-
-
-def _more_never_hurt(outcome: Scored) -> bool:
-    if outcome.id == CITY:
-        return method_of(outcome.task.custom.method).startswith("greedy")
-    return outcome.id in ("utilitarian", "greedy", "greedy-per-cost")
 
 
 def _with_backers(task: Task, project: int, voters: int) -> Task:

@@ -14,7 +14,7 @@ from mpb_dash.analysis.scores import rule_of, solved
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, sum_by
-from mpb_dash.rules.task import Task
+from mpb_dash.rules.task import Task, under
 
 DRAWS, SEED = 100, 0
 SURE_PERCENT = 95
@@ -44,13 +44,12 @@ class Redraws:
 def drawn_counts(election: Election) -> Iterator[Ints]:
     """For each row, how many times its voters are drawn. Equal rows pool theirs in the first."""
     voters, random = election.voters, np.random.default_rng(SEED)
-    rows = np.flatnonzero(voters.profile_rows >= 0)
-    kind = voters.marks.of_row if voters.marks else voters.ballot_of
-    _, firsts, kind = np.unique(kind[rows], return_index=True, return_inverse=True)
-    sizes = sum_by(kind, voters.counts[rows], len(firsts))
+    firsts, sizes = voters.alike()
+    counted = voters.profile_rows[firsts] >= 0
+    firsts, sizes = firsts[counted], sizes[counted]
     while True:
         counts = np.zeros(len(voters), np.int64)
-        counts[rows[firsts]] = random.multinomial(sizes.sum(), sizes / sizes.sum())
+        counts[firsts] = random.multinomial(sizes.sum(), sizes / sizes.sum())
         yield counts
 
 
@@ -62,8 +61,7 @@ def _recounted(election: Election, task: Task, counts: Ints) -> Task:
     if custom.scores and voters.marks:
         custom = replace(custom, scores=tuple(voters.marks.scores(counts, profile.project_count)))
     scores = custom.scores or profile.votes.tolist()
-    least = task.conditions.min_score
-    weak = np.array([bool(least) and score < least for score in scores], bool) & ~task.required
+    weak = under(task.conditions.min_score, scores) & ~task.required
     barred = profile.withdrawn | election.known_mask(task.conditions.ruled_out) | weak
     return replace(task, profile=profile, custom=custom, barred=barred)
 

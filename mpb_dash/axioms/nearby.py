@@ -17,7 +17,7 @@ import numpy as np
 from mpb_dash.axioms.moves import Discount, Move, Raise
 from mpb_dash.axioms.trial import Trial
 from mpb_dash.election.profile import Mask, Profile
-from mpb_dash.rules.city import method_of
+from mpb_dash.rules import goes_down_a_list
 from mpb_dash.rules.leximin.standard import Standard
 from mpb_dash.rules.task import Task, proven
 from mpb_dash.text import exact_percent
@@ -67,13 +67,6 @@ def _stops(last: int, steady: bool) -> tuple[Sequence[int], bool]:
     return [last * part // GRID for part in range(1, GRID + 1)], False
 
 
-def _in_order(trial: Trial) -> bool:
-    """Whether the rule goes down one list of projects, whatever the budget."""
-    if trial.rule.id == "city-count":
-        return method_of(trial.task.custom.method).startswith("greedy")
-    return trial.rule.id in ("greedy", "greedy-per-cost")
-
-
 def rises(trial: Trial, within: Fraction) -> Nearby:
     profile, task = trial.profile, trial.task
     highest = math.floor(profile.budget * (1 + within))
@@ -83,7 +76,9 @@ def rises(trial: Trial, within: Fraction) -> Nearby:
         highest = min(dearer) - 1
         scope += f", but under {trial.election.money(min(dearer))}, where a new project would fit"
     # These rules see the budget only through which sets fit in it.
-    step = profile.cost_step if trial.rule.optima or _in_order(trial) else 1
+    step = (
+        profile.cost_step if trial.rule.optima or goes_down_a_list(trial.rule.id, trial.task) else 1
+    )
     first = profile.budget // step
 
     def look(rise: int) -> _Look:
@@ -95,7 +90,7 @@ def rises(trial: Trial, within: Fraction) -> Nearby:
         return _Look(broken, state, profile.spent(funded) // step - first)
 
     # Utilitarian's tie-break can go back and forth, so it is not among these.
-    steady = trial.ties or trial.rule.id == "maxmin" or _in_order(trial)
+    steady = trial.ties or trial.rule.id == "maxmin" or goes_down_a_list(trial.rule.id, trial.task)
     stops, complete = _stops(highest // step - first, steady)
     budgets = (trial.election.amount((first + n) * step) for n in _ever_smaller(look, stops))
     return Nearby(map(Raise, budgets), scope, complete)
@@ -119,7 +114,7 @@ def discounts(trial: Trial, within: Fraction) -> Nearby:
                 yield Discount(project, trial.election.amount(costs[project] - least))
 
     scope = f"each winning project made up to {exact_percent(within)} cheaper"
-    sure = bool(trial.rule.optima) or _in_order(trial)
+    sure = bool(trial.rule.optima) or goes_down_a_list(trial.rule.id, trial.task)
     return Nearby(breaks(), scope, all(_stops(last, sure)[1] for last in deepest.values()))
 
 
@@ -132,7 +127,7 @@ def _by_trying(trial: Trial, project: int, last: int) -> Iterator[int]:
         wins = bool(trial.on(_cheaper(trial, project, discount)).shown[project])
         return _Look(not wins, wins)
 
-    return _ever_smaller(look, _stops(last, _in_order(trial))[0])
+    return _ever_smaller(look, _stops(last, goes_down_a_list(trial.rule.id, trial.task))[0])
 
 
 def _against_the_best_without(trial: Trial, project: int, last: int) -> Iterator[int]:

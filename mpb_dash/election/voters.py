@@ -82,6 +82,12 @@ class Voters:
         """Each row's ballot in the election's profile, or -1 for an empty ballot."""
         return self.ballot_of - self._has_empty
 
+    def alike(self) -> tuple[Ints, Ints]:
+        """For each different ballot, ranks and points included: its first row, and its voters."""
+        casts = self.marks.of_row if self.marks else self.ballot_of
+        _, firsts, kind = np.unique(casts, return_index=True, return_inverse=True)
+        return firsts, sum_by(kind, self.counts, len(firsts))
+
     def unused_id(self, stem: str = "Voter") -> str:
         taken, number = set(self.ids), len(self) + 1
         while f"{stem} {number}" in taken:

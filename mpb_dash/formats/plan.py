@@ -136,3 +136,8 @@ class Plan:
     title: str = ""
     questions: list[Question] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+
+    @property
+    def open_question(self) -> Question | None:
+        """The first that must be answered before the election can be counted."""
+        return next((asked for asked in self.questions if not asked.optional), None)

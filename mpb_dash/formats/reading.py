@@ -36,7 +36,7 @@ class Reading:
 
     @property
     def question(self) -> Question | None:
-        return next((asked for asked in self.plan.questions if not asked.optional), None)
+        return self.plan.open_question
 
     @property
     def election(self) -> Election | None:

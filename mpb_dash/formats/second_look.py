@@ -20,7 +20,7 @@ def second_look(first: Attempt) -> Attempt:
     tables = first.desk.tables
     if not any(table.having(Role.TOTAL) for table in tables) or sum(map(len, tables)) > MOST_ROWS:
         return first
-    if asked := _open_question(first):
+    if asked := first.desk.plan.open_question:
         tries = {choice: _answering(first, choice) for choice in asked.choices[:MOST_TRIES]}
         fitting = [choice for choice, found in tries.items() if _agrees(found)]
         if len(fitting) == 1:
@@ -35,16 +35,12 @@ def second_look(first: Attempt) -> Attempt:
     return first
 
 
-def _open_question(found: Attempt) -> Question | None:
-    return next((asked for asked in found.desk.plan.questions if not asked.optional), None)
-
-
 def _answering(found: Attempt, choice: Choice) -> Attempt:
     return attempt(found.files, found.desk.options.answering(choice), found.notices)
 
 
 def _agrees(found: Attempt) -> bool:
-    return bool(found.built and found.built.tallies_agree and not _open_question(found))
+    return bool(found.built and found.built.tallies_agree and not found.desk.plan.open_question)
 
 
 def _possible_filters(found: Attempt) -> Iterator[Question]:

@@ -138,7 +138,6 @@ def _background(told: Publication) -> dict[str, object]:
             (o.name, summary_of(election, o), proof(election, o) if o.by_rule else "")
             for o in outcomes
         ],
-        "smallest": SMALLEST_CELL,
         "version": VERSION,
         "fingerprint": fingerprint(election),
     }

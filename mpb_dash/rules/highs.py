@@ -16,3 +16,13 @@ def run_beside_others(run: Callable[[int], bool]) -> bool:
         highspy.Highs.resetGlobalScheduler(False)  # so that the caller can still have any size
         return True
     return run(0)  # whatever size there is
+
+
+def run_model(highs: highspy.Highs) -> bool:
+    """Says whether it could start."""
+
+    def run(threads: int) -> bool:
+        highs.setOptionValue("threads", threads)
+        return bool(highs.run() != highspy.HighsStatus.kError)
+
+    return run_beside_others(run)

@@ -21,6 +21,11 @@ from mpb_dash.rules.limits import Limits
 from mpb_dash.text import listed, quoted
 
 
+def under(least: Points, scores: Iterable[Points]) -> Mask:
+    """The projects that miss a minimum score. A minimum of 0 is none."""
+    return np.array([bool(least) and score < least for score in scores], bool)
+
+
 @dataclass(frozen=True)
 class Custom:
     """How the town itself counts."""
@@ -71,11 +76,7 @@ class Task:
         asked = Conditions(required=include, ruled_out=exclude)
         required = election.known_mask(asked.required | conditions.required)
         ruled_out = election.known_mask(asked.ruled_out | conditions.ruled_out)
-        weak = profile.mask()
-        if conditions.min_score:
-            weak = np.array(
-                [score < conditions.min_score for score in election.counted_scores], bool
-            )
+        weak = under(conditions.min_score, election.counted_scores)
         for clash, reason in (
             (profile.withdrawn, "it was withdrawn"),
             (ruled_out, "it is also ruled out"),

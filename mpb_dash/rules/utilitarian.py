@@ -11,7 +11,7 @@ from mpb_dash.clock import Clock
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO
 from mpb_dash.rules.task import Answer, Task
-from mpb_dash.rules.utilitarian_limited import utilitarian_limited
+from mpb_dash.rules.utilitarian_limited import items_taken, utilitarian_limited
 
 # Beyond this the least promising states are dropped. Their bound is kept, to judge `proven` by.
 MOST_STATES = 500_000
@@ -43,7 +43,7 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
         bound = filled + (reach - cost_before[stop]) * rate[stop]
         state = int(np.argmax(filled))
         if filled[state] > best:
-            taken = [*_taken(steps, state), *range(index, stop[state])]
+            taken = [*items_taken(steps, state), *range(index, stop[state])]
             funded = task.fill(order, task.required | profile.mask(items[taken].tolist()))
             best = profile.total(funded) - base
         alive = np.flatnonzero(bound > best)
@@ -70,13 +70,3 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
         spent, value = spent[kept], value[kept]
         steps.append((parents[kept].astype(np.int32), takes[kept]))
     return Answer(funded, best >= dropped, base + max(best, dropped))
-
-
-def _taken(steps: list[tuple[NDArray[Any], NDArray[Any]]], state: int) -> list[int]:
-    """Trace a state back to the items that it took."""
-    taken = []
-    for index, (parents, takes) in reversed(list(enumerate(steps))):
-        if takes[state]:
-            taken.append(index)
-        state = parents[state]
-    return taken

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Floats, Ints
 from mpb_dash.rules.greedy import by_votes
-from mpb_dash.rules.highs import run_beside_others
+from mpb_dash.rules.highs import run_model
 from mpb_dash.rules.leximin.tree import EVERY_SET_UP_TO
 from mpb_dash.rules.task import Answer, Task
 
@@ -59,11 +59,7 @@ def _prices(values: Floats, usage: Ints, caps: Ints) -> Floats:
     for row, cap in zip(usage, size, strict=True):
         highs.addRow(-np.inf, 1, len(values), every, row / cap)
 
-    def run(threads: int) -> bool:
-        highs.setOptionValue("threads", threads)
-        return bool(highs.run() != highspy.HighsStatus.kError)
-
-    if not (run_beside_others(run) and highs.getSolution().dual_valid):
+    if not (run_model(highs) and highs.getSolution().dual_valid):
         return np.zeros(len(caps))
     return np.maximum(np.nan_to_num(-np.array(highs.getSolution().row_dual)), 0) * scale / size
 
@@ -113,13 +109,20 @@ def _pass(knapsack: _Knapsack, best: int, width: int, clock: Clock) -> tuple[lis
             kept, dropped = kept[:width], max(dropped, int(bound[kept[width]]))
         room, value = room[kept], value[kept]
         steps.append((parents[kept].astype(np.int32), takes[kept]))
-    state, taken = int(np.argmax(value)), []
+    state = int(np.argmax(value))
     if value[state] <= best:
         return None, dropped
-    for project, (earlier, took) in zip(knapsack.projects[::-1], steps[::-1], strict=True):
-        taken += [int(project)] * bool(took[state])
-        state = earlier[state]
-    return taken, dropped
+    return knapsack.projects[items_taken(steps, state)].tolist(), dropped
+
+
+def items_taken(steps: list[tuple[NDArray[Any], NDArray[Any]]], state: int) -> list[int]:
+    """Trace a state back to the items that it took."""
+    taken = []
+    for index, (parents, takes) in reversed(list(enumerate(steps))):
+        if takes[state]:
+            taken.append(index)
+        state = parents[state]
+    return taken
 
 
 def _undominated(room: Ints, value: NDArray[Any]) -> Ints:

@@ -265,10 +265,8 @@ def test_a_caller_may_use_highs_with_any_number_of_threads(monkeypatch):
         return theirs.run()
 
     election, started = random_election(3, 30, 300), []
-    run = relaxation.run_beside_others
-    monkeypatch.setattr(
-        relaxation, "run_beside_others", lambda f: started.append(run(f)) or started[-1]
-    )
+    run = relaxation.run_model
+    monkeypatch.setattr(relaxation, "run_model", lambda f: started.append(run(f)) or started[-1])
     before = [mpb_dash.solve(election, rule) for rule in ("maxmin", "ordered-relax")]
     try:
         assert callers_run() == highspy.HighsStatus.kOk

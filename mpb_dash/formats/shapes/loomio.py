@@ -5,6 +5,7 @@ from __future__ import annotations
 from mpb_dash.formats.files.sheet import Sheet, filled
 from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.shapes.desk import put_aside
+from mpb_dash.formats.shapes.general.totals import TOTALS_ONLY
 from mpb_dash.formats.shapes.headers import give_roles, section
 from mpb_dash.formats.table import Table
 
@@ -25,7 +26,7 @@ def offer(sheet: Sheet) -> list[Table]:
         title = poll.rows[0][poll.header.index("title")]
         votes.part.facts["description"] = title, sheet.source
     put_aside(poll, "It describes the poll")
-    put_aside(options, "It holds totals only")
+    put_aside(options, TOTALS_ONLY)
     votes.part.use = Use.BALLOTS
     give_roles(
         votes,

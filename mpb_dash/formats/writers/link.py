@@ -19,7 +19,6 @@ import numpy as np
 from mpb_dash.election import MOST_VOTERS, Election, Project
 from mpb_dash.election.marks import POINTS, RANKED, Marks
 from mpb_dash.election.money import decimal_places, plain
-from mpb_dash.election.profile import sum_by
 from mpb_dash.election.receipt import Entry
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
@@ -62,10 +61,9 @@ def pack_voters(voters: Voters) -> str:
 def ballots_only(election: Election) -> Election:
     """The same count in less room: equal ballots as one group, and nothing else about voters."""
     voters = election.voters
-    kind = voters.marks.of_row if voters.marks else voters.ballot_of
-    _, firsts, kind = np.unique(kind, return_index=True, return_inverse=True)
+    firsts, sizes = voters.alike()
     counts = np.zeros(len(voters), np.int64)
-    counts[firsts] = sum_by(kind, voters.counts, len(firsts))
+    counts[firsts] = sizes
     groups = replace(voters, counts=counts, columns={}).keeping(counts > 0)
     names = tuple(f"Group {number}" for number in range(1, len(groups) + 1))
     return replace(election, voters=replace(groups, ids=names), receipt=(), reading_notices=())

@@ -14,7 +14,7 @@ import numpy as np
 
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Floats, Ints, Mask
-from mpb_dash.rules.highs import run_beside_others
+from mpb_dash.rules.highs import run_model
 from mpb_dash.rules.leximin.region import Region
 
 # The price cap for a ballot that must be served. It keeps the LP bounded, and any value is valid.
@@ -152,7 +152,7 @@ class Relaxation:
             joined = np.append(joined, joining)
             # HiGHS counts its time limit over all runs of one instance.
             self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._clock.left)
-            started = run_beside_others(self._run)
+            started = run_model(self._highs)
             self._clock.check()
             solution = self._highs.getSolution()
             if not (started and solution.value_valid and solution.dual_valid):
@@ -172,10 +172,6 @@ class Relaxation:
                 break
             joining = joining[np.argsort(-error[joining], kind="stable")[:COLUMNS_A_ROUND]]
         return np.clip(prices, 0, penalties), charges, share
-
-    def _run(self, threads: int) -> bool:
-        self._highs.setOptionValue("threads", threads)
-        return bool(self._highs.run() != highspy.HighsStatus.kError)
 
     def _start(self, rows: _Rows, worth: Floats) -> None:
         """The model with no ballots: a price for each row, and a surplus for each project."""

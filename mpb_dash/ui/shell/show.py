@@ -13,7 +13,6 @@ import streamlit as st
 
 from mpb_dash.analysis.scores import Scored
 from mpb_dash.charts.style import described
-from mpb_dash.election import Election
 from mpb_dash.report.markup import render
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
@@ -117,10 +116,6 @@ def project_frame(
         height=38 + row_height * min(len(names), rows_in_view),
         **options,
     )
-
-
-def money_heading(election: Election, what: str) -> str:
-    return f"{what} ({election.currency})" if election.currency else what
 
 
 def chart(figure: Any, key: str, description: str) -> None:
