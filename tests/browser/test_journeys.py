@@ -146,6 +146,22 @@ def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tm
     expect(lead(page)).to_contain_text(name.lower())
 
 
+def test_words_for_the_results_page_survive_a_refresh(visit, address):
+    page = visit(f"{address}/Publish")
+    preview = page.frame_locator("iframe").locator("body")
+    type_into(page, "Title", "Our result")
+    type_into(page, "A few words", "Thank you all.")
+    expect(preview).to_contain_text("Thank you all.")
+    choose(page, "The outcome to present", "Hand-picked")
+    choose(page, "Projects to fund", "Old Town benches")
+    expect(preview).to_contain_text("1 project would be funded")
+    for _ in range(2):
+        page.reload()
+        for text in ("Our result", "Thank you all.", "1 project would be funded"):
+            expect(preview).to_contain_text(text)
+        expect(cell(page, "A few words")).to_have_value("Thank you all.")
+
+
 def test_clicking_a_project_says_why(visit, address):
     page = visit(linked(address, sample("three-villages")))
     page.locator(".mpb-projects").get_by_role("button", name="X1").click()

@@ -165,12 +165,32 @@ def test_publishing():
     assert "Adopted result" in preview(settle(app))
     assert "&lt;b&gt;Thanks" in preview(app)
     labelled(app.selectbox, "The outcome").select("hand-picked")
-    labelled(settle(app).multiselect, "Projects to fund").set_value([0, 2])
+    labelled(settle(app).multiselect, "Projects to fund").set_value(["1", "3"])
     assert "2 projects would be funded" in preview(settle(app))
     assert "--fund=1 --fund=3" in preview(app)
     labelled(app.selectbox, "Language").select("es")
     assert "Se financiarían 2 proyectos" in preview(settle(app))
     assert "so few voters" in words(open_page("Publish", read(PB)))
+
+
+def test_choices_stay_with_their_election_through_edits():
+    def shown():
+        title, fund = labelled(settle(app).text_input, "Title"), app.multiselect
+        return title.value, app.text_area[0].value, fund[0].value if fund else None
+
+    app = open_page("Publish", sample("marrowfield"))
+    space = app.session_state["workspace-main"]
+    labelled(app.text_area, "A few words").set_value("Thanks")
+    labelled(app.selectbox, "The outcome").select("hand-picked")
+    labelled(settle(app).multiselect, "Projects to fund").set_value(["1", "3"])
+    settle(app)
+    space.edit(space.election.replacing({0: []}).with_title("Renamed"))
+    assert shown() == ("Renamed", "Thanks", ["3"])
+    space.open(sample("limit"))
+    assert shown() == (sample("limit").title, "", None)
+    space.undo()
+    space.undo()
+    assert shown() == (sample("marrowfield").title, "Thanks", ["1", "3"])
 
 
 def test_browsing_the_ties():
@@ -213,7 +233,7 @@ def test_a_change_is_tried_then_kept_or_discarded():
 
 def test_picking_by_hand_and_the_sweep():
     app = open_page("What if", sample("limit"), what_if_tab="Pick by hand")
-    labelled(app.multiselect, "Projects to fund").set_value([0, 5])
+    labelled(app.multiselect, "Projects to fund").set_value(["p1", "p6"])
     assert "Your pick leaves 2 voters with nothing, with 3 unspent." in words(settle(app))
     assert "reaches every voter is 13. That is 1 more than now" in words(
         open_page("What if", sample("limit"), what_if_tab="Other budgets")

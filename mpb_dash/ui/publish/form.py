@@ -20,7 +20,8 @@ from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules import RULES
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.shell import price, show
-from mpb_dash.ui.shell.session import key_for, workspace
+from mpb_dash.ui.shell.choices import kept
+from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.curve import current_dial
 from mpb_dash.ui.widgets.download import download
 from mpb_dash.ui.widgets.hand_pick import hand_pick
@@ -34,12 +35,12 @@ def publish(election: Election) -> None:
     choices, preview = st.columns([1, 2], gap="large")
     with choices:
         chosen = _choose_outcome(election)
-        picked = hand_pick(election) if chosen == HAND_PICKED else ()
+        picked = hand_pick(election) if chosen == HAND_PICKED else None
         extra = [chosen] * (chosen in RULES)
         comparison = Comparison(election, list(dict.fromkeys([*chosen_rules(), *extra])))
         outcomes = comparison.outcomes.copy()
-        if chosen == HAND_PICKED:
-            outcomes.append(Scored(chosen, comparison.task, Answer(election.profile.mask(picked))))
+        if picked is not None:
+            outcomes.append(Scored(chosen, comparison.task, Answer(picked)))
         presented = next((outcome for outcome in outcomes if outcome.id == chosen), None)
         told = _wording(election, presented, outcomes)
         if not (told and comparison.ready):
@@ -62,13 +63,12 @@ def _choose_outcome(election: Election) -> str:
     task = current_task(election)
     options = [*with_price(RULES), *[OFFICIAL] * (election.official is not None), HAND_PICKED]
     priced = price.chosen() is not None
-    chosen = st.selectbox(
+    chosen: str = st.selectbox(
         "The outcome to present",
         options,
-        options.index(PRICED if priced else "maxmin"),
-        lambda option: name_of(option, task),
-        key=f"publish-outcome-{price.chosen()}-{OFFICIAL in options}",
-        persist_state="session",
+        format_func=lambda option: name_of(option, task),
+        # A new price is what the user wants to see next.
+        **kept(f"publish-outcome-{price.chosen()}", PRICED if priced else "maxmin", options),
     )
     if chosen == "maxmin" and not priced:
         st.caption("For maxmin at a price, first choose the price on Outcome.")
@@ -78,20 +78,14 @@ def _choose_outcome(election: Election) -> str:
 def _wording(
     election: Election, presented: Scored | None, outcomes: list[Scored]
 ) -> Publication | None:
-    opened, names = id(workspace().step.opened), languages()
-    title = st.text_input(
-        "Title", election.title, 200, f"publish-title-{opened}", persist_state="session"
-    )
-    words = st.text_area(
-        "A few words", "", None, 2000, f"publish-words-{opened}", persist_state="session"
-    )
+    names = languages()
+    title = st.text_input("Title", max_chars=200, **kept("publish-title", election.title))
+    words = st.text_area("A few words", max_chars=2000, **kept("publish-words", ""))
     language = st.selectbox(
         "Language",
         list(names),
-        list(names).index(default_language(election)),
-        names.__getitem__,
-        key=f"publish-language-{opened}",
-        persist_state="session",
+        format_func=names.__getitem__,
+        **kept("publish-language", default_language(election), names),
     )
     if language != ENGLISH:
         st.caption("The translation is model-made. Have a native speaker read it first.")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import secrets
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -22,6 +23,8 @@ class Step:
     # Name each voter row for the editor, so that an edit still on its way survives a rename.
     row_keys: Ints
     opened: Election  # what Reset goes back to
+    # What the user chose for it, by widget. All its edits share this, so Undo leaves it alone.
+    choices: dict[str, Any] = field(default_factory=dict)
 
 
 def fresh_keys(count: int) -> Ints:
@@ -50,7 +53,7 @@ class Workspace:
         if row_keys is None:
             same_rows = election.voters.ids == self.election.voters.ids
             row_keys = self.step.row_keys if same_rows else fresh_keys(len(election.voters))
-        self._advance(Step(election, row_keys, self.step.opened))
+        self._advance(replace(self.step, election=election, row_keys=row_keys))
 
     def reset(self) -> None:
         self.edit(self.step.opened)
@@ -62,9 +65,9 @@ class Workspace:
     def redo(self) -> None:
         self._travel(self.future, self.past)
 
-    def restore(self, election: Election) -> None:
+    def restore(self, election: Election, choices: dict[str, Any]) -> None:
         """The tab's saved work. If a link has been opened since, it waits one Undo behind that."""
-        step = Step(election, fresh_keys(len(election.voters)), election)
+        step = Step(election, fresh_keys(len(election.voters)), election, choices)
         if self.revision:
             self.past = [step, *self.past[1:]]
         else:

@@ -58,8 +58,9 @@ def keep_work(page: str) -> None:
     tab, space = _tab(), workspace()
     with st.container(key="keeper-messages"):
         _open_link()
-        code = tab.code(space.election) if space.revision else None
-        unsaved = bool(space.revision) and (code is None or tab.refused_revision == space.revision)
+        touched = bool(space.revision or space.step.choices)
+        code = tab.code(space.election) if touched else None
+        unsaved = touched and (code is None or tab.refused_revision == space.revision)
         if problem := st.session_state.pop("restore-problem", None):
             show.error(problem)
         if unsaved:
@@ -75,6 +76,7 @@ def keep_work(page: str) -> None:
         "lastEdit": tab.last_edit,
         "revision": space.revision,
         "code": None if unsaved else code,
+        "choices": space.step.choices,
         "unsaved": unsaved,
     }
     mount("tab_copy", "keeper", data, on_inbox_change=_receive)
@@ -96,7 +98,8 @@ def _receive() -> None:
     if inbox.get("saved") and not tab.restored:
         tab.restored = True
         try:
-            workspace().restore(unpack(inbox["saved"], MOST_UNPACKED_BYTES))
+            election = unpack(inbox["saved"], MOST_UNPACKED_BYTES)
+            workspace().restore(election, inbox.get("choices") or {})
         except ElectionError:
             st.session_state["restore-problem"] = (
                 "The work that this tab kept could not be read. Open your file again."

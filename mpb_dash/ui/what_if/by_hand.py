@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
 import streamlit as st
 
 from mpb_dash.analysis.scores import HAND_PICKED, Scored, distinct
@@ -15,16 +14,12 @@ from mpb_dash.ui.widgets.outcomes import Comparison, figures
 
 def pick_by_hand(comparison: Comparison) -> None:
     election, answer = comparison.election, st.container()
-    profile = election.profile
-    picked = Scored(
-        HAND_PICKED,
-        comparison.task,
-        Answer(profile.mask(hand_pick(election))),
-    )
+    picked = Scored(HAND_PICKED, comparison.task, Answer(hand_pick(election)))
     with st.container(horizontal=True):
         for outcome in distinct(comparison.by_rule)[:4]:
-            funded = np.flatnonzero(outcome.funded).tolist()
-            st.button(f"Start from {outcome.name}", on_click=start_from, args=(funded,))
+            st.button(
+                f"Start from {outcome.name}", on_click=start_from, args=(election, outcome.funded)
+            )
     with answer:
         show.lead(pick_sentence(election, picked))
     comparison.status()

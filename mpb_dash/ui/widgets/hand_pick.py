@@ -5,20 +5,25 @@ from __future__ import annotations
 import streamlit as st
 
 from mpb_dash.election import Election
-from mpb_dash.ui.shell.session import key_for
+from mpb_dash.election.profile import Mask
+from mpb_dash.ui.shell.choices import holding, recalled, record
+
+PICK = "by-hand"  # kept as ids, which an edit does not shift
 
 
-def start_from(projects: list[int]) -> None:
-    st.session_state[key_for("by-hand")] = projects
+def start_from(election: Election, funded: Mask) -> None:
+    record(PICK, [election.projects[p].id for p in election.profile.live if funded[p]])
 
 
-def hand_pick(election: Election) -> list[int]:
-    return st.multiselect(
+def hand_pick(election: Election) -> Mask:
+    labels = {election.projects[p].id: election.labels[p] for p in election.profile.live}
+    still_there = [one for one in recalled(PICK, list[str]()) if one in labels]
+    picked = st.multiselect(
         "Projects to fund",
-        election.profile.live,
-        format_func=election.labels.__getitem__,
-        key=key_for("by-hand"),
+        list(labels),
+        format_func=labels.__getitem__,
         placeholder="Choose projects",
         select_all=False,
-        persist_state="session",
+        **holding(PICK, still_there),
     )
+    return election.mask(picked)

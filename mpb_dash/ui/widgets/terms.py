@@ -12,16 +12,13 @@ from mpb_dash.election.conditions import Conditions
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules.task import Task
 from mpb_dash.ui.shell import price, show
-from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.shell.choices import kept, recalled
 
-
-def _switch_key() -> str:
-    """Each election starts with its conditions on."""
-    return f"conditions-on-{id(workspace().step.opened)}"
+SWITCH = "conditions-on"
 
 
 def conditions_on() -> bool:
-    return bool(st.session_state.get(_switch_key(), True))
+    return recalled(SWITCH, True)
 
 
 def _task_and_problem(election: Election) -> tuple[Task, str | None]:
@@ -43,7 +40,7 @@ def conditions_switch(election: Election) -> None:
         if election.conditions:
             state = "Counted under" if conditions_on() else "Not applying"
             label = f"{state} this election's conditions: {summary(election, election.conditions)}"
-            st.toggle(show.escaped(label), True, key=_switch_key(), persist_state="session")
+            st.toggle(show.escaped(label), **kept(SWITCH, True))
             if problem := _task_and_problem(election)[1]:
                 show.error(f"{problem} Until then, no project is required.")
 

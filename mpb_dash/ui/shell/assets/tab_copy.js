@@ -1,4 +1,4 @@
-// Keeps the election, and the edits not yet confirmed, in this tab's sessionStorage.
+// Keeps the election, its choices and the edits not yet confirmed in this tab's sessionStorage.
 // Edits are numbered and sent again until the server confirms them, so none is lost or doubled.
 
 const RESEND_MS = 1500;
@@ -27,10 +27,10 @@ function start() {
   tab.restoring = () => tab.saved?.code && tab.saved.session !== tab.data.session && !tab.data.restored;
   tab.send = () => {
     const inbox = { edits: tab.queue.edits };
-    if (tab.restoring()) inbox.saved = tab.saved.code;
+    if (tab.restoring()) Object.assign(inbox, { saved: tab.saved.code, choices: tab.saved.choices });
     if (tab.noRoomFor === tab.data.revision && !tab.data.unsaved) inbox.noRoomFor = tab.noRoomFor;
     clearTimeout(tab.timer);
-    if (inbox.edits.length || inbox.saved || inbox.noRoomFor) {
+    if (inbox.edits.length || inbox.saved || "noRoomFor" in inbox) {
       if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
       tab.timer = setTimeout(tab.send, RESEND_MS);
     }
@@ -62,9 +62,10 @@ export default function ({ data, setTriggerValue, parentElement }) {
   if (switched) tab.heldUntil = 0;
   Object.assign(tab, { data, trigger: setTriggerValue, element: parentElement });
 
-  const stale = tab.saved?.session !== data.session || tab.saved.revision !== data.revision;
-  if (!tab.restoring() && data.revision && stale) {
-    tab.saved = { session: data.session, revision: data.revision, code: data.code };
+  const { session, revision, code, choices } = data;
+  const stamp = (copy) => JSON.stringify([copy?.session, copy?.revision, copy?.choices]);
+  if (!tab.restoring() && (revision || code) && stamp(tab.saved) !== stamp(data)) {
+    tab.saved = { session, revision, code, choices };
     if (!write("mpb-election", tab.saved)) {
       write("mpb-election", null); // an older election must not come back in its place
       tab.noRoomFor = data.revision;
