@@ -86,6 +86,17 @@ def test_build_an_election_by_keyboard_and_share_it(visit, address):
     expect(other.get_by_text("10,000 voters · 1 project · budget 10")).to_be_visible()
 
 
+def test_a_long_name_shows_whole_and_enter_commits_it(visit, address):
+    name = "A footbridge over the river, with ramps, lamps and benches on both banks, " * 2 + "too"
+    page = visit(linked(address, Election.build(4, {"Well": 2}, [["Well"]]), "Election"))
+    cell(page, "Name of Well").fill(name)
+    page.keyboard.press("Enter")
+    box = cell(page, f"Name of {name}")
+    expect(box).to_have_value(name)
+    hidden = "box => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]"
+    assert box.evaluate(hidden) == [0, 0]
+
+
 def test_a_discount_from_4_to_3_stops_p2_winning(visit, address):
     page = visit(f"{address}/Axioms?axiom=discount-monotonicity")
     expect(lead(page, "finding")).to_contain_text("p2 wins")

@@ -89,6 +89,7 @@ VIEWS = {
     "Voters": {"One voter": ".st-key-lead-voter"},
     "What if": {"Pick by hand": ".mpb-comparison"},
     "Election": {"Projects": ".mpb-grid td", "Votes": ".mpb-grid [type=checkbox]"},
+    "Publish": {"": ".st-key-lead-page"},
     "Axioms": {"Explore an axiom": ".mpb-budget", "Rules by axioms": ".mpb-matrix"},
     "Algorithms": {"Ordered-fill": ".mpb-budget"},
 }
@@ -103,7 +104,8 @@ def test_the_apps_own_markup_is_accessible(visit, address, scheme):
     for name, tabs in VIEWS.items():
         go(page, name)
         for tab, sign in tabs.items():
-            page.get_by_role("tab", name=tab, exact=True).click()
+            if tab:
+                page.get_by_role("tab", name=tab, exact=True).click()
             expect(page.locator(sign).first).to_be_visible()
             expect(page.locator("[data-test-script-state=notRunning]")).to_be_visible()
             expect(page.locator("[data-stale=true]")).to_have_count(0)
@@ -132,6 +134,7 @@ def test_streets_are_fetched_only_when_asked_for(visit):
                 expect(page.locator(".mpb-map circle")).to_have_count(2)
                 expect(page.get_by_text(f"fetches streets from {host}")).to_be_visible()
                 assert asked == []
+                assert serious(page, OURS) == []
                 with page.expect_response(lambda response: host in response.url):
                     page.get_by_text("Show streets").click()
                 assert asked and all(path.startswith("/14/") for path in asked)

@@ -89,7 +89,8 @@ def chips(label: str, names: Sequence[str]) -> None:
 def changes(added: Sequence[str], dropped: Sequence[str]) -> None:
     sides = ("Comes in", "+", added), ("Goes out", "−", dropped)
     if added or dropped:
-        st.html(render("changes", sides=sides, most=5))
+        long = max(map(len, (*added, *dropped))) > 45
+        st.html(render("changes", sides=sides, most=3 if long else 5))
 
 
 def frame(columns: Mapping[str, Sequence[Any]], **options: Any) -> None:

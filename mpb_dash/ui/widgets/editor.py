@@ -17,6 +17,7 @@ PROJECTS_A_PAGE = 30
 VOTERS_A_PAGE = 20
 
 Item = dict[str, Any]
+_CONTROLS = {"tick": "tick", "name": "name", "button": "button", "delete": "button"}  # by style
 
 
 def _label(key: str, text: str, style: str = "label") -> Item:
@@ -24,7 +25,7 @@ def _label(key: str, text: str, style: str = "label") -> Item:
 
 
 def _input(kind: str, label: str, value: object, style: str = "text", **target: object) -> Item:
-    control = {"tick": "tick", "button": "button", "delete": "button"}.get(style, "text")
+    control = _CONTROLS.get(style, "text")
     key = f"{kind} {target.get('project', '')} {target.get('column', '')}"
     return {
         "key": key,
@@ -109,7 +110,7 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
         project, label = election.projects[index], election.labels[index]
         cost = "withdrawn" if project.withdrawn else editable(project.cost)
         cells = [
-            _input("name", f"Name of {label}", project.name, project=project.id),
+            _input("name", f"Name of {label}", project.name, "name", project=project.id),
             _input("cost", f"Cost of {label}", cost, "number", project=project.id),
             *(
                 _input(

@@ -19,12 +19,17 @@ function sync(parent, items, make, update) {
   });
 }
 
+const CONTROLS = {
+  button: ["button", { type: "button" }],
+  tick: ["input", { type: "checkbox" }],
+  text: ["input", { type: "text", autocomplete: "off" }],
+  name: ["textarea", { spellcheck: false }], // a city's project names need several lines
+};
+const LETTERS_A_LINE = 32; // for browsers that cannot fit a text area to its text
+
 function control(item) {
   if (item.type === "label") return element("span");
-  const made =
-    item.type === "button"
-      ? element("button", { type: "button" })
-      : element("input", { type: item.type === "tick" ? "checkbox" : "text", autocomplete: "off" });
+  const made = element(...CONTROLS[item.type]);
   const send = () => {
     made.typing = false;
     const value = item.type === "tick" ? made.checked : made.value;
@@ -42,11 +47,17 @@ function control(item) {
 function moveByKey(event) {
   const cell = event.target.closest("td");
   const isTick = event.target.type === "checkbox";
-  const down = { ArrowDown: 1, ArrowUp: -1, Enter: event.target.tagName === "INPUT" ? 1 : 0 }[event.key];
+  if (event.key === "Enter" && event.isComposing) return;
+  if (event.key === "Enter" && event.target.tagName === "TEXTAREA") {
+    event.preventDefault();
+    event.target.blur(); // which commits it, also in the last row
+    event.target.focus();
+  }
+  const down = { ArrowDown: 1, ArrowUp: -1, Enter: event.target.tagName === "BUTTON" ? 0 : 1 }[event.key];
   const right = isTick && { ArrowRight: 1, ArrowLeft: -1 }[event.key];
   if (!cell || !(down || right)) return;
   const row = cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + (down || 0)];
-  const next = row?.cells[cell.cellIndex + (right || 0)]?.querySelector("input, button");
+  const next = row?.cells[cell.cellIndex + (right || 0)]?.querySelector("input, textarea, button");
   if (next) {
     event.preventDefault();
     next.focus();
@@ -71,7 +82,8 @@ function fill(cell, item, data) {
   field.edit = { ...item.edit, cell: name, space: data.space };
   field.title = item.label ?? item.value;
   if (item.label) field.ariaLabel = item.label;
-  if (field.tagName !== "INPUT") {
+  if (item.type === "name") field.rows = Math.ceil(typed.length / LETTERS_A_LINE) || 1;
+  if (item.type === "label" || item.type === "button") {
     field.textContent = item.value;
     return;
   }
@@ -103,7 +115,8 @@ export default function ({ data, parentElement }) {
   // After "Add", go straight to the new row's name.
   const last = grid.querySelector("tbody").lastChild;
   if (actions.contains(document.activeElement) && last && !known.has(last.key)) {
-    last.querySelector("input").focus();
-    last.querySelector("input").select();
+    const name = last.querySelector("input, textarea");
+    name.focus();
+    name.select();
   }
 }
