@@ -51,13 +51,17 @@ def speaking(code: str) -> Iterator[None]:
         _spoken.reset(token)
 
 
+def spoken() -> str:
+    return _spoken.get()
+
+
 @cache
 def _locale(code: str) -> Locale:
     return Locale.parse(code)
 
 
 def locale() -> Locale:
-    return _locale(_spoken.get())
+    return _locale(spoken())
 
 
 @cache
@@ -79,10 +83,10 @@ def number(value: int | Decimal, places: int = 0) -> str:
 
 def say(message: str, **values: object) -> str:
     """A whole sentence or label, with its `{placeholders}` filled in."""
-    return _translations(_spoken.get()).gettext(message).format(**values)
+    return _translations(spoken()).gettext(message).format(**values)
 
 
 def say_n(singular: str, plural: str, count: int, **values: object) -> str:
     """As `say`, in the form that suits `count`, which fills in `{n}`."""
-    message = _translations(_spoken.get()).ngettext(singular, plural, int(count))
+    message = _translations(spoken()).ngettext(singular, plural, int(count))
     return message.format(n=number(int(count)), **values)

@@ -97,7 +97,8 @@ class Dial:
     @property
     def prices(self) -> tuple[Fraction, ...]:
         """The stops that it has when it is whole."""
-        return tuple(stop for stop in STOPS if stop < self.maxmin.price_against(self.baseline))
+        full = self.maxmin.price_against(self.baseline)
+        return tuple(stop for stop in STOPS if stop < full)
 
     @property
     def bargain(self) -> Scored | None:

@@ -138,7 +138,7 @@ class Scored:
     def with_nothing(self) -> int:
         return 0 if self.worst else self.worst_off_voters
 
-    @property
+    @cached_property
     def mean(self) -> Fraction:
         return Fraction(self.profile.total(self.funded), max(self.profile.voter_count, 1))
 

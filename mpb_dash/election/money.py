@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from functools import lru_cache
 
 from babel.numbers import format_currency, get_currency_symbol
 
-from mpb_dash.language import locale, number
+from mpb_dash.language import locale, number, spoken
 
 # With 2,000 projects, any total of costs then fits in 64 bits.
 MOST_UNITS = 10**15 - 1
@@ -34,6 +35,12 @@ def decimal_places(amount: Decimal) -> int:
 
 def format_money(amount: Decimal, currency: str = "") -> str:
     """Whole, or with two decimals at least. A currency with no sign follows as it is written."""
+    return _formatted(amount, currency, spoken())
+
+
+@lru_cache(maxsize=8192)  # Babel is slow, and every redraw shows the same costs
+def _formatted(amount: Decimal, currency: str, language: str) -> str:
+    """`language` is the spoken one, named here to keep the cache apart."""
     places = decimal_places(amount) and max(decimal_places(amount), 2)
     if not currency or get_currency_symbol(currency, locale()) == currency:
         return f"{number(amount, places)} {currency}".strip()

@@ -13,7 +13,8 @@ from mpb_dash.ui.background.work import Work
 from mpb_dash.ui.shell import show
 
 SECONDS_BETWEEN_POLLS = 0.25
-SECONDS_BETWEEN_REDRAWS = 0.8
+# Long work is redrawn ever more rarely, as a city's page takes the server from other visitors.
+SECONDS_BETWEEN_REDRAWS, MOST_SECONDS_BETWEEN_REDRAWS = 0.8, 4
 
 
 def progress(*works: Work[Any]) -> None:
@@ -48,12 +49,13 @@ def _again(works: Sequence[Work[Any]]) -> None:
 @st.fragment(run_every=SECONDS_BETWEEN_POLLS)
 def _poll(works: Sequence[Work[Any]], seen: list[Any], drawn_at: float) -> None:
     now, jobs = time.monotonic(), [work.job for work in works]
-    for job, value in zip(jobs, seen, strict=True):
-        redraw = value is None or now - drawn_at > SECONDS_BETWEEN_REDRAWS
-        if job is None or job.ended.is_set() or (redraw and job.value is not value):
-            st.rerun()
     started = [job.started for job in jobs if job and job.started]
     spent, limit = now - min(started, default=now), max(work.seconds for work in works)
+    pause = min(max(SECONDS_BETWEEN_REDRAWS, spent / 4), MOST_SECONDS_BETWEEN_REDRAWS)
+    for job, value in zip(jobs, seen, strict=True):
+        redraw = value is None or now - drawn_at > pause
+        if job is None or job.ended.is_set() or (redraw and job.value is not value):
+            st.rerun()
     state = f"{spent:.0f} s of at most {limit:.0f}" if started else "waiting for a free worker"
     with st.container(horizontal=True, vertical_alignment="center"):
         st.progress(

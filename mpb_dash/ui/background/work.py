@@ -147,8 +147,9 @@ def remember(key: Hashable, function: Callable[..., T], value: T) -> None:
 
 def _try_here(work: Work[T], function: Callable[..., T], arguments: tuple[object, ...]) -> bool:
     """Limited by processor time, so that a busy server does not push small work to the workers."""
-    limit = time.thread_time() + QUICK_CPU_SECONDS
-    clock = Clock(1.5, lambda: time.thread_time() > limit)
+    limit, soonest = time.thread_time() + QUICK_CPU_SECONDS, time.monotonic() + QUICK_CPU_SECONDS
+    # Processor time is the slower to read, and cannot run out before the wall's does.
+    clock = Clock(1.5, lambda: time.monotonic() > soonest and time.thread_time() > limit)
     try:
         value, error = function(*arguments, clock), None
     except (ElectionError, OutOfTime) as refusal:
