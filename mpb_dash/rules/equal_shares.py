@@ -18,6 +18,7 @@ from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.task import Answer, Task
 
 CLOSE = 1e-7
+CRUMB = 1e-200  # left in a purse that may be empty, so that 0 means empty for certain
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,15 +66,14 @@ class _Round:
             winner = (
                 next(iter(offers))
                 if len(offers) == 1
-                else min(offers, key=lambda p: (self._exact_rate(p, offers[p][1]), p))
+                else min(offers, key=lambda p: (self._exact_rate(p), p))
             )
-            for project, (rate, _) in offers.items():
+            for project, rate in offers.items():
                 if project != winner:
                     heapq.heappush(self.rates, (rate, project))
-            rows = market.ballots[winner]
-            self.purses[rows] = np.maximum(
-                self.purses[rows] - offers[winner][0] * market.costs[winner], 0
-            )
+            rows, payment = market.ballots[winner], offers[winner] * market.costs[winner]
+            left = self.purses[rows] - payment
+            self.purses[rows] = np.maximum(left, CRUMB * (left > -payment * CLOSE))
             self.funded[winner] = True
             self.room = self.room - self.limits.usage[:, winner]
             self.exact.bought.append(winner)
@@ -81,42 +81,47 @@ class _Round:
         open_projects = self.limits.fitting(self.room) & ~self.funded
         return Run(self.funded, self.trace, not open_projects[market.projects].any())
 
-    def _closest_offers(self) -> dict[int, tuple[float, bool]]:
-        """The lowest rate and any too close to it, with whether all can pay with ease."""
-        offers: dict[int, tuple[float, bool]] = {}
+    def _closest_offers(self) -> dict[int, float]:
+        """The lowest rate, and any too close to it."""
+        offers: dict[int, float] = {}
         lowest = math.inf
         while self.rates and self.rates[0][0] <= lowest * (1 + CLOSE):
             project = heapq.heappop(self.rates)[1]
             if self.limits and (self.limits.usage[:, project] > self.room).any():
                 continue
-            if offer := self._offer(project):
-                offers[project], lowest = offer, min(lowest, offer[0])
-        for project in [p for p, (rate, _) in offers.items() if rate > lowest * (1 + CLOSE)]:
-            heapq.heappush(self.rates, (offers.pop(project)[0], project))
+            if rate := self._offer(project):
+                offers[project], lowest = rate, min(lowest, rate)
+        for project in [p for p, rate in offers.items() if rate > lowest * (1 + CLOSE)]:
+            heapq.heappush(self.rates, (offers.pop(project), project))
         return offers
 
-    def _offer(self, project: int) -> tuple[float, bool] | None:
+    def _offer(self, project: int) -> float | None:
         market = self.market
         cost, weights = market.costs[project], market.weights[project]
         purses: Floats = self.purses[market.ballots[project]]
-        payment, total = cost / market.votes[project], purses @ weights
+        total = float(purses.dot(weights))
         if total < cost * (1 + CLOSE):
             exact = self.exact.rate(project) if total > cost * (1 - CLOSE) else None
             self.trace.append((project, exact))
-            return (float(exact), False) if exact else None
-        if purses.min() > payment * (1 + CLOSE):
-            self.trace.append((project,))
-            return 1 / market.votes[project], True
+            return float(exact) if exact else None
         # Those who cannot pay give all they have, which raises the others' payment, and so on.
-        count = -1
+        votes, count = market.votes[project], 0
+        payment = cost / votes
         while (now := int(np.count_nonzero(poor := purses < payment))) > count:
             paying = weights * poor
-            count, payment = now, (cost - purses @ paying) / (market.votes[project] - paying.sum())
+            given, givers = float(paying.dot(purses)), float(weights.dot(poor))
+            count, payment = now, (cost - given) / (votes - givers)
         self.trace.append((project, poor.tobytes()))
-        return payment / cost, False
+        return payment / cost
 
-    def _exact_rate(self, project: int, with_ease: bool) -> Fraction:
-        rate = Fraction(1, self.market.votes[project]) if with_ease else self.exact.rate(project)
+    def _exact_rate(self, project: int) -> Fraction:
+        market = self.market
+        purses = self.purses[market.ballots[project]]
+        payers = int(market.weights[project][purses > 0].sum())
+        # The usual tie: all who have any money left can pay an equal part with ease.
+        if purses[purses > 0].min() * payers > market.costs[project] * (1 + CLOSE):
+            return Fraction(1, payers)
+        rate = self.exact.rate(project)
         assert rate is not None
         return rate
 
@@ -179,19 +184,24 @@ def equal_shares_add1(task: Task, clock: Clock) -> Answer:
     # A project over the whole budget stays in, as raised shares can buy it, and so overspend.
     market = Market(task, task.undecided & profile.wanted, clock)
     share, leap = task.left // (max(profile.voter_count, 1) * unit), 1
+    ahead: list[tuple[int, Run]] = []  # higher shares already counted, the nearest last
+
+    def count(at: int) -> tuple[int, Run]:
+        clock.check()
+        return at, market.run(Fraction(at * unit))
+
     try:
-        now = market.run(Fraction(share * unit))
+        now = count(share)[1]
         while not now.complete:
-            clock.check()
-            later = market.run(Fraction((share + leap) * unit))
-            if later.trace == now.trace:
-                share, leap = share + leap, 2 * leap
-            elif leap > 1:
-                leap //= 2
+            if not ahead:
+                ahead, leap = [count(share + leap)], 2 * leap
+            at, later = ahead[-1]
+            if at > share + 1 and later.trace != now.trace:
+                ahead.append(count((share + at) // 2))
             elif profile.spent(later.funded) > profile.budget:
                 break
             else:
-                share, now = share + 1, later
+                share, now = ahead.pop()
     except OutOfTime:
         return Answer(task.required, proven=False)
     return Answer(now.funded)

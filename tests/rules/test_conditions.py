@@ -1,11 +1,12 @@
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 from itertools import count
 from random import Random
 
 import brute_rules
 import pytest
-from brute import COST_STYLES, random_case, random_demands, with_conditions
+from brute import COST_STYLES, Case, random_case, random_demands, with_conditions
 from files import read
 from pabutools import election as peer
 from pabutools import rules as peer_rules
@@ -15,6 +16,7 @@ from mpb_dash import Conditions, ElectionError, Pot
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES, utilitarian_limited
+from mpb_dash.rules.equal_shares import Market
 from mpb_dash.rules.maxmin import highest_minimum
 from mpb_dash.rules.optima import MaxminOptima
 from mpb_dash.rules.task import Task
@@ -107,6 +109,19 @@ def test_add1_takes_every_step_though_it_leaps():
         case = replace(case, costs=costs, budget=20 * case.budget)
         case = with_conditions(case, seed) if seed % 3 == 0 else case
         assert solve(case, "equal-shares-add1").funded == brute_rules.equal_shares_add1(case), seed
+
+
+def test_equal_shares_settles_ties_among_voters_who_have_run_out():
+    """Few voters and few prices, so that rates tie once some purses are empty or nearly so."""
+    for seed in range(400):
+        random, names = Random(seed), [f"p{n}" for n in range(10)]
+        ballots = [frozenset(random.sample(names, random.randint(2, 6))) for _ in range(6)]
+        case = Case(99, {name: random.choice((1, 2, 3, 6)) for name in names}, ballots)
+        election = case.election()
+        task = Task.for_election(election)
+        for share in range(1, 5):
+            bought = Market(task, task.candidates, Clock()).run(Fraction(share)).funded
+            assert election.ids(bought) == brute_rules.shares_buy(case, share), (seed, share)
 
 
 def test_add1_matches_pabutools():
