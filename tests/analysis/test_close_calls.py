@@ -9,13 +9,21 @@ import brute_rules
 import pytest
 from brute import random_case, with_conditions
 from files import read
-from scoring import scored, task_of
+from scoring import given, scored, task_of
 from sentences import figures
 
 import mpb_dash
 from mpb_dash.analysis import redraws as redrawing
 from mpb_dash.analysis.groups import BALLOT_LENGTH, groups
-from mpb_dash.analysis.margins import appeal, margins, nearest_first
+from mpb_dash.analysis.margins import (
+    Appeal,
+    Margin,
+    appeal,
+    margin_of,
+    margins,
+    nearest_first,
+    winning_cost,
+)
 from mpb_dash.analysis.wording import close_calls as wording
 from mpb_dash.analysis.wording.voters import ballot_length_sentences
 from mpb_dash.clock import Clock
@@ -61,6 +69,56 @@ def test_a_margin_under_points_and_a_threshold():
     election = read(POINTS)
     assert [mpb_dash.margin(election, p, "city-count") for p in "abc"] == [0, 5, 1]
     assert mpb_dash.margin(election, "c", "maxmin", conditions=election.conditions) == 1
+
+
+def test_no_voters_would_fund_a_project_that_is_struck_out():
+    election = read(POINTS)
+    ruled_out = mpb_dash.Conditions(ruled_out=["c"])
+    assert mpb_dash.margin(election, "c", "maxmin", conditions=ruled_out) is None
+    assert mpb_dash.margin(election.withdrawing([2]), "c", "maxmin") is None
+
+
+@pytest.mark.parametrize(
+    ("rule", "fewest"),
+    [("maxmin", True), ("utilitarian", True), ("greedy", True), ("phragmen", False)],
+)
+def test_a_large_margin_is_called_the_least_only_where_more_voters_never_hurt(rule, fewest):
+    election = Election.build(1, {"a": 1, "b": 1}, "ab", [500, 100])
+    outcome = scored(election, rule)
+    found = margin_of(election, outcome, 1, Clock())
+    assert (found.voters, found.fewest, found.proven) == (401, fewest, True)
+    assert wording.margin_cell(found) == "at most " * (not fewest) + "401"
+
+
+def test_a_margin_against_an_unproven_outcome_is_rough():
+    election = Election.build(1, {"a": 1, "b": 1}, "ab", [5, 1])
+    found = margin_of(election, given(election, "maxmin", "a", False, 1), 1, Clock())
+    assert wording.margin_cell(found) == "about 5"
+    assert wording.margin_sentence(found).startswith("About 5 more")
+
+
+def test_the_winning_cost_is_found_between_the_costs_tried_first():
+    for left in range(1, 100, 7):
+        election = Election.build(200 + left, {"a": 200, "b": 100}, "aab")
+        assert winning_cost(scored(election, "greedy"), 1, Clock()) == left
+
+
+def test_unfinished_searches_claim_no_more_than_they_found():
+    election = Election.build(1, {"a": 1, "b": 1, "c": 1}, "aaabbc")
+    outcome = scored(election, "greedy")
+    found = margins(election, outcome, Clock())
+    assert "so far" not in wording.nearest_sentence(election, outcome, found)
+    assert "so far" in wording.nearest_sentence(election, outcome, {1: found[1]})
+    for settled in (False, True):
+        said = wording.appeal_sentences(election, Appeal(Margin(2), None, settled))
+        assert ("No lower cost" in said[-1]) == settled
+
+
+def test_draws_that_rest_on_a_best_found_set_are_counted(monkeypatch):
+    monkeypatch.setattr(redrawing, "DRAWS", 3)
+    monkeypatch.setattr(redrawing, "SECONDS_A_SOLVE", 0)
+    election = random_election(1, 30, 100)
+    assert redrawing.redraws(election, task_of(election), ["maxmin"], Clock()).unproven == 3
 
 
 def test_a_margin_is_never_guessed():
@@ -110,7 +168,10 @@ def test_redraws_are_the_rules_on_the_drawn_voters(monkeypatch):
         won = election.ids(outcome.funded)
         safe = sum(times["maxmin", p] >= 19 for p in won)
         chance = sum(times["maxmin", p.id] > 1 for p in election.projects if p.id not in won)
-        assert figures(wording.firmness_sentence(outcome, found)) == [20, safe, len(won), chance]
+        said = wording.firmness_sentence(outcome, found)
+        assert figures(said) == [20, safe, len(won), chance]
+        assert ("is safe" in said, "has a real" in said) == (safe == 1, chance == 1)
+    assert figures(wording.WHAT_REDRAWS_MEAN) == [100, 95, 5]
 
 
 def test_each_voter_is_as_likely_to_be_drawn_whatever_their_order():

@@ -10,6 +10,7 @@ from scoring import main_rules
 from sentences import figures
 
 from mpb_dash.analysis.dial import STOPS, Gain, curve, dial, whole_dial
+from mpb_dash.analysis.scores import PRICED, solved
 from mpb_dash.analysis.wording.dial import bargain, deal, no_trade
 from mpb_dash.charts.dial import plot
 from mpb_dash.clock import Clock
@@ -50,6 +51,14 @@ def test_a_curve_goes_on_when_maxmin_turns_out_dearer():
             rest = dial(outcomes, curve(found.maxmin.task, found.prices, start, Clock()))
             assert rest.whole
             assert [list(s.funded) for s in rest.stops] == [list(s.funded) for s in found.stops]
+
+
+def test_a_chosen_price_joins_the_stops_in_its_place():
+    *_, outcomes, found = next(one for one in dials(40) if one[3] and len(one[3].stops) > 4)
+    chosen = solved(PRICED, found.maxmin.task.at_price(Fraction(15, 1000)), Clock())
+    known = {stop.task.price: stop.answer for stop in found.stops}
+    prices = [stop.task.price for stop in dial([*outcomes, chosen], known).stops]
+    assert prices == sorted([*known, chosen.task.price])
 
 
 def test_the_deal():

@@ -30,6 +30,16 @@ def test_the_one_voter_between_two_tables_cannot_be_read():
             assert either[0] == either[1]
 
 
+def test_each_table_is_named_for_its_split_and_leaves_out_the_smallest_groups():
+    people = [("N", 20, "won")] * 10 + [("S", 70, "lost")] * 12 + [("W", 70, "won")] * 9
+    by_place, by_age = tables(people)
+    assert (by_place.by_age, [row.name for row in by_place.rows]) == (False, ["N", "S"])
+    assert by_age.by_age
+    # The nine could be had by subtraction, so the next smallest cell goes with them.
+    assert [row.reach is None for row in by_place.rows] == [True, False]
+    assert [table.by_age for table in tables([("N", 20, "won"), ("N", 70, "won")] * 10)] == [True]
+
+
 def crowds():
     for seed in range(60):
         random = Random(seed)
