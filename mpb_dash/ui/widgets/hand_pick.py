@@ -24,6 +24,7 @@ def hand_pick(election: Election) -> Mask:
         format_func=labels.__getitem__,
         placeholder="Choose projects",
         select_all=False,
+        wrap=True,
         **holding(PICK, still_there),
     )
     return election.mask(picked)
