@@ -16,7 +16,7 @@ import highspy
 import numpy as np
 
 import mpb_dash
-from mpb_dash.analysis.dial import STOPS, curve
+from mpb_dash.analysis.comparison.price_curve import STOPS, curve
 from mpb_dash.clock import Clock
 from mpb_dash.rules.maxmin import maxmin
 from mpb_dash.rules.task import Task

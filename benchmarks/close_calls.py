@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 
 import mpb_dash
-from mpb_dash.analysis.redraws import DRAWS, redraws
+from mpb_dash.analysis.losers.redraws import DRAWS, redraws
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 

@@ -12,7 +12,7 @@ import pulp
 from pabutools.election import parse_pabulib
 
 import mpb_dash
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.errors import TooLarge
 from mpb_dash.rules import RULES

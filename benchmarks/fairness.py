@@ -10,8 +10,8 @@ from statistics import median
 from time import perf_counter, process_time
 
 import mpb_dash
-from mpb_dash.analysis.scores import solved
-from mpb_dash.analysis.tactics import survey
+from mpb_dash.analysis.outcome.scored import solved
+from mpb_dash.analysis.tactics.finding import survey
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 

@@ -12,9 +12,9 @@ from pathlib import Path
 from statistics import median
 
 import mpb_dash
-from mpb_dash.analysis import scorecard as analysis
-from mpb_dash.analysis.scorecard import Row
-from mpb_dash.analysis.scores import official, solved
+from mpb_dash.analysis.comparison import scorecard as analysis
+from mpb_dash.analysis.comparison.scorecard import Criterion
+from mpb_dash.analysis.outcome.scored import official, solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 
@@ -27,9 +27,12 @@ def measure(election):
     task, marks = Task.for_election(election), [time.process_time()]
     outcomes = [solved(rule, task, Clock(LIMIT)) for rule in RULES]
     columns = analysis.entrants(election, [*outcomes, *official(election, task)])
-    found = {Row.SHARES: analysis.shares(election, columns, Clock())}
+    found = {Criterion.SHARES: analysis.shares(election, columns, Clock())}
     marks.append(time.process_time())
-    for row, function in ((Row.TACTICS, analysis.gaming), (Row.FIRMNESS, analysis.firmness)):
+    for row, function in (
+        (Criterion.TACTICS, analysis.gaming),
+        (Criterion.FIRMNESS, analysis.firmness),
+    ):
         found[row] = function(election, columns, None, Clock(LIMIT))
         marks.append(time.process_time())
     card = analysis.scorecard(election, columns, found)
@@ -39,7 +42,7 @@ def measure(election):
         "Firmness": marks[3] - marks[2],
         "Whole": marks[3] - marks[0],
     }
-    return seconds, [row.name.lower() for row in Row if card.cut_short(row)]
+    return seconds, [row.name.lower() for row in Criterion if card.cut_short(row)]
 
 
 if __name__ == "__main__":

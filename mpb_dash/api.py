@@ -12,11 +12,12 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from mpb_dash.analysis.comparison import figures
-from mpb_dash.analysis.fair_shares import claims
-from mpb_dash.analysis.margins import margin_of
-from mpb_dash.analysis.scores import HAND_PICKED, Scored, paying, solved
-from mpb_dash.analysis.tactics import Tactic, is_forbidden, tactic_for
+from mpb_dash.analysis.comparison.fair_share_sentences import claim_sentence
+from mpb_dash.analysis.comparison.fair_shares import claims
+from mpb_dash.analysis.comparison.figures import figures
+from mpb_dash.analysis.losers.margins import margin_of
+from mpb_dash.analysis.outcome.scored import HAND_PICKED, Scored, paying, solved
+from mpb_dash.analysis.tactics.finding import Tactic, is_forbidden, tactic_for
 from mpb_dash.axioms.check import check
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
@@ -27,6 +28,7 @@ from mpb_dash.errors import ElectionError, choose
 from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.reading import read
+from mpb_dash.formats.sentences.card import guess_for_python
 from mpb_dash.formats.writers.saving import save, writer_for
 from mpb_dash.rules import MAIN_RULES, price_for, rule_named
 from mpb_dash.rules.methods import METHODS, MOST_SECONDS
@@ -34,12 +36,10 @@ from mpb_dash.rules.optima import MaxminOptima
 from mpb_dash.rules.price import exact_price
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.text import quoted
-from mpb_dash.wording.fair_shares import claim_sentence
-from mpb_dash.wording.reading import guess_for_python
 
 if TYPE_CHECKING:
     import pandas as pd
-from mpb_dash.wording.axioms import AxiomCheck, Witness, finding_sentence, tried_sentence
+from mpb_dash.axioms.sentences import AxiomCheck, Witness, finding_sentence, tried_sentence
 
 
 @dataclass(frozen=True, repr=False)

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
+from mpb_dash.analysis.comparison.headline_sentences import size_line
 from mpb_dash.ui.algorithms import exact, hardness, ordered
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, start_page
 from mpb_dash.ui.widgets.terms import papers_model
-from mpb_dash.wording.story import size_line
 
 ON_AN_ELECTION = {
     "Why it is hard": exact.parameters,

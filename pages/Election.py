@@ -2,7 +2,9 @@
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import usual_rules
+from mpb_dash.analysis.comparison.headline_sentences import agreement
+from mpb_dash.analysis.outcome.scored import usual_rules
+from mpb_dash.formats.sentences.card import people_line
 from mpb_dash.ui.election import conditions, keeping
 from mpb_dash.ui.election.so_far import TAB, so_far
 from mpb_dash.ui.opening.card import card_first
@@ -12,8 +14,6 @@ from mpb_dash.ui.shell.frame import open_tab, start_page
 from mpb_dash.ui.widgets import answer
 from mpb_dash.ui.widgets.editor import history_buttons, pools_editor, projects_editor, votes_editor
 from mpb_dash.ui.widgets.outcomes import Comparison, heading
-from mpb_dash.wording.reading import people_line
-from mpb_dash.wording.story import agreement
 
 election = start_page("Election")
 card_first()

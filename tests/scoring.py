@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from mpb_dash.analysis.home_pool import Home
-from mpb_dash.analysis.reasons import Explainer
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.losers.reason_sentences import reason_sentences
+from mpb_dash.analysis.losers.reasons import Explainer
+from mpb_dash.analysis.outcome.home_pool import Home
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Answer, Task
-from mpb_dash.wording.reasons import reason_sentences
 
 
 def task_of(election):

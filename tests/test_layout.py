@@ -22,7 +22,6 @@ def test_imports_point_one_way():
         "rules",
         "axioms",
         "analysis",
-        "wording",
         "views",
         "report",
         "ui",

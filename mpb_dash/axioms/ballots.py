@@ -11,11 +11,11 @@ import numpy as np
 
 from mpb_dash.axioms.findings import Finding
 from mpb_dash.axioms.moves import Clone, Misreport
-from mpb_dash.axioms.trial import Moves, Trial
+from mpb_dash.axioms.trial import Moves, RuleOutcomes
 from mpb_dash.election.profile import Ballot, Ints, Mask
 from mpb_dash.rules.greedy import by_votes
-from mpb_dash.rules.leximin.levels import Levels
-from mpb_dash.rules.optima import Enumerated, Outcomes
+from mpb_dash.rules.optima import Enumerated, SetFamily
+from mpb_dash.rules.search.levels import Levels
 
 EVERY_GROUP_UP_TO = 30
 EVERY_BALLOT_UP_TO = 10
@@ -25,7 +25,7 @@ MANY_LIES = 500
 LIARS_A_LOSER = 3
 
 
-def clones(trial: Trial) -> Moves:
+def clones(trial: RuleOutcomes) -> Moves:
     weights = trial.profile.weights.tolist()
     moves = (
         Clone(row, voters)
@@ -37,7 +37,7 @@ def clones(trial: Trial) -> Moves:
     return Moves(moves, max(weights, default=0) <= EVERY_GROUP_UP_TO)
 
 
-def _only_in(one: Outcomes, other: Outcomes) -> tuple[Mask | None, bool]:
+def _only_in(one: SetFamily, other: SetFamily) -> tuple[Mask | None, bool]:
     """A set that only `one` has, and whether all its sets were looked at."""
     if isinstance(one, Enumerated) and isinstance(other, Enumerated):
         theirs = {funded.tobytes() for funded in other}
@@ -47,7 +47,7 @@ def _only_in(one: Outcomes, other: Outcomes) -> tuple[Mask | None, bool]:
     return only, len(sets) <= SETS_COMPARED
 
 
-def judge_clone(trial: Trial, move: Clone) -> Finding:
+def judge_clone(trial: RuleOutcomes, move: Clone) -> Finding:
     after = trial.after(move)
     lost, all_old = _only_in(trial.outcomes, after.outcomes)
     gained, all_new = _only_in(after.outcomes, trial.outcomes)
@@ -60,7 +60,7 @@ def judge_clone(trial: Trial, move: Clone) -> Finding:
     return replace(found, outcome_lost=lost is not None, outcome_gained=gained is not None)
 
 
-def misreports(trial: Trial) -> Moves:
+def misreports(trial: RuleOutcomes) -> Moves:
     profile, live = trial.profile, trial.profile.live
     complete = len(live) <= EVERY_BALLOT_UP_TO
     # A voter who has all they approve, or the whole budget, has nothing to gain.
@@ -94,7 +94,7 @@ def _each_once(moves: Iterator[Misreport]) -> Iterator[Misreport]:
             yield move
 
 
-def _likely_lies(trial: Trial) -> Iterator[Misreport]:
+def _likely_lies(trial: RuleOutcomes) -> Iterator[Misreport]:
     """A voter keeps one loser alone, and would gain from the set that the rule funds around it."""
     profile, shown = trial.profile, trial.shown
     now, long_shots = profile.utilities(shown), []
@@ -117,7 +117,7 @@ def _likely_lies(trial: Trial) -> Iterator[Misreport]:
     yield from long_shots
 
 
-def _tipping(trial: Trial, project: int, holding: Mask, rows: Ints) -> Ints:
+def _tipping(trial: RuleOutcomes, project: int, holding: Mask, rows: Ints) -> Ints:
     """Those of these ballots that put `holding` level or ahead, by keeping the project alone."""
     profile, cost = trial.profile, int(trial.profile.costs[project])
     ours, theirs = (Levels.of(profile, funded) for funded in (holding, trial.shown))
@@ -135,7 +135,7 @@ def _tipping(trial: Trial, project: int, holding: Mask, rows: Ints) -> Ints:
     return rows[np.array(list(map(tips, then, now)), bool)]
 
 
-def judge_misreport(trial: Trial, move: Misreport) -> Finding:
+def judge_misreport(trial: RuleOutcomes, move: Misreport) -> Finding:
     after, profile = trial.after(move), trial.profile
     honest = profile.mask(profile.ballot(move.ballot))
     gains = profile.spent(after.shown & honest) > profile.spent(trial.shown & honest)

@@ -11,7 +11,7 @@ from typing import Any
 from mpb_dash.axioms import ballots, monotonicity, nearby, outcome_shape, proportionality
 from mpb_dash.axioms.findings import Finding, Trivial
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
-from mpb_dash.axioms.trial import Moves, Trial
+from mpb_dash.axioms.trial import Moves, RuleOutcomes
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.rules import rule_named
@@ -35,15 +35,17 @@ class Axiom:
     idea: str
     example: str  # the sample that the explorer opens on
     opening: Move  # and the move that it starts with
-    moves: Callable[[Trial], Moves]
-    judge: Callable[[Trial, Any], Finding]
-    trivial: Callable[[Trial], Trivial | None] = Trial.trivial
+    moves: Callable[[RuleOutcomes], Moves]
+    judge: Callable[[RuleOutcomes, Any], Finding]
+    trivial: Callable[[RuleOutcomes], Trivial | None] = RuleOutcomes.trivial
     single_outcome: bool = False  # defined only for rules with one outcome
-    within: Callable[[Trial, Fraction], nearby.Nearby] | None = None  # for real amounts of money
+    within: Callable[[RuleOutcomes, Fraction], nearby.Nearby] | None = (
+        None  # for real amounts of money
+    )
     beyond: str = ""  # its source, if that is not the paper
 
-    def trial(self, election: Election, rule: str, ties: bool, clock: Clock) -> Trial:
-        return Trial(election, rule_named(rule), ties and not self.single_outcome, clock)
+    def trial(self, election: Election, rule: str, ties: bool, clock: Clock) -> RuleOutcomes:
+        return RuleOutcomes(election, rule_named(rule), ties and not self.single_outcome, clock)
 
     def proved_for(self, rule: str, ties: bool) -> bool:
         return bool(self.maxmin_satisfies) and rule_named(rule).for_worst_off and ties

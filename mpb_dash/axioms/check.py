@@ -9,9 +9,9 @@ from fractions import Fraction
 from itertools import islice
 
 from mpb_dash.axioms.catalogue import AXIOMS, Axiom
-from mpb_dash.axioms.findings import Ending, Finding, Tried, Trivial
+from mpb_dash.axioms.findings import CheckEnding, Finding, Tried, Trivial
 from mpb_dash.axioms.moves import Discount, Move, Raise
-from mpb_dash.axioms.trial import Trial
+from mpb_dash.axioms.trial import RuleOutcomes
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
@@ -59,22 +59,24 @@ def check(
             finding = axiom.judge(trial, move)
             tried = replace(tried, moves=tried.moves + 1)
             if finding.violated:
-                return Verdict(False, finding, replace(tried, ending=Ending.SETTLED))
+                return Verdict(False, finding, replace(tried, ending=CheckEnding.SETTLED))
             complete &= finding.violated is not None
         if complete:
             return _holds(axiom, trial, tried)
     except OutOfTime:
         return Verdict(None, None, tried)
     if proved:
-        return Verdict(True, None, replace(tried, ending=Ending.PROVED))
-    return Verdict(None, None, replace(tried, ending=Ending.TOO_MANY_MOVES))
+        return Verdict(True, None, replace(tried, ending=CheckEnding.PROVED))
+    return Verdict(None, None, replace(tried, ending=CheckEnding.TOO_MANY_MOVES))
 
 
-def _holds(axiom: Axiom, trial: Trial, tried: Tried) -> Verdict:
-    return Verdict(True, None, replace(tried, ending=Ending.SETTLED, trivial=axiom.trivial(trial)))
+def _holds(axiom: Axiom, trial: RuleOutcomes, tried: Tried) -> Verdict:
+    return Verdict(
+        True, None, replace(tried, ending=CheckEnding.SETTLED, trivial=axiom.trivial(trial))
+    )
 
 
-def _check_within(axiom: Axiom, trial: Trial, within: Fraction) -> Verdict:
+def _check_within(axiom: Axiom, trial: RuleOutcomes, within: Fraction) -> Verdict:
     assert axiom.within is not None
     clock, smallest, finished, tried = trial.clock, None, False, Tried(axiom.id, within=within)
     trial.use(clock.within(clock.left * SHARE_FOR_SEARCH))
@@ -87,12 +89,14 @@ def _check_within(axiom: Axiom, trial: Trial, within: Fraction) -> Verdict:
     trial.use(clock)
     with suppress(OutOfTime):
         if smallest:
-            ending = Ending.SMALLEST if finished and tried.complete else Ending.SMALLEST_FOUND
+            ending = (
+                CheckEnding.SMALLEST if finished and tried.complete else CheckEnding.SMALLEST_FOUND
+            )
             return Verdict(False, axiom.judge(trial, smallest), replace(tried, ending=ending))
         if finished and tried.complete:
             return _holds(axiom, trial, tried)
         if finished:
-            return Verdict(None, None, replace(tried, ending=Ending.TOO_MANY_AMOUNTS))
+            return Verdict(None, None, replace(tried, ending=CheckEnding.TOO_MANY_AMOUNTS))
     return Verdict(None, None, tried)
 
 
@@ -110,7 +114,7 @@ def winners_along(
     election: Election, rule: str, ties: bool, moves: Sequence[Move], clock: Clock
 ) -> list[Mask]:
     """Who wins after each rise or discount, for as many as time allows."""
-    trial, found = Trial(election, rule_named(rule), ties, clock), []
+    trial, found = RuleOutcomes(election, rule_named(rule), ties, clock), []
     with suppress(OutOfTime):
         for move in moves:
             if isinstance(move, Discount):

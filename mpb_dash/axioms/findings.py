@@ -35,7 +35,7 @@ class Trivial(Enum):
     ALL_COVERED = auto()
 
 
-class Ending(Enum):
+class CheckEnding(Enum):
     """How a check of an axiom ended."""
 
     SETTLED = auto()
@@ -48,7 +48,7 @@ class Ending(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Loss:
+class Exclusion:
     """Why a project is in no outcome. A pair is a figure with the project, and in `outcome`."""
 
     project: int
@@ -71,7 +71,7 @@ class Finding:
     focus: frozenset[str]  # the projects that it is about
     ties: bool
     unmet: Unmet | None = None
-    loss: Loss | None = None
+    loss: Exclusion | None = None
     projects: tuple[int, ...] = ()  # of a rise: the one newly affordable, or if none, the winners
     reached: int = 0  # by a swap: shut-out voters
     outcome_lost: bool = False  # by cloning: `funded_before` is no longer an outcome
@@ -88,7 +88,7 @@ class Tried:
     """How far a check of an axiom went."""
 
     axiom: str
-    ending: Ending = Ending.OUT_OF_TIME
+    ending: CheckEnding = CheckEnding.OUT_OF_TIME
     complete: bool | None = None  # whether it set out to try every move; None if it never set out
     moves: int = 0
     within: Fraction | None = None  # if it searched amounts up to this share

@@ -11,24 +11,24 @@ import numpy as np
 
 from mpb_dash.axioms.findings import Finding, Unmet
 from mpb_dash.axioms.moves import Discount, Merge, Raise, Split
-from mpb_dash.axioms.trial import Moves, Trial
+from mpb_dash.axioms.trial import Moves, RuleOutcomes
 
 # A cost of n units splits in 2^(n-1) ways, and n projects merge in about 2^n.
 EVERY_WAY_UP_TO = 10
 
 
-def _winners(trial: Trial) -> list[int]:
+def _winners(trial: RuleOutcomes) -> list[int]:
     return list(np.flatnonzero(trial.winners).tolist())
 
 
-def discounts(trial: Trial) -> Moves:
+def discounts(trial: RuleOutcomes) -> Moves:
     election = trial.election
     # Costs are natural numbers in the paper, so a project that costs 1 is not discounted.
     projects = [p for p in _winners(trial) if trial.profile.costs[p] > 1]
     return Moves(Discount(p, election.projects[p].cost - election.unit) for p in projects)
 
 
-def judge_discount(trial: Trial, move: Discount) -> Finding:
+def judge_discount(trial: RuleOutcomes, move: Discount) -> Finding:
     project, after = move.project, trial.after(move)
     if (was := trial.outcomes.find([project])) is None:
         return trial.silent(move, Unmet.NOT_A_WINNER, after)
@@ -38,11 +38,11 @@ def judge_discount(trial: Trial, move: Discount) -> Finding:
     return trial.finding(move, now is None, after=after, was=was, now=now, focus=focus, loss=loss)
 
 
-def raises(trial: Trial) -> Moves:
+def raises(trial: RuleOutcomes) -> Moves:
     return Moves([Raise(trial.election.budget + trial.election.unit)])
 
 
-def judge_raise(trial: Trial, move: Raise) -> Finding:
+def judge_raise(trial: RuleOutcomes, move: Raise) -> Finding:
     election, after = trial.election, trial.after(move)
     if move.budget == election.budget:
         return replace(trial.finding(move, False, after=after), projects=tuple(_winners(trial)))
@@ -57,7 +57,7 @@ def judge_raise(trial: Trial, move: Raise) -> Finding:
     return trial.finding(move, True, after=after, was=was, focus=election.ids(lost), loss=loss)
 
 
-def splits(trial: Trial) -> Moves:
+def splits(trial: RuleOutcomes) -> Moves:
     costs, winners = trial.profile.costs.tolist(), _winners(trial)
     moves = (
         Split(p, tuple(map(trial.election.amount, parts)))
@@ -80,7 +80,7 @@ def _ways_to_split(cost: int) -> Iterator[list[int]]:
     return ([end - start for start, end in pairwise((0, *cut, cost))] for cut in cuts)
 
 
-def judge_split(trial: Trial, move: Split) -> Finding:
+def judge_split(trial: RuleOutcomes, move: Split) -> Finding:
     after = trial.after(move)
     if (was := trial.outcomes.find([move.project])) is None:
         return trial.silent(move, Unmet.NOT_A_WINNER, after)
@@ -96,14 +96,14 @@ def judge_split(trial: Trial, move: Split) -> Finding:
     return trial.finding(move, now is None, after=after, was=was, now=now, focus=focus, loss=loss)
 
 
-def with_the_same_voters(trial: Trial, projects: list[int]) -> list[list[int]]:
+def with_the_same_voters(trial: RuleOutcomes, projects: list[int]) -> list[list[int]]:
     classes = defaultdict(list)
     for project in projects:
         classes[trial.profile.approvers(project).tobytes()].append(project)
     return [members for members in classes.values() if len(members) > 1]
 
 
-def merges(trial: Trial) -> Moves:
+def merges(trial: RuleOutcomes) -> Moves:
     classes = with_the_same_voters(trial, _winners(trial))
     complete = all(len(members) <= EVERY_WAY_UP_TO for members in classes)
     moves = (
@@ -117,7 +117,7 @@ def merges(trial: Trial) -> Moves:
     return Moves(moves, complete)
 
 
-def judge_merge(trial: Trial, move: Merge) -> Finding:
+def judge_merge(trial: RuleOutcomes, move: Merge) -> Finding:
     projects = list(move.projects)
     if len(projects) < 2:
         return trial.silent(move, Unmet.TOO_FEW)

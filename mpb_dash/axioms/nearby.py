@@ -15,9 +15,9 @@ from itertools import count
 import numpy as np
 
 from mpb_dash.axioms.moves import Discount, Move, Raise
-from mpb_dash.axioms.trial import Trial
+from mpb_dash.axioms.trial import RuleOutcomes
 from mpb_dash.election.profile import Mask, Profile
-from mpb_dash.rules.leximin.levels import Levels
+from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Task, proven
 
 # For a rule whose outcome can change and change back: every amount if they are few, else a grid.
@@ -69,7 +69,7 @@ def _stops(last: int, steady: bool) -> tuple[Sequence[int], bool]:
     return [last * part // GRID for part in range(1, GRID + 1)], False
 
 
-def rises(trial: Trial, within: Fraction) -> Nearby:
+def rises(trial: RuleOutcomes, within: Fraction) -> Nearby:
     profile, task = trial.profile, trial.task
     highest = math.floor(profile.budget * (1 + within))
     costs = profile.costs[profile.live].tolist()
@@ -95,7 +95,7 @@ def rises(trial: Trial, within: Fraction) -> Nearby:
     return Nearby(map(Raise, budgets), complete, under)
 
 
-def discounts(trial: Trial, within: Fraction) -> Nearby:
+def discounts(trial: RuleOutcomes, within: Fraction) -> Nearby:
     costs = trial.profile.costs.tolist()
     # Costs are natural numbers in the paper, so none falls under 1.
     deepest = {
@@ -116,11 +116,11 @@ def discounts(trial: Trial, within: Fraction) -> Nearby:
     return Nearby(breaks(), all(_stops(last, sure)[1] for last in deepest.values()))
 
 
-def _cheaper(trial: Trial, project: int, discount: int) -> Task:
+def _cheaper(trial: RuleOutcomes, project: int, discount: int) -> Task:
     return trial.task.with_cost(project, int(trial.profile.costs[project]) - discount)
 
 
-def _by_trying(trial: Trial, project: int, last: int) -> Iterator[int]:
+def _by_trying(trial: RuleOutcomes, project: int, last: int) -> Iterator[int]:
     def look(discount: int) -> _Look:
         wins = bool(trial.on(_cheaper(trial, project, discount)).shown[project])
         return _Look(not wins, wins)
@@ -128,7 +128,7 @@ def _by_trying(trial: Trial, project: int, last: int) -> Iterator[int]:
     return _ever_smaller(look, _stops(last, trial.rule.goes_down_a_list(trial.task))[0])
 
 
-def _against_the_best_without(trial: Trial, project: int, last: int) -> Iterator[int]:
+def _against_the_best_without(trial: RuleOutcomes, project: int, last: int) -> Iterator[int]:
     """A set that beats the best one without the project keeps it winning.
 
     Such a set scores less with each discount, so sums alone tell how far it lasts.
@@ -162,5 +162,5 @@ def _against_the_best_without(trial: Trial, project: int, last: int) -> Iterator
     yield discount
 
 
-def _score(trial: Trial, profile: Profile, funded: Mask) -> int:
+def _score(trial: RuleOutcomes, profile: Profile, funded: Mask) -> int:
     return profile.minimum(funded) if trial.rule.for_worst_off else profile.total(funded)

@@ -8,19 +8,19 @@ import numpy as np
 
 from mpb_dash.axioms.findings import Finding, Trivial, Unmet
 from mpb_dash.axioms.moves import Pick, Swap
-from mpb_dash.axioms.trial import Moves, Trial
+from mpb_dash.axioms.trial import Moves, RuleOutcomes
 from mpb_dash.election.profile import Mask, Profile
 
 
-def additions(trial: Trial) -> Moves:
+def additions(trial: RuleOutcomes) -> Moves:
     return Moves(map(Pick, trial.profile.live))
 
 
-def _with_room_for(trial: Trial, project: int) -> Mask | None:
+def _with_room_for(trial: RuleOutcomes, project: int) -> Mask | None:
     return trial.outcomes.find(ruled_out=[project], spare=int(trial.profile.costs[project]))
 
 
-def judge_strong(trial: Trial, move: Pick) -> Finding:
+def judge_strong(trial: RuleOutcomes, move: Pick) -> Finding:
     focus = [trial.election.projects[move.project].id]
     if (was := _with_room_for(trial, move.project)) is None:
         return trial.finding(move, False, focus=focus)
@@ -28,7 +28,7 @@ def judge_strong(trial: Trial, move: Pick) -> Finding:
     return trial.finding(move, True, was=was, now=now, focus=focus)
 
 
-def judge_weak(trial: Trial, move: Pick) -> Finding:
+def judge_weak(trial: RuleOutcomes, move: Pick) -> Finding:
     # One outcome with room settles it: a rule has either a single outcome, or a score that adding
     # a project never lowers.
     if (was := _with_room_for(trial, move.project)) is None:
@@ -38,12 +38,12 @@ def judge_weak(trial: Trial, move: Pick) -> Finding:
     return trial.finding(move, not trial.outcomes.has(now), was=was, now=now, focus=focus)
 
 
-def unanimous_projects(trial: Trial) -> Moves:
+def unanimous_projects(trial: RuleOutcomes) -> Moves:
     everyone, votes = trial.profile.voter_count, trial.profile.votes
     return Moves(Pick(p) for p in trial.profile.live if everyone and votes[p] == everyone)
 
 
-def judge_narrow_top(trial: Trial, move: Pick) -> Finding:
+def judge_narrow_top(trial: RuleOutcomes, move: Pick) -> Finding:
     project, profile = move.project, trial.profile
     focus = [trial.election.projects[project].id]
     if not profile.voter_count or profile.votes[project] < profile.voter_count:
@@ -65,7 +65,7 @@ def redundant(profile: Profile, funded: Mask) -> Mask:
     return funded & ~profile.mask(np.unique(needed).tolist())
 
 
-def wanted_by_the_shut_out(trial: Trial) -> Mask:
+def wanted_by_the_shut_out(trial: RuleOutcomes) -> Mask:
     """The projects of voters who have no project in any outcome."""
     profile = trial.profile
     shut_out = ~covered(profile, trial.winners)
@@ -74,7 +74,7 @@ def wanted_by_the_shut_out(trial: Trial) -> Mask:
     )
 
 
-def swaps(trial: Trial) -> Moves:
+def swaps(trial: RuleOutcomes) -> Moves:
     costs = trial.profile.costs
     wanted = np.flatnonzero(
         wanted_by_the_shut_out(trial) & (costs <= trial.profile.budget)
@@ -84,13 +84,13 @@ def swaps(trial: Trial) -> Moves:
     return Moves(moves)
 
 
-def coverage_is_trivial(trial: Trial) -> Trivial | None:
+def coverage_is_trivial(trial: RuleOutcomes) -> Trivial | None:
     if trial.all_tie:
         return Trivial.ALL_TIE_SO_COVERED
     return Trivial.ALL_COVERED if covered(trial.profile, trial.winners).all() else None
 
 
-def judge_swap(trial: Trial, move: Swap) -> Finding:
+def judge_swap(trial: RuleOutcomes, move: Swap) -> Finding:
     profile = trial.profile
     focus = [trial.election.projects[project].id for project in (move.drop, move.add)]
     was = trial.outcomes.find([move.drop])

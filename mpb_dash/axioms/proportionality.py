@@ -7,7 +7,7 @@ from itertools import chain
 
 from mpb_dash.axioms.findings import Finding, Unmet
 from mpb_dash.axioms.moves import Pick
-from mpb_dash.axioms.trial import Moves, Trial
+from mpb_dash.axioms.trial import Moves, RuleOutcomes
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.greedy import by_votes
@@ -15,13 +15,13 @@ from mpb_dash.rules.optima import Enumerated
 from mpb_dash.rules.shares import Shortfall, shortfalls
 
 
-def claimants(trial: Trial) -> Moves:
+def claimants(trial: RuleOutcomes) -> Moves:
     """The most popular first, as theirs can be the largest groups."""
     wanted = trial.profile.wanted
     return Moves(Pick(project) for project in by_votes(trial.profile) if wanted[project])
 
 
-def judge_share(trial: Trial, move: Pick) -> Finding:
+def judge_share(trial: RuleOutcomes, move: Pick) -> Finding:
     election, profile, project = trial.election, trial.profile, move.project
     focus, nothing = [election.projects[project].id], profile.mask()
 

@@ -43,7 +43,7 @@ VARIANTS = [
 
 
 @dataclass(frozen=True)
-class Cell:
+class AxiomCell:
     """What is known of one axiom under one variant of a rule."""
 
     proved: bool = False
@@ -62,14 +62,16 @@ def _stored() -> dict[str, dict]:
     return dict(json.loads(STORE.read_text(encoding="utf-8")))
 
 
-def cell(axiom: str, variant: Variant) -> Cell:
+def cell(axiom: str, variant: Variant) -> AxiomCell:
     """A rule that is newer than the store has no elections searched."""
     if AXIOMS[axiom].proved_for(variant.rule, variant.ties):
-        return Cell(proved=True)
+        return AxiomCell(proved=True)
     if proof := our_proof(axiom, variant.id):
-        return Cell(proved=True, ours=proof)
+        return AxiomCell(proved=True, ours=proof)
     entry = _stored().get(f"{axiom} {variant.id}", {})
     if "costs" in entry:
         ballots = tuple(map(tuple, entry["ballots"]))
-        return Cell(counterexample=Sketch(entry["budget"], tuple(entry["costs"]), ballots))
-    return Cell(fails_on_example=entry.get("example", False), searched=entry.get("searched", 0))
+        return AxiomCell(counterexample=Sketch(entry["budget"], tuple(entry["costs"]), ballots))
+    return AxiomCell(
+        fails_on_example=entry.get("example", False), searched=entry.get("searched", 0)
+    )

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from mpb_dash.axioms.findings import Finding, Loss, Trivial, Unmet
+from mpb_dash.axioms.findings import Exclusion, Finding, Trivial, Unmet
 from mpb_dash.axioms.moves import Move
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules import Rule
-from mpb_dash.rules.optima import Enumerated, Outcomes
+from mpb_dash.rules.optima import Enumerated, SetFamily
 from mpb_dash.rules.task import Task, proven
 
 
@@ -24,7 +24,7 @@ class Moves:
     complete: bool = True
 
 
-class Trial:
+class RuleOutcomes:
     """A rule's outcomes on one election, worked out when first needed."""
 
     def __init__(self, election: Election, rule: Rule, ties: bool, clock: Clock) -> None:
@@ -37,7 +37,7 @@ class Trial:
         return Task.for_election(self.election)
 
     @cached_property
-    def outcomes(self) -> Outcomes:
+    def outcomes(self) -> SetFamily:
         if self.ties and self.rule.optima:
             return self.rule.optima.of(self.task, self.clock)
         return Enumerated(self.profile, self.clock, self.shown[None])
@@ -50,10 +50,12 @@ class Trial:
     def winners(self) -> Mask:
         return self.outcomes.in_some()
 
-    def after(self, move: Move) -> Trial:
+    def after(self, move: Move) -> RuleOutcomes:
         changed = move.apply(self.election)
         return (
-            self if changed is self.election else Trial(changed, self.rule, self.ties, self.clock)
+            self
+            if changed is self.election
+            else RuleOutcomes(changed, self.rule, self.ties, self.clock)
         )
 
     def use(self, clock: Clock) -> None:
@@ -62,9 +64,9 @@ class Trial:
         if "outcomes" in vars(self):
             self.outcomes.clock = clock
 
-    def on(self, task: Task) -> Trial:
+    def on(self, task: Task) -> RuleOutcomes:
         """For its outcomes alone. Quicker than `after`, as no election is made."""
-        other = Trial(self.election, self.rule, self.ties, self.clock)
+        other = RuleOutcomes(self.election, self.rule, self.ties, self.clock)
         other.task, other.profile = task, task.profile
         return other
 
@@ -94,12 +96,12 @@ class Trial:
         move: Move,
         violated: bool | None,
         *,
-        after: Trial | None = None,
+        after: RuleOutcomes | None = None,
         was: Mask | None = None,
         now: Mask | None = None,
         focus: Iterable[str] = (),
         unmet: Unmet | None = None,
-        loss: Loss | None = None,
+        loss: Exclusion | None = None,
     ) -> Finding:
         """`was` and `now` are the sets to picture; any outcome stands in for one not given."""
         after = after or self
@@ -110,13 +112,13 @@ class Trial:
         sets = self.election.ids(was), after.election.ids(now)
         return Finding(violated, move, *elections, *sets, frozenset(focus), self.ties, unmet, loss)
 
-    def silent(self, move: Move, unmet: Unmet, after: Trial | None = None) -> Finding:
+    def silent(self, move: Move, unmet: Unmet, after: RuleOutcomes | None = None) -> Finding:
         return self.finding(move, False, after=after, unmet=unmet)
 
-    def why_not(self, project: int) -> Loss:
+    def why_not(self, project: int) -> Exclusion:
         profile, optima, chosen = self.profile, self.rule.optima, self.any_outcome()
         if optima is None or profile.costs[project] > profile.budget:
-            return Loss(project, self.rule.id, chosen)
+            return Exclusion(project, self.rule.id, chosen)
         best, forced = (
             optima.highest(self.task.requiring(*required), self.clock)
             for required in ((), [project])
@@ -129,4 +131,4 @@ class Trial:
                 if funded is not None
             )
             worst_off = (there, here) if there > here else None
-        return Loss(project, self.rule.id, chosen, (forced, best), worst_off)
+        return Exclusion(project, self.rule.id, chosen, (forced, best), worst_off)

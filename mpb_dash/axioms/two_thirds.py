@@ -13,7 +13,7 @@ from mpb_dash.rules.task import Task, proven
 
 
 @dataclass(frozen=True, eq=False)
-class Walk:
+class ProofElections:
     """The proof's two elections, and what a rule did on each."""
 
     first: Election
@@ -35,7 +35,7 @@ class Walk:
         return self.lying > self.honest
 
 
-def walk(rule: str, budget: int, clock: Clock) -> Walk:
+def walk(rule: str, budget: int, clock: Clock) -> ProofElections:
     """May raise OutOfTime."""
     names = [f"p{number + 1}" for number in range(2 * budget)]
 
@@ -50,7 +50,7 @@ def walk(rule: str, budget: int, clock: Clock) -> Walk:
     second, outcome = run(ballots)
     optimum = highest_minimum(Task.of(second.profile), clock)
     honest, lying = int((outcome & chosen).sum()), int(chosen.sum())
-    return Walk(
+    return ProofElections(
         first,
         chosen,
         second,

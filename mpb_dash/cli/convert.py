@@ -5,12 +5,12 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
+from mpb_dash.analysis.comparison.notice_sentences import further_notices
 from mpb_dash.cli.reading import election_from, output_path
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers.city import city_objections, write_plain_city
 from mpb_dash.formats.writers.plain_pabulib import objections, with_pabulib_facts, write_plain_pb
 from mpb_dash.formats.writers.saving import save, writer_for
-from mpb_dash.wording.notices import further_notices
 
 _PLAIN = {".pb": write_plain_pb, ".zip": write_plain_city}
 

@@ -6,8 +6,8 @@ import multiprocessing
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
-from mpb_dash.analysis.losses import Losses, losses, shared_out
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.losers.explanations import Losses, losses, shared_out
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 

@@ -12,7 +12,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.options import MARKS, REPEATED_IDS, ROLES, SAME_PEOPLE, USES, Options
 from mpb_dash.formats.reading import read
-from mpb_dash.wording.reading import printed_lines
+from mpb_dash.formats.sentences.card import printed_lines
 
 
 def wrapped(text: str) -> str:

@@ -6,8 +6,10 @@ import sys
 from argparse import Namespace
 from dataclasses import replace
 
-from mpb_dash.analysis.dial import whole_dial
-from mpb_dash.analysis.scores import (
+from mpb_dash.analysis.comparison.headline_sentences import proof
+from mpb_dash.analysis.comparison.notice_sentences import further_notices
+from mpb_dash.analysis.comparison.price_curve import whole_dial
+from mpb_dash.analysis.outcome.scored import (
     CITY,
     HAND_PICKED,
     OFFICIAL,
@@ -31,8 +33,6 @@ from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules import MAIN_RULES, price_for
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.text import quoted
-from mpb_dash.wording.notices import further_notices
-from mpb_dash.wording.story import proof
 
 SPREADSHEETS = {".csv": results_csv, ".xlsx": results_xlsx}
 # The curve and the near misses are many solves each, so they get this many time limits.

@@ -10,10 +10,26 @@ from dataclasses import replace
 
 import numpy as np
 
-from mpb_dash.analysis.comparison import comparison, figures, json_number
-from mpb_dash.analysis.fair_shares import claims
-from mpb_dash.analysis.pools import pool_figures, pool_rows
-from mpb_dash.analysis.scores import (
+from mpb_dash.analysis.comparison.fair_share_sentences import claims_cell, meaning
+from mpb_dash.analysis.comparison.fair_shares import claims
+from mpb_dash.analysis.comparison.figures import comparison, figures
+from mpb_dash.analysis.comparison.headline import can_tell, story
+from mpb_dash.analysis.comparison.headline_sentences import (
+    UTILITY,
+    agreement,
+    cautions,
+    details,
+    headline,
+    proof,
+    rules_key,
+    size_line,
+)
+from mpb_dash.analysis.comparison.notice_sentences import further_notices, notices
+from mpb_dash.analysis.comparison.pool_sentences import WHAT_A_ROW_IS, partial_result
+from mpb_dash.analysis.comparison.pools import pool_figures, pool_rows
+from mpb_dash.analysis.comparison.price_curve_sentences import deal
+from mpb_dash.analysis.outcome.condition_sentences import in_full, repeat_sentence
+from mpb_dash.analysis.outcome.scored import (
     OFFICIAL,
     PRICED,
     Scored,
@@ -24,29 +40,14 @@ from mpb_dash.analysis.scores import (
     with_priced,
     with_separate,
 )
-from mpb_dash.analysis.story import can_tell, story
 from mpb_dash.cli.reading import election_from, wrapped
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.election.money import format_money, plain_spaces
+from mpb_dash.election.marks import score_cell
+from mpb_dash.election.money import format_money, json_number, plain_spaces
+from mpb_dash.formats.sentences.receipt import receipt
 from mpb_dash.rules import MAIN_RULES, price_for
 from mpb_dash.rules.task import Task
-from mpb_dash.wording.conditions import in_full, repeat_sentence, score_cell
-from mpb_dash.wording.dial import deal
-from mpb_dash.wording.fair_shares import claims_cell, meaning
-from mpb_dash.wording.notices import further_notices, notices
-from mpb_dash.wording.pools import WHAT_A_ROW_IS, partial_result
-from mpb_dash.wording.receipt import receipt
-from mpb_dash.wording.story import (
-    UTILITY,
-    agreement,
-    cautions,
-    details,
-    headline,
-    proof,
-    rules_key,
-    size_line,
-)
 
 
 def run(arguments: Namespace) -> None:

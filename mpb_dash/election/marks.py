@@ -10,7 +10,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from mpb_dash.election.money import decimal_places
 from mpb_dash.election.profile import Ballot, Ints, sum_by
+from mpb_dash.language import number
 
 RANKED, POINTS = "ranked", "points"
 
@@ -110,3 +112,7 @@ class Marks:
             }
             pool.append((tuple(given), tuple(given.values()) if ballot[1] else ()))
         return Marks.of(self.kind, pool, self.of_row)
+
+
+def score_cell(score: Points) -> str:
+    return number(score, decimal_places(Decimal(score)))

@@ -61,3 +61,7 @@ def _formatted(amount: Decimal, currency: str, language: str) -> str:
     usual = locale().currency_formats["standard"].pattern
     pattern = usual.replace(".00", "." + "0" * places if places else "")
     return format_currency(amount, currency, pattern, locale(), currency_digits=False)
+
+
+def json_number(amount: Decimal) -> int | float:
+    return int(amount) if amount == int(amount) else float(amount)  # exact: 15 digits at most

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from mpb_dash.election.receipt import Notices
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.assembly import Built, build
+from mpb_dash.formats.assembly import Assembled, build
 from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Plan
@@ -23,7 +23,7 @@ class Attempt:
     files: list[list[Sheet]]
     notices: Notices  # those from before the plan
     planner: Planner
-    built: Built | None = None
+    built: Assembled | None = None
     error: str | None = None
 
 

@@ -13,7 +13,7 @@ from mpb_dash.election.receipt import Notices, Receipt
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.attempt import Attempt, attempt
 from mpb_dash.formats.city.joining import join
-from mpb_dash.formats.city.splitting import Split, named_apart, split
+from mpb_dash.formats.city.splitting import PoolSplit, named_apart, split
 from mpb_dash.formats.files import read_sheets
 from mpb_dash.formats.files.archive import unpacked
 from mpb_dash.formats.files.sheet import Sheet
@@ -133,7 +133,7 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
 def _city(
     uploads: Sequence[Upload],
     files: list[list[Sheet]],
-    pools: Split,
+    pools: PoolSplit,
     options: Options,
     notices: Notices,
 ) -> Reading:

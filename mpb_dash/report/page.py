@@ -8,10 +8,20 @@ from pathlib import Path
 
 from jinja2 import FileSystemLoader
 
-from mpb_dash.analysis.city_turnout import city_turnout
-from mpb_dash.analysis.scores import SEPARATE, distinct
-from mpb_dash.analysis.story import RIVALS
-from mpb_dash.analysis.turnout import fingerprint_gives_ballots_away, turnout
+from mpb_dash.analysis.comparison.headline import RIVALS
+from mpb_dash.analysis.comparison.headline_sentences import (
+    agreement,
+    cautions,
+    proof,
+    size_line,
+    summary_of,
+)
+from mpb_dash.analysis.comparison.price_curve_sentences import deal
+from mpb_dash.analysis.outcome.condition_sentences import in_full
+from mpb_dash.analysis.outcome.scored import SEPARATE, distinct
+from mpb_dash.analysis.voters import resident_sentences as residents
+from mpb_dash.analysis.voters.city_turnout import city_turnout
+from mpb_dash.analysis.voters.turnout import fingerprint_gives_ballots_away, turnout
 from mpb_dash.election.money import decimal_places
 from mpb_dash.formats.writers.fingerprint import fingerprint
 from mpb_dash.language import speaking
@@ -20,10 +30,6 @@ from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares
 from mpb_dash.version import VERSION
 from mpb_dash.views import markup
-from mpb_dash.wording import residents
-from mpb_dash.wording.conditions import in_full
-from mpb_dash.wording.dial import deal
-from mpb_dash.wording.story import agreement, cautions, proof, size_line, summary_of
 
 TEMPLATES = Path(__file__).with_name("templates")
 JINJA = markup.JINJA.overlay(loader=FileSystemLoader([TEMPLATES, markup.TEMPLATES]))

@@ -6,18 +6,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from mpb_dash.analysis.conditions import Kind, breaches
-from mpb_dash.analysis.groups import place_column
-from mpb_dash.analysis.pools import in_pool
-from mpb_dash.analysis.scores import OFFICIAL, Scored
+from mpb_dash.analysis.comparison.headline_sentences import cautions
+from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
+from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, in_full, method_sentence
+from mpb_dash.analysis.outcome.pool_view import in_pool
+from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored
+from mpb_dash.analysis.voters import resident_sentences as residents
+from mpb_dash.analysis.voters.groups import place_column
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.language import say
 from mpb_dash.report.publication import Publication
 from mpb_dash.text import listed, quoted
-from mpb_dash.wording import residents
-from mpb_dash.wording.conditions import breach_sentence, in_full, method_sentence
-from mpb_dash.wording.story import cautions
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,7 +88,7 @@ def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
         breach_sentence(city, outcome, breach)
         for breach in breaches(city, outcome)
         if sum(breach.projects[pool.span].any() for pool in city.pools) > 1
-        and breach.kind in (Kind.POT, Kind.RIVALS)
+        and breach.kind in (ConditionKind.POT, ConditionKind.RIVALS)
     ]
     if broken := [quoted(one.name) for one in pools if not one.outcome.allowed]:
         found.append(

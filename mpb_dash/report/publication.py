@@ -9,18 +9,18 @@ from functools import cached_property
 
 import numpy as np
 
-from mpb_dash.analysis.dial import Dial
-from mpb_dash.analysis.losses import Losses, losers, loss_of, nearest_first
-from mpb_dash.analysis.reasons import was_missed
-from mpb_dash.analysis.scores import HAND_PICKED, OFFICIAL, SEPARATE, Scored, usual_rules
-from mpb_dash.analysis.turnout import SMALLEST_CELL, fingerprint_gives_ballots_away
+from mpb_dash.analysis.comparison.price_curve import Dial
+from mpb_dash.analysis.losers.explanations import Losses, losers, loss_of, nearest_first
+from mpb_dash.analysis.losers.reason_sentences import loser_line
+from mpb_dash.analysis.losers.reasons import was_missed
+from mpb_dash.analysis.outcome.scored import HAND_PICKED, OFFICIAL, SEPARATE, Scored, usual_rules
+from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, fingerprint_gives_ballots_away
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
 from mpb_dash.election.profile import Mask
 from mpb_dash.language import ENGLISH, language_named
 from mpb_dash.rules.price import as_percent
 from mpb_dash.text import counted, listed, quoted
-from mpb_dash.wording.reasons import loser_line
 
 
 def default_language(election: Election) -> str:

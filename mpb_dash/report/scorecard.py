@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from mpb_dash.analysis.scorecard import Scorecard
+from mpb_dash.analysis.comparison import scorecard_sentences as wording
+from mpb_dash.analysis.comparison.fair_share_sentences import claim_sentence, meaning
+from mpb_dash.analysis.comparison.headline_sentences import size_line
+from mpb_dash.analysis.comparison.scorecard import Scorecard
+from mpb_dash.analysis.outcome.condition_sentences import summary
 from mpb_dash.report.page import JINJA
 from mpb_dash.version import VERSION
 from mpb_dash.views.scorecard import scorecard_table
-from mpb_dash.wording import scorecard as wording
-from mpb_dash.wording.conditions import summary
-from mpb_dash.wording.fair_shares import claim_sentence, meaning
-from mpb_dash.wording.story import size_line
 
 
 def scorecard_page(card: Scorecard, unfinished: list[str]) -> bytes:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from mpb_dash.analysis.fair_shares import claims, publishable
+from mpb_dash.analysis.comparison import fair_share_sentences as wording
+from mpb_dash.analysis.comparison.fair_shares import claims, publishable
 from mpb_dash.report.publication import Publication
-from mpb_dash.wording import fair_shares as wording
 
 
 @dataclass(frozen=True)

@@ -7,18 +7,18 @@ from decimal import Decimal
 
 from babel.numbers import get_decimal_symbol
 
-from mpb_dash.analysis.comparison import comparison
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.comparison.figures import comparison
+from mpb_dash.analysis.comparison.headline_sentences import cautions, proof
+from mpb_dash.analysis.comparison.notice_sentences import notices
+from mpb_dash.analysis.outcome.condition_sentences import in_full
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.resident_sentences import counting_notes
 from mpb_dash.election.money import plain, plain_spaces
 from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
 from mpb_dash.language import ENGLISH, locale, say, speaking
 from mpb_dash.report.pools import city_conditions, sections
 from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares
-from mpb_dash.wording.conditions import in_full
-from mpb_dash.wording.notices import notices
-from mpb_dash.wording.residents import counting_notes
-from mpb_dash.wording.story import cautions, proof
 
 
 def _projects(told: Publication) -> list[list[Cell]]:

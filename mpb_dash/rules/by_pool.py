@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.leximin.levels import Levels
+from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Answer, Task
 
 Count = Callable[[Task, Clock], Answer]

@@ -12,8 +12,8 @@ import numpy as np
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Profile
 from mpb_dash.errors import TooLarge
-from mpb_dash.rules.leximin.subsets import subset_sums
 from mpb_dash.rules.maxmin import highest_minimum
+from mpb_dash.rules.search.bit_sets import subset_sums
 from mpb_dash.rules.task import Task
 
 MOST_SECONDS = 60

@@ -15,7 +15,7 @@ from mpb_dash.rules.task import Task, proven
 from mpb_dash.rules.utilitarian import utilitarian
 
 
-class Outcomes(ABC):
+class SetFamily(ABC):
     """A family of affordable sets. Any query may raise OutOfTime."""
 
     def __init__(self, profile: Profile, clock: Clock) -> None:
@@ -64,7 +64,7 @@ class Outcomes(ABC):
                 pending += [(found, later) for later in range(project + 1, len(found))]
 
 
-class Enumerated(Outcomes):
+class Enumerated(SetFamily):
     """A family given as a table, with a row for each set."""
 
     def __init__(self, profile: Profile, clock: Clock, sets: Mask) -> None:
@@ -86,7 +86,7 @@ class Enumerated(Outcomes):
         return iter(self.sets)
 
 
-class Optima(Outcomes):
+class Optima(SetFamily):
     """The affordable sets with the highest score, those with unapproved projects included."""
 
     measure: str  # the score, as a sentence names it
@@ -116,7 +116,7 @@ class Optima(Outcomes):
         return self._attaining(task) if task.possible else None
 
     @classmethod
-    def of(cls, task: Task, clock: Clock) -> Outcomes:
+    def of(cls, task: Task, clock: Clock) -> SetFamily:
         """By trying every set where that is quicker, and by solver queries otherwise."""
         profile, limits = task.profile, task.limits
         size = profile.project_count

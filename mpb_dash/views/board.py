@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from mpb_dash.analysis.changes import Change
-from mpb_dash.analysis.groups import comparable_columns, group_labels
-from mpb_dash.analysis.trial import Lane, Trial
+from mpb_dash.analysis.voters.groups import comparable_columns, group_labels
+from mpb_dash.analysis.what_if import sentences as words
+from mpb_dash.analysis.what_if.changes import Change
+from mpb_dash.analysis.what_if.trial import Lane, Trial
 from mpb_dash.election.money import editable, format_money, plain
 from mpb_dash.election.profile import Mask
 from mpb_dash.views.budgets import Scale, budget_scale
 from mpb_dash.views.markup import render
-from mpb_dash.wording import what_if as words
 
 MOST_ROWS = 200
 MOST_NAMES = 500  # of groups or voters to choose from

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from mpb_dash.analysis.budgets import Cover, Point
-from mpb_dash.analysis.trial import Trial
+from mpb_dash.analysis.what_if.budgets import Cover, Point
+from mpb_dash.analysis.what_if.sentences import cover_sentence
+from mpb_dash.analysis.what_if.trial import Trial
 from mpb_dash.election.money import editable, plain
 from mpb_dash.views.markup import render
-from mpb_dash.wording.what_if import cover_sentence
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from mpb_dash.analysis.dial import Dial, Gain
-from mpb_dash.analysis.scores import Scored, distinct
-from mpb_dash.analysis.spread import round_step
+from mpb_dash.analysis.comparison.price_curve import Dial, Gain
+from mpb_dash.analysis.outcome.scored import Scored, distinct
+from mpb_dash.analysis.voters.spread import round_step
 from mpb_dash.election import Election
 from mpb_dash.language import number
 from mpb_dash.text import percent

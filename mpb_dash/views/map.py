@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from mpb_dash.analysis.spread import round_step
+from mpb_dash.analysis.voters.spread import round_step
 from mpb_dash.election import Election
 from mpb_dash.election.places import KILOMETRES_A_DEGREE, Place
 

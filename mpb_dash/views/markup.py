@@ -7,18 +7,18 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from mpb_dash.analysis.comparison import comparison, telling
-from mpb_dash.analysis.dial import Dial, Gain
-from mpb_dash.analysis.pools import by_gain, pool_rows
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.spread import spending_order
+from mpb_dash.analysis.comparison.figures import comparison, telling
+from mpb_dash.analysis.comparison.pools import by_gain, pool_rows
+from mpb_dash.analysis.comparison.price_curve import Dial, Gain
+from mpb_dash.analysis.comparison.price_curve_sentences import axis_title
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.spread import spending_order
 from mpb_dash.election import Election
 from mpb_dash.election.places import places
 from mpb_dash.language import number, say, say_n
 from mpb_dash.text import percent
 from mpb_dash.views.dial import plot
 from mpb_dash.views.map import HEIGHT, WIDTH, Chart
-from mpb_dash.wording.dial import axis_title
 
 TEMPLATES = Path(__file__).with_name("templates")
 JINJA = Environment(

@@ -4,22 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Container
 
-from mpb_dash.analysis.scorecard import Row, Scorecard
+from mpb_dash.analysis.comparison import scorecard_sentences as wording
+from mpb_dash.analysis.comparison.fair_share_sentences import meaning
+from mpb_dash.analysis.comparison.headline_sentences import summary_of
+from mpb_dash.analysis.comparison.scorecard import Criterion, Scorecard
 from mpb_dash.views.markup import render
-from mpb_dash.wording import scorecard as wording
-from mpb_dash.wording.fair_shares import meaning
-from mpb_dash.wording.story import summary_of
 
 CLAIMS_LISTED = 40  # for each rule: a city can have hundreds
 
 
-def scorecard_table(card: Scorecard, running: Container[Row] = (), claims: bool = True) -> str:
+def scorecard_table(
+    card: Scorecard, running: Container[Criterion] = (), claims: bool = True
+) -> str:
     """With `claims`, their sentences are in a fold under their row."""
     lines = [(one, wording.claim_lines(card, one, CLAIMS_LISTED)) for one in card.columns if claims]
     return render(
         "scorecard",
         card=card,
-        rows=Row,
+        rows=Criterion,
         running=running,
         wording=wording,
         summary_of=summary_of,

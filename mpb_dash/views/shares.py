@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mpb_dash.analysis.spread import ballot_labels
+from mpb_dash.analysis.voters.spread import ballot_labels
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.shares import Shortfall

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.tactics_play import Turn
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.tactics.playing import Turn
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Answer
 from mpb_dash.views.markup import render, spending_bars

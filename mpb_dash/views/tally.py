@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import chain, zip_longest
 
-from mpb_dash.analysis.tally import tally
 from mpb_dash.election import Election
+from mpb_dash.election.marks import score_cell
+from mpb_dash.election.tally import tally
 from mpb_dash.formats.cells.vocabulary import tick_value
-from mpb_dash.formats.rows.specimens import Cell, Specimen
+from mpb_dash.formats.rows.specimens import Specimen, SpecimenCell
+from mpb_dash.formats.sentences.tally import read_back
 from mpb_dash.views.markup import render
-from mpb_dash.wording.conditions import score_cell
-from mpb_dash.wording.tally import read_back
 
 BARS_SHOWN = 8
 BALLOTS_SHOWN = 3
@@ -58,7 +58,7 @@ def ballots_read_back(election: Election, specimens: Sequence[Sequence[Specimen]
     return render("specimens", ballots=ballots[:2] if wordy else ballots)
 
 
-def _telling(row: Sequence[Cell]) -> list[Cell]:
+def _telling(row: Sequence[SpecimenCell]) -> list[SpecimenCell]:
     """In a wide row, a "no" is the first to be left out."""
     kept = sorted(row, key=lambda cell: tick_value(cell.text) == 0)[:CELLS_SHOWN]
     return [cell for cell in row if cell in kept]

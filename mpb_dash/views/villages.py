@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from mpb_dash.analysis.scores import solved
+from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 from mpb_dash.samples import sample

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 import plotly.graph_objects as go
 
-from mpb_dash.analysis.groups import Groups, spending_by_category
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed, bands, sorted_curve
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.groups import Groups, spending_by_category
+from mpb_dash.analysis.voters.spread import ballot_labels, ballots_as_listed, bands, sorted_curve
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Floats, Ints
 from mpb_dash.views.style import DASHES, Series, bars, figure, money_title

@@ -7,12 +7,12 @@ import pytest
 from brute import random_case, subsets
 from scoring import scored, with_column
 
-from mpb_dash.analysis.budgets import least_covering_budget, sweep
-from mpb_dash.analysis.groups import groups, spending_by_category
-from mpb_dash.analysis.scenario import Difference, Scenario
-from mpb_dash.analysis.scores import Shift
-from mpb_dash.analysis.spread import bands, sorted_curve
-from mpb_dash.analysis.why import ties
+from mpb_dash.analysis.outcome.scored import Shift
+from mpb_dash.analysis.theory.tied_optima import ties
+from mpb_dash.analysis.voters.groups import groups, spending_by_category
+from mpb_dash.analysis.voters.spread import bands, sorted_curve
+from mpb_dash.analysis.what_if.budgets import least_covering_budget, sweep
+from mpb_dash.analysis.what_if.scenario import Difference, Scenario
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.generate import random_election

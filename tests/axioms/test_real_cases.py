@@ -10,13 +10,13 @@ import mpb_dash
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.check import explore, winners_along
 from mpb_dash.axioms.moves import Discount, Raise
+from mpb_dash.axioms.sentences import finding_sentence, tried_sentence
 from mpb_dash.axioms.shrink import shrink
 from mpb_dash.axioms.survey import survey
+from mpb_dash.axioms.survey_sentences import paradox, survey_sentence
 from mpb_dash.clock import Clock
 from mpb_dash.formats.writers.link import ballots_only
 from mpb_dash.samples import sample
-from mpb_dash.wording.axioms import finding_sentence, tried_sentence
-from mpb_dash.wording.paradoxes import paradox, survey_sentence
 
 RULES = {"maxmin": "maxmin", "city-count": "the city's count"}
 

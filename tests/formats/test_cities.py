@@ -11,14 +11,14 @@ from files import read, reading, table, uploads, workbook
 
 import mpb_dash
 from mpb_dash import Conditions, ElectionError, Pot
+from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.cli import main
 from mpb_dash.formats.reading import read as read_files
+from mpb_dash.formats.sentences.card import printed_lines
+from mpb_dash.formats.sentences.receipt import receipt
 from mpb_dash.formats.writers.city import write_city, write_plain_city
 from mpb_dash.formats.writers.link import link_code, pack, unpack
 from mpb_dash.samples import sample
-from mpb_dash.wording.notices import notices
-from mpb_dash.wording.reading import printed_lines
-from mpb_dash.wording.receipt import receipt
 
 
 def pb(name, ids, ages=None, costs=(5, 6), **meta):

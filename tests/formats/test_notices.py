@@ -1,7 +1,7 @@
 from files import PROJECTS, read, reading, workbook
 
+from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.formats.writers import link
-from mpb_dash.wording.notices import notices
 
 TWICE = 'voter,vote\nA17,"7,9"\nA17,8\nA18,9\n'
 REPEATED = "1 row with a missing or repeated voter id. Each was counted as a voter of its own."

@@ -6,11 +6,11 @@ from shapes import ONE_FILE, PB_VARIANTS, PROJECT_TABLES, VOTE_TABLES
 
 import mpb_dash
 from mpb_dash import ElectionError
+from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.election import MOST_PROJECTS, MOST_VOTERS
 from mpb_dash.formats.files import parts
 from mpb_dash.formats.files import upload as source
 from mpb_dash.formats.writers import templates
-from mpb_dash.wording.notices import notices
 
 
 @pytest.mark.parametrize("variant", PB_VARIANTS)

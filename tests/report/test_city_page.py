@@ -12,7 +12,7 @@ from sentences import figures, part, text
 
 import mpb_dash
 from mpb_dash import City, Conditions, Election
-from mpb_dash.analysis.losses import losers, losses
+from mpb_dash.analysis.losers.explanations import losers, losses
 from mpb_dash.cli import main
 from mpb_dash.clock import Clock
 from mpb_dash.formats.writers.fingerprint import fingerprint

@@ -12,7 +12,7 @@ from files import PB, read
 from sentences import figures, part, text
 
 import mpb_dash
-from mpb_dash.analysis import losses
+from mpb_dash.analysis.losers import explanations as losses
 from mpb_dash.cli import main
 from mpb_dash.formats.writers.fingerprint import fingerprint
 from mpb_dash.samples import sample

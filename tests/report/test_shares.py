@@ -8,7 +8,7 @@ from openpyxl import load_workbook
 from sentences import figures, text
 
 from mpb_dash import City, Election, fair_share
-from mpb_dash.analysis.scores import HAND_PICKED, Scored
+from mpb_dash.analysis.outcome.scored import HAND_PICKED, Scored
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares

@@ -8,8 +8,9 @@ from brute_cities import cities
 from scoring import task_of
 
 import mpb_dash
-from mpb_dash.analysis.pools import in_pool, left_out, with_the_rest_fixed
-from mpb_dash.analysis.scores import SEPARATE, solved
+from mpb_dash.analysis.comparison.pools import left_out
+from mpb_dash.analysis.outcome.pool_view import in_pool, with_the_rest_fixed
+from mpb_dash.analysis.outcome.scored import SEPARATE, solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
 

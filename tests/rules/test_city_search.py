@@ -14,15 +14,19 @@ from brute_cities import cities, hub_city
 from scoring import task_of
 
 import mpb_dash
-from mpb_dash.analysis import dial
+from mpb_dash.analysis.comparison import price_curve as dial
 from mpb_dash.clock import Clock
 from mpb_dash.rules.by_pool import by_pool
-from mpb_dash.rules.city import hub, part_search, solver, trade, turns, walk
-from mpb_dash.rules.city.parts import pool_numbers, split
-from mpb_dash.rules.city.reach import Reach
+from mpb_dash.rules.city import citywide_cases as hub
+from mpb_dash.rules.city import solver, turns
+from mpb_dash.rules.city import subproblem_search as part_search
 from mpb_dash.rules.leximin import solver as single
-from mpb_dash.rules.leximin.levels import Levels
 from mpb_dash.rules.maxmin import maxmin, price_floor
+from mpb_dash.rules.search import local_search as walk
+from mpb_dash.rules.search import trade
+from mpb_dash.rules.search.coverage import Coverage
+from mpb_dash.rules.search.levels import Levels
+from mpb_dash.rules.search.subproblems import pool_numbers, split
 from mpb_dash.rules.task import Answer
 from mpb_dash.rules.utilitarian import utilitarian
 
@@ -56,7 +60,7 @@ def city_path(request, monkeypatch):
     monkeypatch.setattr(turns, "SECONDS_A_TURN", 1e-9)
     monkeypatch.setattr(turns, "SECONDS_ALONE", 0 if request.param == "two threads" else 60)
     if request.param in ("tables alone", "small tables"):  # only the proof can find the best set
-        monkeypatch.setattr(part_search.PartSearch, "walk", lambda _: iter(()))
+        monkeypatch.setattr(part_search.SubproblemSearch, "walk", lambda _: iter(()))
     if request.param == "small tables":  # districts stay apart, and go a few cells at a time
         monkeypatch.setattr(hub, "WEAK_TIE", 1)
         monkeypatch.setattr(hub, "CELLS_AT_ONCE", 3)
@@ -142,7 +146,7 @@ def test_the_full_sets_are_those_with_no_room_for_more():
 
 def test_reach_keeps_count_as_projects_go_in_and_out():
     for number, (_, task, _) in enumerate(examples()):
-        reach, random, size = Reach(task), Random(number), task.profile.project_count
+        reach, random, size = Coverage(task), Random(number), task.profile.project_count
         for _ in range(12):
             reach.flip(project := random.randrange(size))
             other = (project + 1) % size
@@ -166,7 +170,7 @@ def test_the_walk_keeps_to_the_limits_and_nearly_always_finds_the_fewest(price, 
         floor = 0 if price is None else price_floor(task.at_price(price), highest)
         funded, parts = split(replace(task, floor=floor), pool_numbers(task))
         for part in parts:
-            proposals = walk.Walk(part, Clock()).proposals(highest.funded[part.projects])
+            proposals = walk.LocalSearch(part, Clock()).proposals(highest.funded[part.projects])
             for found in (one for one in islice(proposals, 5) if one is not None):
                 assert part.task.allows(found), number
                 funded[part.projects] = found
@@ -189,7 +193,7 @@ def test_a_trade_closes_the_gap_with_the_fewest_missed():
 
 
 def test_with_no_search_of_its_own_it_still_matches_counting_pool_by_pool(monkeypatch):
-    monkeypatch.setattr(part_search.PartSearch, "prove", lambda _: iter(()))
+    monkeypatch.setattr(part_search.SubproblemSearch, "prove", lambda _: iter(()))
     monkeypatch.setattr(solver, "HEAD_START", 0)
     monkeypatch.setattr(turns, "SECONDS_ALONE", 60)
     ended, gains = [], 0
@@ -212,7 +216,7 @@ def test_a_failure_in_the_second_thread_is_not_lost(monkeypatch):
         raise ZeroDivisionError
 
     shared = turns.Turns(Clock(20))
-    shared.jobs += [turns.Job(fails_elsewhere(), lambda: True, heavy=True) for _ in range(2)]
+    shared.jobs += [turns.Activity(fails_elsewhere(), lambda: True, heavy=True) for _ in range(2)]
     with pytest.raises(ZeroDivisionError):
         shared.run(lambda: False, lambda: None)
 

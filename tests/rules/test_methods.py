@@ -10,8 +10,8 @@ import pytest
 from brute import COST_STYLES, Case, random_case, subsets
 
 import mpb_dash
-from mpb_dash.analysis.reductions import from_set_cover, from_subset_sum
-from mpb_dash.analysis.theory import Guarantees, Parameters
+from mpb_dash.analysis.theory.parameters import Guarantees, Parameters
+from mpb_dash.analysis.theory.reductions import from_set_cover, from_subset_sum
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import TooLarge

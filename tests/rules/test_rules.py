@@ -17,9 +17,9 @@ from mpb_dash.generate import blank_election, random_election
 from mpb_dash.rules import RULES, utilitarian
 from mpb_dash.rules.leximin import relaxation
 from mpb_dash.rules.leximin.incumbent import Incumbent
-from mpb_dash.rules.leximin.levels import Levels
-from mpb_dash.rules.leximin.search import Search
+from mpb_dash.rules.leximin.search import LeximinTree
 from mpb_dash.rules.leximin.tree import NODE_LIMIT
+from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Task
 
 
@@ -248,7 +248,7 @@ def test_a_small_election_is_proven_within_a_few_hundred_regions(seed):
     costs = {f"p{n}": random.randint(20, 950) for n in range(18)}
     ballots = [random.sample(list(costs), random.randint(5, 9)) for _ in range(8)]
     election = Election.build(sum(costs.values()) * 3 // 5, costs, ballots, [999_992] + [1] * 7)
-    search = Search(Incumbent(Task.of(election.profile), Clock()))
+    search = LeximinTree(Incumbent(Task.of(election.profile), Clock()))
     for _ in range(NODE_LIMIT + 1):
         if not search.finished:
             search.step()

@@ -5,7 +5,7 @@ import jobs
 import psutil
 import pytest
 
-from mpb_dash.ui.background.pool import Pool
+from mpb_dash.ui.background.worker_pool import WorkerPool
 
 
 @pytest.fixture
@@ -16,7 +16,7 @@ def present():
 @pytest.fixture
 def pool(present, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(Path(jobs.__file__).parent))
-    return Pool(present.__contains__, size=1)
+    return WorkerPool(present.__contains__, size=1)
 
 
 def running(pool, function, visitor="first"):

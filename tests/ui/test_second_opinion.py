@@ -5,11 +5,11 @@ import pytest
 from driving import labelled, open_page, press, settle, words
 
 from mpb_dash import Conditions, Election
-from mpb_dash.analysis.scores import solved
-from mpb_dash.analysis.second_opinion import second_opinion
+from mpb_dash.analysis.comparison.second_opinion import second_opinion
+from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
-from mpb_dash.ui.background import pool as pools
+from mpb_dash.ui.background import worker_pool as pools
 
 TOWN = Election.build(4, {"a": 2, "b": 2, "c": 3}, ["ab", "ab", "ab", "c"])
 ASK = "Get a second opinion"
@@ -38,7 +38,7 @@ def test_an_endless_pabutools_call_is_ended_by(ending, monkeypatch):
     task = Task.for_election(town)
     outcomes = [solved(rule, task, Clock()) for rule in ("equal-shares-add1", "greedy")]
     monkeypatch.setattr(pools, "SECONDS_OF_OVERRUN", 0)
-    pool = pools.Pool(lambda visitor: True, size=1)
+    pool = pools.WorkerPool(lambda visitor: True, size=1)
     worker = pool._idle.queue[0].child.pid
     assert pool.submit("warm", (second_opinion, (outcomes[1:],), 60), "me").ended.wait(60)
     job = pool.submit("slow", (second_opinion, (outcomes,), 60 if ending == "Stop" else 2), "me")

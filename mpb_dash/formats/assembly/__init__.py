@@ -24,7 +24,7 @@ from mpb_dash.formats.writers.fields import IDENTITY_COLUMN
 
 
 @dataclass(frozen=True)
-class Built:
+class Assembled:
     """The election that a plan gives, and what its files said of the budget and totals."""
 
     election: Election
@@ -35,7 +35,7 @@ class Built:
     voters_in: dict[str, int]  # by the name of such a table
 
 
-def build(sheets: list[Sheet], plan: Plan, options: Options) -> Built:
+def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
     assert plan.projects is not None
     tables = [Table(sheets[part.sheet], part) for part in plan.parts]
     listing, notices = tables[plan.projects], Notices(plan.notices)
@@ -63,7 +63,7 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Built:
     election = replace(election, reading_notices=tuple(notices), receipt=receipt)
     specimens = [source.specimens for source in sources.values()]
     voters_in = {name: source.voters_counted for name, source in sources.items()}
-    return Built(election, priced.budget is not None, agree, specimens, voters_in)
+    return Assembled(election, priced.budget is not None, agree, specimens, voters_in)
 
 
 def _require_ballots(listing: Table, tables: list[Table], sources: dict[str, Source]) -> None:

@@ -19,7 +19,7 @@ from mpb_dash.formats.city import people
 from mpb_dash.formats.city.budgets import PoolColumn, Stated, folded, typed_budgets
 from mpb_dash.formats.city.doubts import doubts
 from mpb_dash.formats.city.naming import city_title
-from mpb_dash.formats.city.splitting import Split
+from mpb_dash.formats.city.splitting import PoolSplit
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Question, Role, Use
@@ -43,7 +43,7 @@ class Joined:
     error: str | None = None
 
 
-def join(files: list[list[Sheet]], split: Split, options: Options, notices: Notices) -> Joined:
+def join(files: list[list[Sheet]], split: PoolSplit, options: Options, notices: Notices) -> Joined:
     found = Joined(questions=list(split.questions))
     try:
         if split.column:
@@ -55,7 +55,7 @@ def join(files: list[list[Sheet]], split: Split, options: Options, notices: Noti
     return found
 
 
-def _by_sheets(found: Joined, split: Split, options: Options, notices: Notices) -> City:
+def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notices) -> City:
     typed = typed_budgets(split.pools, options)
     own = replace(options, title=None, in_city=True)
     tried = {}
@@ -124,7 +124,7 @@ def _by_sheets(found: Joined, split: Split, options: Options, notices: Notices) 
     return replace(city, meta=meta, reading_notices=(*notices, *_in_brief(pools)))
 
 
-def _check_corrections(attempts: Sequence[Attempt], split: Split, options: Options) -> None:
+def _check_corrections(attempts: Sequence[Attempt], split: PoolSplit, options: Options) -> None:
     """A correction need only name something in one of the pools."""
     tables = [table for one in attempts for table in one.planner.tables]
     used = split.corrections.union(*(one.planner.used for one in attempts))
@@ -186,7 +186,7 @@ def _amount(stated: tuple[str, str], options: Options) -> Decimal:
 def _by_column(
     found: Joined,
     files: list[list[Sheet]],
-    split: Split,
+    split: PoolSplit,
     column: PoolColumn,
     options: Options,
     notices: Notices,

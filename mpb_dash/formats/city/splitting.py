@@ -21,7 +21,7 @@ from mpb_dash.formats.table import Table
 
 
 @dataclass
-class Split:
+class PoolSplit:
     """How some files divide into pools: by their sheets, or else by a column of the projects."""
 
     pools: dict[str, list[Table]] = field(default_factory=dict)
@@ -33,14 +33,14 @@ class Split:
     questions: list[Question] = field(default_factory=list)  # about which pool a sheet is in
 
 
-def split(files: list[list[Sheet]], options: Options) -> Split | None:
+def split(files: list[list[Sheet]], options: Options) -> PoolSplit | None:
     """None if the files hold one election."""
     if len(files) == 1 and files[0][0].file.lower().endswith(".pb"):
         return None
     planner = Planner(options, Plan())
     cutting.cut(files, planner)
     tables = [table for table in planner.tables if table.part.use is not Use.IGNORE]
-    found = Split(corrections=planner.used)
+    found = PoolSplit(corrections=planner.used)
     loose: list[Table] = []
     if any(table.part.native for table in tables):
         groups, loose = _by_file(files, tables)

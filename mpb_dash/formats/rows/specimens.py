@@ -21,7 +21,7 @@ MOST_CHARACTERS = 200
 
 
 @dataclass(frozen=True)
-class Cell:
+class SpecimenCell:
     """One filled cell of a voter's row."""
 
     header: str
@@ -35,7 +35,7 @@ class Specimen:
 
     table: str
     lines: tuple[int, ...]  # none, where the voter is not a row of the file
-    rows: tuple[tuple[Cell, ...], ...]
+    rows: tuple[tuple[SpecimenCell, ...], ...]
     kind: str
     marked: MarkedBallot
     approved: Ballot
@@ -55,14 +55,14 @@ def telling_voters(ballots: Sequence[Ballot], of_row: Ints) -> list[int]:
     return found
 
 
-def cells_of(table: Table, row: int, index: ProjectIndex) -> tuple[Cell, ...]:
+def cells_of(table: Table, row: int, index: ProjectIndex) -> tuple[SpecimenCell, ...]:
     """Other cells may say who the voter is, so they are kept only if they name projects."""
     found = []
     for column, text in zip(table.part.columns, map(str.strip, table.rows[row]), strict=False):
         counted = column.role in (*BALLOT_ROLES, Role.COUNT)
         spare = column.role in (Role.IGNORE, Role.KEEP)
         if text and (counted or (spare and _names_projects(text, index))):
-            found.append(Cell(column.name, text[:MOST_CHARACTERS], counted))
+            found.append(SpecimenCell(column.name, text[:MOST_CHARACTERS], counted))
     return tuple(found)
 
 

@@ -11,9 +11,9 @@ import numpy as np
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.by_pool import Count, by_pool
-from mpb_dash.rules.city.part_search import PartSearch
-from mpb_dash.rules.city.parts import pool_numbers, split
-from mpb_dash.rules.city.turns import Job, Turns
+from mpb_dash.rules.city.subproblem_search import SubproblemSearch
+from mpb_dash.rules.city.turns import Activity, Turns
+from mpb_dash.rules.search.subproblems import pool_numbers, split
 from mpb_dash.rules.task import Answer, Task
 
 SECONDS_BETWEEN_REPORTS = 0.2  # at most: they come quickly at first
@@ -36,21 +36,21 @@ class CitySolver:
         self._turns, profile = Turns(clock), task.profile
         self._certain, parts = split(task, pool_numbers(task))
         self._searches = [
-            PartSearch(part, self._turns.clock, [start[part.projects] for start in starts])
+            SubproblemSearch(part, self._turns.clock, [start[part.projects] for start in starts])
             for part in parts
         ]
         undecided = profile.mask(p for part in parts for p in part.projects)
         settled = profile.per_ballot(undecided * 1) == 0
         self._settled = profile.utilities(self._certain)[settled], profile.weights[settled]
         self._walks = [
-            Job(search.walk(), search.is_open, heavy=False)
+            Activity(search.walk(), search.is_open, heavy=False)
             for search in self._searches
             if not search.is_small
         ]
         self._turns.jobs += [
             *self._walks,
-            *(Job(search.prove(), search.is_open, heavy=True) for search in self._searches),
-            Job(self._pool_by_pool(in_one_pool), lambda: True, heavy=True, used=HEAD_START),
+            *(Activity(search.prove(), search.is_open, heavy=True) for search in self._searches),
+            Activity(self._pool_by_pool(in_one_pool), lambda: True, heavy=True, used=HEAD_START),
         ]
         self._reported: Answer | None = None
         self._began, self._pause = time.monotonic(), clock.within(0)

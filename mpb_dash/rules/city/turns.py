@@ -19,7 +19,7 @@ HEAVY_WAIT = 4
 
 
 @dataclass(eq=False)
-class Job:
+class Activity:
     """Each step yields how much its time should count: the higher, the rarer its turns."""
 
     steps: Iterator[float]
@@ -34,11 +34,11 @@ class Turns:
     """Gives each turn to the job that has had the least time. Its jobs must go by its `clock`."""
 
     def __init__(self, clock: Clock) -> None:
-        self.jobs: list[Job] = []
+        self.jobs: list[Activity] = []
         self._ended, self._lock = threading.Event(), threading.Lock()
         self.clock = Clock(clock.left, lambda: self._ended.is_set() or not clock.left)
 
-    def take(self, suits: Callable[[Job], bool] = lambda job: True) -> bool:
+    def take(self, suits: Callable[[Activity], bool] = lambda job: True) -> bool:
         """Run one turn of a job that suits, if any is waiting."""
         with self._lock:
             waiting = [job for job in self.jobs if not job.running and suits(job) and job.wanted()]

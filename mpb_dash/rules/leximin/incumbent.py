@@ -9,11 +9,11 @@ import numpy as np
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask, sum_by
 from mpb_dash.rules.greedy import by_votes
-from mpb_dash.rules.leximin.levels import Levels, listed_earlier
 from mpb_dash.rules.leximin.node import Node
 from mpb_dash.rules.leximin.relaxation import Bound
 from mpb_dash.rules.leximin.subsets import Subsets
 from mpb_dash.rules.leximin.tree import LEAF_SIZE
+from mpb_dash.rules.search.levels import Levels, listed_earlier
 from mpb_dash.rules.task import Task
 
 

@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from mpb_dash.rules.leximin.incumbent import Incumbent
-from mpb_dash.rules.leximin.levels import listed_earlier
 from mpb_dash.rules.leximin.node import FEW_BALLOTS, Node
 from mpb_dash.rules.leximin.relaxation import Bound, Demand
 from mpb_dash.rules.leximin.tree import (
@@ -18,13 +17,14 @@ from mpb_dash.rules.leximin.tree import (
     BranchAndBound,
     Propagation,
 )
+from mpb_dash.rules.search.levels import listed_earlier
 
 # How much more an earlier level weighs in a later level's bound. Any positive value is valid.
 EARLIER = 100.0
 NODES_PER_LOCAL_SEARCH = 20
 
 
-class Search(BranchAndBound):
+class LeximinTree(BranchAndBound):
     """The open nodes, searched depth first until none can beat the incumbent."""
 
     def __init__(self, incumbent: Incumbent) -> None:

@@ -11,12 +11,12 @@ import numpy as np
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.city.parts import split
-from mpb_dash.rules.city.walk import Walk
 from mpb_dash.rules.leximin.feasibility import feasible_set, upper_bound
 from mpb_dash.rules.leximin.incumbent import Incumbent
-from mpb_dash.rules.leximin.search import Search
+from mpb_dash.rules.leximin.search import LeximinTree
 from mpb_dash.rules.leximin.tree import LEAF_SIZE
+from mpb_dash.rules.search.local_search import LocalSearch
+from mpb_dash.rules.search.subproblems import split
 from mpb_dash.rules.task import Answer, Task
 
 STEPS_BEFORE_WALKING = 10
@@ -45,7 +45,7 @@ class Solver:
         self.incumbent = Incumbent(
             task, clock, starts, improved=lambda: clock.report(self.answer())
         )
-        self.search = Search(self.incumbent)
+        self.search = LeximinTree(self.incumbent)
         self.upper_bound = task.profile.highest_utility
         # The true floor may be lower than one that is not proven, so no bound can rest on it.
         self._bounded = task if floor_is_proven else replace(task, floor=0)
@@ -85,7 +85,9 @@ class Solver:
         funded, parts = split(self.task, np.zeros(self.task.profile.project_count, np.int64))
         if len(parts) == 1:
             projects = parts[0].projects
-            for found in Walk(parts[0], self.clock).proposals(self.incumbent.funded[projects]):
+            for found in LocalSearch(parts[0], self.clock).proposals(
+                self.incumbent.funded[projects]
+            ):
                 if found is not None:
                     funded[projects] = found
                     self.incumbent.offer(funded)

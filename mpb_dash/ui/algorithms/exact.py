@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.theory import Parameters
+from mpb_dash.analysis.theory.algorithm_sentences import parameter_rows, parameters_sentence
+from mpb_dash.analysis.theory.parameters import Parameters
 from mpb_dash.election import Election
 from mpb_dash.rules.methods import METHODS, timed
 from mpb_dash.samples import sample
@@ -13,7 +14,6 @@ from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.download import download
-from mpb_dash.wording.algorithms import parameter_rows, parameters_sentence
 
 SMALL_SAMPLE = "three-villages"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.reductions import (
+from mpb_dash.analysis.theory.reductions import (
     Reduction,
     from_set_cover,
     from_subset_sum,

@@ -5,7 +5,12 @@ from __future__ import annotations
 import numpy as np
 import streamlit as st
 
-from mpb_dash.analysis.theory import Guarantees
+from mpb_dash.analysis.theory.algorithm_sentences import (
+    fill_sentence,
+    guarantee_rows,
+    relax_sentence,
+)
+from mpb_dash.analysis.theory.parameters import Guarantees
 from mpb_dash.election import Election
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.ordered import Fill, ordered_fill, relax_and_fill
@@ -18,7 +23,6 @@ from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.outcomes import solving, status
 from mpb_dash.ui.widgets.pictures import picture
 from mpb_dash.views import relaxation as charts
-from mpb_dash.wording.algorithms import fill_sentence, guarantee_rows, relax_sentence
 
 
 def _fill_picture(election: Election, fill: Fill) -> None:

@@ -9,7 +9,7 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed, round_step
+from mpb_dash.analysis.voters.spread import ballot_labels, ballots_as_listed, round_step
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
 from mpb_dash.election import MOST_VOTERS, Election
 from mpb_dash.election.money import MOST_UNITS

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.axioms.catalogue import NOTATION, Axiom
 from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore, winners_along
 from mpb_dash.axioms.findings import Finding
 from mpb_dash.axioms.moves import Misreport, Pick, Swap
 from mpb_dash.axioms.proofs import ASSUMPTIONS
 from mpb_dash.axioms.proportionality import judge_share
+from mpb_dash.axioms.sentences import TRIVIAL, finding_sentence
 from mpb_dash.axioms.table import Variant, cell
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
@@ -31,7 +32,6 @@ from mpb_dash.ui.widgets.editor import history_buttons, projects_editor, votes_e
 from mpb_dash.ui.widgets.pictures import coverage_grid, fits_a_slide, picture
 from mpb_dash.views.markup import comparison_table, render
 from mpb_dash.views.shares import share_bars
-from mpb_dash.wording.axioms import TRIVIAL, finding_sentence
 
 STRIP_SECONDS = 60
 _VERDICTS = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
+from mpb_dash.analysis.theory.algorithm_sentences import table_sentence, walk_sentence
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.search import TABLE_ELECTIONS
 from mpb_dash.axioms.table import VARIANTS, cell
@@ -17,7 +18,6 @@ from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.widgets.outcomes import offered_rules, rule_name
 from mpb_dash.ui.widgets.pictures import picture
 from mpb_dash.views.markup import render
-from mpb_dash.wording.algorithms import table_sentence, walk_sentence
 
 
 def axiom_table() -> None:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import name_of, phrase_of, usual_rules
+from mpb_dash.analysis.outcome.scored import name_of, phrase_of, usual_rules
 from mpb_dash.axioms.catalogue import AXIOMS
+from mpb_dash.axioms.sentences import tried_sentence
 from mpb_dash.axioms.survey import WITHIN, Result, survey
+from mpb_dash.axioms.survey_sentences import paradox, survey_sentence
 from mpb_dash.axioms.table import Variant
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
@@ -20,8 +22,6 @@ from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.shell.frame import require_votes
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.views.markup import render
-from mpb_dash.wording.axioms import tried_sentence
-from mpb_dash.wording.paradoxes import paradox, survey_sentence
 
 SECONDS = 150
 

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from mpb_dash.analysis.comparison.headline_sentences import size_line
 from mpb_dash.axioms.catalogue import Axiom
 from mpb_dash.axioms.findings import Finding
 from mpb_dash.axioms.search import ELECTIONS, hunt
+from mpb_dash.axioms.sentences import tried_sentence
 from mpb_dash.axioms.shrink import shrink
 from mpb_dash.axioms.survey import check_mine
 from mpb_dash.axioms.table import VARIANTS, Variant, cell
@@ -21,8 +23,6 @@ from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.pictures import fits_a_slide
-from mpb_dash.wording.axioms import tried_sentence
-from mpb_dash.wording.story import size_line
 
 SECONDS = 20
 

@@ -14,7 +14,7 @@ import streamlit as st
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Profile
 from mpb_dash.errors import ElectionError
-from mpb_dash.ui.background.pool import Job, Pool
+from mpb_dash.ui.background.worker_pool import Job, WorkerPool
 from mpb_dash.ui.shell.internals import is_present, visitor
 
 T = TypeVar("T")
@@ -51,8 +51,8 @@ _results = _Results()
 
 
 @st.cache_resource(show_spinner=False)
-def pool() -> Pool:
-    return Pool(is_present)
+def pool() -> WorkerPool:
+    return WorkerPool(is_present)
 
 
 @dataclass(eq=False)

@@ -9,6 +9,7 @@ from typing import Any
 
 import streamlit as st
 
+from mpb_dash.analysis.outcome.condition_sentences import counting_choices
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.election.conditions import Conditions, Pot
@@ -21,7 +22,6 @@ from mpb_dash.rules.task import Task
 from mpb_dash.text import counted, listed, one_line
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.session import key_for, workspace
-from mpb_dash.wording.conditions import counting_choices
 
 MOST_POTS_A_COLUMN = 60
 _PROBLEM = "conditions-problem"

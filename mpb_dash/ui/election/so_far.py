@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.story import story
+from mpb_dash.analysis.comparison.headline import story
+from mpb_dash.analysis.comparison.headline_sentences import missing_figures
+from mpb_dash.analysis.comparison.pool_sentences import pool_headline
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.frame import link_to
 from mpb_dash.ui.widgets import answer
 from mpb_dash.ui.widgets.outcomes import Comparison
-from mpb_dash.wording.pools import pool_headline
-from mpb_dash.wording.story import missing_figures
 
 TAB = "election-tab"
 

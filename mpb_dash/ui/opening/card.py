@@ -7,10 +7,19 @@ from typing import Any
 
 import streamlit as st
 
+from mpb_dash.analysis.outcome.condition_sentences import counting_choices
 from mpb_dash.election import Election
 from mpb_dash.election.money import editable
 from mpb_dash.formats.plan import Choice
 from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.sentences.card import (
+    POOL_HEADER,
+    CardLine,
+    card_lines,
+    pool_rows,
+    without_flags,
+)
+from mpb_dash.formats.sentences.tally import headline
 from mpb_dash.text import listed
 from mpb_dash.ui.opening.corrections import correct_everything, correct_line
 from mpb_dash.ui.opening.intake import (
@@ -27,9 +36,6 @@ from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.views.tally import ballots_read_back, tally_bars
-from mpb_dash.wording.conditions import counting_choices
-from mpb_dash.wording.reading import POOL_HEADER, Line, card_lines, pool_rows, without_flags
-from mpb_dash.wording.tally import headline
 
 POOLS_SHOWN = 9  # more are scrolled
 
@@ -127,7 +133,7 @@ def _lines(found: Reading) -> None:
             _line(found, line, number)
 
 
-def _line(found: Reading, line: Line, number: int) -> None:
+def _line(found: Reading, line: CardLine, number: int) -> None:
     state, key = st.session_state, f"{intake().token}-change-{number}"
     is_open = state.get("correcting") == key
     with st.container(key=f"line-{number}", horizontal=True, vertical_alignment="center"):

@@ -12,9 +12,9 @@ from mpb_dash.formats.files.decoding import ENCODINGS
 from mpb_dash.formats.options import MARKS, REPEATED_IDS, SAME_PEOPLE, USES, Options
 from mpb_dash.formats.plan import Part, Role, Use
 from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.sentences.card import CardLine
 from mpb_dash.ui.opening.intake import intake, reread
 from mpb_dash.ui.shell import show
-from mpb_dash.wording.reading import Line
 
 TABLES_OFFERED = 12
 COLUMNS_OFFERED = 12
@@ -32,7 +32,7 @@ _FOR_PROJECTS = ("decimal_mark", "encoding")
 _FOR_BALLOTS = ("marks", "top", "tick", "repeated_ids", "same_people", "encoding")
 
 
-def correct_line(found: Reading, line: Line) -> None:
+def correct_line(found: Reading, line: CardLine) -> None:
     if line.part is None:
         _form(found, {}, line.settings)
         return

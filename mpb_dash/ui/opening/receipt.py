@@ -5,9 +5,9 @@ from __future__ import annotations
 import streamlit as st
 
 from mpb_dash.election import Election
+from mpb_dash.formats.sentences.receipt import reasons, receipt
 from mpb_dash.ui.opening.intake import accepted, reopen
 from mpb_dash.ui.shell import show
-from mpb_dash.wording.receipt import reasons, receipt
 
 
 def back_to_card() -> None:

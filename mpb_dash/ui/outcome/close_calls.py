@@ -6,10 +6,13 @@ from collections.abc import Callable, Hashable
 
 import streamlit as st
 
-from mpb_dash.analysis.losses import appeal, losers, loss_of, nearest_first
-from mpb_dash.analysis.redraws import DRAWS, Redraws, pool_redraws, redraws
-from mpb_dash.analysis.scores import Scored, usual_count
-from mpb_dash.analysis.ties import deciding_tie, tie_in_pools
+from mpb_dash.analysis.comparison.pool_sentences import REST_FIXED
+from mpb_dash.analysis.losers import close_call_sentences as wording
+from mpb_dash.analysis.losers.explanations import appeal, losers, loss_of, nearest_first
+from mpb_dash.analysis.losers.reason_sentences import loser_line, reason_sentences
+from mpb_dash.analysis.losers.redraws import DRAWS, Redraws, pool_redraws, redraws
+from mpb_dash.analysis.losers.ties import deciding_tie, tie_in_pools
+from mpb_dash.analysis.outcome.scored import Scored, usual_count
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.text import counted
@@ -21,9 +24,6 @@ from mpb_dash.ui.widgets.losses import current_losses, outcome_key
 from mpb_dash.ui.widgets.outcomes import Comparison, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import render
-from mpb_dash.wording import close_calls as wording
-from mpb_dash.wording.pools import REST_FIXED
-from mpb_dash.wording.reasons import loser_line, reason_sentences
 
 SECONDS_FOR_ONE, SECONDS_FOR_REDRAWS = 30, 300
 

@@ -7,14 +7,14 @@ from fractions import Fraction
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mpb_dash.analysis.dial import Dial
+from mpb_dash.analysis.comparison import price_curve_sentences as wording
+from mpb_dash.analysis.comparison.price_curve import Dial
 from mpb_dash.text import exact_percent
 from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.widgets.curve import current_dial
 from mpb_dash.ui.widgets.outcomes import Comparison
 from mpb_dash.views.markup import dial_picture
-from mpb_dash.wording import dial as wording
 
 FULL = "full"
 

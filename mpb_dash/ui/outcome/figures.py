@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.second_opinion import recount_of, second_opinion
+from mpb_dash.analysis.comparison.headline_sentences import proof
+from mpb_dash.analysis.comparison.second_opinion import recount_of, second_opinion
+from mpb_dash.analysis.comparison.second_opinion_sentences import opinion_lines, scope
 from mpb_dash.rules.recounts import Recount
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import abandon, compute
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.widgets.outcomes import Outcomes, figures
 from mpb_dash.ui.widgets.shown import Shown
-from mpb_dash.wording.second_opinion import opinion_lines, scope
-from mpb_dash.wording.story import proof
 
 OPINION, SECONDS_FOR_OPINION = "second-opinion", 120
 

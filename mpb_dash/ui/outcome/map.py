@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 import streamlit as st
 
-from mpb_dash.analysis.story import story
+from mpb_dash.analysis.comparison.headline import story
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import own_markup
 from mpb_dash.ui.widgets.outcomes import Outcomes, pick_outcome

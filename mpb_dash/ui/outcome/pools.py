@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.pools import pool_rows, without_conditions
-from mpb_dash.analysis.story import story
+from mpb_dash.analysis.comparison import pool_sentences as wording
+from mpb_dash.analysis.comparison.headline import story
+from mpb_dash.analysis.comparison.pools import pool_rows
+from mpb_dash.analysis.outcome.condition_sentences import cost_sentence
+from mpb_dash.analysis.outcome.pool_view import without_conditions
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.components import mount, with_buttons
@@ -14,8 +17,6 @@ from mpb_dash.ui.widgets.answer import official_check
 from mpb_dash.ui.widgets.outcomes import Comparison, solving
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import pool_table
-from mpb_dash.wording import pools as wording
-from mpb_dash.wording.conditions import cost_sentence
 
 
 def every_pool(comparison: Comparison) -> None:

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.pools import put_back
-from mpb_dash.analysis.scenario import Difference
-from mpb_dash.analysis.scores import OFFICIAL, Scored, disputed
-from mpb_dash.analysis.spread import funded_first
+from mpb_dash.analysis.losers.reason_sentences import winner_sentence
+from mpb_dash.analysis.outcome.pool_view import put_back
+from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored, disputed
+from mpb_dash.analysis.voters.resident_sentences import score_line
+from mpb_dash.analysis.voters.spread import funded_first
+from mpb_dash.analysis.what_if.scenario import Difference
+from mpb_dash.analysis.what_if.sentences import minimum_sentence, voters_sentences
+from mpb_dash.election.marks import score_cell
 from mpb_dash.ui.outcome.close_calls import why_it_lost
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import with_buttons
@@ -15,10 +19,6 @@ from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.outcomes import pick_outcome, solving, status
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import render
-from mpb_dash.wording.conditions import score_cell
-from mpb_dash.wording.residents import score_line
-from mpb_dash.wording.what_if import minimum_sentence, voters_sentences
-from mpb_dash.wording.why import winner_sentence
 
 
 def project_table(shown: Shown) -> None:

@@ -7,10 +7,11 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.analysis import scorecard as analysis
-from mpb_dash.analysis.scorecard import Row, Scorecard
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.story import Situation, story
+from mpb_dash.analysis.comparison import scorecard as analysis
+from mpb_dash.analysis.comparison import scorecard_sentences as wording
+from mpb_dash.analysis.comparison.headline import Situation, story
+from mpb_dash.analysis.comparison.scorecard import Criterion, Scorecard
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.report.scorecard import scorecard_page
 from mpb_dash.rules import RULES
 from mpb_dash.ui.background.progress import progress, start_again
@@ -23,21 +24,20 @@ from mpb_dash.ui.widgets.outcomes import ALTERNATIVE, Comparison, more_rules_pic
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import render
 from mpb_dash.views.scorecard import scorecard_table
-from mpb_dash.wording import scorecard as wording
 
 ASKED, SECONDS = "scorecard-asked", 60
-_SLOW: dict[Row, tuple[str, Callable[..., Any]]] = {
-    Row.TACTICS: ("tactics", analysis.gaming),
-    Row.FIRMNESS: ("firmness", analysis.firmness),
+_SLOW: dict[Criterion, tuple[str, Callable[..., Any]]] = {
+    Criterion.TACTICS: ("tactics", analysis.gaming),
+    Criterion.FIRMNESS: ("firmness", analysis.firmness),
 }
 
 
-def current_card(shown: Shown) -> tuple[Scorecard, dict[Row, Work[Any]]]:
+def current_card(shown: Shown) -> tuple[Scorecard, dict[Criterion, Work[Any]]]:
     """As far as it is known, with the work on each row that takes any."""
     whole = shown.whole
     election, entrants = whole.election, analysis.entrants(whole.election, whole.outcomes)
-    works: dict[Row, Work[Any]] = {
-        Row.SHARES: compute(
+    works: dict[Criterion, Work[Any]] = {
+        Criterion.SHARES: compute(
             "scorecard-shares",
             "fair shares",
             _key(whole, entrants),
@@ -86,7 +86,7 @@ def catch(shown: Shown, card: Scorecard) -> None:
         st.html(render("catch", words=wording.catch(card, shown.whole.presented)))
 
 
-def scorecard(shown: Shown, card: Scorecard, works: dict[Row, Work[Any]]) -> None:
+def scorecard(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) -> None:
     whole = shown.whole
     st.html('<div id="scorecard"></div>')
     show.section(wording.TITLE)
@@ -114,10 +114,10 @@ def scorecard(shown: Shown, card: Scorecard, works: dict[Row, Work[Any]]) -> Non
     more_figures(shown)
 
 
-def _ask(shown: Shown, card: Scorecard, works: dict[Row, Work[Any]]) -> None:
+def _ask(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) -> None:
     if shown.is_city:
         st.caption("Choose a pool to test tactics and firmness.", width="content")
-    elif Row.TACTICS not in works:
+    elif Criterion.TACTICS not in works:
         question = _question(shown)
         st.button(
             "Test tactics and firmness",

@@ -9,10 +9,12 @@ from typing import TypeVar
 
 import streamlit as st
 
-from mpb_dash.analysis import tactics_play as game
-from mpb_dash.analysis.losses import losers
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.tactics_play import Attempt, Safeguard
+from mpb_dash.analysis.comparison.pool_sentences import REST_FIXED
+from mpb_dash.analysis.losers.explanations import losers
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.tactics import playing as game
+from mpb_dash.analysis.tactics import sentences as wording
+from mpb_dash.analysis.tactics.playing import Safeguard, TacticAttempt
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import abandon, compute, is_small
 from mpb_dash.ui.shell import show
@@ -21,8 +23,6 @@ from mpb_dash.ui.widgets.losses import outcome_key
 from mpb_dash.ui.widgets.outcomes import Comparison, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.tactics import turn_picture
-from mpb_dash.wording import tactics as wording
-from mpb_dash.wording.pools import REST_FIXED
 
 T = TypeVar("T")
 
@@ -114,7 +114,7 @@ def _play(player: Player) -> None:
         abandon(SAFEGUARDS)
 
 
-def _slide(player: Player, tried: Attempt) -> None:
+def _slide(player: Player, tried: TacticAttempt) -> None:
     election, place = player.shown.election, (player.shown.number, player.project, tried.voters)
     voters = st.select_slider(
         wording.slider_label(tried),

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 import streamlit as st
 
-from mpb_dash.analysis.why import ties
+from mpb_dash.analysis.comparison.pool_sentences import REST_FIXED
+from mpb_dash.analysis.theory import tied_optima_sentences as wording
+from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.outcome.close_calls import deciding_ties
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.shown import Shown
-from mpb_dash.wording import why as wording
-from mpb_dash.wording.pools import REST_FIXED
 
 SETS_A_PAGE = 5
 

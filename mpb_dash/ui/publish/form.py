@@ -9,7 +9,15 @@ from pathlib import Path
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import CITY, HAND_PICKED, OFFICIAL, PRICED, SEPARATE, Scored, name_of
+from mpb_dash.analysis.outcome.scored import (
+    CITY,
+    HAND_PICKED,
+    OFFICIAL,
+    PRICED,
+    SEPARATE,
+    Scored,
+    name_of,
+)
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.language import ENGLISH, languages
@@ -33,7 +41,7 @@ BUILDING_SHARE = 10
 
 
 @dataclass(frozen=True)
-class Built:
+class BuiltPage:
     """A results page, with what it was made from."""
 
     page: bytes
@@ -108,7 +116,7 @@ def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
         unfinished,
     )
     findings = list(map(outcome_key, shown)), {p: loss.whole for p, loss in told.losses.items()}
-    built: Built | None = st.session_state.get("built-page")
+    built: BuiltPage | None = st.session_state.get("built-page")
     started = time.monotonic()
     if built and built.choices == choices:
         resting = running and started < built.rests_until
@@ -116,7 +124,7 @@ def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
             return built.page
     page = results_page(told)
     rests_until = started + BUILDING_SHARE * (time.monotonic() - started)
-    st.session_state["built-page"] = Built(page, choices, findings, rests_until)
+    st.session_state["built-page"] = BuiltPage(page, choices, findings, rests_until)
     return page
 
 

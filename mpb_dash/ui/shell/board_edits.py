@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from mpb_dash.analysis.changes import Changes
+from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.errors import ElectionError
 from mpb_dash.ui.shell.session import Workspace, pool_on_show, workspace
 

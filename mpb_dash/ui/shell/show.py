@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.views.markup import render
 from mpb_dash.views.style import described
 

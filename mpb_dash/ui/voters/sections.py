@@ -6,7 +6,12 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from mpb_dash.analysis.groups import (
+from mpb_dash.analysis.comparison.headline import story
+from mpb_dash.analysis.comparison.headline_sentences import UTILITY, agreement, rules_key
+from mpb_dash.analysis.comparison.pool_sentences import elsewhere_sentence
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters import gain_sentences as wording
+from mpb_dash.analysis.voters.groups import (
     BALLOT_LENGTH,
     MOST_GROUPS,
     SMALLEST_GROUP,
@@ -15,8 +20,6 @@ from mpb_dash.analysis.groups import (
     least_reached,
     spending_by_category,
 )
-from mpb_dash.analysis.scores import Scored
-from mpb_dash.analysis.story import story
 from mpb_dash.election import Election
 from mpb_dash.text import quoted
 from mpb_dash.ui.shell import show
@@ -24,9 +27,6 @@ from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.outcomes import more_rules_picker, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views import voters as charts
-from mpb_dash.wording import voters as wording
-from mpb_dash.wording.pools import elsewhere_sentence
-from mpb_dash.wording.story import UTILITY, agreement, rules_key
 
 BARS_UP_TO = 20
 LISTED_UP_TO = 200

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.pools import among_its_voters
-from mpb_dash.analysis.why import worst_off
+from mpb_dash.analysis.outcome.pool_view import among_its_voters
+from mpb_dash.analysis.voters import worst_off_sentences as wording
+from mpb_dash.analysis.voters.worst_off import worst_off
 from mpb_dash.text import listed
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.board_edits import set_worst_off_aside
 from mpb_dash.ui.shell.frame import PAGES
 from mpb_dash.ui.widgets.shown import Shown
-from mpb_dash.wording import why as wording
 
 BALLOTS_LISTED = 8
 

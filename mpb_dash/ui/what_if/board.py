@@ -7,9 +7,9 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.analysis.changes import Changes
-from mpb_dash.analysis.scores import HAND_PICKED, PRICED, Scored, with_separate
-from mpb_dash.analysis.trial import Lane, Trial
+from mpb_dash.analysis.outcome.scored import HAND_PICKED, PRICED, Scored, with_separate
+from mpb_dash.analysis.what_if.changes import Changes
+from mpb_dash.analysis.what_if.trial import Lane, Trial
 from mpb_dash.election import Election
 from mpb_dash.rules import MAIN_RULES
 from mpb_dash.rules.task import Answer

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import streamlit as st
 
-from mpb_dash.analysis.budgets import Line, least_covering_budget, pool_lines, sweep_of
-from mpb_dash.analysis.trial import Lane, Trial
+from mpb_dash.analysis.what_if.budgets import SweepLine, least_covering_budget, pool_lines, sweep_of
+from mpb_dash.analysis.what_if.trial import Lane, Trial
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import abandon, compute, is_small
 from mpb_dash.ui.shell import pool
@@ -35,13 +35,13 @@ def budget_strip(trial: Trial, lanes: Sequence[Lane], settled: bool) -> None:
         mount("board", "budget-strip", {"strip": ""})
         return
     if number is None:
-        lines = [Line(one.id, trial.task, trial.task.profile) for one in outcomes]
+        lines = [SweepLine(one.id, trial.task, trial.task.profile) for one in outcomes]
     else:  # a city's price is not one pool's to pay
         lines = pool_lines(trial.changed, [one for one in outcomes if not one.priced], number)
     # Around the real budget, so that moving the budget does not start it all again.
     real = trial.changed.units(trial.election.pools[number or 0].budget)
     lines = [
-        Line(line.rule, line.task.with_budget(real), replace(line.voters, budget=real))
+        SweepLine(line.rule, line.task.with_budget(real), replace(line.voters, budget=real))
         for line in lines
     ]
     task = lines[0].task

@@ -6,17 +6,17 @@ from collections.abc import Collection
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import OFFICIAL, usual_count
-from mpb_dash.analysis.story import Situation, story
+from mpb_dash.analysis.comparison import headline_sentences as wording
+from mpb_dash.analysis.comparison.headline import Situation, story
+from mpb_dash.analysis.comparison.notice_sentences import conversion_notice, notices
+from mpb_dash.analysis.comparison.pool_sentences import partial_result
+from mpb_dash.analysis.outcome.condition_sentences import cost_sentence, repeat_sentence
+from mpb_dash.analysis.outcome.scored import OFFICIAL, usual_count
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Task
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.widgets.outcomes import Comparison, Outcomes, solving
 from mpb_dash.ui.widgets.shown import Shown
-from mpb_dash.wording import story as wording
-from mpb_dash.wording.conditions import cost_sentence, repeat_sentence
-from mpb_dash.wording.notices import conversion_notice, notices
-from mpb_dash.wording.pools import partial_result
 
 SHORT_NOTICES = 200  # characters: more stay folded
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.dial import STOPS, Dial, curve, dial
+from mpb_dash.analysis.comparison.price_curve import STOPS, Dial, curve, dial
 from mpb_dash.ui.background.work import compute
 from mpb_dash.ui.widgets.outcomes import Comparison, remember_proven
 

@@ -7,13 +7,13 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.money import editable
+from mpb_dash.formats.sentences.tally import ballot_kind
 from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.ui.shell.session import workspace
-from mpb_dash.wording.tally import ballot_kind
 
 PROJECTS_A_PAGE = 30
 VOTERS_A_PAGE = 20

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from mpb_dash.analysis.losses import Losses, losers, losses, shared_out
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.losers.explanations import Losses, losers, losses, shared_out
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.ui.background.work import Work, compute, is_small
 

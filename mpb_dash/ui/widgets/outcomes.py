@@ -8,7 +8,9 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.analysis.scores import (
+from mpb_dash.analysis.comparison.headline import can_tell
+from mpb_dash.analysis.comparison.headline_sentences import cautions, proof, size_line
+from mpb_dash.analysis.outcome.scored import (
     PRICED,
     SEPARATE,
     Scored,
@@ -21,7 +23,6 @@ from mpb_dash.analysis.scores import (
     with_priced,
     with_separate,
 )
-from mpb_dash.analysis.story import can_tell
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
 from mpb_dash.rules.task import Answer, Task
@@ -39,7 +40,6 @@ from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.terms import conditions_switch, current_task
 from mpb_dash.views.markup import comparison_table
-from mpb_dash.wording.story import cautions, proof, size_line
 
 ALTERNATIVE = "equal-shares-add1"  # the rule that a town would pick instead
 # A step-by-step rule has no answer at all until it ends, so it gets longer.

@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 import streamlit as st
 
-from mpb_dash.analysis.spread import ballot_labels, ballots_as_listed
+from mpb_dash.analysis.voters.spread import ballot_labels, ballots_as_listed
 from mpb_dash.axioms.outcome_shape import covered, redundant
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from mpb_dash.analysis.pools import as_counted, in_pool
-from mpb_dash.analysis.scores import Scored
+from mpb_dash.analysis.outcome.pool_view import as_counted, in_pool
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.frame import require_votes

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from mpb_dash.analysis.outcome.condition_sentences import summary
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.errors import ElectionError
@@ -13,7 +14,6 @@ from mpb_dash.rules.task import Task
 from mpb_dash.text import quoted
 from mpb_dash.ui.shell import pool, price, show
 from mpb_dash.ui.shell.choices import kept, recalled
-from mpb_dash.wording.conditions import summary
 
 SWITCH = "conditions-on"
 

@@ -1,0 +1,98 @@
+"""What the user should know about an election before trusting its outcome."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable
+
+from mpb_dash.analysis.outcome.condition_sentences import summary
+from mpb_dash.analysis.voters.resident_sentences import free_project_notes, marked_apart_notes
+from mpb_dash.election import Election
+from mpb_dash.formats.town_rules import unapplied_rules, unread_fields
+from mpb_dash.text import counted, listed, quoted
+
+_FIGURE = re.compile(r" \([\d., ]+\)")
+
+
+def conversion_notice(election: Election) -> str | None:
+    if len(election.pools) > 1:
+        return " ".join(_by_pool(election, lambda own: [conversion_notice(own) or ""])) or None
+    marks, top = election.voters.marks, election.meta.get("kept_top")
+    kind = marks.kind if marks else election.meta.get("converted_from")
+    if not kind and not top:
+        return None
+    counted_as = (
+        f"each voter's top {top}"
+        if top
+        else "every project listed"
+        if kind == "ranked"
+        else "every project given points"
+    )
+    return f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."
+
+
+def notices(election: Election, quoting_file: bool = True, conditions_on: bool = True) -> list[str]:
+    """A public report turns `quoting_file` off, to drop examples taken from voters' rows."""
+    found = [*filter(None, [conversion_notice(election)])]
+    found += [str(notice) if quoting_file else notice.text for notice in election.reading_notices]
+    if empty := election.voters.empty_count:
+        found.append(
+            f"Set aside: {counted(empty, 'empty ballot')}. "
+            "No outcome can give such a voter anything."
+        )
+    return [*found, *_on_the_count(election, conditions_on)]
+
+
+def further_notices(election: Election, conditions_on: bool = True) -> list[str]:
+    """Those that the command line has not given above its answer."""
+    own = (n for n in election.reading_notices if not (n.recap or n.flag))
+    return [*map(str, own), *_on_the_count(election, conditions_on)]
+
+
+def _on_the_count(election: Election, conditions_on: bool) -> list[str]:
+    found = []
+    if withdrawn := election.names(election.profile.withdrawn):
+        found.append(
+            f"Withdrawn, so never funded and left out of totals: {listed(map(quoted, withdrawn))}."
+        )
+    conditions = election.conditions
+    if conditions and not conditions_on:
+        found.append(f"These conditions are not applied: {summary(election, conditions)}.")
+        if conditions.min_score:
+            found[-1] += " Only the rule city-count always keeps to the minimum."
+    on_files = (
+        _by_pool(election, _on_the_file) if len(election.pools) > 1 else _on_the_file(election)
+    )
+    return [*found, *on_files, *marked_apart_notes(election), *free_project_notes(election)]
+
+
+def _by_pool(city: Election, sentences: Callable[[Election], list[str]]) -> list[str]:
+    """Pools whose sentences differ only by figures in brackets share one, without those."""
+    kinds: dict[str, dict[str, str]] = defaultdict(dict)
+    for pool in city.pools:
+        for text in filter(None, sentences(pool.election)):
+            kinds[_FIGURE.sub("", text)][pool.name] = text
+    found = []
+    for texts in kinds.values():
+        text, *others = set(texts.values())
+        text = _FIGURE.sub("", text) if others else text
+        names = listed(map(quoted, texts)) if len(texts) <= 3 else counted(len(texts), "pool")
+        found.append(
+            text if len(texts) == len(city.pools) else f"In {names}, {text[0].lower()}{text[1:]}"
+        )
+    return found
+
+
+def _on_the_file(election: Election) -> list[str]:
+    found = []
+    for name in unread_fields(election):
+        found.append(
+            f"The file's {name} could not be understood, and is not applied. Set it as a condition."
+        )
+    if unapplied := unapplied_rules(election):
+        found.append(
+            f"The file sets {listed(unapplied, 8)}. The rules here do not apply that, so the "
+            "official result may differ."
+        )
+    return found

@@ -1,0 +1,171 @@
+"""The trade between the average voter and the worst off: maxmin at a range of prices."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from fractions import Fraction
+
+from mpb_dash.analysis.outcome.scored import PRICED, Scored
+from mpb_dash.clock import Clock
+from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.rules.maxmin import priced
+from mpb_dash.rules.search.levels import Levels
+from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.utilitarian import utilitarian
+
+# Close together at first, where most of the gain is.
+STOPS = tuple(
+    Fraction(tenths, 1000)
+    for tenths in (
+        0,
+        5,
+        10,
+        20,
+        30,
+        40,
+        50,
+        60,
+        80,
+        100,
+        125,
+        150,
+        200,
+        250,
+        300,
+        400,
+        500,
+        650,
+        800,
+    )
+)
+SECONDS_FOR_A_GLANCE, SECONDS_FOR_A_PROOF = 0.03, 5
+# A real city is seldom proven at a price. Its second pass is brief, and if it has very many
+# projects only betters the sets.
+SECONDS_FOR_A_CITY, SECONDS_FOR_A_LARGE_CITY, LARGE_CITY = 0.4, 1.5, 400
+
+Curve = dict[Fraction, Answer]
+
+
+def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> Curve:
+    """Maxmin at each stop, going on from the first few if they are `known`. Reports as it goes.
+
+    A quick pass gives the whole curve, each point starting from its neighbour. Proofs come after.
+    """
+    total, highest = task.profile.total, utilitarian(task, clock.within(SECONDS_FOR_A_PROOF))
+    best, found = total(highest.funded), dict(known)
+    for stop in stops[len(found) :]:
+        starts = [answer.funded for answer in list(found.values())[-1:]]
+        run = priced(task.at_price(stop), highest, clock.within(clock.left), starts)
+        found[stop] = run.glance(SECONDS_FOR_A_GLANCE)
+        if not clock.left:
+            return found
+        clock.report(dict(found))
+    for stop, higher in zip(stops[::-1], [None, *stops[::-1]], strict=False):
+        above = found.get(higher) if higher else None
+        if above and above.proven and total(above.funded) >= (1 - stop) * best:
+            found[stop] = above  # the best at a higher price, which did not need it all
+        elif not found[stop].proven and clock.left:
+            starts = [answer.funded for answer in found.values()]
+            found[stop] = _second_try(task.at_price(stop), highest, starts, clock)
+            _pass_on(task.profile, found, stop)
+        clock.report(dict(found))
+    return found
+
+
+def _second_try(task: Task, highest: Answer, starts: list[Mask], clock: Clock) -> Answer:
+    if task.pools and task.profile.project_count > LARGE_CITY:
+        run = priced(task, highest, clock.within(clock.left), starts)
+        return run.glance(SECONDS_FOR_A_LARGE_CITY)
+    seconds = SECONDS_FOR_A_CITY if task.pools else SECONDS_FOR_A_PROOF
+    return priced(task, highest, clock.within(seconds), starts).finish()
+
+
+def _pass_on(profile: Profile, found: Curve, stop: Fraction) -> None:
+    """A set is allowed at every higher price, so no point there need be worse."""
+    funded = found[stop].funded
+    levels = Levels.of(profile, funded)
+    for higher, answer in found.items():
+        if higher > stop and not answer.proven:
+            own = Levels.of(profile, answer.funded)
+            if levels.compare(own) > 0:
+                fewest = answer.fewest_worst_off if own.values[0] == levels.values[0] else 0
+                found[higher] = Answer(funded, False, answer.bound, fewest)
+
+
+class Gain(Enum):
+    """What the price buys."""
+
+    REACH = auto()  # fewer voters with nothing
+    MINIMUM = auto()  # a higher worst-off utility
+    FEWER_WORST_OFF = auto()  # fewer voters at the same worst-off utility
+
+    def of(self, outcome: Scored) -> int:
+        if self is Gain.REACH:
+            return outcome.with_nothing
+        return outcome.worst if self is Gain.MINIMUM else outcome.worst_off_voters
+
+
+@dataclass(frozen=True, eq=False)
+class Dial:
+    """The outcomes from utilitarian to full maxmin, and what is gained along the way."""
+
+    baseline: Scored  # utilitarian
+    maxmin: Scored
+    stops: list[Scored]  # in order of price
+    gain: Gain
+
+    @property
+    def whole(self) -> bool:
+        return {stop.task.price for stop in self.stops} >= set(self.prices)
+
+    @property
+    def prices(self) -> tuple[Fraction, ...]:
+        """The stops that it has when it is whole."""
+        full = self.maxmin.price_against(self.baseline)
+        return tuple(stop for stop in STOPS if stop < full)
+
+    @property
+    def bargain(self) -> Scored | None:
+        """The cheapest stop with half of maxmin's gain, if it is under half of maxmin's price."""
+        whole, full = self.gained(self.maxmin), self.maxmin.price_against(self.baseline)
+        cheap = (stop for stop in self.stops if 2 * stop.price_against(self.baseline) < full)
+        return next((stop for stop in cheap if 2 * self.gained(stop) >= whole), None)
+
+    def gained(self, outcome: Scored) -> int:
+        change = self.gain.of(outcome) - self.gain.of(self.baseline)
+        return change if self.gain is Gain.MINIMUM else -change
+
+
+def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
+    """None if there is no trade to make."""
+    by_id = {outcome.id: outcome for outcome in outcomes}
+    baseline, full = by_id["utilitarian"], by_id["maxmin"]
+    no_gain = (full.worst, -full.worst_off_voters) <= (baseline.worst, -baseline.worst_off_voters)
+    if no_gain or full.mean >= baseline.mean:
+        return None
+    at_price = {
+        stop: Scored(PRICED, full.task.at_price(stop), answer)
+        for stop, answer in found.items()
+        if stop < full.price_against(baseline)
+    }
+    if chosen := by_id.get(PRICED):
+        at_price[chosen.task.price or Fraction(0)] = chosen
+    stops = [at_price[stop] for stop in sorted(at_price)]
+    return Dial(baseline, full, stops, _gain([baseline, *stops, full]))
+
+
+def _gain(along: list[Scored]) -> Gain:
+    """Whichever takes more different values along the curve."""
+    if not along[-1].worst:
+        return Gain.REACH
+    if along[0].worst == along[-1].worst:
+        return Gain.FEWER_WORST_OFF
+    reach, minimum = ({gain.of(point) for point in along} for gain in (Gain.REACH, Gain.MINIMUM))
+    return Gain.REACH if len(reach) >= len(minimum) else Gain.MINIMUM
+
+
+def whole_dial(outcomes: Sequence[Scored], clock: Clock) -> Dial | None:
+    ends = dial(outcomes, {})
+    return ends and dial(outcomes, curve(ends.maxmin.task, ends.prices, {}, clock))

@@ -1,0 +1,247 @@
+"""The scorecard: how each rule does on the five things that a council asks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims
+from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Standing, pool_redraws, redraws
+from mpb_dash.analysis.outcome.pool_view import in_pool
+from mpb_dash.analysis.outcome.scored import CITY, OFFICIAL, Scored
+from mpb_dash.analysis.tactics.finding import Survey, survey
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.election.counting import CountMethod
+
+T = TypeVar("T")
+
+# With fewer, one unlucky draw is already more than a safe winner may lose.
+FEWEST_DRAWS = 100 // (100 - SURE_PERCENT)
+_PLAIN_COUNTS = {CountMethod.GREEDY: "greedy", CountMethod.ADD1: "equal-shares-add1"}
+
+
+class Criterion(Enum):
+    """The questions, in the order of the table."""
+
+    REACH = auto()
+    AVERAGE = auto()
+    SHARES = auto()
+    TACTICS = auto()
+    FIRMNESS = auto()
+
+    @property
+    def slow(self) -> bool:
+        return self in (Criterion.TACTICS, Criterion.FIRMNESS)
+
+
+class Mark(Enum):
+    """The two ends of a row."""
+
+    BEST = "best"
+    WEAKEST = "weakest"
+
+
+@dataclass(frozen=True)
+class Firmness:
+    """How many of a rule's winners are safe, in so many redraws of the voters."""
+
+    safe: int
+    winners: int
+    draws: int
+    unproven: int  # draws in which the count was cut short
+
+    @property
+    def telling(self) -> bool:
+        return self.winners > 0 and self.draws >= FEWEST_DRAWS
+
+
+@dataclass(frozen=True, eq=False)
+class ScorecardColumn:
+    """One rule's answers. None is for what has not been computed."""
+
+    outcome: Scored
+    twin: Scored | None  # an earlier column with the same set, by another rule
+    claims: list[ShareClaim] | None
+    gaming: Survey | None
+    firmness: Firmness | None
+
+    def score(self, row: Criterion) -> tuple[int | Fraction, ...] | None:
+        """Higher is better. None where there is nothing to rank: "none found" is no figure."""
+        outcome, firm = self.outcome, self.firmness
+        if not outcome.allowed:
+            return None
+        if row is Criterion.REACH:
+            return -outcome.with_nothing, outcome.worst
+        if row is Criterion.AVERAGE:
+            return (outcome.mean,)
+        if row is Criterion.SHARES and self.claims is not None:
+            return -len(self.claims), -max((claim.voters for claim in self.claims), default=0)
+        if row is Criterion.TACTICS and self.gaming and self.gaming.smallest:
+            return (self.gaming.smallest.voters,)
+        if row is Criterion.FIRMNESS and firm and firm.telling:
+            return (Fraction(firm.safe, firm.winners),)
+        return None
+
+
+@dataclass(frozen=True, eq=False)
+class Scorecard:
+    """The quick rows are of the whole election. In a city the slow ones are of one `pool`."""
+
+    election: Election
+    columns: list[ScorecardColumn]
+    pool: int | None = None
+
+    @property
+    def outcomes(self) -> list[Scored]:
+        return [one for column in self.columns for one in (column.outcome, *column.outcome.alike)]
+
+    def column_of(self, outcome: Scored) -> ScorecardColumn:
+        return next(column for column in self.columns if outcome.id in column.outcome.ids)
+
+    def can_test(self, outcome: Scored) -> bool:
+        return _can_test(outcome, self.pool)
+
+    def has(self, row: Criterion) -> bool:
+        """Whether a slow row has been run, for any rule."""
+        return any(one.gaming if row is Criterion.TACTICS else one.firmness for one in self.columns)
+
+    def _tested(self) -> list[ScorecardColumn]:
+        return [column for column in self.columns if self.can_test(column.outcome)]
+
+    def cut_short(self, row: Criterion) -> bool:
+        """Whether more time could add to this row."""
+        if row is Criterion.TACTICS:  # none is tried against an outcome that is not proven
+            proven = [one for one in self._tested() if one.outcome.answer.proven]
+            return not all(one.gaming and one.gaming.finished for one in proven)
+        drawn = (one.firmness and one.firmness.draws == DRAWS for one in self._tested())
+        return row is Criterion.FIRMNESS and not all(drawn)
+
+    def marks(self, row: Criterion) -> list[Mark | None]:
+        """A row with gaps has none, as the rule that is missing might be at either end."""
+        scores = [column.score(row) for column in self.columns]
+        known = [score for score in scores if score is not None]
+        ends: dict[object, Mark] = {}
+        if row is Criterion.TACTICS:  # it has no best: a search that found less proves nothing
+            others = [one for one in self._tested() if known and one.score(row) != min(known)]
+            if others and all(one.gaming and one.gaming.finished for one in others):
+                ends = {min(known): Mark.WEAKEST}
+        elif len(set(known)) > 1 and all(one.score(row) for one in self._tested()):
+            ends = {max(known): Mark.BEST, min(known): Mark.WEAKEST}
+        return [ends.get(score) for score in scores]
+
+    def beaten(self, row: Criterion, column: ScorecardColumn) -> bool:
+        """Whether some other rule does better."""
+        own = column.score(row)
+        others = (one.score(row) for one in self.columns if one.outcome.by_rule)
+        return own is not None and any(score and score > own for score in others)
+
+    def share_reached(self, outcome: Scored) -> Fraction:
+        return 1 - Fraction(outcome.with_nothing, outcome.profile.voter_count)
+
+    def below_the_best(self, column: ScorecardColumn) -> Fraction:
+        """For the average voter, against the best set here that could be adopted."""
+        allowed = (one for one in self.outcomes if one.allowed)
+        return column.outcome.price_against(max(allowed, key=lambda one: one.mean))
+
+
+def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
+    """An outcome for each column, with those that share it as its `alike`.
+
+    Two rules with one set can still differ in the slow rows. So the town's count joins only a rule
+    that counts in the very same way, and the official result only the count that repeats it.
+    """
+    hosts = {CITY: _same_count(election, outcomes[0]), OFFICIAL: CITY}
+    by_id = {outcome.id: outcome for outcome in outcomes}
+
+    def host_of(outcome: Scored) -> Scored:
+        host = by_id.get(hosts.get(outcome.id, ""))
+        return host_of(host) if host and (host.funded == outcome.funded).all() else outcome
+
+    return [
+        replace(host, alike=tuple(o for o in outcomes if o is not host and host_of(o) is host))
+        for host in outcomes
+        if host_of(host) is host
+    ]
+
+
+def _same_count(election: Election, outcome: Scored) -> str:
+    """The id of the rule that the town's count comes down to, if any."""
+    task, own = outcome.task, election.conditions
+    applied = task.conditions
+    if (own.min_score, own.pool_minimums) != (applied.min_score, applied.pool_minimums):
+        return ""
+    towns = [pool.town for pool in task.pools] or [task.town]
+    rules = {"" if town.scores else _PLAIN_COUNTS.get(town.method, "") for town in towns}
+    return rules.pop() if len(rules) == 1 else ""
+
+
+def scorecard(
+    election: Election,
+    outcomes: Sequence[Scored],
+    found: Mapping[Criterion, Mapping[str, Any]],
+    pool: int | None = None,
+) -> Scorecard:
+    """`outcomes` are `entrants`. `found` has what `shares`, `gaming` and `firmness` have given."""
+    columns = []
+    for outcome in outcomes:
+        first = next(one for one in outcomes if (one.funded == outcome.funded).all())
+        short, gamed, firm = (
+            found.get(row, {}).get(outcome.id)
+            for row in (Criterion.SHARES, Criterion.TACTICS, Criterion.FIRMNESS)
+        )
+        columns.append(
+            ScorecardColumn(outcome, None if first is outcome else first, short, gamed, firm)
+        )
+    return Scorecard(election, columns, pool)
+
+
+def shares(
+    election: Election, outcomes: Sequence[Scored], clock: Clock
+) -> dict[str, list[ShareClaim]]:
+    return {outcome.id: claims(election, outcome) for outcome in outcomes if clock.left}
+
+
+def gaming(
+    election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
+) -> dict[str, Survey]:
+    return _in_turn(outcomes, pool, clock, lambda one, turn: survey(election, one, turn, pool))
+
+
+def firmness(
+    election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
+) -> dict[str, Firmness]:
+    """Every rule meets the same draws, as far as its time allows."""
+
+    def test(outcome: Scored, turn: Clock) -> Firmness:
+        if pool is None:
+            found = redraws(election, outcome.task, [outcome.id], turn)
+        else:
+            found = pool_redraws(election, [outcome], pool, turn)
+            outcome = in_pool(election, outcome, pool)
+        winners = outcome.funded.nonzero()[0].tolist()
+        safe = sum(found.standing(outcome.id, project) is Standing.SAFE for project in winners)
+        return Firmness(safe, len(winners), found.draws, found.unproven)
+
+    return _in_turn(outcomes, pool, clock, test)
+
+
+def _can_test(outcome: Scored, pool: int | None) -> bool:
+    """A city's price is not one pool's to pay."""
+    return outcome.by_rule and (pool is None or not outcome.priced)
+
+
+def _in_turn(
+    outcomes: Sequence[Scored], pool: int | None, clock: Clock, test: Callable[[Scored, Clock], T]
+) -> dict[str, T]:
+    """The light rules go first, and each rule has an equal part of the time that is left."""
+    waiting = [outcome for outcome in outcomes if _can_test(outcome, pool)]
+    waiting.sort(key=lambda outcome: not outcome.rule.light)
+    found: dict[str, T] = {}
+    for done, outcome in enumerate(waiting):
+        found = found | {outcome.id: test(outcome, clock.within(clock.left / len(waiting[done:])))}
+        clock.report(found)
+    return found

@@ -1,0 +1,81 @@
+"""Whether pabutools funds what we do. A cause of difference is named only once it is tested."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.clock import Clock
+from mpb_dash.election.profile import Mask
+from mpb_dash.rules.recounts import Obstacle, Peer, Recount
+
+
+class Agreement(Enum):
+    """How pabutools' set stands to ours."""
+
+    SAME = auto()
+    TIE = auto()
+    ADD1 = auto()  # the same, once it starts and stops Add1 as we do
+    UNTESTED = auto()  # it differs, and the count that would test why has not ended
+    UNEXPLAINED = auto()
+    FAILED = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Opinion:
+    """What pabutools funds under one rule, and the verdict on that."""
+
+    verdict: Agreement
+    funded: Mask | None = None
+
+
+def recount_of(outcome: Scored) -> Recount | Obstacle:
+    task = outcome.task
+    if outcome.rule.recount is None:
+        return Obstacle.NO_COUNT
+    if task.limits or task.required.any() or (task.ruled_out & task.profile.wanted).any():
+        return Obstacle.CONDITIONS
+    return outcome.rule.recount(task) if outcome.answer.proven else Obstacle.UNPROVEN
+
+
+def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[str, Opinion]:
+    """By outcome id, for those of one election that can be recounted. Each is reported as found."""
+    asked = [(one, how) for one in outcomes if isinstance(how := recount_of(one), Recount)]
+    asked.sort(key=lambda pair: pair[1].add1_our_way is not None)  # Add1 can take minutes
+    found: dict[str, Opinion] = {}
+    if asked:
+        peer = Peer(outcomes[0].task)
+        for outcome, recount in asked:
+            clock.check()
+            for opinion in _opinions(peer, outcome, recount):
+                found = {**found, outcome.id: opinion}
+                clock.report(found)
+    return found
+
+
+def _opinions(peer: Peer, outcome: Scored, recount: Recount) -> Iterator[Opinion]:
+    """The last one stands."""
+    try:
+        theirs = peer.funded(recount.count)
+    except RecursionError:  # it goes one call deeper for each project
+        yield Opinion(Agreement.FAILED)
+        return
+    verdict = Agreement.UNEXPLAINED
+    if (theirs == outcome.funded).all():
+        verdict = Agreement.SAME
+    elif recount.by_total and _tied(outcome, theirs):
+        verdict = Agreement.TIE
+    elif recount.add1_our_way:
+        yield Opinion(Agreement.UNTESTED, theirs)
+        if (peer.funded(recount.add1_our_way) == outcome.funded).all():
+            verdict = Agreement.ADD1
+    yield Opinion(verdict, theirs)
+
+
+def _tied(outcome: Scored, theirs: Mask) -> bool:
+    total = outcome.profile.total
+    return (
+        outcome.allowed and outcome.task.allows(theirs) and total(theirs) == total(outcome.funded)
+    )

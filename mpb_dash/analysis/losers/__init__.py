@@ -1,0 +1,1 @@
+"""Why did a project lose, and how narrowly? Reasons, margins, ties and redraws."""

@@ -1,0 +1,157 @@
+"""The one record of each loser, which the app, the results page and the spreadsheets word."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from mpb_dash.analysis.losers.margins import (
+    Margin,
+    enough_in_pool,
+    margin_of,
+    unit_of,
+    winning_cost,
+)
+from mpb_dash.analysis.losers.reasons import (
+    Explainer,
+    Plain,
+    Reason,
+    evident_reason,
+    rival_elsewhere,
+    was_missed,
+)
+from mpb_dash.analysis.outcome.home_pool import CityPrice, home_of, pool_number
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election import Election
+
+SECONDS_A_PROJECT = 5
+# With fewer losers, a second process takes longer to start than it saves.
+MANY_LOSERS = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Loss:
+    """Why a project lost, and what it would have taken to win."""
+
+    reason: Reason
+    margin: Margin | None = None  # None if it is not known, or cannot be put fairly
+    whole: bool = False  # nothing more is to come
+
+
+Losses = Mapping[int, Loss]
+
+
+def losers(outcome: Scored) -> list[int]:
+    """The most approved first."""
+    profile = outcome.profile
+    order = np.argsort(-profile.votes, kind="stable").tolist()
+    return [p for p in order if not outcome.funded[p] and not profile.withdrawn[p]]
+
+
+def shared_out(outcome: Scored, projects: list[int]) -> list[list[int]]:
+    """A part for each of two cores, where the searches are slow."""
+    if outcome.rule.for_worst_off and len(projects) >= MANY_LOSERS:
+        return [projects[::2], projects[1::2]]
+    return [projects]
+
+
+def loss_of(election: Election, outcome: Scored, project: int, found: Losses) -> Loss:
+    """The one found, or else whatever is evident."""
+    if project in found:
+        return found[project]
+    home = home_of(election, outcome, project)
+    reason = rival_elsewhere(election, outcome, home, project) or evident_reason(
+        home.election, home.outcome, project - home.start
+    )
+    return Loss(reason or (Plain.UNSETTLED,), whole=not outcome.by_rule)
+
+
+def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: Clock) -> Losses:
+    """For as many of these losers as time allows. All reasons come before any margin."""
+    price, found = CityPrice.of(outcome, clock), dict[int, Loss]()
+    explainers: dict[int, Explainer] = {}
+
+    def explainer_of(project: int) -> Explainer:
+        if (number := pool_number(outcome, project)) not in explainers:
+            explainers[number] = Explainer(home_of(election, outcome, project), price)
+        return explainers[number]
+
+    for done, project in enumerate(_quickest_first(outcome, projects)):
+        with suppress(OutOfTime):
+            explainer = explainer_of(project)
+            home, brief = explainer.home, _turn(outcome, len(projects) - done, clock)
+            reason = rival_elsewhere(election, outcome, home, project)
+            reason = reason or explainer.reason(project - home.start, brief)
+            if not clock.left:  # it may rest on a search that had hardly begun
+                break
+            unit = unit_of(home.election, home.outcome, project - home.start)
+            found[project] = Loss(reason, whole=unit is None or was_missed(reason))
+            clock.report(dict(found))
+    for project in [project for project, loss in found.items() if not loss.whole]:
+        with suppress(OutOfTime):
+            clock.check()
+            brief = clock.within(SECONDS_A_PROJECT if len(projects) > 1 else math.inf)
+            margin = _margin(outcome, explainer_of(project), project, brief)
+            clock.check()
+            found[project] = replace(found[project], margin=margin, whole=True)
+            clock.report(dict(found))
+    return found
+
+
+def _quickest_first(outcome: Scored, projects: Sequence[int]) -> Sequence[int]:
+    """A city's small pools leave their spare time to the large ones."""
+    sizes = [len(pool.profile.cols) for pool in outcome.task.pools]
+    return sorted(projects, key=lambda p: sizes[pool_number(outcome, p)]) if sizes else projects
+
+
+def _turn(outcome: Scored, waiting: int, clock: Clock) -> Clock:
+    """The time for one reason. A city has so many losers that a slow few must not use it all."""
+    if not outcome.rule.optima:  # it is counted again once for all, however long that takes
+        return clock.within(math.inf)
+    share = clock.left / (waiting + 1) if outcome.task.pools else math.inf
+    return clock.within(min(SECONDS_A_PROJECT, share))
+
+
+def _margin(outcome: Scored, explainer: Explainer, project: int, clock: Clock) -> Margin | None:
+    home, sets = explainer.home, explainer.sets
+    if not home.rest_fixed:
+        return margin_of(home.election, home.outcome, project - home.start, clock, sets)
+    if outcome.rule.for_worst_off:
+        return enough_in_pool(outcome, home, project - home.start, clock, sets)
+    return None  # utilitarian, under a condition that spans pools
+
+
+def nearest_first(outcome: Scored, found: Losses) -> list[int]:
+    def distance(project: int) -> float:
+        margin = found[project].margin if project in found else None
+        return (margin and margin.voters) or math.inf
+
+    return sorted(losers(outcome), key=distance)
+
+
+@dataclass(frozen=True, eq=False)
+class Appeal:
+    """One loser's record, and a cost at which it would have won."""
+
+    loss: Loss
+    cost: int | None = None
+    cost_settled: bool = False
+
+
+def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> Appeal:
+    first = losses(election, outcome, [project], clock.within(clock.left / 2))
+    found = Appeal(loss_of(election, outcome, project, first))
+    clock.report(found)
+    home = home_of(election, outcome, project)
+    # With the rest fixed, a win in its pool is one in the city only if nothing else could move.
+    certain = outcome.rule.for_worst_off and outcome.answer.proven and outcome.task.price is None
+    if home.rest_fixed and not certain:
+        return found
+    with suppress(OutOfTime):
+        found = Appeal(found.loss, winning_cost(home.outcome, project - home.start, clock), True)
+    return found

@@ -1,0 +1,256 @@
+"""What it would have taken for a losing project to win: more voters, or a lower cost."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+from mpb_dash.analysis.losers.best_sets import BestSets, KnownSet
+from mpb_dash.analysis.outcome.breaches import least_score
+from mpb_dash.analysis.outcome.home_pool import Home, counts_pools_together, home_of
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.spread import round_step
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.formats.town_rules import may_stand_alone
+from mpb_dash.rules.task import Task, proven
+
+MOST_VOTERS_TRIED = 10**15
+# Where more voters can hurt, a small election has every number tried up to this.
+EVERY_NUMBER_UP_TO, FEW_BALLOTS = 64, 200
+COSTS_TRIED_FIRST = 10
+WITH, WITHOUT = 0, 1
+
+
+class Unit(Enum):
+    """What a margin can fairly be said to count."""
+
+    VOTERS = auto()  # who choose this project alone
+    VOTES = auto()  # as the file allows no such ballot
+    POINTS = auto()  # of which one voter can give several
+
+
+@dataclass(frozen=True)
+class Margin:
+    """How many more voters a loser needed, each giving it one vote or one point."""
+
+    voters: int | None  # None if no number would do
+    fewest: bool = True  # if not, a smaller number might do as well
+    # If not, it rests on the best sets found. If neither, it is enough to beat the outcome.
+    proven: bool = True
+    unit: Unit = Unit.VOTERS
+
+
+def unit_of(election: Election, outcome: Scored, project: int) -> Unit | None:
+    """None if the margin would mislead: it supposes a forbidden ballot, or mixes two measures."""
+    by_list = outcome.rule.goes_down_a_list(outcome.task)
+    if not election.counts_approvals:
+        if by_list and outcome.by_town_rules:
+            return Unit.POINTS
+        if election.counted_scores[project] < least_score(outcome):
+            return None
+    if may_stand_alone(election, project):
+        return Unit.VOTERS
+    return Unit.VOTES if by_list else None
+
+
+def margin_of(
+    election: Election, outcome: Scored, project: int, clock: Clock, sets: BestSets | None = None
+) -> Margin:
+    """`sets` holds what the searches for other losers found. May raise OutOfTime.
+
+    A city whose pools are counted together is searched whole, which `enough_in_pool` is not.
+    """
+    if outcome.task.pools and not counts_pools_together(outcome):
+        home = home_of(election, outcome, project)
+        return margin_of(home.election, home.outcome, project - home.start, clock)
+    found = _extra_voters(election, outcome, project, clock, sets or BestSets(outcome))
+    return replace(found, unit=unit_of(election, outcome, project) or Unit.VOTERS)
+
+
+def _extra_voters(
+    election: Election, outcome: Scored, project: int, clock: Clock, sets: BestSets
+) -> Margin:
+    if outcome.funded[project]:
+        return Margin(0, proven=outcome.answer.proven)
+    rule, (task, fewest) = outcome.rule, _once_eligible(election, outcome, project)
+    if not task.requiring(project).possible:
+        return Margin(None)
+    if rule.for_worst_off:
+        return _for_maxmin(sets, task, project, fewest, clock)
+
+    def wins(voters: int) -> bool:
+        clock.check()
+        return bool(proven(rule.solve, _with_backers(task, project, voters), clock)[project])
+
+    if rule.optima or rule.goes_down_a_list(task):  # more never hurt
+        return Margin(_least(wins, fewest, MOST_VOTERS_TRIED), proven=outcome.answer.proven)
+    if task.profile.ballot_count <= FEW_BALLOTS:
+        for voters in range(fewest, fewest + EVERY_NUMBER_UP_TO):
+            if wins(voters):
+                return Margin(voters)
+    return Margin(_least(wins, fewest, 1000 * (fewest + task.profile.voter_count)), fewest=False)
+
+
+def _once_eligible(election: Election, outcome: Scored, project: int) -> tuple[Task, int]:
+    """The task once a project has the minimum score, and the fewest new voters to consider."""
+    task, one = outcome.task, election.projects[project]
+    if not task.ruled_out[project] or one.withdrawn or one.id in task.conditions.ruled_out:
+        return task, 1
+    least = home_of(election, outcome, project).outcome.task.conditions.min_score
+    task = replace(task, ruled_out=task.ruled_out & ~task.profile.mask([project]))
+    return task, math.ceil(least - election.counted_scores[project])  # each gives it a point
+
+
+def enough_in_pool(
+    city: Scored, home: Home, project: int, clock: Clock, sets: BestSets
+) -> Margin | None:
+    """For maxmin together: voters with whom a change in its own pool would beat the outcome.
+
+    New voters do nothing for the sets without the project. So if the outcome is the best of
+    those, the project then wins, though changes in other pools might let fewer do.
+    """
+    task, fewest = _once_eligible(home.election, home.outcome, project)
+    if not (task := task.requiring(project)).possible:
+        return None if city.task.spans_pools else Margin(None)
+    if not next(sets.known(task, 0), None):
+        sets.glance(task, 0, clock)
+    own, cost = sets.own, int(task.profile.costs[project])
+    floor = _rising_floor(city, sets, task, project, clock)
+
+    def wins(voters: int) -> bool:
+        if not (holding := next(sets.known(task, floor(voters)), None)):
+            return False
+        new = replace(holding, levels=holding.levels.adding(cost, voters))
+        return new.beats(replace(own, levels=own.levels.adding(0, voters)))
+
+    voters = _least(wins, fewest, MOST_VOTERS_TRIED)
+    return Margin(voters, fewest=False, proven=city.answer.proven) if voters else None
+
+
+def _rising_floor(
+    city: Scored, sets: BestSets, task: Task, project: int, clock: Clock
+) -> Callable[[int], int]:
+    """By the number of new voters: a total for the pool's present ones that meets the price."""
+    if not sets.price or (price := task.price) is None:
+        return lambda voters: 0
+    cost, highest = int(task.profile.costs[project]), sets.price.highest.bound
+    nearest, elsewhere = sets.highest(task, clock).bound, sets.price.total - sets.own.total
+    assert highest is not None and nearest is not None
+    # No set that holds the project has a higher total than this.
+    holding = highest + int(task.profile.values[project])
+    if not city.task.spans_pools:
+        holding = (
+            highest + nearest - task.profile.total(sets.highest(sets.outcome.task, clock).funded)
+        )
+
+    def floor(voters: int) -> int:
+        needed = math.ceil((1 - price) * max(highest, holding + voters * cost))
+        return needed - voters * cost - elsewhere
+
+    return floor
+
+
+def _with_backers(task: Task, project: int, voters: int) -> Task:
+    town = task.town
+    if town.scores:
+        scores = list(town.scores)
+        scores[project] += voters
+        town = replace(town, scores=tuple(scores))
+    return replace(task, profile=task.profile.with_backers(project, voters), town=town)
+
+
+def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Clock) -> Margin:
+    """New voters get the same from every set with the project, and nothing from any without.
+
+    So they change the best set on either side only by moving a price's floor, and always in the
+    project's favour. The known sets give a guess, and searches check it and the number before.
+    """
+    cost, sides = int(task.profile.costs[project]), (task.requiring(project), task.without(project))
+    highest = [] if task.price is None else [sets.highest(side, clock) for side in sides]
+    totals = [task.profile.total(answer.funded) for answer in highest]
+    answers = [sets.outcome.answer, *highest]
+
+    def floors(voters: int) -> tuple[int, int]:
+        """On the total utility of the present voters."""
+        if task.price is None:
+            return 0, 0
+        floor = math.ceil((1 - task.price) * max(totals[WITH] + voters * cost, totals[WITHOUT]))
+        return max(floor - voters * cost, 0), floor
+
+    def known(side: int, voters: int) -> KnownSet | None:
+        return next(sets.known(sides[side], floors(voters)[side]), None)
+
+    def wins(voters: int) -> bool:
+        holding, without = known(WITH, voters), known(WITHOUT, voters)
+        if not (holding and without):
+            return bool(holding)
+        new = replace(holding, levels=holding.levels.adding(cost, voters))
+        return new.beats(replace(without, levels=without.levels.adding(0, voters)))
+
+    def search(side: int, voters: int) -> None:
+        floor = floors(voters)[side]
+        if not floor or known(side, voters):
+            answers.append(sets.leximin(sides[side], floor, clock))
+
+    def glanced(voters: int) -> bool:
+        for side in (WITH, WITHOUT):
+            if known(side, voters) and wins(voters) == (side == WITHOUT):
+                sets.glance(sides[side], floors(voters)[side], clock)
+        return wins(voters)
+
+    search(WITH, 0)  # as its reason does
+    if task.price and (guess := _least(wins, fewest, MOST_VOTERS_TRIED)):
+        bisect_left(range(fewest, guess), True, key=glanced)  # for the sets that it finds
+    while guess := _least(wins, fewest, MOST_VOTERS_TRIED):
+        clock.check()
+        # A loss needs the best set with the project, and a win the best set without it.
+        if guess > fewest:
+            search(WITH, guess - 1)
+        if guess == fewest or not wins(guess - 1):
+            search(WITHOUT, guess)
+        if _least(wins, fewest, MOST_VOTERS_TRIED) == guess:
+            break
+    return Margin(guess, proven=all(answer.proven for answer in answers))
+
+
+def _least(wins: Callable[[int], bool], low: int, most: int) -> int | None:
+    """By doubling, then halving."""
+    high = low
+    while not wins(high):
+        if high >= most:
+            return None
+        low, high = high + 1, min(2 * high, most)
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if wins(middle) else (middle + 1, high)
+    return high
+
+
+def winning_cost(outcome: Scored, project: int, clock: Clock) -> int | None:
+    """The highest cost found at which a loser wins. A lower one need not do as well."""
+    task, rule = outcome.task, outcome.rule
+    cost = int(task.profile.costs[project])
+    if task.ruled_out[project] or not task.profile.votes[project] or cost < 2:
+        return None
+    top = min(cost - 1, task.profile.budget)
+    step = 1 if rule.light else round_step(max(top, 1), 100)
+
+    def wins(steps: int) -> bool:
+        clock.check()
+        return bool(proven(rule.solve, task.with_cost(project, steps * step), clock)[project])
+
+    last = top // step
+    tried = {1, *(last * part // COSTS_TRIED_FIRST for part in range(1, COSTS_TRIED_FIRST + 1))}
+    loses = last + 1
+    for steps in sorted((steps for steps in tried if 0 < steps <= last), reverse=True):
+        if wins(steps):
+            while steps + 1 < loses:
+                middle = (steps + loses) // 2
+                steps, loses = (middle, loses) if wins(middle) else (steps, middle)
+            return steps * step
+        loses = steps
+    return None

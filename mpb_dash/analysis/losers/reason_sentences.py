@@ -1,0 +1,300 @@
+"""Why a project lost, for the one who proposed it. All of it is translated."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from fractions import Fraction
+
+from mpb_dash.analysis.losers.close_call_sentences import margin_sentence
+from mpb_dash.analysis.losers.explanations import Loss
+from mpb_dash.analysis.losers.reasons import (
+    Beside,
+    Ground,
+    LostTie,
+    NoRoom,
+    Outdone,
+    Plain,
+    Reason,
+    RivalElsewhere,
+    UnderMinimum,
+    served_otherwise,
+)
+from mpb_dash.analysis.outcome.breaches import ConditionKind
+from mpb_dash.analysis.outcome.condition_sentences import names_of, score_text
+from mpb_dash.analysis.outcome.home_pool import Home, home_of
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.resident_sentences import reach_cell
+from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, blurred
+from mpb_dash.election import Election
+from mpb_dash.election.marks import score_cell
+from mpb_dash.language import number, say, say_n
+from mpb_dash.rules.record import SharesFellShort, StoppedAt
+from mpb_dash.text import by_count, exact_percent, percent, quoted
+
+
+def loser_line(election: Election, outcome: Scored, project: int, loss: Loss) -> str:
+    """Why it lost, what its voters get, and how near it came."""
+    sentences = reason_sentences(election, outcome, project, loss.reason)
+    home = home_of(election, outcome, project)
+    if home.election.marked_apart[project - home.start]:
+        sentences.insert(0, say("The official result marks it as funded outside the count."))
+    if served := served_sentence(outcome, project):
+        sentences.append(served)
+    if loss.margin and loss.margin.voters:
+        sentences.append(margin_sentence(loss.margin))
+    return " ".join(sentences)
+
+
+def reason_sentences(
+    election: Election, outcome: Scored, project: int, reason: Reason
+) -> list[str]:
+    home = home_of(election, outcome, project)
+
+    def sentence(ground: Ground) -> str:
+        if isinstance(ground, RivalElsewhere):
+            names = names_of(election, election.mask(ground.rivals))
+            return say("It cannot be funded beside {names}.", names=names)
+        if isinstance(ground, Outdone):
+            return _outdone(outcome, home, project - home.start, ground)
+        if ground is Plain.OVER_BUDGET and home.in_city:
+            cost = election.money(election.profile.costs[project])
+            return say("It costs {cost}, which is more than its pool's whole budget.", cost=cost)
+        return _ground(home.election, home.outcome, project - home.start, ground)
+
+    return list(map(sentence, reason))
+
+
+def served_sentence(outcome: Scored, project: int) -> str | None:
+    """Never of a few voters, and never all or none: that would tell on a known supporter."""
+    votes, served = int(outcome.profile.votes[project]), served_otherwise(outcome, project)
+    if votes < SMALLEST_CELL:
+        return None
+    if outcome.task.pools:  # exact figures could add up to the reach of a pool
+        return say(
+            "Its voters who get another project that they chose, in any pool: {share}.",
+            share=reach_cell(blurred(served, votes, 1)),
+        )
+    if served <= 1:
+        return say("Few of its voters, if any, get another project that they chose.")
+    if served >= votes - 1:
+        return say("All or nearly all of its voters get another project that they chose.")
+    return say(
+        "Its voters who get another project that they chose: {served} of {votes}.",
+        served=number(served),
+        votes=number(votes),
+    )
+
+
+def _ground(election: Election, outcome: Scored, project: int, ground: Ground) -> str:
+    cost = election.money(election.profile.costs[project])
+    match ground:
+        case Plain.RULED_OUT:
+            return say("The conditions of the count rule it out.")
+        case Plain.OVER_BUDGET:
+            return say("It costs {cost}, which is more than the whole budget.", cost=cost)
+        case Plain.NO_VOTES:
+            return say("It has no votes that count.")
+        case Plain.NOT_CHOSEN:
+            return say("It was not chosen.")
+        case Plain.UNSETTLED:
+            return say("Time ran out before its reason was worked out.")
+        case UnderMinimum(least):
+            return say(
+                "It has {score}, and the minimum is {least}.",
+                score=score_text(election, election.counted_scores[project]),
+                least=score_cell(least),
+            )
+        case NoRoom():
+            return _no_room(election, outcome, project, ground)
+        case LostTie(funded) if (dropped := outcome.funded & ~funded).any():
+            return say(
+                "It lost on a tie, which went by the order of the list. "
+                "Listed first, it would have taken the place of {names}.",
+                names=names_of(election, dropped),
+            )
+        case LostTie():
+            return say("It lost on a tie, which went by the order of the list.")
+        case StoppedAt(last) if last == project:
+            return say("The count stopped there.")
+        case StoppedAt(last):
+            return say(
+                "The count stopped at {name}, which did not fit, and went no further.",
+                name=quoted(election.labels[last]),
+            )
+        case SharesFellShort(left, None):
+            return say(
+                "Its voters' shares of the budget come to {left} in all, and it costs {cost}.",
+                left=election.money(left),
+                cost=cost,
+            )
+        case SharesFellShort(left, int(after)):
+            return say(
+                "Its voters spent their shares on other projects that they chose. "
+                "Once {name} was funded they had {left} left, and it costs {cost}.",
+                name=quoted(election.labels[after]),
+                left=election.money(left),
+                cost=cost,
+            )
+    return say(
+        "Equal Shares would fund it, but more voters did better when projects were taken "
+        "highest first, so that count stands."
+    )
+
+
+def _no_room(election: Election, outcome: Scored, project: int, found: NoRoom) -> str:
+    units, breach = int(election.profile.costs[project]), found.breach
+    money = {"cost": election.money(units), "left": election.money(found.left)}
+    if breach and breach.kind is ConditionKind.RIVALS:
+        names = names_of(election, breach.projects & outcome.funded)
+        if found.beside is Beside.REQUIRED:
+            return say("It cannot be funded beside the required project {names}.", names=names)
+        if found.beside is Beside.EARLIER:
+            return say("It cannot be funded beside {names}, which came first.", names=names)
+        return say("It cannot be funded beside {names}.", names=names)
+    if breach:
+        money |= {"left": election.money(max(units - breach.excess, 0)), "pot": quoted(breach.pot)}
+        if found.beside is Beside.EARLIER:
+            return say(
+                "Other projects came first and left {left} in the pot {pot}, and it costs {cost}.",
+                **money,
+            )
+        return say("The pot {pot} has only {left} for it, and it costs {cost}.", **money)
+    if found.beside is Beside.REQUIRED:
+        return say(
+            "What is required ({names}) leaves only {left}, and it costs {cost}.",
+            names=names_of(election, outcome.task.required),
+            **money,
+        )
+    if found.beside is Beside.EARLIER:
+        return say("When its turn came, {left} was left, and it costs {cost}.", **money)
+    return say("It costs {cost}, and {left} is left unspent.", **money)
+
+
+def _outdone(whole: Scored, home: Home, project: int, found: Outdone) -> str:
+    outcome = home.outcome
+    other = replace(outcome, answer=found.best)
+    sentences = [_over_price(home)] if found.over_price else []
+    sentences.append(_swap(home, other, project))
+    if found.missed:
+        sentences.append(
+            say(
+                "That would serve the worst off at least as well, "
+                "but the search for this result was cut short before it found that."
+            )
+        )
+        return " ".join(sentences)
+    if found.over_price:
+        sentences += _reach_change(home, other)
+    elif outcome.rule.for_worst_off:
+        sentences.append(_for_worst_off(whole, home, other))
+    else:
+        sentences += [_for_average(outcome, other), *_reach_change(home, other)]
+    if home.in_city and home.served_elsewhere is None:
+        sentences.append(say("That counts this pool alone."))
+    if not found.best.proven:
+        sentences.append(say("The search was cut short, so there may be a better way."))
+    return " ".join(sentences)
+
+
+def _over_price(home: Home) -> str:
+    price = exact_percent(home.outcome.task.price or Fraction(0))
+    if home.rest_fixed:
+        return say(
+            "This count lets the city's average voter give up {price} at most, "
+            "and every way of funding it that changes only this pool gives up more.",
+            price=price,
+        )
+    return say(
+        "This count lets the average voter give up {price} at most, "
+        "and every way of funding it gives up more.",
+        price=price,
+    )
+
+
+def _swap(home: Home, other: Scored, project: int) -> str:
+    election, funded = home.election, home.outcome.funded
+    dropped = funded & ~other.funded
+    added = other.funded & ~funded & ~election.profile.mask([project])
+    swap = {"out": names_of(election, dropped), "new": names_of(election, added)}
+    if not dropped.any():
+        return say("It would fit in the money that is left.")
+    if home.rest_fixed and added.any():
+        return say(
+            "With the other pools as they are, the best way to fund it would drop {out}, "
+            "and add {new}.",
+            **swap,
+        )
+    if home.rest_fixed:
+        return say(
+            "With the other pools as they are, the best way to fund it would drop {out}.", **swap
+        )
+    if added.any():
+        return say("The best way to fund it would drop {out}, and add {new}.", **swap)
+    return say("The best way to fund it would drop {out}.", **swap)
+
+
+def _reach_change(home: Home, other: Scored) -> list[str]:
+    more = home.reached(home.outcome) - home.reached(other)
+    if more > 0:
+        return [
+            say_n(
+                "That would leave {n} more voter with nothing.",
+                "That would leave {n} more voters with nothing.",
+                more,
+            )
+        ]
+    if more < 0:
+        return [
+            say_n(
+                "It would, though, reach {n} more voter.",
+                "It would, though, reach {n} more voters.",
+                -more,
+            )
+        ]
+    return []
+
+
+def _for_average(outcome: Scored, other: Scored) -> str:
+    if other.mean == outcome.mean:
+        return say("The average voter would do exactly as well, so it lost on a tie.")
+    return say(
+        "The average voter would then have {share} less spent on their choices.",
+        share=percent(other.price_against(outcome)),
+    )
+
+
+def _for_worst_off(whole: Scored, home: Home, other: Scored) -> str:
+    election, outcome = home.election, home.outcome
+    difference = other.levels.first_difference(outcome.levels)
+    if difference is None:
+        return say(
+            "The voters would be served exactly as well, "
+            "so it lost on a tie, which went by the order of the list."
+        )
+    level, more = difference
+    if not level and more == home.reached(outcome) - home.reached(other):
+        return _reach_change(home, other)[0]  # which a free project can make another figure
+    # What the worst off get in one pool is not told, as it could show that all get something.
+    if level < whole.worst and home.in_city == home.rest_fixed:
+        return say(
+            "The voters who get least would then have {after} spent on their choices, "
+            "in place of {before}.",
+            after=election.money(level),
+            before=election.money(whole.worst),
+        )
+    return say_n(
+        "Then {n} more voter would have no more than {level} spent on their choices.",
+        "Then {n} more voters would have no more than {level} spent on their choices.",
+        more,
+        level=election.money(level),
+    )
+
+
+def winner_sentence(outcome: Scored, project: int) -> str:
+    if outcome.task.required[project]:
+        return "Funded, as it is required."
+    return by_count(
+        "Funded. {n} voter gets nothing else.",
+        "Funded. {n} voters get nothing else.",
+        int(outcome.profile.votes[project]) - served_otherwise(outcome, project),
+    )

@@ -1,0 +1,157 @@
+"""How firm a result is: the rules again, on voters drawn at random from those who voted."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from itertools import islice
+
+import numpy as np
+
+from mpb_dash.analysis.outcome.pool_view import as_counted, its_people
+from mpb_dash.analysis.outcome.scored import Scored, rule_of, solved
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.election.profile import Ints, sum_by
+from mpb_dash.rules.task import Task, under
+
+DRAWS, SEED = 100, 0
+SURE_PERCENT = 95
+SECONDS_A_SOLVE = 3
+
+
+class Standing(Enum):
+    """How often a project is funded in the redraws, in a word."""
+
+    SAFE = "safe"
+    CLOSE = "close"
+    OUT_OF_REACH = "out of reach"
+
+
+@dataclass(frozen=True)
+class Doubts:
+    """An outcome's projects, by whether the redraws bear it out."""
+
+    in_doubt: list[int]
+    safe: list[int]
+    out_of_reach: list[int]
+
+
+@dataclass(frozen=True, eq=False)
+class Redraws:
+    """How often each rule funds each project, over the draws made so far."""
+
+    draws: int
+    funded: dict[str, Ints]  # by rule: in how many draws each project is funded
+    unproven: int = 0  # draws in which some rule was cut short
+
+    def standing(self, rule: str, project: int) -> Standing:
+        times = 100 * int(self.funded[rule][project])
+        if times >= SURE_PERCENT * self.draws:
+            return Standing.SAFE
+        rare = times <= (100 - SURE_PERCENT) * self.draws
+        return Standing.OUT_OF_REACH if rare else Standing.CLOSE
+
+    def doubts(self, outcome: Scored) -> Doubts:
+        """Each list has the projects that win most often first."""
+        found, times = Doubts([], [], []), self.funded[outcome.id]
+        for project in sorted(outcome.profile.live, key=lambda p: -times[p]):
+            standing, funded = self.standing(outcome.id, project), outcome.funded[project]
+            if funded and standing is Standing.SAFE:
+                found.safe.append(project)
+            elif not funded and standing is Standing.OUT_OF_REACH:
+                found.out_of_reach.append(project)
+            else:
+                found.in_doubt.append(project)
+        return found
+
+
+def drawn_counts(election: Election) -> Iterator[Ints]:
+    """For each row, how many times its voters are drawn. Equal rows pool theirs in the first."""
+    voters, random = election.voters, np.random.default_rng(SEED)
+    firsts, sizes = voters.alike()
+    counted = voters.profile_rows[firsts] >= 0
+    firsts, sizes = firsts[counted], sizes[counted]
+    while True:
+        counts = np.zeros(len(voters), np.int64)
+        counts[firsts] = random.multinomial(sizes.sum(), sizes / sizes.sum())
+        yield counts
+
+
+def _recounted(election: Election, task: Task, ballots: Ints, counts: Ints) -> Task:
+    """`ballots` gives each row of voters its ballot in the task's profile."""
+    voters, profile, town = election.voters, task.profile, task.town
+    rows = np.flatnonzero(counts)
+    weights = sum_by(ballots[rows], counts[rows], profile.ballot_count)
+    profile = replace(profile, weights=weights).keeping(weights > 0)
+    if town.scores and voters.marks:
+        town = replace(town, scores=tuple(voters.marks.scores(counts, profile.project_count)))
+    scores = town.scores or profile.votes.tolist()
+    weak = under(task.conditions.min_score, scores) & ~task.required
+    ruled_out = profile.withdrawn | election.mask(task.conditions.ruled_out) | weak
+    return replace(task, profile=profile, town=town, ruled_out=ruled_out)
+
+
+def redraws(election: Election, task: Task, rules: Sequence[str], clock: Clock) -> Redraws:
+    """As many draws as time allows. One that the end of the time cuts short is left out."""
+    ballots = election.voters.profile_rows
+
+    def tasks(counts: Ints) -> dict[str, Task]:
+        return dict.fromkeys(rules, _recounted(election, task, ballots, counts))
+
+    return _redraws(len(election.projects), rules, map(tasks, drawn_counts(election)), clock)
+
+
+def pool_redraws(city: Election, outcomes: Sequence[Scored], number: int, clock: Clock) -> Redraws:
+    """One pool's voters are drawn, each with what the other pools now give them."""
+    election = city.pools[number].election
+    own = election.voters.profile_rows
+    in_city = np.full(len(own), -1)
+    ballots = city.voters.profile_rows[its_people(city, number)]
+    in_city[own >= 0] = np.unique(ballots, return_inverse=True)[1]
+    parts = [as_counted(city, outcome, number) for outcome in outcomes]
+
+    def tasks(counts: Ints) -> dict[str, Task]:
+        return {
+            part.id: _recounted(
+                election, part.task, own if part.profile.head_start is None else in_city, counts
+            )
+            for part in parts
+        }
+
+    draws, rules = map(tasks, drawn_people(city, number)), [part.id for part in parts]
+    return _redraws(len(election.projects), rules, draws, clock)
+
+
+def drawn_people(city: Election, number: int) -> Iterator[Ints]:
+    """As `drawn_counts`, for a pool. Equal rows stay apart, as they differ in other pools."""
+    voters, random = city.pools[number].election.voters, np.random.default_rng(SEED)
+    counted = voters.profile_rows >= 0
+    sizes = voters.counts[counted]
+    while True:
+        counts = np.zeros(len(voters), np.int64)
+        counts[counted] = random.multinomial(sizes.sum(), sizes / sizes.sum())
+        yield counts
+
+
+def _redraws(
+    projects: int, rules: Sequence[str], draws: Iterator[dict[str, Task]], clock: Clock
+) -> Redraws:
+    found = Redraws(0, {rule: np.zeros(projects, np.int64) for rule in rules})
+    for tasks in islice(draws, DRAWS):
+        # A step-by-step rule has nothing to show until it ends, so it is not cut short.
+        outcomes = [
+            solved(rule, drawn, clock.within(SECONDS_A_SOLVE if rule_of(rule).optima else math.inf))
+            for rule, drawn in tasks.items()
+        ]
+        if not clock.left:
+            break
+        found = Redraws(
+            found.draws + 1,
+            {one.id: found.funded[one.id] + one.funded for one in outcomes},
+            found.unproven + any(not one.answer.proven for one in outcomes),
+        )
+        clock.report(found)
+    return found

@@ -1,0 +1,1 @@
+"""Can the vote be gamed? Finding a tactic, playing it, and trying safeguards against it."""

@@ -1,0 +1,1 @@
+"""Who gets what? The spread of utility, groups, and turnout that is safe to publish."""

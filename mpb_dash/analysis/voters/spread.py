@@ -1,0 +1,82 @@
+"""How utility is spread over voters, cut down to what a chart can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.election import Election
+from mpb_dash.election.profile import Floats, Ints, Mask
+from mpb_dash.text import listed
+
+EXACT_STEPS = 200
+BANDS = 8
+
+
+def sorted_curve(outcome: Scored) -> tuple[Floats, Ints]:
+    """Corners of the utility steps, against percent of voters.
+
+    The lowest steps are all kept, so that thinning never hides the worst off.
+    """
+    values, ends = outcome.levels.values, outcome.levels.counts / outcome.profile.voter_count
+    starts = np.append(0, ends[:-1])
+    thinned = np.searchsorted(starts, np.linspace(0, 1, 2 * EXACT_STEPS), "right") - 1
+    kept = np.union1d(np.arange(min(len(values), EXACT_STEPS)), thinned)
+    return 100 * np.append(starts[kept], 1), np.append(values[kept], values[-1])
+
+
+def round_step(highest: int, most: int) -> int:
+    """The smallest of 1, 2, 5, 10, 20 … that reaches `highest` in `most` steps."""
+    scale = 10 ** (len(str(highest // most)) - 1)
+    return next(step * scale for step in (1, 2, 5, 10) if step * scale * most >= highest)
+
+
+def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[list[int]]]:
+    """Voters in each band of utility for each outcome. Nothing at all is a band of its own."""
+    highest = max(1, *(int(outcome.levels.values[-1]) for outcome in outcomes))
+    width = round_step(highest, BANDS)
+    count = -(-highest // width)
+    ends = [election.money(width * band) for band in range(count + 1)]
+    labels = [
+        "Nothing",
+        f"Up to {ends[1]}",
+        *(f"Over {low}, up to {high}" for low, high in pairwise(ends[1:])),
+    ]
+    weights = election.profile.weights
+    return labels, [
+        np.bincount(-(-o.utilities // width), weights, count + 1).astype(int).tolist()
+        for o in outcomes
+    ]
+
+
+def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
+    """Who cast each of these ballots of the profile."""
+    voters, labels = election.voters, []
+    for row in rows:
+        members = np.flatnonzero(voters.profile_rows == row)
+        names = [voters.ids[member] for member in members[:3]]
+        names = [f"Voter {name}" if name.isdigit() else name for name in names]
+        name = listed(names) if len(members) < 3 else f"{names[0]} and others"
+        weight = int(election.profile.weights[row])
+        labels.append(name if weight == len(members) < 3 else f"{name} ({weight:,} voters)")
+    return labels
+
+
+def ballots_as_listed(election: Election) -> list[int]:
+    """The profile's ballots in the order in which their voters first appear."""
+    return [row for row in dict.fromkeys(election.voters.profile_rows.tolist()) if row >= 0]
+
+
+def spending_order(outcomes: Sequence[Scored]) -> tuple[list[int], Mask]:
+    """Projects by how many outcomes fund them, then by cost. With those that all of them fund."""
+    times = np.sum([outcome.funded for outcome in outcomes], axis=0)
+    return np.lexsort((-outcomes[0].profile.costs, -times)).tolist(), times == len(outcomes)
+
+
+def funded_first(outcome: Scored) -> list[int]:
+    """The live projects: those that it funds and then the rest, each by votes."""
+    profile = outcome.profile
+    return sorted(profile.live, key=lambda p: (not outcome.funded[p], -profile.votes[p]))

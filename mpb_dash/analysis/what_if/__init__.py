@@ -1,0 +1,1 @@
+"""What would a change do? Changes to costs, budgets and ballots, and their effects."""

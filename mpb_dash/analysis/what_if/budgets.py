@@ -1,0 +1,148 @@
+"""What other budgets would do: a sweep, and the least that reaches everyone."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from mpb_dash.analysis.outcome.pool_view import as_counted, with_the_rest_fixed
+from mpb_dash.analysis.outcome.scored import Scored, rule_of, solved
+from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election import Election
+from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.rules.leximin.feasibility import feasible_set
+from mpb_dash.rules.task import Task
+
+SECONDS_A_POINT = 3
+# A step-by-step rule has no answer at all until it ends.
+SECONDS_A_STEPWISE_POINT = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """One rule's outcome at one budget."""
+
+    rule: str
+    name: str
+    colour: str
+    budget: int
+    funded: Mask
+    proven: bool
+    with_nothing: int
+    worst: int
+    mean: float
+
+
+def sweep_budgets(profile: Profile) -> list[int]:
+    """From a quarter of the budget to twice it, ending early once everything fits."""
+    everything = profile.spent(profile.wanted)
+    base = min(profile.budget, everything) or everything // 2
+    budgets = {min(base * quarters // 4, everything) for quarters in range(1, 9)}
+    return sorted(budgets - {0} | {profile.budget})
+
+
+@dataclass(frozen=True, eq=False)
+class SweepLine:
+    """One rule of a sweep: what it counts, and the voters by whom each set is scored."""
+
+    rule: str
+    task: Task
+    voters: Profile
+
+
+def pool_lines(city: Election, outcomes: Sequence[Scored], number: int) -> list[SweepLine]:
+    """Under each rule, the pool's voters keep what that rule now gives them elsewhere."""
+    return [
+        SweepLine(
+            one.id,
+            as_counted(city, one, number).task,
+            with_the_rest_fixed(city, one, number).profile,
+        )
+        for one in outcomes
+    ]
+
+
+def sweep(task: Task, rules: Sequence[str], clock: Clock) -> list[Point]:
+    return sweep_of([SweepLine(rule, task, task.profile) for rule in rules], clock)
+
+
+def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[Point]:
+    """Reports the points so far after each one, working outwards from the real budget."""
+    profile, points = lines[0].task.profile, list[Point]()
+    for budget in sorted(sweep_budgets(profile), key=lambda budget: abs(budget - profile.budget)):
+        for line in lines:
+            if not clock.left:
+                return points
+            if not (other := line.task.with_budget(budget)).possible:
+                continue
+            seconds = SECONDS_A_POINT if rule_of(line.rule).optima else SECONDS_A_STEPWISE_POINT
+            if budget == profile.budget:  # long enough to agree with the other pages
+                seconds *= 4
+            if (found := solved(line.rule, other, clock.within(seconds))).usable:
+                points.append(_point(found, line.voters))
+                clock.report(points.copy())
+    return points
+
+
+def _point(found: Scored, voters: Profile) -> Point:
+    scored = replace(found, task=replace(found.task, profile=voters))
+    mean = float(scored.mean)
+    if voters.head_start is not None:
+        mean += float(np.average(voters.head_start * 1.0, weights=voters.weights))
+    return Point(
+        found.id,
+        found.name,
+        found.colour,
+        found.profile.budget,
+        found.funded,
+        found.answer.proven,
+        scored.with_nothing,
+        scored.worst,
+        mean,
+    )
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The least budget that gives every voter something lies between `low` and `high`."""
+
+    low: int
+    high: int
+
+
+def least_covering_budget(task: Task, clock: Clock) -> Cover | None:
+    """None if no budget would do. Pots keep their caps. May raise OutOfTime."""
+    profile = task.profile
+    found = feasible_set(task.with_budget(profile.spent(~task.ruled_out)), 1, clock)
+    if found is None:
+        return None
+    low, high, leap = 0, profile.spent(_without_spares(task, found)), True
+    with suppress(OutOfTime):
+        while low < high:
+            clock.report(Cover(low, high))
+            budget = (low + high) // 2 if leap else high - 1
+            found = feasible_set(task.with_budget(budget), 1, clock)
+            if found is None:
+                low = budget + 1
+            else:
+                high = profile.spent(_without_spares(task, found))
+            leap = not leap
+    return Cover(low, high)
+
+
+def _without_spares(task: Task, funded: Mask) -> Mask:
+    """Drop, dearest first, each project that is not required and whose voters all have another."""
+    profile = task.profile
+    funded = funded & (profile.costs > 0)
+    held = profile.per_ballot(funded * 1)
+    for project in sorted(
+        np.flatnonzero(funded & ~task.required).tolist(), key=lambda p: -profile.costs[p]
+    ):
+        rows = profile.approvers(project)
+        if (held[rows] > 1).all():
+            funded[project] = False
+            held[rows] -= 1
+    return funded

@@ -1,0 +1,1 @@
+"""Sentences that tell the user how their files were read."""

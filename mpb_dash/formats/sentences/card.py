@@ -1,0 +1,228 @@
+"""What some files were taken for, a line at a time, for the card and the command line alike."""
+
+from __future__ import annotations
+
+import re
+import shlex
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from mpb_dash.election import Election
+from mpb_dash.election.city import City
+from mpb_dash.election.pools import in_several_pools
+from mpb_dash.election.receipt import Notice
+from mpb_dash.formats.plan import Part, Role, Use
+from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.sentences.receipt import reasons
+from mpb_dash.formats.sentences.tally import ballot_kind, marks_meaning
+from mpb_dash.text import counted, listed, quoted
+
+MOST_PRINTED = 8  # lines of one kind
+POOL_HEADER = ("Pool", "Budget", "Projects", "Voters", "Ballots")
+_PROJECT_ROLES = {
+    Role.PROJECT_NAME: "names in {}",
+    Role.COST: "costs in {}",
+    Role.POOL: "pools in {}",
+}
+# The receipt sets these rows aside, but nothing in them is lost.
+_READ_OTHERWISE = ("the budget", "the costs", "a header row")
+_BALLOT_ROLES = {
+    Role.CHOICES: "choices in {}",
+    Role.TICK: "marks in {}",
+    Role.VOTER_TICKS: "a column for each voter",
+    Role.VOTER_LIST: "each project's voters in {}",
+    Role.RANK: "ranks in {}",
+    Role.POINTS: "points in {}",
+    Role.COUNT: "the number of voters in {}",
+}
+
+
+@dataclass(frozen=True)
+class CardLine:
+    """One thing that was understood, and where it is corrected."""
+
+    label: str
+    text: str
+    part: int | None = None  # of the plan. None stands for a setting of the whole reading.
+    columns: tuple[int, ...] = ()  # of that part. None at all stands for the whole table.
+    settings: tuple[str, ...] = ()  # the fields of `Options` that correct a line with no part
+
+
+def card_lines(found: Reading) -> list[CardLine]:
+    return [
+        *_people(found),
+        *_projects(found),
+        *_ballots(found),
+        *_marks(found),
+        *_rows_set_aside(found),
+        *_tables_not_used(found),
+        *_columns(found, "Personal details", Role.PERSONAL, "Dropped {}."),
+        *_columns(found, "Columns not used", Role.IGNORE, "{}."),
+        *_notes(found),
+    ]
+
+
+def printed_lines(found: Reading) -> list[str]:
+    """What was taken for the ballot, what was set aside, and each guess with its flag."""
+    taken = [*_in_brief(list(_ballots(found))), *_marks(found)]
+    left_out = [
+        *_in_brief(list(_rows_set_aside(found))),
+        *_tables_not_used(found),
+        *_columns(found, "", Role.PERSONAL, "Personal details in {}."),
+        *_columns(found, "", Role.IGNORE, "Unused columns: {}."),
+    ]
+    lines = [
+        f"{label}: {' '.join(line.text for line in own)}"
+        for label, own in (
+            ("City", list(_city(found))),
+            ("Ballots", taken),
+            ("Set aside", left_out),
+        )
+        if own
+    ]
+    notices = found.draft.reading_notices if found.draft else ()
+    return [*lines, *(f"Guess: {notice}" for notice in notices if notice.flag)]
+
+
+def without_flags(error: str) -> str:
+    """For the card, which has controls in their place."""
+    return re.sub(r" \(--[^()]* on the command line[^()]*\)", "", error)
+
+
+def guess_for_python(guess: Notice) -> str:
+    """With the arguments of `read_election` in place of its flags."""
+    words = shlex.split(guess.flag)
+    given: dict[str, Any] = {}
+    for flag, value in zip(words[::2], words[1::2], strict=True):
+        name = flag.removeprefix("--").replace("-", "_")
+        if name in ("column", "sheet"):
+            key, _, use = value.rpartition("=")
+            given.setdefault(f"{name}s", {})[key] = use
+        else:
+            given[name] = value
+    arguments = ", ".join(f"{name}={value!r}" for name, value in given.items())
+    return f"{guess.in_words} To say otherwise: {arguments}"
+
+
+def _having(part: Part, role: Role) -> tuple[int, ...]:
+    return tuple(number for number, column in enumerate(part.columns) if column.role is role)
+
+
+def _names(part: Part, columns: tuple[int, ...], most: int = 3) -> str:
+    return listed((quoted(part.columns[column].name) for column in columns), most)
+
+
+def _sentence(start: str, part: Part, roles: dict[Role, str]) -> str:
+    held = [
+        phrase.format(
+            _names(part, columns)
+            if len(columns) <= 3
+            else f"{len(columns):,} columns such as {_names(part, columns[:1])}"
+        )
+        for role, phrase in roles.items()
+        if (columns := _having(part, role))
+    ]
+    return f"{start}, with {listed(held)}." if held else f"{start}."
+
+
+def _is_city(found: Reading) -> bool:
+    return found.draft is not None and len(found.draft.pools) > 1
+
+
+def _is_in_pool_table(found: Reading, part: Part) -> bool:
+    """A pool in Pabulib's layout leaves nothing to check beyond its line in the city's table."""
+    return part.native and _is_city(found)
+
+
+def _in_brief(lines: list[CardLine]) -> list[CardLine]:
+    if len(lines) <= MOST_PRINTED:
+        return lines
+    return [*lines[:2], CardLine("", f"The receipt has {len(lines) - 2:,} more tables.")]
+
+
+def people_line(city: Election) -> str:
+    if not (isinstance(city, City) and city.joined):
+        return "Each pool's voters are counted as different people."
+    several = counted(in_several_pools(city), "person votes", "people vote")
+    return f"One voter id is one person, so {several} in more than one pool."
+
+
+def pool_rows(found: Reading) -> list[list[str]]:
+    """Under `POOL_HEADER`."""
+    return [
+        [
+            pool.name,
+            "Needed" if pool.name in found.without_budget else own.money(own.profile.budget),
+            f"{len(own.projects):,}",
+            f"{own.profile.voter_count:,}",
+            ballot_kind(own),
+        ]
+        for pool in (found.draft.pools if found.draft else ())
+        for own in [pool.election]
+    ]
+
+
+def _city(found: Reading) -> Iterator[CardLine]:
+    if found.draft and _is_city(found):
+        names = listed((quoted(pool.name) for pool in found.draft.pools), 6)
+        yield CardLine("", f"{len(found.draft.pools):,} pools, {names}. {people_line(found.draft)}")
+
+
+def _people(found: Reading) -> Iterator[CardLine]:
+    """Where one table of ballots spans the pools, there is nothing to decide."""
+    if found.draft and len(found.projects_in) > 1 and not found.question:
+        yield CardLine("People", people_line(found.draft), settings=("same_people",))
+
+
+def _projects(found: Reading) -> Iterator[CardLine]:
+    for number, projects in found.projects_in.items():
+        part = found.plan.parts[number]
+        start = f"{projects:,} from {part.name}"
+        if not _is_in_pool_table(found, part):
+            yield CardLine("Projects", _sentence(start, part, _PROJECT_ROLES), number)
+
+
+def _ballots(found: Reading) -> Iterator[CardLine]:
+    for number, part in enumerate(found.plan.parts):
+        if part.name in found.voters_in and not _is_in_pool_table(found, part):
+            start = f"{counted(found.voters_in[part.name], 'voter')} from {part.name}"
+            start += f" ({part.platform})" if part.platform and not part.native else ""
+            yield CardLine("Ballots", _sentence(start, part, _BALLOT_ROLES), number)
+
+
+def _marks(found: Reading) -> Iterator[CardLine]:
+    if found.draft and (meaning := marks_meaning(found.draft)):
+        yield CardLine("How they count", meaning, settings=("marks", "top"))
+
+
+def _rows_set_aside(found: Reading) -> Iterator[CardLine]:
+    for number, entry in enumerate(found.receipt if found.draft else ()):
+        part = found.plan.parts[number]
+        aside = tuple(rows for rows in entry.set_aside if rows[0] not in _READ_OTHERWISE)
+        if aside and part.use is not Use.IGNORE and not _is_in_pool_table(found, part):
+            text = f"In {part.name}, {'; '.join(reasons(replace(entry, set_aside=aside)))}."
+            yield CardLine("Set aside", text, number, _having(part, Role.STATUS))
+
+
+def _tables_not_used(found: Reading) -> Iterator[CardLine]:
+    for number, part in enumerate(found.plan.parts):
+        if part.use is Use.IGNORE:
+            yield CardLine("Set aside", f"All of {part.name}. {part.evidence}.", number)
+
+
+def _columns(found: Reading, label: str, role: Role, sentence: str) -> Iterator[CardLine]:
+    for number, part in enumerate(found.plan.parts):
+        columns = tuple(c for c in _having(part, role) if part.columns[c].header)
+        if columns and part.use is not Use.IGNORE and not part.native:
+            names = _names(part, columns, 8 if role is Role.PERSONAL else 4)
+            yield CardLine(label, sentence.format(f"{names} of {part.name}"), number, columns)
+
+
+def _notes(found: Reading) -> Iterator[CardLine]:
+    """The reader's other notices. Each leads to the table that it names, or to the projects."""
+    guesses, parts = {guess.text for guess in found.plan.guesses}, found.plan.parts
+    for notice in found.draft.reading_notices if found.draft else ():
+        if not notice.recap and notice.text not in guesses:
+            named = (number for number, part in enumerate(parts) if part.name in notice.text)
+            yield CardLine("Note", notice.in_words, next(named, found.plan.projects))

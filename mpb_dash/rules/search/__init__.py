@@ -1,0 +1,1 @@
+"""What the exact search and the city search share: the objective, subproblems and local search."""

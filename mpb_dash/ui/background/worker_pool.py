@@ -1,0 +1,176 @@
+"""A bounded set of worker processes, shared by all visitors. A job runs while someone wants it."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable, Hashable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import mpb_dash
+from mpb_dash.ui.background.worker import CRASHED, OUT_OF_TIME, send
+
+# Three at least, so that a city being solved never blocks everybody else.
+WORKERS = max(3, min(os.cpu_count() or 1, 6))
+SECONDS_TO_STOP = 0.3  # then the worker is killed
+SECONDS_OF_OVERRUN = 5
+
+Call = tuple[Callable[..., Any], tuple[Any, ...], float]
+
+
+@dataclass(eq=False)
+class Job:
+    """One call for a worker, its state, and the tabs that wait for it."""
+
+    key: Hashable
+    call: Call | None
+    watchers: list[str] = field(default_factory=list)
+    value: Any = None  # the latest progress, and then the result
+    error: str | None = None
+    state: str = "waiting"  # then "running", and last "done", "refused", "crashed" or "abandoned"
+    started: float | None = None
+    ended: threading.Event = field(default_factory=threading.Event)
+
+
+class _Process:
+    """The server's handle on one worker process."""
+
+    def __init__(self) -> None:
+        paths = [str(Path(mpb_dash.__file__).parents[1]), os.environ.get("PYTHONPATH", "")]
+        environment = {
+            **os.environ,
+            "PYTHONPATH": os.pathsep.join(filter(None, paths)),
+            "OPENBLAS_NUM_THREADS": "1",
+        }
+        # Not multiprocessing: it would import the main module again, and here that is a page.
+        command = [sys.executable, "-P", "-m", "mpb_dash.ui.background.worker"]
+        self.child = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment
+        )
+        self.messages: queue.Queue[tuple[str, Any]] = queue.Queue()
+        threading.Thread(target=self._read, daemon=True).start()
+
+    def _read(self) -> None:
+        assert self.child.stdout
+        with self.child.stdout, suppress(EOFError, pickle.UnpicklingError):
+            while True:
+                self.messages.put(pickle.load(self.child.stdout))
+        self.child.wait()
+        self.messages.put(("crashed", CRASHED))
+
+    def tell(self, call: Call | None) -> None:
+        """None asks it to stop. If it has died, `_read` says so."""
+        assert self.child.stdin
+        with suppress(OSError):
+            send(self.child.stdin, call)
+
+    def kill(self) -> None:
+        assert self.child.stdin
+        self.child.kill()
+        self.child.wait()
+        with suppress(OSError):
+            self.child.stdin.close()
+
+
+class WorkerPool:
+    """The worker processes, and the jobs that all tabs share."""
+
+    def __init__(self, is_present: Callable[[str], bool], size: int = WORKERS) -> None:
+        self._is_present = is_present
+        self._jobs: dict[Hashable, Job] = {}
+        self._changed = threading.Condition()
+        # Last in, first out: a few workers stay warm, and the rest start only when needed.
+        self._idle: queue.LifoQueue[_Process] = queue.LifoQueue()
+        self._idle.put(_Process())
+        for _ in range(size):
+            threading.Thread(target=self._serve, daemon=True).start()
+
+    def submit(self, key: Hashable, call: Call, watcher: str) -> Job:
+        """Visitors who ask for the same thing share one job."""
+        with self._changed:
+            job = self._jobs.setdefault(key, Job(key, call))
+            job.watchers.append(watcher)
+            self._changed.notify()
+            return job
+
+    def release(self, job: Job, watcher: str) -> None:
+        with self._changed:
+            if watcher in job.watchers:
+                job.watchers.remove(watcher)
+            if job.state == "waiting" and not self._wanted(job):
+                self._end(job, "abandoned")
+
+    def _wanted(self, job: Job) -> bool:
+        """Once it is not, it is forgotten, so that nobody joins a job that is being stopped."""
+        with self._changed:
+            wanted = any(map(self._is_present, job.watchers))
+            if not wanted and self._jobs.get(job.key) is job:
+                del self._jobs[job.key]
+            return wanted
+
+    def _end(self, job: Job, state: str) -> None:
+        with self._changed:
+            if self._jobs.get(job.key) is job:
+                del self._jobs[job.key]
+            job.state, job.call = state, None
+            job.ended.set()
+
+    def _next(self) -> Job:
+        """The oldest job of whoever has the fewest running."""
+        with self._changed:
+            while not (waiting := [job for job in self._jobs.values() if job.state == "waiting"]):
+                self._changed.wait()
+            busy = [
+                w for job in self._jobs.values() if job.state == "running" for w in job.watchers
+            ]
+            job = min(waiting, key=lambda job: min(map(busy.count, job.watchers), default=0))
+            job.state, job.started = "running", time.monotonic()
+            return job
+
+    def _serve(self) -> None:
+        while True:
+            job = self._next()
+            try:
+                state = self._run(job, self._process()) if self._wanted(job) else "abandoned"
+            except OSError:  # the machine would not start another process
+                state, job.error = "crashed", CRASHED
+            self._end(job, state)
+            del job
+
+    def _process(self) -> _Process:
+        with suppress(queue.Empty):
+            while (process := self._idle.get_nowait()).child.poll() is not None:
+                process.kill()
+            return process
+        return _Process()
+
+    def _run(self, job: Job, process: _Process) -> str:
+        assert job.call
+        process.tell(job.call)
+        kill_at, stopping = time.monotonic() + job.call[2] + SECONDS_OF_OVERRUN, False
+        while time.monotonic() < kill_at:
+            if not stopping and not self._wanted(job):
+                process.tell(None)
+                kill_at, stopping = time.monotonic() + SECONDS_TO_STOP, True
+            try:
+                state, value = process.messages.get(timeout=0.05)
+            except queue.Empty:
+                continue
+            if state in ("progress", "done"):
+                job.value = value
+            else:
+                job.error = value
+            if state != "progress":
+                self._idle.put(process)
+                return "abandoned" if stopping else state
+        process.kill()
+        job.error = OUT_OF_TIME
+        return "abandoned" if stopping else "refused"

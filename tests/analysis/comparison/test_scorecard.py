@@ -1,0 +1,160 @@
+"""The scorecard's figures, marks and sentences, against the definitions."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+from brute_cities import CITY
+from claims import cases, mean, near
+from sentences import figures, text
+
+from mpb_dash import Conditions, Election
+from mpb_dash.analysis.comparison import scorecard as analysis
+from mpb_dash.analysis.comparison import scorecard_sentences as wording
+from mpb_dash.analysis.comparison.scorecard import Criterion, Firmness, Mark
+from mpb_dash.analysis.losers.redraws import redraws
+from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored, solved
+from mpb_dash.analysis.tactics.finding import Smallest, Survey
+from mpb_dash.clock import Clock
+from mpb_dash.election.counting import Counting, CountMethod
+from mpb_dash.report.scorecard import scorecard_page
+from mpb_dash.rules.task import Task
+
+RULES = "maxmin", "utilitarian", "greedy", "city-count"
+# Maxmin funds b and c. The others fund a.
+TOWN = Election.build(4, {"a": 4, "b": 2, "c": 2}, ["ab"] * 5 + ["a", "c", "c"])
+
+
+def outcomes_of(election, conditions=None):
+    task = Task.for_election(election, conditions=conditions)
+    return [solved(rule, task, Clock()) for rule in RULES]
+
+
+def card_of(election, found=(), pool=None):
+    columns = analysis.entrants(election, outcomes_of(election))
+    quick = {Criterion.SHARES: analysis.shares(election, columns, Clock())}
+    return analysis.scorecard(election, columns, quick | dict(found), pool)
+
+
+def groups_short(case, funded):
+    """The size of the largest group for each losing project that has one."""
+    share = Fraction(case.budget, len(case.ballots))
+    for project in case.costs.keys() - funded:
+        needs = [case.cost(b & funded) + case.costs[project] for b in case.ballots if project in b]
+        sizes = [k for k in range(1, len(needs) + 1) if sum(n <= k * share for n in needs) >= k]
+        if sizes:
+            yield max(sizes)
+
+
+def test_the_quick_rows_their_marks_and_the_catch():
+    for case, election, _ in cases(60):
+        card, scores = (
+            card_of(election),
+            {Criterion.REACH: [], Criterion.AVERAGE: [], Criterion.SHARES: []},
+        )
+        sets = [election.ids(column.outcome.funded) for column in card.columns]
+        most = max(mean(case.utilities(funded)) for funded in sets)
+        for column, funded in zip(card.columns, sets, strict=True):
+            gets, groups = case.utilities(funded), list(groups_short(case, funded))
+            cells = [wording.cell(card, row, column) for row in scores]
+            reach, average, short = (
+                [*map(float, figures(f"{c.figure} {c.detail}"))] for c in cells
+            )
+            nothing, less = gets.count(0), [100 - 100 * mean(gets) / (most or 1)]
+            assert reach == (
+                near(100 - 100 * nothing / len(gets), nothing) if nothing else [gets[0]]
+            )
+            assert average == near(mean(gets), *(less if mean(gets) < most else []))
+            assert short == ([len(groups), max(groups)] if groups else [])
+            scores[Criterion.REACH].append((-nothing, gets[0]))
+            scores[Criterion.AVERAGE].append(mean(gets))
+            scores[Criterion.SHARES].append((-len(groups), -max(groups, default=0)))
+        catch = wording.catch(card, card.columns[0].outcome)
+        topics = "for the worst off", "for the average voter", "on fair shares"
+        for (row, values), topic in zip(scores.items(), topics, strict=True):
+            ends = {max(values): Mark.BEST, min(values): Mark.WEAKEST}
+            assert card.marks(row) == [ends.get(v) if len(ends) > 1 else None for v in values]
+            assert (topic in catch) == (values[0] < max(values))
+        assert "not yet tested" in catch
+
+
+def test_only_the_same_way_of_counting_shares_a_column():
+    def columns(election, conditions=None):
+        outcomes = outcomes_of(election, conditions)
+        outcomes.append(Scored(OFFICIAL, outcomes[0].task, outcomes[-1].answer))
+        return [one.ids for one in analysis.entrants(election, outcomes)]
+
+    joined = [["maxmin"], ["utilitarian"], ["greedy", "city-count", OFFICIAL]]
+    apart = [["maxmin"], ["utilitarian"], ["greedy"], ["city-count", OFFICIAL]]
+    with_minimum = TOWN.with_conditions(Conditions(min_score=2))
+    assert columns(TOWN) == columns(with_minimum, with_minimum.conditions) == joined
+    assert columns(with_minimum) == apart
+    assert columns(replace(TOWN, counting=Counting(CountMethod.NO_SKIP))) == apart
+    assert [wording.likeness(column) for column in card_of(TOWN).columns] == [
+        "",
+        "",
+        "Also the city's count. Same projects as utilitarian.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("found", "in_cell", "in_catch", "mark"),
+    [
+        (
+            Survey(2, 0, 2, 1, Smallest(0, 3), True),
+            "3 voters a way found for 1 of 2",
+            "3 voters",
+            1,
+        ),
+        (Survey(2, 0, 1, 1, Smallest(0, 9)), "then time ran out", "9 voters", 0),
+        (Survey(2, 0, 2, finished=True), "None found but a way may exist", "one may exist", 0),
+        (Survey(2, 0, 1), "Time ran out before any was found", "not yet fully tested", 0),
+        (Survey(2, 2, 2, finished=True), "Not tried", "Other tactics were not tried", 0),
+    ],
+)
+def test_a_tactic_is_only_ever_found(found, in_cell, in_catch, mark):
+    greedy = Survey(2, 0, 2, 1, Smallest(1, 5), True)
+    card = card_of(
+        TOWN, {Criterion.TACTICS: {"maxmin": found, "utilitarian": greedy, "greedy": greedy}}
+    )
+    cell = wording.cell(card, Criterion.TACTICS, card.columns[0])
+    assert in_cell in f"{cell.figure} {cell.detail}"
+    assert in_catch in wording.catch(card, card.columns[0].outcome)
+    assert card.marks(Criterion.TACTICS)[0] is (Mark.WEAKEST if mark else None)
+    assert Mark.BEST not in card.marks(Criterion.TACTICS)
+    assert any(card.marks(Criterion.TACTICS)) == found.finished
+
+
+def test_firmness_is_that_of_the_redraws_and_a_few_draws_tell_nothing():
+    outcomes = outcomes_of(TOWN)
+    drawn = redraws(TOWN, outcomes[0].task, RULES, Clock())
+    found = analysis.firmness(TOWN, outcomes, None, Clock())
+    for one in outcomes:
+        safe = (drawn.funded[one.id][one.funded] >= 95).sum()
+        assert found[one.id] == Firmness(safe, one.project_count, 100, 0)
+    card = card_of(TOWN, {Criterion.FIRMNESS: found | {"maxmin": Firmness(2, 2, 3, 0)}})
+    assert wording.cell(card, Criterion.FIRMNESS, card.columns[0]).figure == ""
+    assert not any(card.marks(Criterion.FIRMNESS)) and card.cut_short(Criterion.FIRMNESS)
+
+
+def test_a_citys_slow_rows_are_of_one_pool():
+    outcomes = outcomes_of(CITY)
+    for number, pool in enumerate(CITY.pools):
+        gamed = analysis.gaming(CITY, outcomes, number, Clock())
+        firm = analysis.firmness(CITY, outcomes[2:], number, Clock())
+        assert {found.losers for found in gamed.values()} == {len(pool.projects) - 1}
+        assert {found.winners for found in firm.values()} == {1}
+
+
+def test_the_printed_page_says_what_is_missing_and_keeps_text_as_text():
+    election = TOWN.with_title("<script>x</script>")
+    page = scorecard_page(card_of(election), ["Phragmén"]).decode()
+    assert "<script" not in page and "://" not in page
+    for said in ("Tactics were not tested", "Firmness was not", "Not counted: Phragmén"):
+        assert said in text(page)
+    assert wording.OTHER_RULE in text(page)
+    tested = card_of(
+        TOWN, {Criterion.TACTICS: analysis.gaming(TOWN, outcomes_of(TOWN), None, Clock())}
+    )
+    page = text(scorecard_page(tested, []).decode())
+    assert "Tactics were not tested" not in page and "does not mean that a rule cannot" in page
