@@ -48,7 +48,7 @@ if comparison.ready:
     with catch:
         answer.names_explained(shown, PICTURED if first_visit else ())
         scorecard.catch(shown, card)
-if comparison.ready and len(election.pools) == 1:
+if comparison.ready and not election.is_city:
     with picture, st.container(key="progress-deciding-ties"):
         comparison.also += close_calls.deciding_ties(comparison)
     trade_off(comparison, picture, deal)

@@ -12,6 +12,7 @@ import pulp
 from pabutools.election import parse_pabulib
 
 import mpb_dash
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.errors import TooLarge
@@ -27,7 +28,9 @@ def timed(function, *arguments):
 
 
 def run(profile, rule, clock):
-    return Scored(rule, Task.of(profile), RULES[rule].solve(Task.of(profile), clock))
+    return Scored(
+        Origin.of_rule(rule), Task.of(profile), RULES[rule].solve(Task.of(profile), clock)
+    )
 
 
 def reading(paths):

@@ -10,6 +10,7 @@ from statistics import median
 from time import perf_counter, process_time
 
 import mpb_dash
+from mpb_dash.analysis.outcome.origin import MAXMIN, Origin
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.tactics.finding import survey
 from mpb_dash.clock import Clock
@@ -56,7 +57,7 @@ def surveys(elections):
     for election in elections:
         task, spent, found = Task.for_election(election), 0.0, []
         for done, rule in enumerate(SCORECARD):
-            outcome, start = solved(rule, task, Clock(10)), process_time()
+            outcome, start = solved(Origin.of_rule(rule), task, Clock(10)), process_time()
             end = start + (10 - spent) / (len(SCORECARD) - done)
             found.append(survey(election, outcome, Clock(None, lambda e=end: process_time() > e)))
             spent += process_time() - start
@@ -73,7 +74,7 @@ def lies(elections):
     """Strategy-proofness under maxmin, where one voter is known to be able to tip some loser."""
     times, tipped = [], 0
     for election in elections:
-        outcome = solved("maxmin", Task.for_election(election), Clock(10))
+        outcome = solved(MAXMIN, Task.for_election(election), Clock(10))
         smallest = survey(election, outcome, Clock(10)).smallest
         if smallest and smallest.voters == 1:
             tipped, start = tipped + 1, process_time()

@@ -14,6 +14,7 @@ from statistics import median
 import mpb_dash
 from mpb_dash.analysis.comparison import scorecard as analysis
 from mpb_dash.analysis.comparison.scorecard import Criterion
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import official, solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
@@ -25,7 +26,7 @@ TARGET, LIMIT = 10, 60
 def measure(election):
     """Processor time for each part, and the rows that ran out of time."""
     task, marks = Task.for_election(election), [time.process_time()]
-    outcomes = [solved(rule, task, Clock(LIMIT)) for rule in RULES]
+    outcomes = [solved(Origin.of_rule(rule), task, Clock(LIMIT)) for rule in RULES]
     columns = analysis.entrants(election, [*outcomes, *official(election, task)])
     found = {Criterion.SHARES: analysis.shares(election, columns, Clock())}
     marks.append(time.process_time())

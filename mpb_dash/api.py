@@ -16,7 +16,7 @@ from mpb_dash.analysis.comparison.fair_share_sentences import claim_sentence
 from mpb_dash.analysis.comparison.fair_shares import claims
 from mpb_dash.analysis.comparison.figures import figures
 from mpb_dash.analysis.losers.margins import margin_of
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, Scored, paying, solved
+from mpb_dash.analysis.outcome.scored import Scored, solved
 from mpb_dash.analysis.tactics.finding import Tactic, is_forbidden, tactic_for
 from mpb_dash.axioms.check import check
 from mpb_dash.clock import Clock, OutOfTime
@@ -39,6 +39,7 @@ from mpb_dash.text import quoted
 
 if TYPE_CHECKING:
     import pandas as pd
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, Origin
 from mpb_dash.axioms.sentences import AxiomCheck, Witness, finding_sentence, tried_sentence
 
 
@@ -203,7 +204,9 @@ def compare(
         raise ElectionError("Give at least one rule, such as “maxmin”.")
     task = Task.for_election(_election(election), include, exclude, conditions)
     task = replace(task.at_price(price_for(ids, price)), separately=bool(separately))
-    outcomes = [solved(paying(rule, task.price), task, _clock(time_limit)) for rule in ids]
+    outcomes = [
+        solved(Origin.of_rule(rule).at_price(task.price), task, _clock(time_limit)) for rule in ids
+    ]
     return pd.DataFrame([figures(election, one) for one in outcomes], pd.Index(ids, name="rule"))
 
 
@@ -255,9 +258,9 @@ def margin(
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
     try:
-        outcome = solved(rule_named(rule).id, task, clock)
+        outcome = solved(Origin.of_rule(rule_named(rule).id), task, clock)
         found = margin_of(election, outcome, position, clock)
-        if found.proven and task.pools and not found.fewest:
+        if found.proven and task.is_city and not found.fewest:
             raise ElectionError(
                 "Under this rule more voters can hurt, so the fewest is not known. For a number "
                 "that would do, ask for the margin in the project's pool: city.pools[n].election."
@@ -310,7 +313,9 @@ def find_tactic(
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
     task, log = task.at_price(price_for([rule], price)), logging.getLogger("mpb_dash")
-    outcome = solved(paying(rule_named(rule).id, task.price), task, clock.within(clock.left / 2))
+    outcome = solved(
+        Origin.of_rule(rule_named(rule).id).at_price(task.price), task, clock.within(clock.left / 2)
+    )
     if not outcome.funded[position] and is_forbidden(election, outcome, position):
         log.warning("The file's limits on a ballot forbid one of %s alone.", quoted(project))
         return None

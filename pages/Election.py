@@ -3,7 +3,7 @@
 import streamlit as st
 
 from mpb_dash.analysis.comparison.headline_sentences import agreement
-from mpb_dash.analysis.outcome.scored import usual_rules
+from mpb_dash.analysis.outcome.origin import usual_origins
 from mpb_dash.formats.sentences.card import people_line
 from mpb_dash.ui.election import conditions, keeping
 from mpb_dash.ui.election.so_far import TAB, so_far
@@ -17,7 +17,7 @@ from mpb_dash.ui.widgets.outcomes import Comparison, heading
 
 election = start_page("Election")
 card_first()
-comparison = Comparison(election, usual_rules(election))
+comparison = Comparison(election, usual_origins(election))
 at = pool.chosen()
 main, side = st.columns([2, 1], gap="large")
 with main:
@@ -30,10 +30,10 @@ with side:
 on_show = election if at is None else election.pools[at].election
 name, tab = open_tab(TAB, "Projects", "Votes", "Conditions", "Open another", "Download or share")
 with tab:
-    if name == "Projects" and len(on_show.pools) > 1:
+    if name == "Projects" and on_show.is_city:
         pools_editor()
         st.caption("To edit a pool's projects, choose it at the top of the page.")
-    elif name == "Votes" and len(on_show.pools) > 1:
+    elif name == "Votes" and on_show.is_city:
         show.text(people_line(election))
         st.caption("Ballots belong to a pool. To edit them, choose it at the top of the page.")
     elif name == "Projects":

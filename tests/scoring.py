@@ -4,11 +4,27 @@ from dataclasses import replace
 
 from mpb_dash.analysis.losers.reason_sentences import reason_sentences
 from mpb_dash.analysis.losers.reasons import Explainer
-from mpb_dash.analysis.outcome.home_pool import Home
-from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, OFFICIAL, PRICED, SEPARATE, Origin
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, solved
+from mpb_dash.analysis.what_if.budgets import SweepLine, sweep_of
 from mpb_dash.clock import Clock
-from mpb_dash.rules import MAIN_RULES, RULES
+from mpb_dash.rules import MAIN_RULES
 from mpb_dash.rules.task import Answer, Task
+
+
+def origin(name):
+    """An origin, or the one that has this id."""
+    others = {one.id: one for one in (PRICED, SEPARATE, OFFICIAL, HAND_PICKED)}
+    return others.get(str(name)) or Origin.of_rule(str(name))
+
+
+def solved_by(name, task, clock):
+    return solved(origin(name), task, clock)
+
+
+def sweep(task, rules, clock):
+    return sweep_of([SweepLine(origin(rule), task, task.profile) for rule in rules], clock)
 
 
 def task_of(election):
@@ -17,12 +33,12 @@ def task_of(election):
 
 def scored(election, rule="maxmin"):
     task = task_of(election)
-    return Scored(rule, task, RULES[rule].solve(task, Clock()))
+    return solved_by(rule, task, Clock())
 
 
 def given(election, kind, ids, *answer):
     """A set that no rule chose, or one with a made-up state of proof."""
-    return Scored(kind, task_of(election), Answer(election.mask(list(ids)), *answer))
+    return Scored(origin(kind), task_of(election), Answer(election.mask(list(ids)), *answer))
 
 
 def main_rules(election):
@@ -34,5 +50,5 @@ def with_column(election, name, cells):
 
 
 def reason(election, outcome, project):
-    found = Explainer(Home(election, outcome)).reason(project, Clock())
+    found = Explainer(PoolView.of(election, outcome, 0)).reason(project, Clock())
     return " ".join(reason_sentences(election, outcome, project, found))

@@ -9,17 +9,17 @@ from dataclasses import replace
 from mpb_dash.analysis.comparison.headline_sentences import proof
 from mpb_dash.analysis.comparison.notice_sentences import further_notices
 from mpb_dash.analysis.comparison.price_curve import whole_dial
-from mpb_dash.analysis.outcome.scored import (
-    CITY,
+from mpb_dash.analysis.outcome.origin import (
     HAND_PICKED,
+    MAIN_ORIGINS,
+    MAXMIN,
     OFFICIAL,
     PRICED,
     SEPARATE,
-    Scored,
-    name_of,
-    official,
-    solved,
+    TOWN_COUNT,
+    Origin,
 )
+from mpb_dash.analysis.outcome.scored import Scored, by_origin, official, solved
 from mpb_dash.cli.explaining import all_losses, show_progress
 from mpb_dash.cli.reading import election_from, output_path
 from mpb_dash.clock import Clock
@@ -30,7 +30,7 @@ from mpb_dash.language import language_named, languages
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, default_language, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
-from mpb_dash.rules import MAIN_RULES, price_for
+from mpb_dash.rules import price_for
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.text import quoted
 
@@ -96,11 +96,12 @@ def _language(asked: str | None, election: Election) -> str:
 def _outcomes(arguments: Namespace, election: Election) -> tuple[Scored, list[Scored]]:
     """The one to present, and all that are compared, with maxmin first."""
     conditions = election.conditions if arguments.conditions else None
-    task, chosen = Task.for_election(election, conditions=conditions), arguments.rule or "maxmin"
+    task, rule = Task.for_election(election, conditions=conditions), arguments.rule or "maxmin"
+    chosen = OFFICIAL if rule == OFFICIAL.id else Origin.of_rule(rule)
     given = official(election, task)
     if arguments.separately and (arguments.fund is not None or arguments.price is not None):
         raise ElectionError("--separately is for maxmin itself. Leave out --fund and --price.")
-    if arguments.separately and task.pools and chosen == "maxmin":  # as other rules always count
+    if arguments.separately and task.is_city and chosen == MAXMIN:  # as other rules always count
         chosen = SEPARATE
     if arguments.fund is not None:
         if arguments.rule or arguments.price is not None:
@@ -110,21 +111,21 @@ def _outcomes(arguments: Namespace, election: Election) -> tuple[Scored, list[Sc
             raise ElectionError(f"{quoted(names[0])} was withdrawn. Leave it out of --fund.")
         chosen, given = HAND_PICKED, [*given, Scored(HAND_PICKED, task, Answer(funded))]
     elif arguments.price is not None:
-        chosen, task = PRICED, task.at_price(price_for([chosen], arguments.price))
+        chosen, task = PRICED, task.at_price(price_for([rule], arguments.price))
     elif chosen == OFFICIAL and not given:
         lacking = next((pool.name for pool in election.pools if not pool.has_result), "")
-        whose = f"The pool {quoted(lacking)}" if task.pools and lacking else "The file"
+        whose = f"The pool {quoted(lacking)}" if task.is_city and lacking else "The file"
         raise ElectionError(f"{whose} has no official result (a “selected” column). Choose a rule.")
-    rules = [*MAIN_RULES, CITY]
-    if task.pools:
-        rules.insert(1, SEPARATE)
-    if chosen not in (*rules, OFFICIAL, HAND_PICKED):
-        rules.append(chosen)
+    origins = [*MAIN_ORIGINS, TOWN_COUNT]
+    if task.is_city:
+        origins.insert(1, SEPARATE)
+    if chosen not in origins and chosen.by_rule:
+        origins.append(chosen)
     found = []
-    for rule in rules:
-        show_progress(f"Counting: {name_of(rule, task)}")
-        found.append(solved(rule, task, Clock(arguments.time_limit)))
+    for origin in origins:
+        show_progress(f"Counting: {origin.name(task)}")
+        found.append(solved(origin, task, Clock(arguments.time_limit)))
     outcomes = [*(outcome for outcome in found if outcome.usable), *given]
-    if presented := next((outcome for outcome in outcomes if outcome.id == chosen), None):
+    if presented := by_origin(outcomes).get(chosen):
         return presented, outcomes
     raise ElectionError(f"The rule {chosen} did not finish in time. Give a larger --time-limit.")

@@ -29,17 +29,15 @@ from mpb_dash.analysis.comparison.pool_sentences import WHAT_A_ROW_IS, partial_r
 from mpb_dash.analysis.comparison.pools import pool_figures, pool_rows
 from mpb_dash.analysis.comparison.price_curve_sentences import deal
 from mpb_dash.analysis.outcome.condition_sentences import in_full, repeat_sentence
-from mpb_dash.analysis.outcome.scored import (
+from mpb_dash.analysis.outcome.origin import (
     OFFICIAL,
     PRICED,
-    Scored,
-    distinct,
-    official,
-    paying,
-    solved,
+    UTILITARIAN,
+    Origin,
     with_priced,
     with_separate,
 )
+from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official, solved
 from mpb_dash.cli.reading import election_from, wrapped
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -60,12 +58,13 @@ def run(arguments: Namespace) -> None:
         task.at_price(price_for(rules, arguments.price)), separately=arguments.separately
     )
     # JSON has one outcome a rule. A reader also gets plain maxmin to compare with.
+    origins = [Origin.of_rule(rule) for rule in rules]
     if arguments.json:
-        rules = [paying(rule, task.price) for rule in rules]
+        origins = [origin.at_price(task.price) for origin in origins]
     else:
-        rules = with_priced(rules, task.price)
-        rules = rules if task.separately else with_separate(rules, election)
-    outcomes = [solved(rule, task, Clock(arguments.time_limit)) for rule in rules]
+        origins = with_priced(origins, task.price)
+        origins = origins if task.separately else with_separate(origins, election)
+    outcomes = [solved(origin, task, Clock(arguments.time_limit)) for origin in origins]
     print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
 
 
@@ -106,7 +105,7 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
         ],
         "outcomes": {outcome.rule.id: figures(election, outcome) for outcome in outcomes},
     }
-    if len(election.pools) > 1:
+    if election.is_city:
         result["pools"] = pool_figures(election, outcomes)
     return json.dumps(result, indent=2)
 
@@ -121,9 +120,9 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
     if can_tell(shown):
         told = story(shown)
         blocks.append(wrapped(" ".join([headline(election, told), *details(election, told)])))
-    by_id = {outcome.id: outcome for outcome in shown}
-    if {PRICED, "utilitarian"} <= set(by_id):
-        blocks.append(wrapped(deal(election, by_id["utilitarian"], by_id[PRICED])))
+    counted = by_origin(shown)
+    if {PRICED, UTILITARIAN} <= set(counted):
+        blocks.append(wrapped(deal(election, counted[UTILITARIAN], counted[PRICED])))
     if names := f"{rules_key(shown)} {agreement(columns)}".strip():
         blocks.append(wrapped(names))
     headings = [outcome.heading for outcome in columns]
@@ -132,7 +131,7 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
     short = [claims(election, outcome) for outcome in columns]
     scored.append(["Short of their share", *map(claims_cell, short)])
     blocks.append(_columns([["", *headings], *scored]))
-    if len(election.pools) > 1:
+    if election.is_city:
         note = wrapped(f"{WHAT_A_ROW_IS} For the funded projects, add --json.")
         blocks.append(f"{_columns(_pool_rows(election, columns))}\n{note}")
     else:
@@ -171,7 +170,9 @@ def _project_rows(election: Election, outcomes: Sequence[Scored]) -> list[list[s
     if not election.counts_approvals:
         columns.append(["Points", *map(score_cell, election.scores)])
     for outcome in outcomes:
-        lost = np.where(election.marked_apart & (OFFICIAL in outcome.ids), "outside the count", "-")
+        lost = np.where(
+            election.marked_apart & (OFFICIAL in outcome.origins), "outside the count", "-"
+        )
         columns.append([outcome.heading, *np.where(outcome.funded, "yes", lost).tolist()])
     return list(map(list, zip(*columns, strict=True)))
 

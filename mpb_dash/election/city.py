@@ -81,7 +81,7 @@ class City(Election):
         moved: dict[str, str] = {}
         for old, new in zip(self.parts, parts, strict=False):
             moved |= {
-                old.in_city[own]: new.in_city[own] for own in old.in_city.keys() & new.in_city
+                old.city_ids[own]: new.city_ids[own] for own in old.city_ids.keys() & new.city_ids
             }
         city = replace(
             self,
@@ -108,12 +108,15 @@ class City(Election):
         return replace(self, citywide=citywide, conditions=conditions)
 
     @property
+    def is_city(self) -> bool:
+        return True
+
+    @property
     def pools(self) -> tuple[Pool, ...]:
         return self.parts
 
     def pool_of(self, project: str | int) -> int:
-        """The position of a project's pool."""
-        return bisect_right([pool.start for pool in self.parts], self.position(project)) - 1
+        return bisect_right(self.parts, self.position(project), key=lambda pool: pool.start) - 1
 
     def _summary(self) -> str:
         return f"{counted(len(self.parts), 'pool')}, {super()._summary()}"
@@ -201,14 +204,14 @@ class City(Election):
         own: list[dict[int, Sequence[Project]]] = [{} for _ in self.parts]
         for project, new in changes.items():
             at = self.pool_of(project)
-            own[at][self.position(project) - self.parts[at].start] = new
+            own[at][self.parts[at].local(self.position(project))] = new
         pairs = zip(self.parts, own, strict=True)
         return self._with_each([p.election.replacing(c) if c else p.election for p, c in pairs])
 
     def _with_project(self, project: str | int, **changes: Any) -> Election:
         at = self.pool_of(project)
         pool = self.parts[at]
-        own = pool.election._with_project(self.position(project) - pool.start, **changes)
+        own = pool.election._with_project(pool.local(self.position(project)), **changes)
         edited = "cost" in changes and own.projects != pool.election.projects
         return self.with_pool(
             at, replace(own._with_conditions_fitted(), edited=own.edited or edited)

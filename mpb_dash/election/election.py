@@ -188,6 +188,15 @@ class Election:
         ids = tuple(project.id for project in self.projects)
         return (Pool(self.title, self, ids, 0, np.arange(len(self.voters))),)
 
+    @property
+    def is_city(self) -> bool:
+        """Whether it has several pools."""
+        return False
+
+    def pool_of(self, project: str | int) -> int:
+        """Return the position in `pools` of the pool that a project belongs to."""
+        return 0
+
     def pool_position(self, pool: str | int) -> int:
         """From a pool's name, or its position."""
         names = [one.name for one in self.pools]

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mpb_dash.election.conditions import Conditions
-from mpb_dash.election.profile import Ballot, Ints
+from mpb_dash.election.profile import Ballot, Ints, Mask
 from mpb_dash.election.voters import Voters
 
 if TYPE_CHECKING:
@@ -43,6 +43,29 @@ class Pool:
         """Its projects' positions in the city."""
         return slice(self.start, self.start + len(self.projects))
 
+    def holds(self, position: int) -> bool:
+        """Whether the project at this position in the city is one of this pool's."""
+        return 0 <= self.local(position) < len(self.projects)
+
+    def local(self, position: int) -> int:
+        """Translate a project's position in the city to its position in this pool."""
+        return position - self.start
+
+    def in_city(self, position: int) -> int:
+        """Translate a project's position in this pool to its position in the city."""
+        return position + self.start
+
+    def outside(self, projects: Mask) -> Mask:
+        """Return these projects of the city, without this pool's own."""
+        others = projects.copy()
+        others[self.span] = False
+        return others
+
+    @property
+    def voting_people(self) -> Ints:
+        """The city's rows of the voters who approve something in this pool."""
+        return self.people[self.election.voters.profile_rows >= 0]
+
     @property
     def has_result(self) -> bool:
         """Whether its file says what was funded, even if that is nothing."""
@@ -50,19 +73,19 @@ class Pool:
         return all(marks) or self.election.official is not None
 
     @cached_property
-    def in_city(self) -> dict[str, str]:
+    def city_ids(self) -> dict[str, str]:
         """Each project's id in the city, by its id in the pool."""
         return dict(zip((p.id for p in self.election.projects), self.projects, strict=True))
 
     def own_ids(self, ids: Iterable[str]) -> frozenset[str]:
         """For those of the city's projects that are in this pool."""
         wanted = set(ids)
-        return frozenset(own for own, theirs in self.in_city.items() if theirs in wanted)
+        return frozenset(own for own, theirs in self.city_ids.items() if theirs in wanted)
 
     @property
     def conditions(self) -> Conditions:
         """Its own, in the city's terms, but for its minimum score."""
-        own = self.election.conditions.renamed(self.in_city)
+        own = self.election.conditions.renamed(self.city_ids)
         pots = (replace(pot, name=f"{self.name}: {pot.name}", column="") for pot in own.pots)
         return replace(own, min_score=Decimal(0), pots=tuple(pots))
 
@@ -97,7 +120,7 @@ def in_several_pools(city: Election) -> int:
     """How many people cast a ballot that is not empty in more than one pool."""
     pools_in = np.zeros(len(city.voters), np.int64)
     for pool in city.pools:
-        pools_in[pool.people[pool.election.voters.profile_rows >= 0]] += 1
+        pools_in[pool.voting_people] += 1
     return int(city.voters.counts[pools_in > 1].sum())
 
 

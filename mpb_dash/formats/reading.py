@@ -69,7 +69,7 @@ class Reading:
     def confirmed_by(self, options: Options) -> Reading | None:
         """Where they only confirm who a city's people were taken to be, it is not read again."""
         asked = self.question
-        if not (asked and self.draft and len(self.draft.pools) > 1 and self.is_pabulib):
+        if not (asked and self.draft and self.draft.is_city and self.is_pabulib):
             return None
         only_people = replace(self.options, same_people=options.same_people)
         if not options == only_people == self.options.answering(asked.choices[0]):
@@ -179,7 +179,7 @@ def read_with_earlier(
 ) -> Reading:
     """Half an election, or another pool, joins the files read just before, if that helps."""
     alone = read(uploads, options)
-    is_pool = earlier and earlier.takes_pools and alone.draft and len(alone.draft.pools) == 1
+    is_pool = earlier and earlier.takes_pools and alone.draft and not alone.draft.is_city
     if earlier is None or ((alone.draft or alone.has_both_parts) and not is_pool):
         return alone
     try:
@@ -191,7 +191,7 @@ def read_with_earlier(
     # Corrections to a file that has been replaced may no longer fit it.
     options = earlier.options if len(kept) == len(before) else Options(earlier.options.budget)
     together = read([*kept, *uploads], options) if kept else alone
-    if together.draft and len(together.draft.pools) > 1 and together.question:
+    if together.draft and together.draft.is_city and together.question:
         return together  # which pool the new file is for may be the question
     useful = all(
         any(

@@ -18,7 +18,8 @@ from mpb_dash.analysis.comparison.headline_sentences import (
 )
 from mpb_dash.analysis.comparison.price_curve_sentences import deal
 from mpb_dash.analysis.outcome.condition_sentences import in_full
-from mpb_dash.analysis.outcome.scored import SEPARATE, distinct
+from mpb_dash.analysis.outcome.origin import MAXMIN, SEPARATE
+from mpb_dash.analysis.outcome.scored import by_origin, distinct
 from mpb_dash.analysis.voters import resident_sentences as residents
 from mpb_dash.analysis.voters.city_turnout import city_turnout
 from mpb_dash.analysis.voters.turnout import fingerprint_gives_ballots_away, turnout
@@ -53,8 +54,8 @@ def results_page(told: Publication) -> bytes:
 
 def _result(told: Publication) -> dict[str, object]:
     election, outcome = told.election, told.presented
-    by_id = {other.id: other for other in told.compared}
-    others = (by_id[name] for name in (*RIVALS, "maxmin") if name in by_id)
+    counted = by_origin(told.compared)
+    others = (counted[origin] for origin in (*RIVALS, MAXMIN) if origin in counted)
     other = next((o for o in others if (o.funded != outcome.funded).any()), None)
     pools = sections(told, told.loser_lines())
     return {
@@ -108,13 +109,13 @@ def _background(told: Publication) -> dict[str, object]:
     outcomes = told.compared
     columns = distinct(outcomes)
     sides = found and (outcome, found.maxmin)
-    if found and outcome.by_rule and outcome.rule.for_worst_off and outcome.id != SEPARATE:
+    if found and outcome.by_rule and outcome.rule.for_worst_off and outcome.origin != SEPARATE:
         sides = found.baseline, outcome
     return {
         "agreement": agreement(columns),
         "rules": [(one.name, summary_of(election, one)) for one in outcomes],
         "comparison": markup.comparison_table(columns, [election] * len(columns)),
-        "dial": found and markup.dial_picture(election, found, outcomes, outcome.id),
+        "dial": found and markup.dial_picture(election, found, outcomes, outcome.origin),
         "deal": sides and (sides[1].name, deal(election, *sides)),
         "proofs": [proof(election, one) for one in outcomes if one.by_rule],
         "version": VERSION,

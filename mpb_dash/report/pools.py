@@ -9,8 +9,9 @@ from functools import cached_property
 from mpb_dash.analysis.comparison.headline_sentences import cautions
 from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
 from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, in_full, method_sentence
-from mpb_dash.analysis.outcome.pool_view import in_pool
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored
+from mpb_dash.analysis.outcome.origin import OFFICIAL
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters import resident_sentences as residents
 from mpb_dash.analysis.voters.groups import place_column
 from mpb_dash.election import Election
@@ -47,7 +48,7 @@ class Section:
         """For a pool of a city, whose page has said what holds for all."""
         election, outcome = self.election, self.outcome
         found = [] if outcome.by_rule else cautions(election, outcome, commenting=False)
-        if outcome.id == OFFICIAL and election.official is None:
+        if outcome.origin == OFFICIAL and election.official is None:
             found.append(say("The file marks no project as funded in this pool."))
         return [*found, *residents.count_notes(election, outcome)]
 
@@ -67,17 +68,15 @@ class Section:
 def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
     """`lines` are the losers', by their positions in the whole."""
     election, presented, apart = told.election, told.presented, told.apart
-    if not told.is_city:
-        return [Section("", election, presented, told.explainer, apart, dict(lines))]
     found = []
     for number, pool in enumerate(election.pools):
-        own = range(pool.span.start, pool.span.stop)
-        outcome = explainer = in_pool(election, presented, number)
+        outcome = explainer = PoolView.of(election, presented, number).alone
         if told.explainer is not presented and told.explained[pool.span].all():
-            explainer = in_pool(election, told.explainer, number)
-        losers = {p - pool.start: line for p, line in lines.items() if p in own}
-        own_apart = [p - pool.start for p in apart if p in own]
-        found.append(Section(pool.name, pool.election, outcome, explainer, own_apart, losers))
+            explainer = PoolView.of(election, told.explainer, number).alone
+        losers = {pool.local(p): line for p, line in lines.items() if pool.holds(p)}
+        own_apart = [pool.local(p) for p in apart if pool.holds(p)]
+        name = pool.name if election.is_city else ""
+        found.append(Section(name, pool.election, outcome, explainer, own_apart, losers))
     return found
 
 
@@ -104,7 +103,7 @@ def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
                 "Their pools name them, and no figure here includes them."
             )
         )
-    if outcome.id == OFFICIAL and city.edited:
+    if outcome.origin == OFFICIAL and city.edited:
         found.append(say("The official result dates from before the election was edited."))
     return [*found, *residents.unofficial_notes(city, outcome)]
 

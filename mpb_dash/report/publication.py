@@ -13,7 +13,8 @@ from mpb_dash.analysis.comparison.price_curve import Dial
 from mpb_dash.analysis.losers.explanations import Losses, losers, loss_of, nearest_first
 from mpb_dash.analysis.losers.reason_sentences import loser_line
 from mpb_dash.analysis.losers.reasons import was_missed
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, OFFICIAL, SEPARATE, Scored, usual_rules
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, OFFICIAL, SEPARATE, usual_origins
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, fingerprint_gives_ballots_away
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
@@ -60,16 +61,16 @@ class Publication:
 
     @property
     def is_city(self) -> bool:
-        return bool(self.presented.task.pools)
+        return self.presented.task.is_city
 
     @property
     def compared(self) -> list[Scored]:
         """For residents: the presented one first, and no town's count of which nothing is known."""
-        usual = usual_rules(self.election)
-        others = (one for one in self.outcomes if one.id != self.presented.id)
+        usual = usual_origins(self.election)
+        others = (one for one in self.outcomes if one.origin != self.presented.origin)
         return [
             self.presented,
-            *(one for one in others if one.id in usual or not one.by_town_rules),
+            *(one for one in others if one.origin in usual or not one.by_town_rules),
         ]
 
     def _agrees_with(self, funded: Mask) -> Mask:
@@ -83,7 +84,7 @@ class Publication:
     def explained(self) -> Mask:
         """Where a rule gives reasons. An official result has none, unless the count repeats it."""
         presented = self.presented
-        if presented.id != OFFICIAL or not self._town_count:
+        if presented.origin != OFFICIAL or not self._town_count:
             return np.full(len(presented.funded), presented.by_rule)
         same = self._agrees_with(self._town_count.funded)
         return same & same.all() if presented.task.spans_pools else same
@@ -95,7 +96,7 @@ class Publication:
     @cached_property
     def explainer(self) -> Scored:
         """The presented set, as the outcome of the rule that gives those reasons."""
-        if self.presented.id == OFFICIAL and self._town_count and self.explained.any():
+        if self.presented.origin == OFFICIAL and self._town_count and self.explained.any():
             return replace(self._town_count, answer=self.presented.answer)
         return self.presented
 
@@ -151,7 +152,7 @@ class Publication:
     def command(self) -> str:
         """What repeats the count."""
         outcome, words = self.presented, ["mpb-dash", "report", self.file_name]
-        if outcome.id == HAND_PICKED:
+        if outcome.origin == HAND_PICKED:
             ids = self.election.ids(outcome.funded)
             words += [f"--fund={p.id}" for p in self.election.projects if p.id in ids] or [
                 "--fund="
@@ -163,10 +164,10 @@ class Publication:
                 "--price",
                 f"{plain(as_percent(outcome.task.price))}%",
             ]
-        elif outcome.id == SEPARATE:
+        elif outcome.origin == SEPARATE:
             words += ["--rule", outcome.rule.id, "--separately"]
         else:
-            words += ["--rule", outcome.id]
+            words += ["--rule", outcome.origin.id]
         if outcome.task.conditions:
             words.append("--conditions")
         return shlex.join([*words, "--language", self.language, "--output", "results.html"])

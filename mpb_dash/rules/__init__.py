@@ -52,7 +52,7 @@ class Rule:
 
     def solve(self, task: Task, clock: Clock) -> Answer:
         """A step-by-step rule counts each pool of a city on its own."""
-        if task.pools and not self.optima:
+        if task.is_city and not self.optima:
             return by_pool(self.count, task, clock)
         return self.count(task, clock)
 

@@ -33,7 +33,7 @@ class Limits:
         rows += [election.mask(rivals) * 1 for rivals in conditions.exclusive]
         caps = [min(election.units(pot.cap), int(profile.costs.sum())) for pot in conditions.pots]
         caps += [1] * len(conditions.exclusive)
-        for pool in election.pools if len(election.pools) > 1 else ():
+        for pool in election.pools if election.is_city else ():
             rows.append(np.zeros(profile.project_count, np.int64))
             rows[-1][pool.span] = profile.costs[pool.span]
             caps.append(election.units(pool.budget))

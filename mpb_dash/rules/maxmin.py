@@ -20,7 +20,7 @@ from mpb_dash.rules.utilitarian import utilitarian
 def maxmin(task: Task, clock: Clock) -> Answer:
     if not task.profile.ballot_count:
         return Answer(task.required, True, 0, 0)
-    if task.pools and task.separately:
+    if task.is_city and task.separately:
         return by_pool(maxmin, task, clock, anytime=True)
     if task.price is None:
         return _solver(task, clock).finish()
@@ -38,7 +38,7 @@ def priced(
 def _solver(
     task: Task, clock: Clock, starts: Sequence[Mask] = (), floor_is_proven: bool = True
 ) -> Solver | CitySolver:
-    if task.pools:
+    if task.is_city:
         return CitySolver(task, clock, maxmin, starts, floor_is_proven)
     return Solver(task, clock, starts, floor_is_proven)
 

@@ -112,7 +112,7 @@ class Task:
                 )
         never, limits = profile.withdrawn | never | weak, Limits.of(election, conditions)
         task = cls(profile, always, never, limits, TownCount.of(election), conditions)
-        if len(election.pools) > 1:
+        if election.is_city:
             pools = (
                 PoolCount(pool.span, pool.election.profile, TownCount.of(pool.election))
                 for pool in election.pools
@@ -134,6 +134,16 @@ class Task:
             tuple(pool.town for pool in self.pools),
             self.separately,
         )
+
+    @property
+    def is_city(self) -> bool:
+        """Whether it has several pools."""
+        return bool(self.pools)
+
+    @property
+    def towns(self) -> list[TownCount]:
+        """How the town counts, for each pool."""
+        return [pool.town for pool in self.pools] or [self.town]
 
     @cached_property
     def spans_pools(self) -> bool:
@@ -272,7 +282,7 @@ class Task:
 
 def _too_much_required(election: Election, task: Task) -> str:
     pots, room = task.conditions.pots, task.limits.room(task.required)
-    if task.left < 0 and not task.pools:
+    if task.left < 0 and not task.is_city:
         return (
             f"The required projects cost {election.money(task.profile.spent(task.required))}, "
             f"which is {election.money(-task.left)} over the budget. "

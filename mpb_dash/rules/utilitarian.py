@@ -19,7 +19,7 @@ MOST_STATES = 500_000
 
 
 def utilitarian(task: Task, clock: Clock) -> Answer:
-    if task.pools and not task.spans_pools:  # a total is a sum over pools
+    if task.is_city and not task.spans_pools:  # a total is a sum over pools
         return by_pool(utilitarian, task, clock, anytime=True)
     if len(task.limits.binding(task.candidates, task.limits.room(task.required))):
         return utilitarian_limited(task, clock)

@@ -39,7 +39,7 @@ class View:
 
 def board_html(trial: Trial, lanes: Sequence[Lane], view: View) -> str:
     election, changes = trial.election, {one.key: one for one in trial.changes.listed}
-    is_city = len(election.pools) > 1
+    is_city = election.is_city
     values: dict[str, Any] = {"rows": [], "budget": None}
     if is_city and view.pool is None:
         values["pools"] = _pools(trial, lanes, changes)
@@ -110,7 +110,7 @@ def _projects(
     election, changed, number = trial.election, trial.changed, view.pool or 0
     pool, currency = election.pools[number], election.currency
     # In the order of the real votes, so that no change moves a row from under the pointer.
-    live = [pool.start + project for project in pool.election.profile.live]
+    live = [pool.in_city(project) for project in pool.election.profile.live]
     live.sort(key=lambda p: -election.profile.votes[p])
     dearest = max((election.projects[p].cost for p in live), default=Decimal(0))
     typed = max((changed.projects[p].cost for p in live), default=Decimal(0))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.what_if.budgets import Cover, Point
 from mpb_dash.analysis.what_if.sentences import cover_sentence
 from mpb_dash.analysis.what_if.trial import Trial
@@ -52,10 +53,10 @@ def strip_html(
     """Voters with nothing against the budget, a line for each rule."""
     own, scale = trial.changed.pools[number or 0].election, budget_scale(trial, number or 0)
     most = max([1, *(point.with_nothing for point in points)])
-    lines: dict[str, list[tuple[float, float, Point]]] = {}
+    lines: dict[Origin, list[tuple[float, float, Point]]] = {}
     for point in sorted(points, key=lambda point: point.budget):
         place = scale.at(own.amount(point.budget)), round(100 - 100 * point.with_nothing / most, 1)
-        lines.setdefault(point.rule, []).append((*place, point))
+        lines.setdefault(point.origin, []).append((*place, point))
     sentence = "Looking for the least budget that reaches every voter…"
     if cover or searched:
         barred = trial.task and (trial.task.conditions or trial.changes.scenario.ruled_out)

@@ -11,6 +11,7 @@ from mpb_dash.analysis.comparison.figures import comparison, telling
 from mpb_dash.analysis.comparison.pools import by_gain, pool_rows
 from mpb_dash.analysis.comparison.price_curve import Dial, Gain
 from mpb_dash.analysis.comparison.price_curve_sentences import axis_title
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.spread import spending_order
 from mpb_dash.election import Election
@@ -69,16 +70,16 @@ def pool_table(city: Election, columns: Sequence[Scored], one: Scored, other: Sc
 
 
 def dial_picture(
-    election: Election, found: Dial, outcomes: Sequence[Scored], chosen: str, live: bool = False
+    election: Election, found: Dial, outcomes: Sequence[Scored], chosen: Origin, live: bool = False
 ) -> str:
-    """`chosen` is an outcome's id. In a `live` picture the points are buttons."""
+    """In a `live` picture the points are buttons."""
     return render(
         "dial",
         plot=plot(election, found, outcomes),
         across_title=say("What the average voter gives up, against utilitarian"),
         up_title=axis_title(found.gain),
         higher_is_better=found.gain is Gain.MINIMUM,
-        chosen=chosen,
+        chosen=chosen.id,
         whole=found.whole,
         live=live,
     )

@@ -6,13 +6,14 @@ from functools import cache
 
 import numpy as np
 
+from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 from mpb_dash.samples import sample
 from mpb_dash.views.markup import render
 
-PICTURED = {"greedy": "most votes first", "maxmin": "worst off first"}
+PICTURED = {GREEDY: "most votes first", MAXMIN: "worst off first"}
 _SIZES = "large", "middle", "small"
 
 

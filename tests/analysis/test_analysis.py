@@ -5,13 +5,13 @@ from decimal import Decimal
 import numpy as np
 import pytest
 from brute import random_case, subsets
-from scoring import scored, with_column
+from scoring import scored, sweep, with_column
 
 from mpb_dash.analysis.outcome.scored import Shift
 from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.analysis.voters.groups import groups, spending_by_category
 from mpb_dash.analysis.voters.spread import bands, sorted_curve
-from mpb_dash.analysis.what_if.budgets import least_covering_budget, sweep
+from mpb_dash.analysis.what_if.budgets import least_covering_budget
 from mpb_dash.analysis.what_if.scenario import Difference, Scenario
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election

@@ -12,6 +12,7 @@ LAYERS = [
     {"second_look"},
     {"city"},
     {"reading", "pabutools"},
+    {"sentences"},
 ]
 
 

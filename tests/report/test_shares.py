@@ -8,7 +8,8 @@ from openpyxl import load_workbook
 from sentences import figures, text
 
 from mpb_dash import City, Election, fair_share
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, Scored
+from mpb_dash.analysis.outcome.origin import HAND_PICKED
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares

@@ -5,12 +5,12 @@ from fractions import Fraction
 
 import pytest
 from brute_cities import cities
-from scoring import task_of
+from scoring import solved_by, task_of
 
 import mpb_dash
 from mpb_dash.analysis.comparison.pools import left_out
-from mpb_dash.analysis.outcome.pool_view import in_pool, with_the_rest_fixed
-from mpb_dash.analysis.outcome.scored import SEPARATE, solved
+from mpb_dash.analysis.outcome.origin import SEPARATE
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
 
@@ -45,10 +45,10 @@ def test_each_pool_is_counted_as_it_would_be_alone(rule):
 @pytest.mark.parametrize("rule", ["maxmin", SEPARATE, "greedy", "equal-shares"])
 def test_an_outcome_seen_from_one_pool_is_what_its_rule_gives_there(rule, either_path):
     for seed, case, city in cities(30):
-        outcome, people = solved(rule, task_of(city), Clock()), case.people()
+        outcome, people = solved_by(rule, task_of(city), Clock()), case.people()
         won = city.ids(outcome.funded)
         for number, (pool, voters) in enumerate(zip(case.pools, case.voters, strict=True)):
-            own = (with_the_rest_fixed if rule == "maxmin" else in_pool)(city, outcome, number)
+            own = PoolView.of(city, outcome, number).outcome
             assert (own.rule.solve(own.task, Clock()).funded == own.funded).all(), seed
             here = [v for v, ballot in zip(voters, pool.ballots, strict=True) if not ballot & won]
             whole = dict(zip(city.voters.ids, people.ballots, strict=True))

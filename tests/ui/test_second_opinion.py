@@ -3,10 +3,11 @@ import time
 import psutil
 import pytest
 from driving import labelled, open_page, press, settle, words
+from scoring import solved_by
 
 from mpb_dash import Conditions, Election
 from mpb_dash.analysis.comparison.second_opinion import second_opinion
-from mpb_dash.analysis.outcome.scored import solved
+from mpb_dash.analysis.outcome.origin import GREEDY
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 from mpb_dash.ui.background import worker_pool as pools
@@ -36,7 +37,7 @@ def test_an_endless_pabutools_call_is_ended_by(ending, monkeypatch):
     # Its Add1 takes a step for each unit of money, and here needs a hundred billion.
     town = Election.build(10**12, {"a": 9 * 10**11, "b": 1}, ["a", "b"])
     task = Task.for_election(town)
-    outcomes = [solved(rule, task, Clock()) for rule in ("equal-shares-add1", "greedy")]
+    outcomes = [solved_by(rule, task, Clock()) for rule in ("equal-shares-add1", "greedy")]
     monkeypatch.setattr(pools, "SECONDS_OF_OVERRUN", 0)
     pool = pools.WorkerPool(lambda visitor: True, size=1)
     worker = pool._idle.queue[0].child.pid
@@ -50,4 +51,4 @@ def test_an_endless_pabutools_call_is_ended_by(ending, monkeypatch):
     assert job.ended.wait(10)
     assert job.state == ("abandoned" if ending == "Stop" else "refused")
     assert not psutil.pid_exists(worker)
-    assert list(job.value) == ["greedy"]
+    assert list(job.value) == [GREEDY]

@@ -61,7 +61,7 @@ def verdict_sentence(election: Election, count: int) -> str:
             "{n} losing projects have a group of voters who are short of their share.",
             count,
         )
-    if len(election.pools) > 1:
+    if election.is_city:
         return say("In no pool is a group of voters short of its share.")
     return say("No group of voters is short of its share.")
 
@@ -114,6 +114,6 @@ def _grounds(election: Election, claim: ShareClaim) -> list[str]:
 
 def _scope(election: Election, claim: ShareClaim) -> list[str]:
     """It comes first, or "no money" would be read as none in the whole city."""
-    if len(election.pools) == 1:
+    if not election.is_city:
         return []
     return [say("Counting only the pool {pool}:", pool=quoted(election.pools[claim.pool].name))]

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored
+from mpb_dash.analysis.outcome.origin import OFFICIAL
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.turnout import SMALLEST_CELL
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
@@ -42,7 +43,7 @@ def claims(election: Election, outcome: Scored) -> list[ShareClaim]:
     found = []
     for number, pool in enumerate(election.pools):
         for short in shortfalls(_of_pool(outcome, number), funded[pool.span], claimable[pool.span]):
-            project = pool.start + short.project
+            project = pool.in_city(short.project)
             found.append(
                 ShareClaim(
                     project,
@@ -50,7 +51,7 @@ def claims(election: Election, outcome: Scored) -> list[ShareClaim]:
                     short.shares,
                     short.most,
                     number,
-                    _served_elsewhere(election, outcome, pool, short) if task.pools else 0,
+                    _served_elsewhere(election, outcome, pool, short) if task.is_city else 0,
                     bool(blocked[project]),
                 )
             )
@@ -64,7 +65,7 @@ def publishable(election: Election, outcome: Scored, claim: ShareClaim) -> Share
     digit, as the exact amount may be one person's, and `elsewhere` becomes a least number.
     """
     pool, profile = election.pools[claim.pool], _of_pool(outcome, claim.pool)
-    project = claim.project - pool.start
+    project = pool.local(claim.project)
     rows, cost = profile.approvers(project), int(profile.costs[project])
     utilities = profile.per_ballot(profile.costs * outcome.funded[pool.span])[rows]
     order = np.argsort(utilities)
@@ -86,15 +87,15 @@ def publishable(election: Election, outcome: Scored, claim: ShareClaim) -> Share
 
 
 def _of_pool(outcome: Scored, number: int) -> Profile:
-    return outcome.task.pools[number].profile if outcome.task.pools else outcome.profile
+    return outcome.task.pools[number].profile if outcome.task.is_city else outcome.profile
 
 
 def _claimable(election: Election, outcome: Scored) -> Mask:
     """What the rule was free to fund. To fill a pot, or to prefer a rival, was its own choice."""
     claimable = outcome.task.candidates
-    if outcome.id == OFFICIAL:
+    if outcome.origin == OFFICIAL:
         claimable = claimable & ~election.marked_apart
-    if outcome.id == OFFICIAL or outcome.by_town_rules:
+    if outcome.origin == OFFICIAL or outcome.by_town_rules:
         own = election.conditions
         minimums = Conditions(own.min_score, pool_minimums=own.pool_minimums)
         claimable = claimable & ~election.under_minimum(minimums)

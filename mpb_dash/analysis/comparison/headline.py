@@ -8,12 +8,20 @@ from enum import Enum, auto
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.scored import CITY, OFFICIAL, SEPARATE, Scored
+from mpb_dash.analysis.outcome.origin import (
+    GREEDY,
+    MAXMIN,
+    OFFICIAL,
+    SEPARATE,
+    TOWN_COUNT,
+    UTILITARIAN,
+)
+from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.task import Task
 
 # Maxmin is compared with the first of these that there is.
-RIVALS = (OFFICIAL, CITY, "greedy")
+RIVALS = (OFFICIAL, TOWN_COUNT, GREEDY)
 
 
 class Situation(Enum):
@@ -51,17 +59,17 @@ class Story:
 
 
 def can_tell(outcomes: Sequence[Scored]) -> bool:
-    ids = {outcome.id for outcome in outcomes}
-    return "maxmin" in ids and not ids.isdisjoint(RIVALS)
+    found = by_origin(outcomes)
+    return MAXMIN in found and any(rival in found for rival in RIVALS)
 
 
 def story(outcomes: Sequence[Scored]) -> Story:
     """`outcomes` must pass `can_tell`."""
-    by_id = {outcome.id: outcome for outcome in outcomes}
-    maxmin, rival = by_id["maxmin"], next(by_id[rival] for rival in RIVALS if rival in by_id)
+    found = by_origin(outcomes)
+    maxmin, rival = found[MAXMIN], next(found[rival] for rival in RIVALS if rival in found)
     profile, task = maxmin.profile, maxmin.task
     agreeing = [o for o in outcomes if not o.priced and np.array_equal(o.funded, maxmin.funded)]
-    agreeing = [o for o in agreeing if o.id != SEPARATE]
+    agreeing = [o for o in agreeing if o.origin != SEPARATE]
     without = profile.utilities(task.candidates | task.required) == 0
     stranded = int(profile.weights[without].sum())
     if maxmin.worst:
@@ -72,7 +80,7 @@ def story(outcomes: Sequence[Scored]) -> Story:
     else:
         zero = Zero.PROVEN if maxmin.answer.bound == 0 else Zero.NOT_FOUND
     situation = _situation(maxmin, rival in agreeing)
-    baseline, separate = by_id.get("utilitarian"), by_id.get(SEPARATE)
+    baseline, separate = found.get(UTILITARIAN), found.get(SEPARATE)
     return Story(situation, maxmin, rival, agreeing, baseline, zero, stranded, separate)
 
 

@@ -8,11 +8,11 @@ from fractions import Fraction
 from mpb_dash.analysis.comparison.headline import Situation, Story, Zero
 from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
 from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, method_sentence
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored
+from mpb_dash.analysis.outcome.origin import OFFICIAL, Origin
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.language import number, say, say_n
-from mpb_dash.rules import RULES
 from mpb_dash.text import by_count, counted, exact_percent, listed, percent, quoted
 
 UTILITY = "The money spent on a voter's choices is what textbooks call their utility."
@@ -38,32 +38,32 @@ def summary_of(election: Election, outcome: Scored) -> str:
         )
     if outcome.separately:
         return say("Maxmin in each pool on its own, whatever people get in the others.")
-    if outcome.task.pools and outcome.by_rule and outcome.rule.for_worst_off:
+    if outcome.task.is_city and outcome.by_rule and outcome.rule.for_worst_off:
         return say("Does most for the worst-off person, counting what they get in all the pools.")
-    if outcome.id == OFFICIAL:
+    if outcome.origin == OFFICIAL:
         return say("What the file says was funded.")
     return say(outcome.rule.summary) if outcome.by_rule else say("A set picked by hand.")
 
 
-def rules_key(outcomes: Sequence[Scored], known: Collection[str] = ()) -> str:
+def rules_key(outcomes: Sequence[Scored], known: Collection[Origin] = ()) -> str:
     """What the rules' names mean, but for those already `known`."""
-    told = (one for one in outcomes if one.id not in known)
+    told = (one for one in outcomes if one.origin not in known)
     return " ".join(filter(None, map(_in_brief, told)))
 
 
 def _in_brief(outcome: Scored) -> str:
     if outcome.priced:
         return f"{outcome.name} lets the average voter give up no more than that."
-    if outcome.id in RULES and outcome.rule.in_brief:
+    if outcome.origin.is_plain_rule and outcome.rule.in_brief:
         return f"{outcome.rule.name} {outcome.rule.in_brief}."
     return ""
 
 
-def agreement(columns: Sequence[Scored], known: Collection[str] = ()) -> str:
+def agreement(columns: Sequence[Scored], known: Collection[Origin] = ()) -> str:
     """Whom each heading also stands for, but for those whose agreement is already `known`."""
     said = []
     for column in columns:
-        if others := [quoted(one.name) for one in column.alike if one.id not in known]:
+        if others := [quoted(one.name) for one in column.alike if one.origin not in known]:
             said.append(
                 say_n(
                     "{others} has the same projects as {name}, and is shown under that name.",
@@ -128,7 +128,7 @@ def _reach(election: Election, subject: str, outcome: Scored) -> str:
     if outcome.worst:
         least = election.money(outcome.worst)
         return f"{subject} spends at least {least} on every voter's choices."
-    noun = ("person", "people") if outcome.task.pools else ("voter", "voters")
+    noun = ("person", "people") if outcome.task.is_city else ("voter", "voters")
     everyone = counted(outcome.profile.voter_count, *noun)
     return f"{subject} leaves {number(outcome.with_nothing)} of {everyone} with nothing."
 
@@ -161,7 +161,7 @@ def details(election: Election, told: Story, average: bool = True) -> list[str]:
     said = []
     if average and told.baseline:
         said.append(_average(election, told.maxmin, told.rival, told.baseline))
-    if told.maxmin.task.pools:
+    if told.maxmin.task.is_city:
         return [_across_pools(election, told), *said]
     return [*said, *([_zero(told)] if told.zero else [])]
 
@@ -260,9 +260,9 @@ def cautions(election: Election, outcome: Scored, commenting: bool = True) -> li
         for breach in broken
         if breach.kind is not ConditionKind.POOL
     ]
-    if outcome.id == OFFICIAL and election.edited:
+    if outcome.origin == OFFICIAL and election.edited:
         found.append(say("The official result dates from before the election was edited."))
-    if outcome.id == OFFICIAL and commenting and (comment := election.meta.get("comment")):
+    if outcome.origin == OFFICIAL and commenting and (comment := election.meta.get("comment")):
         found.append(say("The file comments: {comment}", comment=comment))
     return found
 
@@ -289,7 +289,7 @@ def proof(election: Election, outcome: Scored) -> str:
             name=name,
             most=election.money(-(-answer.bound // election.profile.voter_count)),
         )
-    if outcome.task.pools and not outcome.worst:
+    if outcome.task.is_city and not outcome.worst:
         return _people_left(outcome)
     if answer.bound > outcome.worst:
         return say(

@@ -16,7 +16,7 @@ _FIGURE = re.compile(r" \([\d., ]+\)")
 
 
 def conversion_notice(election: Election) -> str | None:
-    if len(election.pools) > 1:
+    if election.is_city:
         return " ".join(_by_pool(election, lambda own: [conversion_notice(own) or ""])) or None
     marks, top = election.voters.marks, election.meta.get("kept_top")
     kind = marks.kind if marks else election.meta.get("converted_from")
@@ -61,9 +61,7 @@ def _on_the_count(election: Election, conditions_on: bool) -> list[str]:
         found.append(f"These conditions are not applied: {summary(election, conditions)}.")
         if conditions.min_score:
             found[-1] += " Only the rule city-count always keeps to the minimum."
-    on_files = (
-        _by_pool(election, _on_the_file) if len(election.pools) > 1 else _on_the_file(election)
-    )
+    on_files = _by_pool(election, _on_the_file) if election.is_city else _on_the_file(election)
     return [*found, *on_files, *marked_apart_notes(election), *free_project_notes(election)]
 
 

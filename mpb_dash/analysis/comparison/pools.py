@@ -8,7 +8,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.pool_view import its_people
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.money import json_number
@@ -32,15 +32,15 @@ def left_out(city: Election, outcome: Scored, number: int) -> LeftOut:
 
 @dataclass(frozen=True)
 class PoolRow:
-    """One pool's voters who get nothing anywhere, under each of some outcomes, by id."""
+    """One pool's voters who get nothing anywhere, under each of some outcomes, by origin."""
 
     number: int
     voters: int
-    with_nothing: dict[str, int]
+    with_nothing: dict[Origin, int]
 
     def gain(self, one: Scored, other: Scored) -> int:
         """How many more of its voters the first outcome reaches."""
-        return self.with_nothing[other.id] - self.with_nothing[one.id]
+        return self.with_nothing[other.origin] - self.with_nothing[one.origin]
 
     def share_gained(self, one: Scored, other: Scored) -> Fraction:
         return Fraction(self.gain(one, other), max(self.voters, 1))
@@ -49,9 +49,9 @@ class PoolRow:
 def pool_rows(city: Election, outcomes: Sequence[Scored]) -> list[PoolRow]:
     rows = []
     for number, pool in enumerate(city.pools):
-        people = its_people(city, number)
+        people = pool.voting_people
         ballots, counts = city.voters.profile_rows[people], city.voters.counts[people]
-        nothing = {one.id: int(counts[one.utilities[ballots] == 0].sum()) for one in outcomes}
+        nothing = {one.origin: int(counts[one.utilities[ballots] == 0].sum()) for one in outcomes}
         rows.append(PoolRow(number, pool.election.profile.voter_count, nothing))
     return rows
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 
-from mpb_dash.analysis.outcome.scored import PRICED, Scored
+from mpb_dash.analysis.outcome.origin import MAXMIN, PRICED, UTILITARIAN
+from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask, Profile
 from mpb_dash.rules.maxmin import priced
@@ -75,10 +76,10 @@ def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> 
 
 
 def _second_try(task: Task, highest: Answer, starts: list[Mask], clock: Clock) -> Answer:
-    if task.pools and task.profile.project_count > LARGE_CITY:
+    if task.is_city and task.profile.project_count > LARGE_CITY:
         run = priced(task, highest, clock.within(clock.left), starts)
         return run.glance(SECONDS_FOR_A_LARGE_CITY)
-    seconds = SECONDS_FOR_A_CITY if task.pools else SECONDS_FOR_A_PROOF
+    seconds = SECONDS_FOR_A_CITY if task.is_city else SECONDS_FOR_A_PROOF
     return priced(task, highest, clock.within(seconds), starts).finish()
 
 
@@ -140,8 +141,8 @@ class Dial:
 
 def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
     """None if there is no trade to make."""
-    by_id = {outcome.id: outcome for outcome in outcomes}
-    baseline, full = by_id["utilitarian"], by_id["maxmin"]
+    counted = by_origin(outcomes)
+    baseline, full = counted[UTILITARIAN], counted[MAXMIN]
     no_gain = (full.worst, -full.worst_off_voters) <= (baseline.worst, -baseline.worst_off_voters)
     if no_gain or full.mean >= baseline.mean:
         return None
@@ -150,7 +151,7 @@ def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
         for stop, answer in found.items()
         if stop < full.price_against(baseline)
     }
-    if chosen := by_id.get(PRICED):
+    if chosen := counted.get(PRICED):
         at_price[chosen.task.price or Fraction(0)] = chosen
     stops = [at_price[stop] for stop in sorted(at_price)]
     return Dial(baseline, full, stops, _gain([baseline, *stops, full]))

@@ -10,8 +10,9 @@ from typing import Any, TypeVar
 
 from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Standing, pool_redraws, redraws
-from mpb_dash.analysis.outcome.pool_view import in_pool
-from mpb_dash.analysis.outcome.scored import CITY, OFFICIAL, Scored
+from mpb_dash.analysis.outcome.origin import ADD1, GREEDY, OFFICIAL, TOWN_COUNT, Origin
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.analysis.tactics.finding import Survey, survey
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -21,7 +22,7 @@ T = TypeVar("T")
 
 # With fewer, one unlucky draw is already more than a safe winner may lose.
 FEWEST_DRAWS = 100 // (100 - SURE_PERCENT)
-_PLAIN_COUNTS = {CountMethod.GREEDY: "greedy", CountMethod.ADD1: "equal-shares-add1"}
+_PLAIN_COUNTS = {CountMethod.GREEDY: GREEDY, CountMethod.ADD1: ADD1}
 
 
 class Criterion(Enum):
@@ -100,7 +101,7 @@ class Scorecard:
         return [one for column in self.columns for one in (column.outcome, *column.outcome.alike)]
 
     def column_of(self, outcome: Scored) -> ScorecardColumn:
-        return next(column for column in self.columns if outcome.id in column.outcome.ids)
+        return next(column for column in self.columns if outcome.origin in column.outcome.origins)
 
     def can_test(self, outcome: Scored) -> bool:
         return _can_test(outcome, self.pool)
@@ -154,11 +155,12 @@ def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
     Two rules with one set can still differ in the slow rows. So the town's count joins only a rule
     that counts in the very same way, and the official result only the count that repeats it.
     """
-    hosts = {CITY: _same_count(election, outcomes[0]), OFFICIAL: CITY}
-    by_id = {outcome.id: outcome for outcome in outcomes}
+    hosts = {TOWN_COUNT: _same_count(election, outcomes[0]), OFFICIAL: TOWN_COUNT}
+    counted = by_origin(outcomes)
 
     def host_of(outcome: Scored) -> Scored:
-        host = by_id.get(hosts.get(outcome.id, ""))
+        origin = hosts.get(outcome.origin)
+        host = origin and counted.get(origin)
         return host_of(host) if host and (host.funded == outcome.funded).all() else outcome
 
     return [
@@ -168,21 +170,21 @@ def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
     ]
 
 
-def _same_count(election: Election, outcome: Scored) -> str:
-    """The id of the rule that the town's count comes down to, if any."""
+def _same_count(election: Election, outcome: Scored) -> Origin | None:
+    """The rule that the town's count comes down to, if any."""
     task, own = outcome.task, election.conditions
     applied = task.conditions
     if (own.min_score, own.pool_minimums) != (applied.min_score, applied.pool_minimums):
-        return ""
-    towns = [pool.town for pool in task.pools] or [task.town]
-    rules = {"" if town.scores else _PLAIN_COUNTS.get(town.method, "") for town in towns}
-    return rules.pop() if len(rules) == 1 else ""
+        return None
+    towns = task.towns
+    rules = {None if town.scores else _PLAIN_COUNTS.get(town.method) for town in towns}
+    return rules.pop() if len(rules) == 1 else None
 
 
 def scorecard(
     election: Election,
     outcomes: Sequence[Scored],
-    found: Mapping[Criterion, Mapping[str, Any]],
+    found: Mapping[Criterion, Mapping[Origin, Any]],
     pool: int | None = None,
 ) -> Scorecard:
     """`outcomes` are `entrants`. `found` has what `shares`, `gaming` and `firmness` have given."""
@@ -190,7 +192,7 @@ def scorecard(
     for outcome in outcomes:
         first = next(one for one in outcomes if (one.funded == outcome.funded).all())
         short, gamed, firm = (
-            found.get(row, {}).get(outcome.id)
+            found.get(row, {}).get(outcome.origin)
             for row in (Criterion.SHARES, Criterion.TACTICS, Criterion.FIRMNESS)
         )
         columns.append(
@@ -201,29 +203,29 @@ def scorecard(
 
 def shares(
     election: Election, outcomes: Sequence[Scored], clock: Clock
-) -> dict[str, list[ShareClaim]]:
-    return {outcome.id: claims(election, outcome) for outcome in outcomes if clock.left}
+) -> dict[Origin, list[ShareClaim]]:
+    return {outcome.origin: claims(election, outcome) for outcome in outcomes if clock.left}
 
 
 def gaming(
     election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
-) -> dict[str, Survey]:
+) -> dict[Origin, Survey]:
     return _in_turn(outcomes, pool, clock, lambda one, turn: survey(election, one, turn, pool))
 
 
 def firmness(
     election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
-) -> dict[str, Firmness]:
+) -> dict[Origin, Firmness]:
     """Every rule meets the same draws, as far as its time allows."""
 
     def test(outcome: Scored, turn: Clock) -> Firmness:
         if pool is None:
-            found = redraws(election, outcome.task, [outcome.id], turn)
+            found = redraws(election, outcome.task, [outcome.origin], turn)
         else:
             found = pool_redraws(election, [outcome], pool, turn)
-            outcome = in_pool(election, outcome, pool)
+            outcome = PoolView.of(election, outcome, pool).alone
         winners = outcome.funded.nonzero()[0].tolist()
-        safe = sum(found.standing(outcome.id, project) is Standing.SAFE for project in winners)
+        safe = sum(found.standing(outcome.origin, project) is Standing.SAFE for project in winners)
         return Firmness(safe, len(winners), found.draws, found.unproven)
 
     return _in_turn(outcomes, pool, clock, test)
@@ -236,12 +238,14 @@ def _can_test(outcome: Scored, pool: int | None) -> bool:
 
 def _in_turn(
     outcomes: Sequence[Scored], pool: int | None, clock: Clock, test: Callable[[Scored, Clock], T]
-) -> dict[str, T]:
+) -> dict[Origin, T]:
     """The light rules go first, and each rule has an equal part of the time that is left."""
     waiting = [outcome for outcome in outcomes if _can_test(outcome, pool)]
     waiting.sort(key=lambda outcome: not outcome.rule.light)
-    found: dict[str, T] = {}
+    found: dict[Origin, T] = {}
     for done, outcome in enumerate(waiting):
-        found = found | {outcome.id: test(outcome, clock.within(clock.left / len(waiting[done:])))}
+        found = found | {
+            outcome.origin: test(outcome, clock.within(clock.left / len(waiting[done:])))
+        }
         clock.report(found)
     return found

@@ -192,7 +192,7 @@ def computed(card: Scorecard, unfinished: list[str]) -> list[str]:
         said.insert(0, f"Counted in full: {listed(exact, len(exact))}.")
     if unfinished:
         said.append(f"Not counted: {listed(unfinished, len(unfinished))}.")
-    if card.pool is None and len(card.election.pools) > 1:
+    if card.pool is None and card.election.is_city:
         return [*said, "Tactics and firmness were not tested: they are run for one pool at a time."]
     for row, (tested, missing) in _TESTED.items():
         said.append(tested if card.has(row) else missing)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask
@@ -40,17 +41,17 @@ def recount_of(outcome: Scored) -> Recount | Obstacle:
     return outcome.rule.recount(task) if outcome.answer.proven else Obstacle.UNPROVEN
 
 
-def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[str, Opinion]:
-    """By outcome id, for those of one election that can be recounted. Each is reported as found."""
+def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[Origin, Opinion]:
+    """By origin, for those of one election that can be recounted. Each is reported as found."""
     asked = [(one, how) for one in outcomes if isinstance(how := recount_of(one), Recount)]
     asked.sort(key=lambda pair: pair[1].add1_our_way is not None)  # Add1 can take minutes
-    found: dict[str, Opinion] = {}
+    found: dict[Origin, Opinion] = {}
     if asked:
         peer = Peer(outcomes[0].task)
         for outcome, recount in asked:
             clock.check()
             for opinion in _opinions(peer, outcome, recount):
-                found = {**found, outcome.id: opinion}
+                found = {**found, outcome.origin: opinion}
                 clock.report(found)
     return found
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from mpb_dash.analysis.comparison.second_opinion import Agreement, Opinion, recount_of
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask, Profile
@@ -39,10 +40,10 @@ _OBSTACLES = {
 
 
 def opinion_lines(
-    election: Election, outcomes: Sequence[Scored], found: Mapping[str, Opinion]
+    election: Election, outcomes: Sequence[Scored], found: Mapping[Origin, Opinion]
 ) -> list[str]:
     """Where it agrees, then each difference, then what it has not counted."""
-    judged = [(one, found[one.id]) for one in outcomes if one.id in found]
+    judged = [(one, found[one.origin]) for one in outcomes if one.origin in found]
     asked = [one for one in outcomes if isinstance(recount_of(one), Recount)]
     lines = []
     if same := [one for one, opinion in judged if opinion.verdict is Agreement.SAME]:
@@ -56,7 +57,7 @@ def opinion_lines(
         elif opinion.verdict is not Agreement.SAME:
             change = _change(election, outcome.funded, opinion.funded)
             lines.append(f"Under {outcome.phrase}, pabutools {change}. {_CAUSES[opinion.verdict]}")
-    if waiting := [one for one in asked if one.id not in found]:
+    if waiting := [one for one in asked if one.origin not in found]:
         lines.append(f"There is no answer from pabutools yet for {_rules(waiting)}.")
     if not asked:
         lines.append("The independent library, pabutools, cannot check any of these results.")

@@ -9,7 +9,7 @@ from itertools import islice
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.home_pool import CityPrice
+from mpb_dash.analysis.outcome.city_price import CityPrice
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask

@@ -24,7 +24,8 @@ from mpb_dash.analysis.losers.reasons import (
     rival_elsewhere,
     was_missed,
 )
-from mpb_dash.analysis.outcome.home_pool import CityPrice, home_of, pool_number
+from mpb_dash.analysis.outcome.city_price import CityPrice
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
@@ -64,9 +65,9 @@ def loss_of(election: Election, outcome: Scored, project: int, found: Losses) ->
     """The one found, or else whatever is evident."""
     if project in found:
         return found[project]
-    home = home_of(election, outcome, project)
-    reason = rival_elsewhere(election, outcome, home, project) or evident_reason(
-        home.election, home.outcome, project - home.start
+    view = PoolView.of_project(election, outcome, project)
+    reason = rival_elsewhere(election, outcome, view, project) or evident_reason(
+        view.election, view.outcome, view.pool.local(project)
     )
     return Loss(reason or (Plain.UNSETTLED,), whole=not outcome.by_rule)
 
@@ -77,19 +78,19 @@ def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: 
     explainers: dict[int, Explainer] = {}
 
     def explainer_of(project: int) -> Explainer:
-        if (number := pool_number(outcome, project)) not in explainers:
-            explainers[number] = Explainer(home_of(election, outcome, project), price)
+        if (number := election.pool_of(project)) not in explainers:
+            explainers[number] = Explainer(PoolView.of_project(election, outcome, project), price)
         return explainers[number]
 
-    for done, project in enumerate(_quickest_first(outcome, projects)):
+    for done, project in enumerate(_quickest_first(election, projects)):
         with suppress(OutOfTime):
             explainer = explainer_of(project)
-            home, brief = explainer.home, _turn(outcome, len(projects) - done, clock)
-            reason = rival_elsewhere(election, outcome, home, project)
-            reason = reason or explainer.reason(project - home.start, brief)
+            view, brief = explainer.view, _turn(outcome, len(projects) - done, clock)
+            reason = rival_elsewhere(election, outcome, view, project)
+            reason = reason or explainer.reason(view.pool.local(project), brief)
             if not clock.left:  # it may rest on a search that had hardly begun
                 break
-            unit = unit_of(home.election, home.outcome, project - home.start)
+            unit = unit_of(view.election, view.outcome, view.pool.local(project))
             found[project] = Loss(reason, whole=unit is None or was_missed(reason))
             clock.report(dict(found))
     for project in [project for project, loss in found.items() if not loss.whole]:
@@ -103,26 +104,26 @@ def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: 
     return found
 
 
-def _quickest_first(outcome: Scored, projects: Sequence[int]) -> Sequence[int]:
+def _quickest_first(election: Election, projects: Sequence[int]) -> Sequence[int]:
     """A city's small pools leave their spare time to the large ones."""
-    sizes = [len(pool.profile.cols) for pool in outcome.task.pools]
-    return sorted(projects, key=lambda p: sizes[pool_number(outcome, p)]) if sizes else projects
+    sizes = [len(pool.election.profile.cols) for pool in election.pools]
+    return sorted(projects, key=lambda p: sizes[election.pool_of(p)])
 
 
 def _turn(outcome: Scored, waiting: int, clock: Clock) -> Clock:
     """The time for one reason. A city has so many losers that a slow few must not use it all."""
     if not outcome.rule.optima:  # it is counted again once for all, however long that takes
         return clock.within(math.inf)
-    share = clock.left / (waiting + 1) if outcome.task.pools else math.inf
+    share = clock.left / (waiting + 1) if outcome.task.is_city else math.inf
     return clock.within(min(SECONDS_A_PROJECT, share))
 
 
 def _margin(outcome: Scored, explainer: Explainer, project: int, clock: Clock) -> Margin | None:
-    home, sets = explainer.home, explainer.sets
-    if not home.rest_fixed:
-        return margin_of(home.election, home.outcome, project - home.start, clock, sets)
+    view, sets = explainer.view, explainer.sets
+    if not view.rest_fixed:
+        return margin_of(view.election, view.outcome, view.pool.local(project), clock, sets)
     if outcome.rule.for_worst_off:
-        return enough_in_pool(outcome, home, project - home.start, clock, sets)
+        return enough_in_pool(outcome, view, view.pool.local(project), clock, sets)
     return None  # utilitarian, under a condition that spans pools
 
 
@@ -147,11 +148,13 @@ def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> A
     first = losses(election, outcome, [project], clock.within(clock.left / 2))
     found = Appeal(loss_of(election, outcome, project, first))
     clock.report(found)
-    home = home_of(election, outcome, project)
+    view = PoolView.of_project(election, outcome, project)
     # With the rest fixed, a win in its pool is one in the city only if nothing else could move.
     certain = outcome.rule.for_worst_off and outcome.answer.proven and outcome.task.price is None
-    if home.rest_fixed and not certain:
+    if view.rest_fixed and not certain:
         return found
     with suppress(OutOfTime):
-        found = Appeal(found.loss, winning_cost(home.outcome, project - home.start, clock), True)
+        found = Appeal(
+            found.loss, winning_cost(view.outcome, view.pool.local(project), clock), True
+        )
     return found

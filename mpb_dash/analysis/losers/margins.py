@@ -10,7 +10,7 @@ from enum import Enum, auto
 
 from mpb_dash.analysis.losers.best_sets import BestSets, KnownSet
 from mpb_dash.analysis.outcome.breaches import least_score
-from mpb_dash.analysis.outcome.home_pool import Home, counts_pools_together, home_of
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.spread import round_step
 from mpb_dash.clock import Clock
@@ -64,9 +64,9 @@ def margin_of(
 
     A city whose pools are counted together is searched whole, which `enough_in_pool` is not.
     """
-    if outcome.task.pools and not counts_pools_together(outcome):
-        home = home_of(election, outcome, project)
-        return margin_of(home.election, home.outcome, project - home.start, clock)
+    if outcome.task.is_city and not outcome.counts_pools_together:
+        view = PoolView.of_project(election, outcome, project)
+        return margin_of(view.election, view.outcome, view.pool.local(project), clock)
     found = _extra_voters(election, outcome, project, clock, sets or BestSets(outcome))
     return replace(found, unit=unit_of(election, outcome, project) or Unit.VOTERS)
 
@@ -100,20 +100,20 @@ def _once_eligible(election: Election, outcome: Scored, project: int) -> tuple[T
     task, one = outcome.task, election.projects[project]
     if not task.ruled_out[project] or one.withdrawn or one.id in task.conditions.ruled_out:
         return task, 1
-    least = home_of(election, outcome, project).outcome.task.conditions.min_score
+    least = PoolView.of_project(election, outcome, project).outcome.task.conditions.min_score
     task = replace(task, ruled_out=task.ruled_out & ~task.profile.mask([project]))
     return task, math.ceil(least - election.counted_scores[project])  # each gives it a point
 
 
 def enough_in_pool(
-    city: Scored, home: Home, project: int, clock: Clock, sets: BestSets
+    city: Scored, view: PoolView, project: int, clock: Clock, sets: BestSets
 ) -> Margin | None:
     """For maxmin together: voters with whom a change in its own pool would beat the outcome.
 
     New voters do nothing for the sets without the project. So if the outcome is the best of
     those, the project then wins, though changes in other pools might let fewer do.
     """
-    task, fewest = _once_eligible(home.election, home.outcome, project)
+    task, fewest = _once_eligible(view.election, view.outcome, project)
     if not (task := task.requiring(project)).possible:
         return None if city.task.spans_pools else Margin(None)
     if not next(sets.known(task, 0), None):

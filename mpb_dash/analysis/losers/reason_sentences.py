@@ -21,7 +21,7 @@ from mpb_dash.analysis.losers.reasons import (
 )
 from mpb_dash.analysis.outcome.breaches import ConditionKind
 from mpb_dash.analysis.outcome.condition_sentences import names_of, score_text
-from mpb_dash.analysis.outcome.home_pool import Home, home_of
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.resident_sentences import reach_cell
 from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, blurred
@@ -35,8 +35,8 @@ from mpb_dash.text import by_count, exact_percent, percent, quoted
 def loser_line(election: Election, outcome: Scored, project: int, loss: Loss) -> str:
     """Why it lost, what its voters get, and how near it came."""
     sentences = reason_sentences(election, outcome, project, loss.reason)
-    home = home_of(election, outcome, project)
-    if home.election.marked_apart[project - home.start]:
+    view = PoolView.of_project(election, outcome, project)
+    if view.election.marked_apart[view.pool.local(project)]:
         sentences.insert(0, say("The official result marks it as funded outside the count."))
     if served := served_sentence(outcome, project):
         sentences.append(served)
@@ -48,18 +48,18 @@ def loser_line(election: Election, outcome: Scored, project: int, loss: Loss) ->
 def reason_sentences(
     election: Election, outcome: Scored, project: int, reason: Reason
 ) -> list[str]:
-    home = home_of(election, outcome, project)
+    view = PoolView.of_project(election, outcome, project)
 
     def sentence(ground: Ground) -> str:
         if isinstance(ground, RivalElsewhere):
             names = names_of(election, election.mask(ground.rivals))
             return say("It cannot be funded beside {names}.", names=names)
         if isinstance(ground, Outdone):
-            return _outdone(outcome, home, project - home.start, ground)
-        if ground is Plain.OVER_BUDGET and home.in_city:
+            return _outdone(outcome, view, view.pool.local(project), ground)
+        if ground is Plain.OVER_BUDGET and view.city.is_city:
             cost = election.money(election.profile.costs[project])
             return say("It costs {cost}, which is more than its pool's whole budget.", cost=cost)
-        return _ground(home.election, home.outcome, project - home.start, ground)
+        return _ground(view.election, view.outcome, view.pool.local(project), ground)
 
     return list(map(sentence, reason))
 
@@ -69,7 +69,7 @@ def served_sentence(outcome: Scored, project: int) -> str | None:
     votes, served = int(outcome.profile.votes[project]), served_otherwise(outcome, project)
     if votes < SMALLEST_CELL:
         return None
-    if outcome.task.pools:  # exact figures could add up to the reach of a pool
+    if outcome.task.is_city:  # exact figures could add up to the reach of a pool
         return say(
             "Its voters who get another project that they chose, in any pool: {share}.",
             share=reach_cell(blurred(served, votes, 1)),
@@ -170,11 +170,11 @@ def _no_room(election: Election, outcome: Scored, project: int, found: NoRoom) -
     return say("It costs {cost}, and {left} is left unspent.", **money)
 
 
-def _outdone(whole: Scored, home: Home, project: int, found: Outdone) -> str:
-    outcome = home.outcome
+def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone) -> str:
+    outcome = view.outcome
     other = replace(outcome, answer=found.best)
-    sentences = [_over_price(home)] if found.over_price else []
-    sentences.append(_swap(home, other, project))
+    sentences = [_over_price(view)] if found.over_price else []
+    sentences.append(_swap(view, other, project))
     if found.missed:
         sentences.append(
             say(
@@ -184,21 +184,21 @@ def _outdone(whole: Scored, home: Home, project: int, found: Outdone) -> str:
         )
         return " ".join(sentences)
     if found.over_price:
-        sentences += _reach_change(home, other)
+        sentences += _reach_change(view, other)
     elif outcome.rule.for_worst_off:
-        sentences.append(_for_worst_off(whole, home, other))
+        sentences.append(_for_worst_off(whole, view, other))
     else:
-        sentences += [_for_average(outcome, other), *_reach_change(home, other)]
-    if home.in_city and home.served_elsewhere is None:
+        sentences += [_for_average(outcome, other), *_reach_change(view, other)]
+    if view.city.is_city and not view.counts_people:
         sentences.append(say("That counts this pool alone."))
     if not found.best.proven:
         sentences.append(say("The search was cut short, so there may be a better way."))
     return " ".join(sentences)
 
 
-def _over_price(home: Home) -> str:
-    price = exact_percent(home.outcome.task.price or Fraction(0))
-    if home.rest_fixed:
+def _over_price(view: PoolView) -> str:
+    price = exact_percent(view.outcome.task.price or Fraction(0))
+    if view.rest_fixed:
         return say(
             "This count lets the city's average voter give up {price} at most, "
             "and every way of funding it that changes only this pool gives up more.",
@@ -211,20 +211,20 @@ def _over_price(home: Home) -> str:
     )
 
 
-def _swap(home: Home, other: Scored, project: int) -> str:
-    election, funded = home.election, home.outcome.funded
+def _swap(view: PoolView, other: Scored, project: int) -> str:
+    election, funded = view.election, view.outcome.funded
     dropped = funded & ~other.funded
     added = other.funded & ~funded & ~election.profile.mask([project])
     swap = {"out": names_of(election, dropped), "new": names_of(election, added)}
     if not dropped.any():
         return say("It would fit in the money that is left.")
-    if home.rest_fixed and added.any():
+    if view.rest_fixed and added.any():
         return say(
             "With the other pools as they are, the best way to fund it would drop {out}, "
             "and add {new}.",
             **swap,
         )
-    if home.rest_fixed:
+    if view.rest_fixed:
         return say(
             "With the other pools as they are, the best way to fund it would drop {out}.", **swap
         )
@@ -233,8 +233,8 @@ def _swap(home: Home, other: Scored, project: int) -> str:
     return say("The best way to fund it would drop {out}.", **swap)
 
 
-def _reach_change(home: Home, other: Scored) -> list[str]:
-    more = home.reached(home.outcome) - home.reached(other)
+def _reach_change(view: PoolView, other: Scored) -> list[str]:
+    more = view.reached(view.outcome) - view.reached(other)
     if more > 0:
         return [
             say_n(
@@ -263,8 +263,8 @@ def _for_average(outcome: Scored, other: Scored) -> str:
     )
 
 
-def _for_worst_off(whole: Scored, home: Home, other: Scored) -> str:
-    election, outcome = home.election, home.outcome
+def _for_worst_off(whole: Scored, view: PoolView, other: Scored) -> str:
+    election, outcome = view.election, view.outcome
     difference = other.levels.first_difference(outcome.levels)
     if difference is None:
         return say(
@@ -272,10 +272,10 @@ def _for_worst_off(whole: Scored, home: Home, other: Scored) -> str:
             "so it lost on a tie, which went by the order of the list."
         )
     level, more = difference
-    if not level and more == home.reached(outcome) - home.reached(other):
-        return _reach_change(home, other)[0]  # which a free project can make another figure
+    if not level and more == view.reached(outcome) - view.reached(other):
+        return _reach_change(view, other)[0]  # which a free project can make another figure
     # What the worst off get in one pool is not told, as it could show that all get something.
-    if level < whole.worst and home.in_city == home.rest_fixed:
+    if level < whole.worst and view.city.is_city == view.rest_fixed:
         return say(
             "The voters who get least would then have {after} spent on their choices, "
             "in place of {before}.",

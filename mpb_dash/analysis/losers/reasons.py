@@ -9,7 +9,8 @@ from weakref import WeakKeyDictionary
 from mpb_dash.analysis.losers.best_sets import BestSets
 from mpb_dash.analysis.losers.ties import if_listed_first, record_of, tie_in_list
 from mpb_dash.analysis.outcome.breaches import Breach, ConditionKind, breaches, least_score
-from mpb_dash.analysis.outcome.home_pool import CityPrice, Home
+from mpb_dash.analysis.outcome.city_price import CityPrice
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -106,11 +107,13 @@ def was_missed(reason: Reason) -> bool:
     return any(isinstance(ground, Outdone) and ground.missed for ground in reason)
 
 
-def rival_elsewhere(election: Election, outcome: Scored, home: Home, project: int) -> Reason | None:
+def rival_elsewhere(
+    election: Election, outcome: Scored, view: PoolView, project: int
+) -> Reason | None:
     """Its pool sees only that it is ruled out."""
     own, conditions = election.projects[project].id, outcome.task.conditions
-    at_home = home.election.projects[project - home.start].id
-    if own in conditions.ruled_out or at_home not in home.outcome.task.conditions.ruled_out:
+    at_home = view.election.projects[view.pool.local(project)].id
+    if own in conditions.ruled_out or at_home not in view.outcome.task.conditions.ruled_out:
         return None
     rivals = frozenset[str]().union(*(ids for ids in conditions.exclusive if own in ids))
     return (RivalElsewhere(rivals & election.ids(outcome.funded)),)
@@ -150,9 +153,9 @@ def _no_room(
 class Explainer:
     """Gives the reasons for one pool's losers, doing once what they have in common."""
 
-    def __init__(self, home: Home, price: CityPrice | None = None) -> None:
-        self.home, self.election, self.outcome = home, home.election, home.outcome
-        self.sets = BestSets(home.outcome, price)
+    def __init__(self, view: PoolView, price: CityPrice | None = None) -> None:
+        self.view, self.election, self.outcome = view, view.election, view.outcome
+        self.sets = BestSets(view.outcome, price)
         self._record: Record | None = None
         self._has_tie = False
 
@@ -182,7 +185,7 @@ class Explainer:
                 return Outdone(nearest, over_price=True) if sure else Plain.UNSETTLED
         best = sets.leximin(task, floor, clock)
         verdict = replace(outcome, answer=best).levels.compare(outcome.levels)
-        if self.home.in_city:
+        if self.view.city.is_city:
             earlier = listed_earlier(best.funded, outcome.funded)
             return Outdone(best, missed=verdict > 0 or (verdict == 0 and earlier))
         return Plain.UNSETTLED if verdict > 0 else Outdone(best)

@@ -10,8 +10,9 @@ from itertools import islice
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.pool_view import as_counted, its_people
-from mpb_dash.analysis.outcome.scored import Scored, rule_of, solved
+from mpb_dash.analysis.outcome.origin import Origin
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, solved
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, sum_by
@@ -44,11 +45,11 @@ class Redraws:
     """How often each rule funds each project, over the draws made so far."""
 
     draws: int
-    funded: dict[str, Ints]  # by rule: in how many draws each project is funded
+    funded: dict[Origin, Ints]  # by rule: in how many draws each project is funded
     unproven: int = 0  # draws in which some rule was cut short
 
-    def standing(self, rule: str, project: int) -> Standing:
-        times = 100 * int(self.funded[rule][project])
+    def standing(self, origin: Origin, project: int) -> Standing:
+        times = 100 * int(self.funded[origin][project])
         if times >= SURE_PERCENT * self.draws:
             return Standing.SAFE
         rare = times <= (100 - SURE_PERCENT) * self.draws
@@ -56,9 +57,9 @@ class Redraws:
 
     def doubts(self, outcome: Scored) -> Doubts:
         """Each list has the projects that win most often first."""
-        found, times = Doubts([], [], []), self.funded[outcome.id]
+        found, times = Doubts([], [], []), self.funded[outcome.origin]
         for project in sorted(outcome.profile.live, key=lambda p: -times[p]):
-            standing, funded = self.standing(outcome.id, project), outcome.funded[project]
+            standing, funded = self.standing(outcome.origin, project), outcome.funded[project]
             if funded and standing is Standing.SAFE:
                 found.safe.append(project)
             elif not funded and standing is Standing.OUT_OF_REACH:
@@ -94,35 +95,29 @@ def _recounted(election: Election, task: Task, ballots: Ints, counts: Ints) -> T
     return replace(task, profile=profile, town=town, ruled_out=ruled_out)
 
 
-def redraws(election: Election, task: Task, rules: Sequence[str], clock: Clock) -> Redraws:
+def redraws(election: Election, task: Task, origins: Sequence[Origin], clock: Clock) -> Redraws:
     """As many draws as time allows. One that the end of the time cuts short is left out."""
     ballots = election.voters.profile_rows
 
-    def tasks(counts: Ints) -> dict[str, Task]:
-        return dict.fromkeys(rules, _recounted(election, task, ballots, counts))
+    def tasks(counts: Ints) -> dict[Origin, Task]:
+        return dict.fromkeys(origins, _recounted(election, task, ballots, counts))
 
-    return _redraws(len(election.projects), rules, map(tasks, drawn_counts(election)), clock)
+    return _redraws(len(election.projects), origins, map(tasks, drawn_counts(election)), clock)
 
 
 def pool_redraws(city: Election, outcomes: Sequence[Scored], number: int, clock: Clock) -> Redraws:
     """One pool's voters are drawn, each with what the other pools now give them."""
     election = city.pools[number].election
-    own = election.voters.profile_rows
-    in_city = np.full(len(own), -1)
-    ballots = city.voters.profile_rows[its_people(city, number)]
-    in_city[own >= 0] = np.unique(ballots, return_inverse=True)[1]
-    parts = [as_counted(city, outcome, number) for outcome in outcomes]
+    views = [PoolView.of(city, outcome, number) for outcome in outcomes]
 
-    def tasks(counts: Ints) -> dict[str, Task]:
+    def tasks(counts: Ints) -> dict[Origin, Task]:
         return {
-            part.id: _recounted(
-                election, part.task, own if part.profile.head_start is None else in_city, counts
-            )
-            for part in parts
+            view.whole.origin: _recounted(election, view.outcome.task, view.ballot_of_row, counts)
+            for view in views
         }
 
-    draws, rules = map(tasks, drawn_people(city, number)), [part.id for part in parts]
-    return _redraws(len(election.projects), rules, draws, clock)
+    draws, origins = map(tasks, drawn_people(city, number)), [one.origin for one in outcomes]
+    return _redraws(len(election.projects), origins, draws, clock)
 
 
 def drawn_people(city: Election, number: int) -> Iterator[Ints]:
@@ -137,20 +132,20 @@ def drawn_people(city: Election, number: int) -> Iterator[Ints]:
 
 
 def _redraws(
-    projects: int, rules: Sequence[str], draws: Iterator[dict[str, Task]], clock: Clock
+    projects: int, origins: Sequence[Origin], draws: Iterator[dict[Origin, Task]], clock: Clock
 ) -> Redraws:
-    found = Redraws(0, {rule: np.zeros(projects, np.int64) for rule in rules})
+    found = Redraws(0, {origin: np.zeros(projects, np.int64) for origin in origins})
     for tasks in islice(draws, DRAWS):
         # A step-by-step rule has nothing to show until it ends, so it is not cut short.
         outcomes = [
-            solved(rule, drawn, clock.within(SECONDS_A_SOLVE if rule_of(rule).optima else math.inf))
-            for rule, drawn in tasks.items()
+            solved(origin, drawn, clock.within(SECONDS_A_SOLVE if origin.rule.optima else math.inf))
+            for origin, drawn in tasks.items()
         ]
         if not clock.left:
             break
         found = Redraws(
             found.draws + 1,
-            {one.id: found.funded[one.id] + one.funded for one in outcomes},
+            {one.origin: found.funded[one.origin] + one.funded for one in outcomes},
             found.unproven + any(not one.answer.proven for one in outcomes),
         )
         clock.report(found)

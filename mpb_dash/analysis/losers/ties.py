@@ -8,9 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.home_pool import CityPrice, counts_pools_together
+from mpb_dash.analysis.outcome.city_price import CityPrice
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.rules.leximin.solver import Solver
 from mpb_dash.rules.record import Record, Tied
@@ -33,13 +35,19 @@ def record_of(outcome: Scored, clock: Clock) -> Record:
     return record
 
 
-def deciding_tie(outcome: Scored, clock: Clock) -> Mask | None:
-    """What would be funded had a tie gone the other way, if any mattered. May raise OutOfTime."""
+def deciding_tie(election: Election, outcome: Scored, clock: Clock) -> Mask | None:
+    """Return what would be funded had a tie gone the other way, or None if no tie mattered.
+
+    May raise OutOfTime.
+    """
+    task = outcome.task
+    if outcome.counts_pools_together and task.candidates.sum() <= FEW_CANDIDATES:
+        return _tie_in_one_count(replace(outcome, task=replace(task, pools=())), clock)
+    return tie_in_pools(election, outcome, range(len(election.pools)), clock)
+
+
+def _tie_in_one_count(outcome: Scored, clock: Clock) -> Mask | None:
     task, rule = outcome.task, outcome.rule
-    if counts_pools_together(outcome) and task.candidates.sum() <= FEW_CANDIDATES:
-        return deciding_tie(replace(outcome, task=replace(task, pools=())), clock)
-    if task.pools:
-        return tie_in_pools(outcome, range(len(task.pools)), clock)
     if not rule.optima:
         return tie_in_list(outcome, record_of(outcome, clock), clock)
     if rule.for_worst_off:
@@ -51,25 +59,19 @@ def deciding_tie(outcome: Scored, clock: Clock) -> Mask | None:
     return next((other for other in others if total(other) == total(outcome.funded)), None)
 
 
-def tie_in_pools(outcome: Scored, numbers: Sequence[int], clock: Clock) -> Mask | None:
-    """The first that is found, with the other pools as they are."""
-    task, together = outcome.task, counts_pools_together(outcome)
+def tie_in_pools(
+    election: Election, outcome: Scored, numbers: Sequence[int], clock: Clock
+) -> Mask | None:
+    """Like `deciding_tie`, for the first of these pools with one. The others stay as they are."""
     price = CityPrice.of(outcome, clock)
     for number in numbers:
-        pool, others = task.pools[number], outcome.funded.copy()
-        if not together:  # later pools had not been counted
-            others[pool.span.stop :] = task.required[pool.span.stop :]
-        own = Scored(outcome.id, task.in_pool(number, others), Answer(outcome.funded[pool.span]))
-        if together and outcome.rule.for_worst_off:
-            seen = task.profile.seen_from(pool.span, outcome.funded, own.profile.budget)
-            own = replace(own, task=replace(own.task, profile=seen))
-            other = _as_good(own, price.floor_in(own) if price else 0, clock)
+        view = PoolView.of(election, outcome, number)
+        if view.counts_people:
+            other = _as_good(view.outcome, price.floor_in(view.outcome) if price else 0, clock)
         else:
-            other = deciding_tie(own, clock)
+            other = _tie_in_one_count(view.outcome, clock)
         if other is not None:
-            funded = outcome.funded.copy()
-            funded[pool.span] = other
-            return funded
+            return view.whole_with(Answer(other)).funded
     return None
 
 

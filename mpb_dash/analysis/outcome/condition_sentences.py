@@ -135,7 +135,7 @@ def counting_choices(current: str) -> dict[str, str]:
 
 
 def method_sentence(election: Election) -> str:
-    if len(election.pools) > 1:
+    if election.is_city:
         own = {method_sentence(pool.election) for pool in election.pools}
         return own.pop() if len(own) == 1 else say("Each pool is counted by its own rules.")
     method, marks = election.counting.method, election.voters.marks

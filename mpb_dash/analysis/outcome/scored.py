@@ -3,115 +3,48 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from mpb_dash.analysis.outcome.origin import GREEDY, OFFICIAL, PRICED, SEPARATE, TOWN_COUNT, Origin
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.language import say
-from mpb_dash.rules import MAIN_RULES, RULES, Rule
+from mpb_dash.rules import Rule
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Answer, Task
-from mpb_dash.text import exact_percent
-
-OFFICIAL = "official"
-CITY = "city-count"
-HAND_PICKED = "hand-picked"
-PRICED = "priced"  # maxmin at the task's price
-SEPARATE = "maxmin-separately"  # maxmin in each pool of a city on its own
-_COLOURS = {OFFICIAL: "#8A8F98", HAND_PICKED: "#B5651D", PRICED: "#8E5BD0", SEPARATE: "#17A2B8"}
-
-
-def rule_of(outcome_id: str) -> Rule:
-    return RULES["maxmin" if outcome_id in (PRICED, SEPARATE) else outcome_id]
-
-
-def usual_rules(election: Election) -> list[str]:
-    """The town's count is among them only if something is known that sets it apart from greedy."""
-    known = any(
-        own.counting.name or own.conditions.min_score or not own.counts_approvals
-        for own in (pool.election for pool in election.pools)
-    )
-    return [*MAIN_RULES, CITY] if known else list(MAIN_RULES)
 
 
 def usual_count(outcomes: Iterable[Scored]) -> Scored | None:
     """The town's count, or else greedy, by which most towns count."""
-    by_id = {outcome.id: outcome for outcome in outcomes}
-    return by_id.get(CITY) or by_id.get("greedy")
+    found = by_origin(outcomes)
+    return found.get(TOWN_COUNT) or found.get(GREEDY)
 
 
-def paying(rule: str, price: Fraction | None) -> str:
-    """The id of this rule's outcome at the price, if there is one for it to pay."""
-    return PRICED if price is not None and RULES[rule].for_worst_off else rule
+def solved(origin: Origin, task: Task, clock: Clock) -> Scored:
+    """Count a task by the origin's rule."""
+    task = origin.task_from(task)
+    return Scored(origin, task, origin.rule.solve(task, clock))
 
 
-def with_priced(rules: Iterable[str], price: Fraction | None) -> list[str]:
-    """Maxmin at the price, if there is one, follows maxmin."""
-    return list(dict.fromkeys(one for rule in rules for one in (rule, paying(rule, price))))
-
-
-def with_separate(rules: Sequence[str], election: Election) -> list[str]:
-    """In a city, maxmin pool by pool follows the outcomes of maxmin together."""
-    ours = [n for n, rule in enumerate(rules, 1) if rule_of(rule).for_worst_off]
-    if len(election.pools) < 2 or not ours:
-        return list(rules)
-    return [*rules[: ours[-1]], SEPARATE, *rules[ours[-1] :]]
-
-
-def task_for(outcome_id: str, task: Task) -> Task:
-    """Only one of the outcomes pays the price."""
-    if outcome_id == SEPARATE:
-        return replace(task.at_price(None), separately=True)
-    return task if outcome_id == PRICED or task.price is None else task.at_price(None)
-
-
-def name_of(outcome_id: str, task: Task) -> str:
-    if outcome_id == PRICED:
-        return say("Maxmin at {price}", price=exact_percent(task.price or Fraction(0)))
-    if outcome_id == SEPARATE or (outcome_id == "maxmin" and task.pools and task.separately):
-        return say("Maxmin, pool by pool")
-    if outcome_id == CITY and (name := _unstated_count(task)):
-        return name
-    if outcome_id in RULES:
-        return say(RULES[outcome_id].name)
-    return say("Official result") if outcome_id == OFFICIAL else say("Hand-picked set")
-
-
-def phrase_of(rule: str, task: Task) -> str:
-    """A rule's name in the middle of a sentence."""
-    if rule == CITY and (name := _unstated_count(task)):
-        return name.lower()
-    return RULES[rule].phrase or name_of(rule, task)
-
-
-def _unstated_count(task: Task) -> str | None:
-    """Where nobody said how the town counts, the count is named for what it does."""
-    towns = [pool.town for pool in task.pools] or [task.town]
-    if any(town.stated for town in towns):
-        return None
-    if any(town.scores for town in towns):
-        return say("Greedy by points")
-    return say("Greedy with a minimum") if any(town.min_score for town in towns) else None
-
-
-def solved(outcome_id: str, task: Task, clock: Clock) -> Scored:
-    task = task_for(outcome_id, task)
-    return Scored(outcome_id, task, rule_of(outcome_id).solve(task, clock))
+def by_origin(outcomes: Iterable[Scored]) -> dict[Origin, Scored]:
+    return {outcome.origin: outcome for outcome in outcomes}
 
 
 @dataclass(frozen=True, eq=False)
 class Scored:
     """One outcome of an election, with its figures in the profile's units."""
 
-    id: str
+    origin: Origin
     task: Task
     answer: Answer
     alike: tuple[Scored, ...] = ()  # others with the same set, which share its column
+    pool_views: dict[int, Any] = field(default_factory=dict, init=False)  # kept by `PoolView.of`
 
     @property
     def profile(self) -> Profile:
@@ -120,22 +53,30 @@ class Scored:
     @property
     def rule(self) -> Rule:
         """Only for an outcome that is `by_rule`."""
-        return rule_of(self.id)
+        return self.origin.rule
 
     @property
-    def ids(self) -> list[str]:
+    def origins(self) -> list[Origin]:
         """Of all the outcomes that share its column."""
-        return [one.id for one in (self, *self.alike)]
+        return [one.origin for one in (self, *self.alike)]
 
     @property
     def priced(self) -> bool:
-        return self.id == PRICED
+        return self.origin == PRICED
 
     @property
     def separately(self) -> bool:
         """Whether it is maxmin in each pool of a city on its own."""
-        alone = self.id == SEPARATE or bool(self.task.pools and self.task.separately)
+        alone = self.origin == SEPARATE or (self.task.is_city and self.task.separately)
         return alone and self.by_rule and self.rule.for_worst_off
+
+    @property
+    def counts_pools_together(self) -> bool:
+        """Whether one search decided all the pools of a city, so that each bore on the others."""
+        task = self.task
+        if not (task.is_city and self.by_rule and self.rule.optima):
+            return False
+        return not task.separately if self.rule.for_worst_off else task.spans_pools
 
     @property
     def by_town_rules(self) -> bool:
@@ -143,20 +84,16 @@ class Scored:
 
     @property
     def name(self) -> str:
-        return name_of(self.id, self.task)
+        return self.origin.name(self.task)
 
     @property
     def phrase(self) -> str:
         """The name in the middle of a sentence."""
-        if not self.by_rule:
-            return f"the {self.name.lower()}"
-        if self.separately and not self.priced:
-            return "maxmin pool by pool"
-        return phrase_of(self.id, self.task) if self.id in RULES else self.name.lower()
+        return self.origin.phrase(self.task)
 
     @property
     def colour(self) -> str:
-        return _COLOURS.get(self.id) or RULES[self.id].colour
+        return self.origin.colour
 
     @property
     def heading(self) -> str:
@@ -187,7 +124,7 @@ class Scored:
 
     @property
     def by_rule(self) -> bool:
-        return self.id not in (OFFICIAL, HAND_PICKED)
+        return self.origin.by_rule
 
     def price_against(self, baseline: Scored) -> Fraction:
         """The share of the baseline's mean utility that this gives up. Negative if it has more."""
@@ -269,7 +206,7 @@ def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
     for outcome in outcomes:
         by_set.setdefault(outcome.funded.tobytes(), []).append(outcome)
     for group in list(by_set.values())[1:]:  # a plain rule's name says more than "pool by pool"
-        group.sort(key=lambda outcome: outcome.id == SEPARATE)
+        group.sort(key=lambda outcome: outcome.origin == SEPARATE)
     return [replace(first, alike=tuple(others)) for first, *others in by_set.values()]
 
 

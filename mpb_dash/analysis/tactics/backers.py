@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.home_pool import home_of, pool_number
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
@@ -31,14 +31,17 @@ class Backers:
         self, election: Election, outcome: Scored, project: int, padding: Ballot = ()
     ) -> None:
         self.whole, self.outcome, self.padding = election, outcome, padding
-        self.home, self.pool = home_of(election, outcome, project), pool_number(outcome, project)
-        self.project, self.task = project - self.home.start, self.home.outcome.task
+        self.view, self.pool = (
+            PoolView.of_project(election, outcome, project),
+            election.pool_of(project),
+        )
+        self.project, self.task = self.view.pool.local(project), self.view.outcome.task
         self.ballot = tuple(sorted((self.project, *padding)))
-        profile, voters = self.task.profile, self.home.election.voters
+        profile, voters = self.task.profile, self.view.election.voters
         ticks = profile.per_ballot(profile.mask(self.ballot) * 1)
         can = profile.per_ballot(profile.mask([self.project]) * 1) > 0
         can &= (ticks < profile.lengths) | (ticks < len(self.ballot))
-        ballots = self._ballot_of_row()
+        ballots = self.view.ballot_of_row
         self.rows = np.flatnonzero((voters.profile_rows >= 0) & can[ballots])
         casts = voters.marks.of_row[self.rows] if voters.marks else 0
         _, firsts, self._kind_of_row = np.unique(
@@ -51,13 +54,6 @@ class Backers:
         self.sizes = sum_by(self._kind_of_row, voters.counts[self.rows], len(firsts))
         self.count = int(self.sizes.sum())
         self._theirs, self._among_theirs = profile.keeping(can), np.cumsum(can)[self.ballots] - 1
-
-    def _ballot_of_row(self) -> Ints:
-        if self.task.profile.head_start is None:
-            return self.home.election.voters.profile_rows
-        pool, city = self.whole.pools[self.pool], self.outcome.profile
-        voting = city.per_ballot(city.mask(range(pool.span.start, pool.span.stop)) * 1) > 0
-        return np.asarray((np.cumsum(voting) - 1)[self.whole.voters.profile_rows[pool.people]])
 
     def per_kind(self, values: Ints) -> Ints:
         """The sum of a value for each project, over each kind's honest ballot."""
@@ -85,8 +81,8 @@ class Backers:
         if not least:
             return task
         weak = under(least, task.town.scores or votes.tolist())
-        never = self.home.election.mask(task.conditions.ruled_out) | profile.withdrawn
-        was_weak = self.home.election.under_minimum(task.conditions)
+        never = self.view.election.mask(task.conditions.ruled_out) | profile.withdrawn
+        was_weak = self.view.election.under_minimum(task.conditions)
         return replace(task, ruled_out=(task.ruled_out & ~was_weak) | never | weak)
 
     def _votes_after(self, move: Ints) -> Ints:
@@ -112,7 +108,7 @@ class Backers:
     @cached_property
     def _own_points(self) -> tuple[Decimal, Decimal]:
         """The least and the most for the project, once each of the padding has one."""
-        least, most = points_in_all(self.home.election)
+        least, most = points_in_all(self.view.election)
         return least - len(self.padding), most - len(self.padding)
 
     def _cast(self, honest: MarkedBallot) -> MarkedBallot:
@@ -128,7 +124,7 @@ class Backers:
     @cached_property
     def _point_changes(self) -> tuple[Ints, Ints, np.ndarray]:
         """Kinds, projects, and what one voter of that kind adds to that project's score."""
-        marks, entries = self.home.election.voters.marks, []
+        marks, entries = self.view.election.voters.marks, []
         assert marks is not None
         for kind, row in enumerate(self._firsts.tolist()):
             for sign, ballot in ((-1, marks.ballot(row)), (1, self._cast(marks.ballot(row)))):
@@ -145,7 +141,7 @@ class Backers:
 
     def by_row(self, move: Ints) -> Ints:
         """How many of each of the pool's rows take part: of a kind, the first in the file."""
-        counts, left = self.home.election.voters.counts, move.tolist()
+        counts, left = self.view.election.voters.counts, move.tolist()
         taken = np.zeros(len(counts), np.int64)
         for row, kind in zip(self.rows.tolist(), self._kind_of_row.tolist(), strict=True):
             if left[kind]:

@@ -6,12 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from mpb_dash.analysis.losers.explanations import losers
-from mpb_dash.analysis.outcome.home_pool import (
-    CityPrice,
-    counts_pools_together,
-    home_of,
-    pool_number,
-)
+from mpb_dash.analysis.outcome.city_price import CityPrice
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.analysis.tactics.search import TacticPlan, TacticSearch, search_for
@@ -64,8 +60,8 @@ class Survey:
 
 def is_forbidden(election: Election, outcome: Scored, project: int) -> bool:
     """Whether the limits in its pool's file rule out a ballot of this project alone."""
-    home = home_of(election, outcome, project)
-    return not may_stand_alone(home.election, project - home.start)
+    view = PoolView.of_project(election, outcome, project)
+    return not may_stand_alone(view.election, view.pool.local(project))
 
 
 def could_win(backers: Backers) -> bool:
@@ -84,7 +80,7 @@ def recount(backers: Backers, move: Ints, clock: Clock) -> tuple[Election, Score
     """The whole election after a move, counted afresh."""
     outcome, after = backers.outcome, backers.election_after(move)
     task = task_like(backers.whole, outcome.task, after, outcome.task.conditions)
-    return after, Scored(outcome.id, task, outcome.rule.solve(task, clock.within(clock.left)))
+    return after, Scored(outcome.origin, task, outcome.rule.solve(task, clock.within(clock.left)))
 
 
 def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:
@@ -95,7 +91,7 @@ def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:
         return None
     if not outcome.answer.proven:
         raise OutOfTime
-    won = outcome.funded[backers.home.start + backers.project]
+    won = outcome.funded[backers.view.pool.in_city(backers.project)]
     return Tactic(plan.voters, after) if won else None
 
 
@@ -103,7 +99,7 @@ def best_plan(backers: Backers, clock: Clock) -> tuple[TacticPlan, Tactic] | Non
     """The smallest found that replays. Raises OutOfTime if time ran out before there was any."""
     if not could_win(backers):
         return None
-    share = SHARE_IN_A_CITY if backers.home.rest_fixed else SHARE_FOR_SEARCH
+    share = SHARE_IN_A_CITY if backers.view.rest_fixed else SHARE_FOR_SEARCH
     brief = clock.within(clock.left * share)
     search = search_for(backers, CityPrice.of(backers.outcome, brief))
     try:
@@ -146,7 +142,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
     Nothing is tried against an outcome that is not proven, as its losers may not be losers.
     With `pool`, only that pool's losers are tried.
     """
-    lost = [p for p in losers(outcome) if pool in (None, pool_number(outcome, p))]
+    lost = [p for p in losers(outcome) if pool in (None, election.pool_of(p))]
     allowed = [project for project in lost if not is_forbidden(election, outcome, project)]
     barred = len(lost) - len(allowed)
     found = Survey(len(lost), barred, barred)
@@ -162,7 +158,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
         if plan and (not least or plan.voters < least.voters):
             confirmed = _confirmed(backers, plan, clock)
             if confirmed and (not least or confirmed[0].voters < least.voters):
-                project = backers.home.start + backers.project
+                project = backers.view.pool.in_city(backers.project)
                 return replace(found, smallest=Smallest(project, confirmed[0].voters))
         return found
 
@@ -184,7 +180,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
                 if could_win(backers):
                     search.find(turn(len(allowed) - done))
                 works = search.best is not None
-                if search.best and counts_pools_together(outcome):
+                if search.best and outcome.counts_pools_together:
                     works = _confirmed(backers, search.best, clock) is not None
             except OutOfTime:
                 continue

@@ -12,9 +12,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from mpb_dash.analysis.losers.explanations import losers
-from mpb_dash.analysis.outcome.home_pool import Home, home_of, pool_number
-from mpb_dash.analysis.outcome.pool_view import put_back
-from mpb_dash.analysis.outcome.scored import PRICED, Scored, Shift
+from mpb_dash.analysis.outcome.origin import PRICED
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, Shift
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.analysis.tactics.finding import could_win, task_like
 from mpb_dash.analysis.tactics.search import search_for
@@ -74,16 +74,16 @@ def _hopelessness(pool: Scored, clock: Clock) -> Ints:
     return _hopeless[pool]
 
 
-def paddings(home: Home, own: int, ticks: int, clock: Clock) -> list[Ballot]:
+def paddings(view: PoolView, own: int, ticks: int, clock: Clock) -> list[Ballot]:
     """Allowed ways to fill a ballot: with the most hopeless losers, or with the dearest."""
-    task, ticks = home.outcome.task, max(ticks, least_ticks(home.election))
+    task, ticks = view.outcome.task, max(ticks, least_ticks(view.election))
     if ticks == 1:
-        return [()] if may_cast(home.election, [own]) else []
+        return [()] if may_cast(view.election, [own]) else []
     found, profile = [], task.profile
-    for key in (-_hopelessness(home.outcome, clock), -profile.costs):
-        order = np.lexsort([key, task.candidates, home.outcome.funded]).tolist()
+    for key in (-_hopelessness(view.outcome, clock), -profile.costs):
+        order = np.lexsort([key, task.candidates, view.outcome.funded]).tolist()
         others = [p for p in order if p != own and not profile.withdrawn[p]][: ticks - 1]
-        if len(others) == ticks - 1 and may_cast(home.election, [own, *others]):
+        if len(others) == ticks - 1 and may_cast(view.election, [own, *others]):
             found.append(tuple(sorted(others)))
     return list(dict.fromkeys(found))
 
@@ -92,14 +92,14 @@ def attempt(
     election: Election, outcome: Scored, project: int, ticks: int, small: bool, clock: Clock
 ) -> TacticAttempt:
     """With ballots of at least so many ticks. Unless it is to be `small`, any tactic will do."""
-    home = home_of(election, outcome, project)
-    own, best = project - home.start, TacticAttempt(TacticEnding.FORBIDDEN)
-    if not home.outcome.task.requiring(own).possible:
+    view = PoolView.of_project(election, outcome, project)
+    own, best = view.pool.local(project), TacticAttempt(TacticEnding.FORBIDDEN)
+    if not view.outcome.task.requiring(own).possible:
         return TacticAttempt(TacticEnding.BARRED)
     try:
-        if _honest(home.outcome, clock)[own]:
+        if _honest(view.outcome, clock)[own]:
             return TacticAttempt(TacticEnding.WINS_ANYWAY)
-        ways = paddings(home, own, ticks, clock)
+        ways = paddings(view, own, ticks, clock)
     except OutOfTime:
         return TacticAttempt(TacticEnding.OUT_OF_TIME)
     for padding in ways:
@@ -152,7 +152,7 @@ def turn(
     move, profile = backers.first(tried.order, voters), backers.task.profile
     if not (task := backers.task_after(move)).possible:
         raise ElectionError("A required project would miss the minimum score. Try fewer voters.")
-    sets = _honest(backers.home.outcome, clock), proven(outcome.rule.solve, task, clock)
+    sets = _honest(backers.view.outcome, clock), proven(outcome.rule.solve, task, clock)
     before, after = map(profile.utilities, sets)
     return Turn(
         *sets,
@@ -198,12 +198,12 @@ def suggested_minimum(pool: Election) -> int:
 def _under(
     election: Election, outcome: Scored, project: int, guard: Safeguard, clock: Clock
 ) -> Scored:
-    task, number = outcome.task, pool_number(outcome, project)
+    task, number = outcome.task, election.pool_of(project)
     if guard.price is not None:
-        outcome = replace(outcome, id=PRICED, task=task.at_price(guard.price))
+        outcome = replace(outcome, origin=PRICED, task=task.at_price(guard.price))
     elif guard.min_score:
         old, least = task.conditions, Decimal(guard.min_score)
-        if task.pools:
+        if task.is_city:
             own, name = dict(old.pool_minimums), election.pools[number].name
             own[name] = max(least, own.get(name, least))
             conditions = replace(old, pool_minimums=tuple(own.items()))
@@ -212,11 +212,10 @@ def _under(
         outcome = replace(outcome, task=task_like(election, task, election, conditions))
     elif outcome.answer.proven:
         return outcome
-    part = home_of(election, outcome, project).outcome
-    answer = Answer(proven(outcome.rule.solve, part.task, clock))
-    if task.pools:  # proven with the rest fixed, which is all that is claimed here
-        answer = Answer(put_back(election, outcome, number, replace(part, answer=answer)).funded)
-    return replace(outcome, answer=answer)
+    view = PoolView.of(election, outcome, number)
+    part = Answer(proven(outcome.rule.solve, view.outcome.task, clock))
+    # In a city it is proven with the other pools fixed, which is all that is claimed here.
+    return replace(outcome, answer=Answer(view.whole_with(part).funded))
 
 
 def guarded(
@@ -228,17 +227,17 @@ def guarded(
         brief, row = clock.within(clock.left / (len(guards) - done)), Guarded(guard)
         with suppress(OutOfTime, ElectionError):
             safe = _under(election, outcome, project, guard, brief)
-            home = home_of(election, safe, project)
+            view = PoolView.of_project(election, safe, project)
             own = attempt(election, safe, project, guard.ticks, True, brief.within(brief.left / 2))
             endings = [
-                attempt(election, safe, home.start + loser, guard.ticks, False, brief).ending
-                for loser in losers(home.outcome)
+                attempt(election, safe, view.pool.in_city(loser), guard.ticks, False, brief).ending
+                for loser in losers(view.outcome)
             ]
             found, whole = (
                 endings.count(TacticEnding.FOUND),
                 TacticEnding.OUT_OF_TIME not in endings,
             )
-            row = Guarded(guard, own, len(endings), found, whole, home.outcome.with_nothing)
+            row = Guarded(guard, own, len(endings), found, whole, view.outcome.with_nothing)
         rows.append(row)
         clock.report(rows.copy())
     return rows

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.home_pool import CityPrice
+from mpb_dash.analysis.outcome.city_price import CityPrice
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Floats, Ints, Mask
@@ -41,7 +41,7 @@ class TacticSearch:
         self.backers, self.rule, self.task = backers, backers.outcome.rule, backers.task
         self.best: TacticPlan | None = None
         self._quick = self.rule.goes_down_a_list(self.task)
-        self._funded = backers.home.outcome.funded
+        self._funded = backers.view.outcome.funded
         self._counted: dict[bytes, bool] = {}
 
     def find(self, clock: Clock) -> None:
@@ -202,7 +202,7 @@ class MaxminSearch(TacticSearch):
         keep, city = 1 - float(self.task.price or 0), self._city_price
         if city is None:
             return keep * highest
-        floor = city.floor_in(self.backers.home.outcome)
+        floor = city.floor_in(self.backers.view.outcome)
         return np.minimum(floor + keep * (highest - max(self._totals)), highest)
 
     def _aimed(self, most: int) -> Iterator[Ints]:

@@ -7,7 +7,8 @@ from decimal import Decimal
 from fractions import Fraction
 
 from mpb_dash.analysis.outcome.condition_sentences import in_full, score_text
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored
+from mpb_dash.analysis.outcome.origin import OFFICIAL
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.turnout import Reach
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
@@ -120,7 +121,7 @@ def count_notes(election: Election, outcome: Scored) -> list[str]:
 
 def unofficial_notes(election: Election, outcome: Scored) -> list[str]:
     official = election.official
-    if outcome.id != OFFICIAL and official is not None and (official != outcome.funded).any():
+    if outcome.origin != OFFICIAL and official is not None and (official != outcome.funded).any():
         return [say("This is not the official result, which funds other projects.")]
     return []
 

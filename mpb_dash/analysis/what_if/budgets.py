@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.pool_view import as_counted, with_the_rest_fixed
-from mpb_dash.analysis.outcome.scored import Scored, rule_of, solved
+from mpb_dash.analysis.outcome.origin import Origin
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, solved
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask, Profile
@@ -25,7 +26,7 @@ SECONDS_A_STEPWISE_POINT = 30
 class Point:
     """One rule's outcome at one budget."""
 
-    rule: str
+    origin: Origin
     name: str
     colour: str
     budget: int
@@ -48,25 +49,15 @@ def sweep_budgets(profile: Profile) -> list[int]:
 class SweepLine:
     """One rule of a sweep: what it counts, and the voters by whom each set is scored."""
 
-    rule: str
+    origin: Origin
     task: Task
     voters: Profile
 
 
 def pool_lines(city: Election, outcomes: Sequence[Scored], number: int) -> list[SweepLine]:
     """Under each rule, the pool's voters keep what that rule now gives them elsewhere."""
-    return [
-        SweepLine(
-            one.id,
-            as_counted(city, one, number).task,
-            with_the_rest_fixed(city, one, number).profile,
-        )
-        for one in outcomes
-    ]
-
-
-def sweep(task: Task, rules: Sequence[str], clock: Clock) -> list[Point]:
-    return sweep_of([SweepLine(rule, task, task.profile) for rule in rules], clock)
+    views = (PoolView.of(city, outcome, number) for outcome in outcomes)
+    return [SweepLine(v.whole.origin, v.outcome.task, v.with_head_start.profile) for v in views]
 
 
 def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[Point]:
@@ -78,10 +69,10 @@ def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[Point]:
                 return points
             if not (other := line.task.with_budget(budget)).possible:
                 continue
-            seconds = SECONDS_A_POINT if rule_of(line.rule).optima else SECONDS_A_STEPWISE_POINT
+            seconds = SECONDS_A_POINT if line.origin.rule.optima else SECONDS_A_STEPWISE_POINT
             if budget == profile.budget:  # long enough to agree with the other pages
                 seconds *= 4
-            if (found := solved(line.rule, other, clock.within(seconds))).usable:
+            if (found := solved(line.origin, other, clock.within(seconds))).usable:
                 points.append(_point(found, line.voters))
                 clock.report(points.copy())
     return points
@@ -93,7 +84,7 @@ def _point(found: Scored, voters: Profile) -> Point:
     if voters.head_start is not None:
         mean += float(np.average(voters.head_start * 1.0, weights=voters.weights))
     return Point(
-        found.id,
+        found.origin,
         found.name,
         found.colour,
         found.profile.budget,

@@ -18,7 +18,6 @@ from typing import Any
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.pool_view import its_people
 from mpb_dash.analysis.voters.groups import comparable_columns, group_labels
 from mpb_dash.analysis.what_if.scenario import Scenario, moving_money
 from mpb_dash.election import MOST_VOTERS, Election
@@ -61,7 +60,7 @@ class Changes:
         self.election, self.scenario = election, Scenario()
         self._budgets: dict[int, Decimal] = {}
         self.listed = [one for key, value in pairs if not (one := self._read(key, value)).idle]
-        if len(election.pools) > 1:
+        if election.is_city:
             self._set(pool_budgets=self._budgets)
         else:
             self._set(budget=self._budgets.get(0))
@@ -98,7 +97,7 @@ class Changes:
         return int(found.argmax())
 
     def _pool(self, name: str) -> int:
-        return self.election.pool_position(name) if len(self.election.pools) > 1 else 0
+        return self.election.pool_position(name) if self.election.is_city else 0
 
     def _status(self, change: Change, project_id: str) -> Change:
         project = self._project(project_id)
@@ -141,7 +140,7 @@ class Changes:
 
     def _allowed(self, ballot: Sequence[int]) -> bool:
         pool = next(one for one in self.election.pools if ballot[0] < one.span.stop)
-        return may_cast(pool.election, [project - pool.start for project in ballot])
+        return may_cast(pool.election, [pool.local(project) for project in ballot])
 
     def _budget(self, change: Change, name: str) -> Change:
         number, budget = self._pool(name), typed_amount(str(change.value), "budget")
@@ -161,7 +160,7 @@ class Changes:
         voters = self.election.voters
         if not pool:
             return voters.profile_rows >= 0
-        return np.isin(np.arange(len(voters)), its_people(self.election, self._pool(pool)))
+        return np.isin(np.arange(len(voters)), self.election.pools[self._pool(pool)].voting_people)
 
     def _aside(self, change: Change, _: str) -> Change:
         pool, column, name = map(str, change.value)

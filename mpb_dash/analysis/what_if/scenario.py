@@ -82,7 +82,7 @@ class Scenario:
         elections = []
         for number, pool in enumerate(city.pools):
             groups = [
-                (tuple(p - pool.start for p in ballot if city.pool_of(p) == number), size)
+                (tuple(pool.local(p) for p in ballot if city.pool_of(p) == number), size)
                 for ballot, size in self.groups
             ]
             aside = None if self.set_aside is None else self.set_aside[pool.people]
@@ -90,7 +90,7 @@ class Scenario:
                 self.pool_budgets.get(number),
                 groups=tuple(group for group in groups if group[0]),
                 unticked={
-                    p - pool.start: n for p, n in self.unticked.items() if city.pool_of(p) == number
+                    pool.local(p): n for p, n in self.unticked.items() if city.pool_of(p) == number
                 },
                 set_aside=aside if aside is not None and aside.any() else None,
             )

@@ -127,7 +127,7 @@ def _sentence(start: str, part: Part, roles: dict[Role, str]) -> str:
 
 
 def _is_city(found: Reading) -> bool:
-    return found.draft is not None and len(found.draft.pools) > 1
+    return found.draft is not None and found.draft.is_city
 
 
 def _is_in_pool_table(found: Reading, part: Part) -> bool:

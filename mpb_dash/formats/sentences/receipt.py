@@ -13,7 +13,7 @@ def receipt(election: Election) -> Receipt:
     """One that came from no file, or from an early link, accounts for its rows as they are."""
     if election.receipt:
         return election.receipt
-    if len(election.pools) > 1:
+    if election.is_city:
         return tuple(_of_pool(pool.name, pool.election) for pool in election.pools)
     voters = election.voters
     empty = int((voters.profile_rows < 0).sum())

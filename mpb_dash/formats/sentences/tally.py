@@ -14,7 +14,7 @@ PROJECTS_NAMED = 6
 
 def headline(election: Election) -> str:
     voters = counted(election.profile.voter_count, "voter")
-    pools = f" in {len(election.pools):,} pools" if len(election.pools) > 1 else ""
+    pools = f" in {len(election.pools):,} pools" if election.is_city else ""
     projects = counted(len(election.projects), "project")
     return f"We found {voters} and {projects}{pools}. Is that right?"
 
@@ -26,7 +26,7 @@ def ballot_kind(election: Election) -> str:
 
 def marks_meaning(election: Election) -> str:
     """Empty where ballots only approve, and all of each one counts."""
-    if len(election.pools) > 1:
+    if election.is_city:
         return _in_pools(election)
     marks, top = election.voters.marks, election.meta.get("kept_top")
     kept = f"Only each voter's top {top} will get a vote." if top else ""

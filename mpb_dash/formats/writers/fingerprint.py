@@ -12,7 +12,7 @@ from mpb_dash.election.money import plain
 
 def fingerprint(election: Election) -> str:
     facts = _facts(election)
-    if len(election.pools) > 1:
+    if election.is_city:
         # A city's own ballots are people's, and so say who is the same person in two pools.
         facts.append([_facts(pool.election) for pool in election.pools])
     digest = hashlib.sha256(json.dumps(facts).encode()).hexdigest()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import streamlit as st
 
+from mpb_dash.analysis.outcome.origin import MAXMIN
 from mpb_dash.analysis.theory.algorithm_sentences import (
     fill_sentence,
     guarantee_rows,
@@ -43,7 +44,7 @@ def relax_steps(election: Election) -> None:
             quick=is_small(profile),
             seconds=60,
         ),
-        solving(task, "maxmin"),
+        solving(task, MAXMIN),
     )
     progress(work)
     best = exact.outcome

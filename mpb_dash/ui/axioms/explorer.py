@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.axioms.catalogue import NOTATION, Axiom
 from mpb_dash.axioms.check import TIES_SHOWN, Scene, explore, winners_along
@@ -129,7 +130,7 @@ def _only_what_changed(finding: Finding, after: Election, rule: str) -> None:
         show.changes(after.names(after.mask(now - was)), before.names(before.mask(was - now)))
         show.quiet(f"{counted(len(was & now), 'project')} funded both before and after.", "same")
     sides = [
-        Scored(rule, Task.of(election.profile), Answer(election.present(funded)))
+        Scored(Origin.of_rule(rule), Task.of(election.profile), Answer(election.present(funded)))
         for election, funded in ((before, was), (after, now))
     ]
     figures.html(comparison_table(sides, [before, after], ["Before", "After"], most=3))

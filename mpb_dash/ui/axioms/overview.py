@@ -38,8 +38,13 @@ def two_thirds() -> None:
         "of the maxmin value."
     )
     with st.container(horizontal=True, gap="medium"):
+        names = {origin.id: rule_name(origin) for origin in offered_rules()}
         rule = st.selectbox(
-            "Try the proof on", offered_rules(), format_func=rule_name, key="walk-rule", width=220
+            "Try the proof on",
+            list(names),
+            format_func=names.__getitem__,
+            key="walk-rule",
+            width=220,
         )
         budget = st.slider("Budget", 2, 12, 4, key="walk-budget", width=320)
     work = compute("walk", "the two elections", (rule, budget), walk, rule, budget, quick=True)
@@ -62,4 +67,4 @@ def two_thirds() -> None:
         )
         changed = found.second.ids(found.first_outcome ^ found.second_outcome)
         picture(found.second, found.second_outcome, colour, changed, top_utility=budget)
-    show.lead(walk_sentence(found, rule_name(rule)), "conclusion", 3)
+    show.lead(walk_sentence(found, names[rule]), "conclusion", 3)

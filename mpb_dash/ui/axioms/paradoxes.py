@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.outcome.scored import name_of, phrase_of, usual_rules
+from mpb_dash.analysis.outcome.origin import Origin, usual_origins
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.sentences import tried_sentence
 from mpb_dash.axioms.survey import WITHIN, Result, survey
@@ -29,8 +29,11 @@ SECONDS = 150
 def paradoxes(election: Election) -> None:
     require_votes(election)
     task = Task.for_election(election)
-    rules = "maxmin", usual_rules(election)[-1]
-    names, checks = {rule: phrase_of(rule, task) for rule in rules}, len(AXIOMS) * len(rules)
+    rules = "maxmin", usual_origins(election)[-1].id
+    names, checks = (
+        {rule: Origin.of_rule(rule).phrase(task) for rule in rules},
+        len(AXIOMS) * len(rules),
+    )
     asked = key_for("survey-asked")
     if not st.session_state.get(asked):
         show.lead("Could more money, or a lower cost, make a winning project lose?")
@@ -62,7 +65,7 @@ def paradoxes(election: Election) -> None:
     progress(work)
     for column, rule in zip(st.columns(len(rules), gap="large"), rules, strict=True):
         with column:
-            show.subsection(name_of(rule, task))
+            show.subsection(Origin.of_rule(rule).name(task))
             _findings(election, rule, {r.axiom: r for r in results if r.rule == rule})
 
 

@@ -7,6 +7,7 @@ from collections.abc import Collection
 import numpy as np
 import streamlit as st
 
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.axioms.catalogue import AXIOMS, Axiom
 from mpb_dash.axioms.check import check
 from mpb_dash.axioms.moves import Discount, Misreport, Move, Pick, Raise
@@ -120,7 +121,10 @@ def choose_subject() -> tuple[Axiom, Variant]:
     state["axiom"] = asked if asked in AXIOMS else state.get("lab-axiom", next(iter(AXIOMS)))
     if asked != state["axiom"]:
         st.query_params["axiom"] = state["axiom"]
-    offered = {*offered_rules(), state.get("lab-rule")}  # a link may ask for any
+    offered = {
+        *(origin.id for origin in offered_rules()),
+        state.get("lab-rule"),
+    }  # a link may ask for any
     with st.container(horizontal=True, vertical_alignment="bottom"):
         axiom = AXIOMS[
             st.selectbox(
@@ -135,7 +139,7 @@ def choose_subject() -> tuple[Axiom, Variant]:
         rule = st.selectbox(
             "Rule",
             [rule for rule in RULES if rule in offered],
-            format_func=rule_name,
+            format_func=lambda rule: rule_name(Origin.of_rule(rule)),
             key="lab-rule",
             width=190,
             on_change=forget_request,

@@ -73,7 +73,7 @@ def starting_points() -> None:
 def ways_to_keep(election: Election) -> None:
     files, link = st.columns(2, gap="large")
     with files:
-        if len(election.pools) > 1:
+        if election.is_city:
             _city_downloads(election)
         else:
             show.subsection("Download the election")
@@ -141,7 +141,7 @@ def _for_pabulib(election: Election) -> None:
         st.form_submit_button("Save these facts", on_click=save)
     if problem := state.pop("facts-problem", None):
         show.error(problem)
-    if len(election.pools) > 1:
+    if election.is_city:
         for objection in city_objections(election) or ["Each pool has what Pabulib wants."]:
             show.text(objection)
         download("Plain Pabulib (ZIP)", election, "-plain.zip", lambda: write_plain_city(election))

@@ -59,7 +59,7 @@ def card_first() -> None:
 
 def _card(found: Reading) -> None:
     names = [upload.name for upload in found.uploads]
-    if found.draft and len(found.draft.pools) > 1 and len(names) > 1:
+    if found.draft and found.draft.is_city and len(names) > 1:
         names = [f"{found.draft.title}: {len(names):,} files"]
     show.title(listed(names) or "Your files")
     if found.question:
@@ -83,7 +83,7 @@ def _card(found: Reading) -> None:
         _decision()
         uploader(
             "Another pool, or paper ballots? Add them here"
-            if len(found.draft.pools) > 1
+            if found.draft.is_city
             else "More ballots, such as those cast on paper? Add them here"
         )
         return
@@ -116,7 +116,7 @@ def _guesses(found: Reading) -> None:
 def _pictures(found: Reading, draft: Election) -> None:
     if found.question:
         show.quiet("Your answer may change these figures.", "unsettled")
-    if len(draft.pools) > 1:
+    if draft.is_city:
         with st.container(height=420 if len(draft.pools) > POOLS_SHOWN else "content"):
             show.table(POOL_HEADER, pool_rows(found))
         if found.is_pabulib:
@@ -164,14 +164,14 @@ def _details(found: Reading, draft: Election) -> None:
     title = now.details.title or draft.meta.get("description", "")
     rule = draft.counting.name if now.details.rule is None else now.details.rule
     rules = counting_choices(rule)
-    if len(draft.pools) > 1:
+    if draft.is_city:
         _pool_budgets(found)
         second, third = st.columns([6, 5])
     else:
         first, second, third = st.columns([2, 4, 5])
         first.text_input("Budget", budget, placeholder="Such as 250000", **kept("budget"))
     second.text_input("Title", title, **kept("title"))
-    if len(draft.pools) == 1 or not any(pool.election.counting.name for pool in draft.pools):
+    if not draft.is_city or not any(pool.election.counting.name for pool in draft.pools):
         label = "How does your town count?"
         third.selectbox(label, rules, list(rules).index(rule), rules.__getitem__, **kept("rule"))
     if now.problem:

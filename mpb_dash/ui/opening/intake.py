@@ -104,7 +104,7 @@ def take(uploads: Callable[[], list[Upload]], adding: bool = False) -> None:
     if not before and last and last.election is workspace().election:
         before, details = last.reading, last.details
     earlier = Reading(before.uploads, before.options) if before and adding else None
-    if earlier and now.reading and now.reading.draft and len(now.reading.draft.pools) > 1:
+    if earlier and now.reading and now.reading.draft and now.reading.draft.is_city:
         earlier = replace(earlier, takes_pools=True)
     try:
         following = Intake(now.accepted, Request(uploads(), Options(), earlier), details=details)
@@ -133,7 +133,7 @@ def accept() -> None:
         return
     budget = found.options.budget if now.details.budget is None else now.details.budget or None
     wanted = replace(found.options, budget=budget)
-    if found.draft and len(found.draft.pools) > 1:
+    if found.draft and found.draft.is_city:
         typed = ((p.name, now.details.pool_budgets.get(p.name)) for p in found.draft.pools)
         wanted = replace(wanted, budget=None, pool_budgets={n: text for n, text in typed if text})
     if wanted != found.options:
@@ -194,7 +194,7 @@ def _needs_no_card(found: Reading, seen: Reading | None, request: Request) -> bo
 
     A city in that layout opens as soon as its one question is answered.
     """
-    is_city = found.draft is not None and len(found.draft.pools) > 1
+    is_city = found.draft is not None and found.draft.is_city
     if seen and not (is_city and seen.question and not seen.plan.guesses):
         return False
     if is_city and _adds_to(found, request.earlier):

@@ -52,16 +52,17 @@ def near_misses(shown: Shown) -> None:
     election, answer = shown.election, st.container()
     with st.container(width=220):
         outcome = pick_outcome("Under", shown.by_rule, "near-rule")
-    city, whole, start = shown.whole.election, shown.in_whole(outcome), shown.start
-    in_city, works = current_losses(city, whole, [start + p for p in losers(outcome)])
-    found = {project - start: loss for project, loss in in_city.items()}
+    view = shown.view(outcome)
+    city, whole, pool = view.city, view.whole, view.pool
+    in_city, works = current_losses(city, whole, [pool.in_city(p) for p in losers(outcome)])
+    found = {pool.local(project): loss for project, loss in in_city.items()}
     with answer:
         show.lead(wording.nearest_sentence(election, outcome, found), "near", 3)
     progress(*works)
     rows = []
     for project in nearest_first(outcome, found):
-        loss = loss_of(city, whole, start + project, in_city)
-        why = " ".join(reason_sentences(city, whole, start + project, loss.reason))
+        loss = loss_of(city, whole, pool.in_city(project), in_city)
+        why = " ".join(reason_sentences(city, whole, pool.in_city(project), loss.reason))
         waiting = project not in found and any(work.running for work in works)
         rows.append((election.labels[project], wording.margin_cell(loss), "…" if waiting else why))
     if rows:
@@ -75,7 +76,7 @@ def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[
     outcomes = (comparison.presented, usual_count(comparison.outcomes))
     for number, outcome in enumerate(o for o in outcomes if o and o.answer.proven):
         function: Callable[..., Mask | None] = deciding_tie if pool is None else tie_in_pools
-        arguments = (outcome,) if pool is None else (outcome, [pool])
+        arguments = (election, outcome) if pool is None else (election, outcome, [pool])
         work = compute(
             f"tie-{number}",
             "ties",
@@ -98,10 +99,10 @@ def how_firm(shown: Shown) -> None:
     with st.container(width=220):
         chosen = pick_outcome("Under", shown.repeatable, "firm-rule")
     function: Callable[..., Redraws] = redraws
-    key: Hashable = shown.task.key, shown.task.conditions, chosen.id
-    arguments: tuple[object, ...] = election, shown.task, [chosen.id]
+    key: Hashable = shown.task.key, shown.task.conditions, chosen.origin
+    arguments: tuple[object, ...] = election, shown.task, [chosen.origin]
     if shown.number is not None:
-        whole = shown.in_whole(chosen)
+        whole = shown.view(chosen).whole
         key = shown.number, outcome_key(whole)
         function, arguments = pool_redraws, (shown.whole.election, [whole], shown.number)
     work = compute(

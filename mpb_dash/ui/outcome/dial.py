@@ -9,6 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from mpb_dash.analysis.comparison import price_curve_sentences as wording
 from mpb_dash.analysis.comparison.price_curve import Dial
+from mpb_dash.analysis.outcome.origin import UTILITARIAN
 from mpb_dash.text import exact_percent
 from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.components import with_buttons
@@ -27,7 +28,7 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
     election, chosen, baseline = (
         comparison.election,
         comparison.presented,
-        comparison.get("utilitarian"),
+        comparison.get(UTILITARIAN),
     )
     found = current_dial(comparison)
     with picture:
@@ -39,7 +40,7 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
             return
         with_buttons(
             "dial",
-            dial_picture(election, found, comparison.outcomes, chosen.id, live=True),
+            dial_picture(election, found, comparison.outcomes, chosen.origin, live=True),
             _choose,
         )
         # It tunes what a click has chosen, and then stays, so as not to vanish while it is dragged.

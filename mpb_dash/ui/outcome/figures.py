@@ -36,7 +36,7 @@ def _second_opinion(comparison: Outcomes) -> None:
     """It is slow, so it is asked for again whenever the results that it would check change."""
     election, outcomes = comparison.election, comparison.by_rule
     asked = [one for one in outcomes if isinstance(recount_of(one), Recount)]
-    key = comparison.task.at_price(None).key, tuple((o.id, o.funded.tobytes()) for o in asked)
+    key = comparison.task.at_price(None).key, tuple((o.origin, o.funded.tobytes()) for o in asked)
     if st.session_state.get(OPINION) != key:
         abandon(OPINION)
         st.session_state.pop(OPINION, None)

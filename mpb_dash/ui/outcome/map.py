@@ -22,7 +22,7 @@ def where(comparison: Outcomes) -> None:
     picture, choices = st.columns([2, 1], gap="large")
     with choices:
         one = pick_outcome("Compare", outcomes, "map-of")
-        other = pick_outcome("with", outcomes, "map-against", story(outcomes).rival.id)
+        other = pick_outcome("with", outcomes, "map-against", story(outcomes).rival.origin)
         streets = st.toggle("Show streets", key="streets", persist_state="session")
         show.quiet(
             f"With this on, your browser fetches streets from {urlsplit(tiles).netloc}, "

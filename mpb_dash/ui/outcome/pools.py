@@ -8,7 +8,7 @@ from mpb_dash.analysis.comparison import pool_sentences as wording
 from mpb_dash.analysis.comparison.headline import story
 from mpb_dash.analysis.comparison.pools import pool_rows
 from mpb_dash.analysis.outcome.condition_sentences import cost_sentence
-from mpb_dash.analysis.outcome.pool_view import without_conditions
+from mpb_dash.analysis.outcome.origin import MAXMIN
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.components import mount, with_buttons
@@ -48,20 +48,19 @@ def one_pool(comparison: Comparison, number: int) -> None:
     official_check(shown)
     show.quiet(wording.A_SHARE_OF_THE_CITY, "share")
     if shown.task.conditions:
-        _cost_of_conditions(shown, number)
+        _cost_of_conditions(shown)
     st.button(
         "Back to the whole city", on_click=pool.choose, args=(None,), icon=":material/arrow_back:"
     )
 
 
-def _cost_of_conditions(shown: Shown, number: int) -> None:
+def _cost_of_conditions(shown: Shown) -> None:
     if not st.toggle("Show what this pool's conditions cost", key=key_for("conditions-cost")):
         return
-    city, maxmin = shown.whole.election, shown.by_rule[0]
-    task = without_conditions(city, shown.in_whole(maxmin), number)
-    unconditional = solving(task, "maxmin", "unconditional")
+    view = shown.view(shown.by_rule[0])
+    unconditional = solving(view.task_without_conditions, MAXMIN, "unconditional")
     unconditional.work.label = "maxmin without the conditions"
     shown.whole.also.append(unconditional.work)
     if free := unconditional.outcome:
-        sentence = cost_sentence(shown.election, shown.as_counted(maxmin), free)
+        sentence = cost_sentence(shown.election, view.outcome, free)
         show.text(f"{sentence} The other pools stay as they are.")

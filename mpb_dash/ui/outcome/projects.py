@@ -5,8 +5,8 @@ from __future__ import annotations
 import streamlit as st
 
 from mpb_dash.analysis.losers.reason_sentences import winner_sentence
-from mpb_dash.analysis.outcome.pool_view import put_back
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored, disputed
+from mpb_dash.analysis.outcome.origin import OFFICIAL
+from mpb_dash.analysis.outcome.scored import Scored, disputed
 from mpb_dash.analysis.voters.resident_sentences import score_line
 from mpb_dash.analysis.voters.spread import funded_first
 from mpb_dash.analysis.what_if.scenario import Difference
@@ -63,7 +63,8 @@ def why_project(shown: Shown) -> None:
         st.caption("See how near it came and what it would displace, or who depends on it.")
         return
     outcome = pick_outcome("Under", shown.by_rule, "why-rule")
-    whole, at = shown.in_whole(outcome), shown.start + project
+    view = shown.view(outcome)
+    whole, at = view.whole, view.pool.in_city(project)
     funded = bool(outcome.funded[project])
     show.lead(winner_sentence(whole, at) if funded else "Not funded.", "why", 3)
     if not funded:
@@ -75,19 +76,19 @@ def why_project(shown: Shown) -> None:
 
 def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
     """The count again, with a winner ruled out or a loser required."""
-    election, before = shown.whole.election, shown.in_whole(outcome)
-    own, funded = shown.as_counted(outcome).task, bool(outcome.funded[project])
+    view = shown.view(outcome)
+    election, before = view.city, view.whole
+    own, funded = view.outcome.task, bool(outcome.funded[project])
     task = own.without(project) if funded else own.requiring(project)
     if not task.possible:
         return
-    forced = solving(task, outcome.id, "why")
+    forced = solving(task, outcome.origin, "why")
     status(shown.election, forced)
-    if not (after := forced.outcome):
+    if not forced.outcome:
         return
-    if shown.number is not None:
-        after = put_back(election, before, shown.number, after)
+    after = view.whole_with(forced.outcome.answer)
     difference = Difference.of(election, before, after)
-    others = ~election.profile.mask([shown.start + project])
+    others = ~election.profile.mask([view.pool.in_city(project)])
     supposing = "If it were ruled out" if funded else "If it were required"
     show.text(
         f"{supposing}:"

@@ -13,7 +13,6 @@ from mpb_dash.analysis.comparison.headline import Situation, story
 from mpb_dash.analysis.comparison.scorecard import Criterion, Scorecard
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.report.scorecard import scorecard_page
-from mpb_dash.rules import RULES
 from mpb_dash.ui.background.progress import progress, start_again
 from mpb_dash.ui.background.work import LONGEST_SECONDS, Work, abandon, compute
 from mpb_dash.ui.outcome.figures import more_figures
@@ -94,9 +93,9 @@ def scorecard(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) 
     st.html(scorecard_table(card, [row for row, work in works.items() if work.running]))
     progress(*works.values())
     unfinished = [solve.work.label for solve in whole.solves if not solve.outcome]
-    left_out = ALTERNATIVE not in (solve.rule for solve in whole.solves)
+    left_out = ALTERNATIVE not in (solve.origin for solve in whole.solves)
     if left_out:
-        unfinished.append(RULES[ALTERNATIVE].name)
+        unfinished.append(ALTERNATIVE.rule.name)
     with st.container(horizontal=True, vertical_alignment="center"):
         _ask(shown, card, works)
         download(

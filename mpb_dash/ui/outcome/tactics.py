@@ -47,14 +47,15 @@ class Player:
         *arguments: object,
         seconds: float = SECONDS,
     ) -> T | None:
-        shown, whole = self.shown, self.shown.in_whole(self.outcome)
-        limits, project = tuple(shown.election.meta.items()), shown.start + self.project
+        view = self.shown.view(self.outcome)
+        whole = view.whole
+        limits, project = tuple(view.election.meta.items()), view.pool.in_city(self.project)
         work = compute(
             slot,
             label,
             (outcome_key(whole), key_for(slot), limits, project, key),
             function,
-            shown.whole.election,
+            view.city,
             whole,
             project,
             *arguments,
@@ -120,7 +121,7 @@ def _slide(player: Player, tried: TacticAttempt) -> None:
         wording.slider_label(tried),
         game.stops(tried),
         tried.voters or tried.backers,
-        key=key_for(f"tactic-voters-{player.outcome.id}-{place}-{tried.backers}"),
+        key=key_for(f"tactic-voters-{player.outcome.origin}-{place}-{tried.backers}"),
     )
     answer = st.container()
     played = player.ask(TURN, "the count", (tried.voters, voters), game.turn, tried, voters)
@@ -136,7 +137,7 @@ def _slide(player: Player, tried: TacticAttempt) -> None:
 def _safeguards(player: Player) -> None:
     election, guards = player.shown.election, [Safeguard()]
     with st.container(horizontal=True):
-        if game.takes_a_price(player.shown.in_whole(player.outcome)):
+        if game.takes_a_price(player.shown.view(player.outcome).whole):
             percent = st.number_input(
                 "Most % that the average voter gives up", 0, 100, 5, key="tactic-price", width=260
             )

@@ -28,7 +28,7 @@ def ties_fold(shown: Shown) -> None:
 
 
 def _tied_sets(shown: Shown) -> None:
-    election, maxmin = shown.election, shown.as_counted(shown.by_rule[0])
+    election, maxmin = shown.election, shown.view(shown.by_rule[0]).outcome
     if shown.number is not None:
         if works := deciding_ties(shown.whole, shown.number):
             progress(*works)

@@ -9,22 +9,24 @@ from pathlib import Path
 
 import streamlit as st
 
-from mpb_dash.analysis.outcome.scored import (
-    CITY,
+from mpb_dash.analysis.outcome.origin import (
     HAND_PICKED,
+    MAIN_ORIGINS,
+    MAXMIN,
     OFFICIAL,
     PRICED,
     SEPARATE,
-    Scored,
-    name_of,
+    TOWN_COUNT,
+    UTILITARIAN,
+    Origin,
 )
+from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.language import ENGLISH, languages
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, default_language, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
-from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.shell import pool, price, show
 from mpb_dash.ui.shell.choices import kept
@@ -61,14 +63,14 @@ def publish(election: Election) -> None:
     with choices:
         chosen = _choose_outcome(election)
         picked = _picked(election) if chosen == HAND_PICKED else None
-        extra = [chosen] if chosen in (*RULES, SEPARATE) else []
+        extra = [chosen] if chosen.by_rule else []
         # The spreadsheets always have a column for the town's count.
-        rules = [*with_price(MAIN_RULES), CITY, *chosen_rules(), *extra]
+        rules = [*with_price(MAIN_ORIGINS), TOWN_COUNT, *chosen_rules(), *extra]
         comparison = Comparison(election, list(dict.fromkeys(rules)))
         outcomes = comparison.outcomes.copy()
         if picked is not None:
             outcomes.append(Scored(chosen, comparison.task, Answer(picked)))
-        presented = next((outcome for outcome in outcomes if outcome.id == chosen), None)
+        presented = by_origin(outcomes).get(chosen)
         told = _wording(election, presented, outcomes)
         if not (told and comparison.ready):
             comparison.status()
@@ -83,7 +85,7 @@ def publish(election: Election) -> None:
 
 
 def _picked(election: Election) -> Mask:
-    if len(election.pools) > 1 and pool.chosen() is None:
+    if election.is_city and pool.chosen() is None:
         st.caption("To pick a pool's projects, choose it at the top of the page.")
         return picked_so_far(election)
     return hand_pick(election, pool.chosen())
@@ -108,7 +110,7 @@ def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
     shown = (told.presented, *told.outcomes, *(told.dial.stops if told.dial else ()))
     choices = (
         workspace().revision,
-        told.presented.id,
+        told.presented.origin,
         told.title,
         told.words,
         told.adopted,
@@ -128,23 +130,24 @@ def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
     return page
 
 
-def _choose_outcome(election: Election) -> str:
+def _choose_outcome(election: Election) -> Origin:
     task = current_task(election)
     official = [] if election.official is None else [OFFICIAL]
     options = [*with_price(offered_rules()), *official, HAND_PICKED]
-    if task.pools and SEPARATE not in options:
-        options.insert(options.index("utilitarian"), SEPARATE)
+    if task.is_city and SEPARATE not in options:
+        options.insert(options.index(UTILITARIAN), SEPARATE)
     priced = price.chosen() is not None
-    chosen: str = st.selectbox(
+    by_id = {origin.id: origin for origin in options}
+    chosen = st.selectbox(
         "The outcome to present",
-        options,
-        format_func=lambda option: name_of(option, task),
+        list(by_id),
+        format_func=lambda option: by_id[option].name(task),
         # A new price is what the user wants to see next.
-        **kept(f"publish-outcome-{price.chosen()}", PRICED if priced else "maxmin", options),
+        **kept(f"publish-outcome-{price.chosen()}", (PRICED if priced else MAXMIN).id, by_id),
     )
-    if chosen == "maxmin" and not priced:
+    if by_id[chosen] == MAXMIN and not priced:
         st.caption("For a compromise, first click a point on the curve in Outcome.")
-    return chosen
+    return by_id[chosen]
 
 
 def _wording(
@@ -164,7 +167,7 @@ def _wording(
     if presented is None:
         return None
     # It is this set that is adopted, so another starts as an exploration again.
-    key = f"adopted-{presented.id}-{presented.funded.tobytes().hex()}-{workspace().revision}"
+    key = f"adopted-{presented.origin}-{presented.funded.tobytes().hex()}-{workspace().revision}"
     adopted = st.checkbox("The town has adopted this result", key=key, persist_state="session")
     return Publication(
         election,

@@ -38,13 +38,13 @@ def gains(shown: Shown) -> None:
         with st.container(width=170):
             one = pick_outcome("Compare", outcomes, "gains-of")
         with st.container(width=170):
-            other = pick_outcome("with", outcomes, "gains-over", story(outcomes).rival.id)
+            other = pick_outcome("with", outcomes, "gains-over", story(outcomes).rival.origin)
         more_rules_picker()
     with answer:
         show.lead(wording.gains(one, other))
         if shown.number is not None:
             said = ["This page counts only what they get in this pool."]
-            if whole := shown.whole.get(one.id):
+            if whole := shown.whole.get(one.origin):
                 said.append(elsewhere_sentence(shown.whole.election, shown.number, whole))
             show.text(" ".join(said))
         show.quiet(f"{rules_key(outcomes)} {agreement(shown.columns)}".strip(), "rules")

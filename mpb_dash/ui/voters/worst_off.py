@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.outcome.pool_view import among_its_voters
 from mpb_dash.analysis.voters import worst_off_sentences as wording
 from mpb_dash.analysis.voters.worst_off import worst_off
 from mpb_dash.text import listed
@@ -19,7 +18,7 @@ BALLOTS_LISTED = 8
 def minimum_holders(shown: Shown) -> None:
     election, maxmin = shown.whole.election, shown.whole.by_rule[0]
     if shown.number is not None:
-        maxmin = among_its_voters(election, maxmin, shown.number)
+        maxmin = shown.view(maxmin).among_its_voters
         st.caption("Of this pool's voters, with all that they chose and get in any pool.")
     found, profile = worst_off(maxmin), maxmin.profile
     show.lead(wording.worst_off_sentence(election, maxmin), "minimum", 3)

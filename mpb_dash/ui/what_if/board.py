@@ -7,11 +7,18 @@ from typing import Any
 
 import streamlit as st
 
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, PRICED, Scored, with_separate
+from mpb_dash.analysis.outcome.origin import (
+    HAND_PICKED,
+    MAIN_ORIGINS,
+    MAXMIN,
+    PRICED,
+    Origin,
+    with_separate,
+)
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.analysis.what_if.trial import Lane, Trial
 from mpb_dash.election import Election
-from mpb_dash.rules import MAIN_RULES
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool
@@ -41,11 +48,11 @@ UNCOUNTED = "#8A8F98"
 def board(election: Election) -> None:
     applied = last_edit()  # read first: the board must never claim an edit that it does not show
     asked: dict[str, Any] = recalled(VIEW, {})
-    real, rules = current_task(election), with_price(MAIN_RULES)
-    others = [rule for rule in with_separate(offered_rules(), election) if rule not in rules]
+    real, rules = current_task(election), with_price(MAIN_ORIGINS)
+    others = {one.id: one for one in with_separate(offered_rules(), election) if one not in rules}
     extra = asked["rule"] if asked.get("rule") in others else ""
-    now = {rule: solving(real, rule) for rule in filter(None, [*rules, extra])}
-    trial = Trial(_changes(election, now["maxmin"].outcome), real)
+    now = {rule: solving(real, rule) for rule in ([*rules, others[extra]] if extra else rules)}
+    trial = Trial(_changes(election, now[MAXMIN].outcome), real)
     make_way(trial)
     then = _counted_again(trial, now)
     lanes = [_lane(trial, solve, then.get(rule)) for rule, solve in now.items()]
@@ -59,7 +66,7 @@ def board(election: Election) -> None:
         leading,
         by_hand,
         pick,
-        {rule: rule_name(rule) for rule in others},
+        {one.id: rule_name(one) for one in others.values()},
         extra,
         str(asked.get("find") or ""),
         asked.get("column"),
@@ -83,7 +90,7 @@ def _changes(election: Election, maxmin: Scored | None) -> Changes:
     return Changes(election, [pair for pair in pairs if maxmin or not pair[0].startswith("worst:")])
 
 
-def _counted_again(trial: Trial, now: dict[str, Solving]) -> dict[str, Solving]:
+def _counted_again(trial: Trial, now: dict[Origin, Solving]) -> dict[Origin, Solving]:
     if trial.task and trial.changes.listed:
         return {rule: solving(trial.task, rule, f"what-if-{rule}") for rule in now}
     for rule in now:
@@ -94,7 +101,7 @@ def _counted_again(trial: Trial, now: dict[str, Solving]) -> dict[str, Solving]:
 def _lane(trial: Trial, now: Solving, then: Solving | None) -> Lane:
     before = now.outcome
     colour = before.colour if before else UNCOUNTED
-    return trial.lane(rule_name(now.rule), colour, before, then.outcome if then else None)
+    return trial.lane(rule_name(now.origin), colour, before, then.outcome if then else None)
 
 
 def _figures(trial: Trial, lanes: Sequence[Lane], view: View) -> None:

@@ -30,18 +30,17 @@ def make_way(trial: Trial) -> None:
 def budget_strip(trial: Trial, lanes: Sequence[Lane], settled: bool) -> None:
     """Drawn after the board, which never waits for it. `board.js` puts it in its place."""
     number, outcomes = pool.chosen(), [lane.after for lane in lanes if lane.after]
-    whole_city = number is None and len(trial.election.pools) > 1
+    whole_city = number is None and trial.election.is_city
     if whole_city or not (settled and outcomes and trial.task):
         mount("board", "budget-strip", {"strip": ""})
         return
-    if number is None:
-        lines = [SweepLine(one.id, trial.task, trial.task.profile) for one in outcomes]
-    else:  # a city's price is not one pool's to pay
-        lines = pool_lines(trial.changed, [one for one in outcomes if not one.priced], number)
+    if trial.election.is_city:  # its price is not one pool's to pay
+        outcomes = [one for one in outcomes if not one.priced]
+    lines = pool_lines(trial.changed, outcomes, number or 0)
     # Around the real budget, so that moving the budget does not start it all again.
     real = trial.changed.units(trial.election.pools[number or 0].budget)
     lines = [
-        SweepLine(line.rule, line.task.with_budget(real), replace(line.voters, budget=real))
+        SweepLine(line.origin, line.task.with_budget(real), replace(line.voters, budget=real))
         for line in lines
     ]
     task = lines[0].task
@@ -50,7 +49,7 @@ def budget_strip(trial: Trial, lanes: Sequence[Lane], settled: bool) -> None:
     swept = compute(
         "sweep",
         "other budgets",
-        tuple((line.rule, line.task.key, line.voters.key) for line in lines),
+        tuple((line.origin, line.task.key, line.voters.key) for line in lines),
         sweep_of,
         lines,
         quick=quick,

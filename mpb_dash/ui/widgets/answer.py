@@ -11,7 +11,8 @@ from mpb_dash.analysis.comparison.headline import Situation, story
 from mpb_dash.analysis.comparison.notice_sentences import conversion_notice, notices
 from mpb_dash.analysis.comparison.pool_sentences import partial_result
 from mpb_dash.analysis.outcome.condition_sentences import cost_sentence, repeat_sentence
-from mpb_dash.analysis.outcome.scored import OFFICIAL, usual_count
+from mpb_dash.analysis.outcome.origin import MAXMIN, OFFICIAL, Origin
+from mpb_dash.analysis.outcome.scored import usual_count
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Task
 from mpb_dash.ui.shell import show
@@ -44,8 +45,8 @@ def _town_details(comparison: Comparison) -> None:
     if partial := partial_result(election):
         show.text(partial)
     # The answer itself comes first. A city is asked for this a pool at a time.
-    if comparison.task.conditions and not (comparison.running or comparison.task.pools):
-        unconditional = solving(Task.for_election(election), "maxmin", "unconditional")
+    if comparison.task.conditions and not (comparison.running or comparison.task.is_city):
+        unconditional = solving(Task.for_election(election), MAXMIN, "unconditional")
         if free := unconditional.outcome:
             show.text(cost_sentence(election, maxmin, free))
         unconditional.work.label = "maxmin without the conditions"
@@ -60,12 +61,12 @@ def official_check(shown: Outcomes) -> None:
         show.text(repeat_sentence(shown.election, count, official))
 
 
-def names_explained(shown: Shown, known: Collection[str]) -> None:
+def names_explained(shown: Shown, known: Collection[Origin]) -> None:
     """What the rules are, but for those `known`, and which of them share a name below."""
     told = story(shown.whole.outcomes)
     in_headline = []
     if told.situation is Situation.AGREE and shown.number is None:
-        in_headline = [one.id for one in told.agreeing if one.id not in shown.whole.unasked]
+        in_headline = [one.origin for one in told.agreeing if one.origin not in shown.whole.unasked]
     said = wording.rules_key(shown.outcomes, known), wording.agreement(shown.columns, in_headline)
     show.quiet(" ".join(filter(None, said)), "rules")
 
@@ -75,13 +76,13 @@ def notice_list(election: Election) -> None:
     reworded = {str(n): "" if n.recap else n.in_words for n in election.reading_notices}
     found = [said for notice in notices(election) if (said := reworded.get(notice, notice))]
     with st.container(key="progress-notices"):
-        if len(election.pools) == 1 and (converted := conversion_notice(election)):
+        if not election.is_city and (converted := conversion_notice(election)):
             show.info(converted)
             found.remove(converted)
         if found:
             with st.expander(
                 f"Notices about this election ({len(found)})",
-                len(election.pools) == 1 and sum(map(len, found)) <= SHORT_NOTICES,
+                not election.is_city and sum(map(len, found)) <= SHORT_NOTICES,
                 icon=":material/info:",
             ):
                 for notice in found:

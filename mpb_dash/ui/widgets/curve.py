@@ -19,7 +19,7 @@ def current_dial(comparison: Comparison) -> Dial | None:
     if (ends := dial(comparison.outcomes, {})) is None:
         return None
     task = ends.maxmin.task
-    if task.pools and sum(solve.work.running for solve in comparison.solves) > 1:
+    if task.is_city and sum(solve.work.running for solve in comparison.solves) > 1:
         return ends  # a city's counts need the cores
     # While maxmin improves its price may rise, and the curve then goes on from where it was.
     # That restarts a worker, so it first aims past where most maxmin sets end.

@@ -166,7 +166,10 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
                 for column in columns
             ),
             _label("votes", f"{election.profile.votes[index]:,}", "figure"),
-            *(_label(o.id, "✓" if o.funded[start + index] else "", "mark") for o in outcomes),
+            *(
+                _label(o.origin.id, "✓" if o.funded[start + index] else "", "mark")
+                for o in outcomes
+            ),
             _input("delete-project", f"Delete {label}", "Delete", "delete", project=project.id),
         ]
         rows.append({"key": project.id, "cells": cells})
@@ -176,7 +179,7 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
         *(_label(f"column {column}", column) for column in columns),
         _label("votes", "Votes", "figure"),
     ]
-    header += [*(_label(o.id, o.heading, "mark") for o in outcomes), _label("delete", "")]
+    header += [*(_label(o.origin.id, o.heading, "mark") for o in outcomes), _label("delete", "")]
     _draw(
         name,
         "projects",

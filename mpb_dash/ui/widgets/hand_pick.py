@@ -19,7 +19,7 @@ def hand_pick(election: Election, pool: int | None = None) -> Mask:
     offered = election.profile.live
     if pool is not None:
         own = election.pools[pool]
-        offered = [own.start + project for project in own.election.profile.live]
+        offered = [own.in_city(project) for project in own.election.profile.live]
     labels = {election.projects[p].id: election.labels[p] for p in offered}
     still_there = [one for one in recalled(PICK, list[str]()) if one in labels]
     elsewhere = sorted(election.ids(picked_so_far(election)) - labels.keys())

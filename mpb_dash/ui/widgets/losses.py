@@ -15,7 +15,13 @@ SECONDS, SECONDS_IN_A_CITY = 120, 30
 
 def outcome_key(outcome: Scored) -> Hashable:
     task = outcome.task
-    return outcome.id, task.key, task.conditions, outcome.funded.tobytes(), outcome.answer.proven
+    return (
+        outcome.origin,
+        task.key,
+        task.conditions,
+        outcome.funded.tobytes(),
+        outcome.answer.proven,
+    )
 
 
 def current_losses(
@@ -34,7 +40,7 @@ def current_losses(
             outcome,
             part,
             quick=is_small(election.profile) and len(parts) == 1,
-            seconds=SECONDS_IN_A_CITY if outcome.task.pools else SECONDS,
+            seconds=SECONDS_IN_A_CITY if outcome.task.is_city else SECONDS,
             shared=False,  # the key holds the names of pots
         )
         for number, part in enumerate(parts)

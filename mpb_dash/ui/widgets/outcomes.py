@@ -10,19 +10,18 @@ import streamlit as st
 
 from mpb_dash.analysis.comparison.headline import can_tell
 from mpb_dash.analysis.comparison.headline_sentences import cautions, proof, size_line
-from mpb_dash.analysis.outcome.scored import (
+from mpb_dash.analysis.outcome.origin import (
+    ADD1,
+    MAXMIN,
     PRICED,
     SEPARATE,
-    Scored,
-    distinct,
-    name_of,
-    official,
-    rule_of,
-    task_for,
-    usual_rules,
+    UTILITARIAN,
+    Origin,
+    usual_origins,
     with_priced,
     with_separate,
 )
+from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES
 from mpb_dash.rules.task import Answer, Task
@@ -41,7 +40,7 @@ from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.terms import conditions_switch, current_task
 from mpb_dash.views.markup import comparison_table
 
-ALTERNATIVE = "equal-shares-add1"  # the rule that a town would pick instead
+ALTERNATIVE = ADD1  # the rule that a town would pick instead
 # A step-by-step rule has no answer at all until it ends, so it gets longer.
 STEPWISE_SECONDS = 120
 
@@ -50,68 +49,73 @@ STEPWISE_SECONDS = 120
 class Solving:
     """A rule's count, which may still be running."""
 
-    rule: str
+    origin: Origin
     task: Task
     work: Work[Answer]
 
     @property
     def outcome(self) -> Scored | None:
-        found = self.work.value and Scored(self.rule, self.task, self.work.value)
+        found = self.work.value and Scored(self.origin, self.task, self.work.value)
         return found if found and found.usable else None
 
 
-def solving(task: Task, rule: str, slot: str = "outcome") -> Solving:
-    task, how = task_for(rule, task), rule_of(rule)
+def solving(task: Task, origin: Origin, slot: str = "outcome") -> Solving:
+    task, how = origin.task_from(task), origin.rule
     work = compute(
-        f"{slot}-{rule}" if slot == "outcome" else slot,
-        name_of(rule, task),
-        (rule, task.key),
+        f"{slot}-{origin}" if slot == "outcome" else slot,
+        origin.name(task),
+        (origin, task.key),
         how.solve,
         task,
         quick=how.light or is_small(task.profile),
         seconds=SECONDS if how.optima else STEPWISE_SECONDS,
     )
-    return Solving(rule, task, work)
+    return Solving(origin, task, work)
 
 
 def remember_proven(outcome: Scored) -> None:
     if outcome.answer.proven:
-        remember((outcome.id, outcome.task.key), outcome.rule.solve, outcome.answer)
+        remember((outcome.origin, outcome.task.key), outcome.rule.solve, outcome.answer)
 
 
-def with_price(rules: Iterable[str]) -> list[str]:
-    return with_priced(rules, price.chosen())
+def with_price(origins: Iterable[Origin]) -> list[Origin]:
+    return with_priced(origins, price.chosen())
 
 
-def chosen_rules() -> list[str]:
+def chosen_rules() -> list[Origin]:
     more = st.session_state.get("more-rules") or ()
-    return with_price([*usual_rules(workspace().election), *(r for r in RULES if r in more)])
+    return with_price(
+        [
+            *usual_origins(workspace().election),
+            *(Origin.of_rule(rule) for rule in RULES if rule in more),
+        ]
+    )
 
 
-def offered_rules() -> list[str]:
+def offered_rules() -> list[Origin]:
     """All but a town's count of which nothing is known."""
-    usual = usual_rules(workspace().election)
-    return [rule for rule in RULES if rule in usual or not RULES[rule].by_town_rules]
+    usual = usual_origins(workspace().election)
+    return [one for one in map(Origin.of_rule, RULES) if one in usual or not one.rule.by_town_rules]
 
 
-def more_rules_picker(on_show: Sequence[str] = ()) -> None:
-    shown = (*usual_rules(workspace().election), *on_show)
-    others = [rule for rule in offered_rules() if rule not in shown]
+def more_rules_picker(on_show: Sequence[Origin] = ()) -> None:
+    shown = (*usual_origins(workspace().election), *on_show)
+    others = {origin.id: rule_name(origin) for origin in offered_rules() if origin not in shown}
     st.pills(
         "Add rules",
-        others,
+        list(others),
         selection_mode="multi",
-        format_func=rule_name,
+        format_func=others.__getitem__,
         key="more-rules",
         persist_state="session",
         wrap=True,
     )
 
 
-def rule_name(rule: str) -> str:
-    if rule in RULES and not RULES[rule].by_town_rules:
-        return RULES[rule].name
-    return name_of(rule, current_task(workspace().election))
+def rule_name(origin: Origin) -> str:
+    if origin.is_plain_rule and not origin.rule.by_town_rules:
+        return origin.rule.name
+    return origin.name(current_task(workspace().election))
 
 
 def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ()) -> None:
@@ -122,7 +126,7 @@ def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ())
         for solve in solves:
             work = solve.work
             if work.value and not work.value.proven and not work.running:
-                doubts.append(proof(election, Scored(solve.rule, solve.task, work.value)))
+                doubts.append(proof(election, Scored(solve.origin, solve.task, work.value)))
                 if work.state == "done" and work.seconds < LONGEST_SECONDS:
                     longer.append(work)
         if doubts:
@@ -145,37 +149,37 @@ class Outcomes:
         """Maxmin at the chosen price, or else plain maxmin."""
         return self.get(PRICED) or self.by_rule[0]
 
-    def get(self, outcome_id: str) -> Scored | None:
-        return next((outcome for outcome in self.outcomes if outcome.id == outcome_id), None)
+    def get(self, origin: Origin) -> Scored | None:
+        return by_origin(self.outcomes).get(origin)
 
 
 class Comparison(Outcomes):
     """The chosen rules on the whole of the current election, some perhaps still running."""
 
-    def __init__(self, election: Election, rules: Sequence[str] | None = None) -> None:
+    def __init__(self, election: Election, rules: Sequence[Origin] | None = None) -> None:
         task, rules = current_task(election), rules or with_separate(chosen_rules(), election)
         # The headline does not wait for maxmin pool by pool, so that is the last to get a worker.
         started = {r: solving(task, r) for r in sorted(rules, key=lambda rule: rule == SEPARATE)}
         self.solves = [started[rule] for rule in rules]
         super().__init__(election, task, [one for solve in self.solves if (one := solve.outcome)])
         self.also: list[Work[Any]] = []  # other work that shares its progress bar and its Stop
-        self.unasked: list[str] = []  # the rules that `add_if_quick` has added
+        self.unasked: list[Origin] = []  # the rules that `add_if_quick` has added
 
-    def add_if_quick(self, rule: str) -> None:
+    def add_if_quick(self, origin: Origin) -> None:
         """Call it once the answer is on the page."""
-        task = task_for(rule, self.task)
-        if any(solve.rule == rule for solve in self.solves) or not is_small(task.profile):
+        task = origin.task_from(self.task)
+        if any(solve.origin == origin for solve in self.solves) or not is_small(task.profile):
             return
-        work = if_quick(f"unasked-{rule}", (rule, task.key), RULES[rule].solve, task)
-        if outcome := (solve := Solving(rule, task, work)).outcome:
+        work = if_quick(f"unasked-{origin}", (origin, task.key), origin.rule.solve, task)
+        if outcome := (solve := Solving(origin, task, work)).outcome:
             self.solves.append(solve)
-            self.unasked.append(rule)
+            self.unasked.append(origin)
             super().__init__(self.election, self.task, [*self.by_rule, outcome])
 
     @property
     def ready(self) -> bool:
         """Whether there is enough to tell the story."""
-        return can_tell(self.outcomes) and self.get("utilitarian") is not None
+        return can_tell(self.outcomes) and self.get(UTILITARIAN) is not None
 
     @property
     def running(self) -> bool:
@@ -198,13 +202,15 @@ def figures(election: Election, outcomes: Sequence[Scored]) -> None:
     st.html(comparison_table(columns, [election] * len(columns)))
     for outcome in outcomes:
         for number, caution in enumerate(cautions(election, outcome)):
-            show.quiet(caution, f"caution-{outcome.id}-{number}")
+            show.quiet(caution, f"caution-{outcome.origin}-{number}")
 
 
-def pick_outcome(label: str, outcomes: Sequence[Scored], key: str, default: str = "") -> Scored:
-    by_id = {outcome.id: outcome for outcome in outcomes}
-    default = default or (PRICED if PRICED in by_id else "maxmin")
-    index = list(by_id).index(default) if default in by_id else 0
+def pick_outcome(
+    label: str, outcomes: Sequence[Scored], key: str, default: Origin | None = None
+) -> Scored:
+    by_id = {outcome.origin.id: outcome for outcome in outcomes}
+    default = default or (PRICED if PRICED.id in by_id else MAXMIN)
+    index = list(by_id).index(default.id) if default.id in by_id else 0
     return by_id[
         st.selectbox(
             label,

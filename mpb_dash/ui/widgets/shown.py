@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from mpb_dash.analysis.outcome.pool_view import as_counted, in_pool
-from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.pool_view import PoolView
+from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.election import Election
 from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.frame import require_votes
@@ -20,29 +20,22 @@ class Shown(Outcomes):
     """A comparison that is ready, in the positions and figures of the pool on show, if any."""
 
     def __init__(self, whole: Comparison) -> None:
-        self.whole, self.number, self.start = whole, pool.chosen(), 0
+        self.whole, self.number = whole, pool.chosen()
         if self.number is None:
             super().__init__(whole.election, whole.task, whole.by_rule)
-            return
-        city = whole.election
-        parts = [in_pool(city, outcome, self.number) for outcome in whole.by_rule]
-        super().__init__(city.pools[self.number].election, parts[0].task, parts)
-        self.start = city.pools[self.number].start
+        else:
+            parts = [self.view(outcome).alone for outcome in whole.by_rule]
+            super().__init__(whole.election.pools[self.number].election, parts[0].task, parts)
 
     @property
     def is_city(self) -> bool:
         """Too large for a row for each project, or for costly extras."""
-        return bool(self.task.pools)
+        return self.task.is_city
 
-    def in_whole(self, outcome: Scored) -> Scored:
-        """The outcome of which this one, by a rule, is a part."""
-        return next(one for one in self.whole.by_rule if one.id == outcome.id)
-
-    def as_counted(self, outcome: Scored) -> Scored:
-        """With a task on which its rule can be run again."""
-        if self.number is None:
-            return outcome
-        return as_counted(self.whole.election, self.in_whole(outcome), self.number)
+    def view(self, outcome: Scored) -> PoolView:
+        """Return the pool on show under the same rule as `outcome`. Not for a whole city."""
+        whole = by_origin(self.whole.by_rule)[outcome.origin]
+        return PoolView.of(self.whole.election, whole, self.number or 0)
 
     @property
     def repeatable(self) -> list[Scored]:

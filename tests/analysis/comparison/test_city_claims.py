@@ -10,7 +10,7 @@ from itertools import combinations, islice
 import numpy as np
 import pytest
 from brute_cities import CITY, cities, random_city
-from scoring import given, task_of
+from scoring import given, solved_by, task_of
 
 import mpb_dash
 from mpb_dash import ElectionError
@@ -20,8 +20,8 @@ from mpb_dash.analysis.comparison.headline_sentences import cautions, details, p
 from mpb_dash.analysis.comparison.pools import pool_rows
 from mpb_dash.analysis.losers import redraws
 from mpb_dash.analysis.outcome.condition_sentences import in_full, summary
-from mpb_dash.analysis.outcome.pool_view import among_its_voters, as_counted
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, SEPARATE, solved
+from mpb_dash.analysis.outcome.origin import GREEDY, HAND_PICKED, MAXMIN, SEPARATE
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.analysis.what_if.budgets import least_covering_budget, pool_lines, sweep_of
 from mpb_dash.analysis.what_if.scenario import Scenario, moving_money
@@ -30,7 +30,7 @@ from mpb_dash.clock import Clock
 
 
 def counts(city, *rules):
-    return [solved(rule, task_of(city), Clock()) for rule in rules]
+    return [solved_by(rule, task_of(city), Clock()) for rule in rules]
 
 
 def figures(sentence):
@@ -57,8 +57,8 @@ def test_a_pools_row_and_sentences_count_its_voters_with_nothing_anywhere():
         rows, won = pool_rows(city, outcomes), [city.ids(one.funded) for one in outcomes]
         for number, (pool, voters) in enumerate(zip(case.pools, case.voters, strict=True)):
             mine, theirs = (sum(not gets(case, one)[v] for v in voters) for one in won)
-            assert rows[number].with_nothing == {"maxmin": mine, "greedy": theirs}, seed
-            assert among_its_voters(city, outcomes[0], number).with_nothing == mine
+            assert rows[number].with_nothing == {MAXMIN: mine, GREEDY: theirs}, seed
+            assert PoolView.of(city, outcomes[0], number).among_its_voters.with_nothing == mine
             said = figures(wording.pool_headline(city, number, *outcomes))
             assert said == [mine, len(voters), *([] if mine == theirs else [theirs])]
             here = sum(not ballot & won[0] for ballot in pool.ballots)
@@ -96,10 +96,10 @@ def test_ties_and_other_budgets_keep_what_the_other_pools_give():
         case = random_city(seed)
         city, pool, voters = case.city(), case.pools[1], case.voters[1]
         outcomes = counts(city, "maxmin", "greedy")
-        rest = {one.id: city.ids(one.funded) - set(pool.costs) for one in outcomes}
+        rest = {one.origin: city.ids(one.funded) - set(pool.costs) for one in outcomes}
         own = city.pools[1].election
 
-        def levels(funded, rule="maxmin", case=case, rest=rest, voters=voters):
+        def levels(funded, rule=MAXMIN, case=case, rest=rest, voters=voters):
             total = gets(case, funded | rest[rule])
             return sorted(total[voter] for voter in voters)
 
@@ -107,11 +107,14 @@ def test_ties_and_other_budgets_keep_what_the_other_pools_give():
             return [one for one in sets_of(pool) if pool.cost(one) <= budget]
 
         for point in sweep_of(pool_lines(city, outcomes, 1), Clock()):
-            found = levels(own.ids(point.funded), point.rule)
+            found = levels(own.ids(point.funded), point.origin)
             assert (point.with_nothing, point.worst) == (found.count(0), found[0]), seed
             assert point.mean == pytest.approx(np.mean(found))
-            assert point.rule == "greedy" or found == max(map(levels, within(point.budget)))
-        task, best = as_counted(city, outcomes[0], 1).task, max(map(levels, within(pool.budget)))
+            assert point.origin.id == "greedy" or found == max(map(levels, within(point.budget)))
+        task, best = (
+            PoolView.of(city, outcomes[0], 1).outcome.task,
+            max(map(levels, within(pool.budget))),
+        )
         tied = {one for one in within(pool.budget) if levels(one)[0] == best[0]}
         assert set(map(own.ids, ties(task, 0, 99, Clock()).sets)) == tied, seed
         least = min(pool.cost(one) for one in sets_of(pool) if levels(one)[0])
@@ -126,7 +129,7 @@ def test_a_pools_redrawn_voters_keep_what_they_get_elsewhere(monkeypatch):
         (maxmin,) = counts(city, "maxmin")
         rest = city.ids(maxmin.funded) - set(pool.costs)
         (drawn,) = islice(redraws.drawn_people(city, 1), 1)
-        funded = redraws.pool_redraws(city, [maxmin], 1, Clock()).funded["maxmin"] > 0
+        funded = redraws.pool_redraws(city, [maxmin], 1, Clock()).funded[MAXMIN] > 0
         levels = {
             one: sorted(gets(case, one | rest)[voter] for voter in np.repeat(voters, drawn))
             for one in sets_of(pool)

@@ -13,7 +13,8 @@ from sentences import figures
 from mpb_dash.analysis.comparison import headline_sentences as answer
 from mpb_dash.analysis.comparison.figures import comparison
 from mpb_dash.analysis.comparison.headline import story
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, OFFICIAL, disputed
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, OFFICIAL
+from mpb_dash.analysis.outcome.scored import disputed
 from mpb_dash.election import Election
 from mpb_dash.election.money import format_money
 from mpb_dash.text import percent

@@ -4,7 +4,7 @@ from dataclasses import replace
 from random import Random
 
 from brute import random_case, subsets, with_conditions
-from scoring import given, scored, task_of
+from scoring import given, scored, sweep, task_of
 from sentences import figures
 
 from mpb_dash import Conditions, Pot
@@ -13,8 +13,9 @@ from mpb_dash.analysis.comparison.headline_sentences import cautions, details, h
 from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.analysis.outcome import condition_sentences as wording
 from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
-from mpb_dash.analysis.outcome.scored import CITY, OFFICIAL, distinct
-from mpb_dash.analysis.what_if.budgets import least_covering_budget, sweep
+from mpb_dash.analysis.outcome.origin import OFFICIAL, TOWN_COUNT
+from mpb_dash.analysis.outcome.scored import distinct
+from mpb_dash.analysis.what_if.budgets import least_covering_budget
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 
@@ -58,7 +59,7 @@ def test_what_the_conditions_cost():
         sentence = wording.cost_sentence(election, scored(election), scored(loose.election()))
         more = bound.count(0) - free.count(0)
         assert figures(sentence) == ([more] if more else [free[0]] * (free[0] > bound[0]))
-        told = details(election, story([scored(election), scored(election, CITY)]))
+        told = details(election, story([scored(election), scored(election, TOWN_COUNT)]))
         assert (
             not any(line.startswith("No affordable set reaches everyone.") for line in told)
             or not free[0]
@@ -80,7 +81,7 @@ def test_the_headline_takes_the_official_result_and_else_the_citys_count():
     election = Election.build(4, {"a": 2, "b": 2, "c": 3}, ["ac", "bc", "c", "a", "b", "b", "c"])
     maxmin, city, official = (
         scored(election),
-        scored(election, CITY),
+        scored(election, TOWN_COUNT),
         given(election, OFFICIAL, "a"),
     )
     assert headline(election, story([maxmin, city])).endswith("The city's count leaves 3.")

@@ -11,7 +11,8 @@ from sentences import figures
 
 from mpb_dash.analysis.comparison.price_curve import STOPS, Gain, curve, dial, whole_dial
 from mpb_dash.analysis.comparison.price_curve_sentences import bargain, deal, no_trade
-from mpb_dash.analysis.outcome.scored import PRICED, solved
+from mpb_dash.analysis.outcome.origin import PRICED
+from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
 from mpb_dash.views.dial import plot
 

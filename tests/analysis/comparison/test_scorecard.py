@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 from brute_cities import CITY
 from claims import cases, mean, near
+from scoring import solved_by
 from sentences import figures, text
 
 from mpb_dash import Conditions, Election
@@ -13,7 +14,8 @@ from mpb_dash.analysis.comparison import scorecard as analysis
 from mpb_dash.analysis.comparison import scorecard_sentences as wording
 from mpb_dash.analysis.comparison.scorecard import Criterion, Firmness, Mark
 from mpb_dash.analysis.losers.redraws import redraws
-from mpb_dash.analysis.outcome.scored import OFFICIAL, Scored, solved
+from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, OFFICIAL, UTILITARIAN
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.finding import Smallest, Survey
 from mpb_dash.clock import Clock
 from mpb_dash.election.counting import Counting, CountMethod
@@ -27,7 +29,7 @@ TOWN = Election.build(4, {"a": 4, "b": 2, "c": 2}, ["ab"] * 5 + ["a", "c", "c"])
 
 def outcomes_of(election, conditions=None):
     task = Task.for_election(election, conditions=conditions)
-    return [solved(rule, task, Clock()) for rule in RULES]
+    return [solved_by(rule, task, Clock()) for rule in RULES]
 
 
 def card_of(election, found=(), pool=None):
@@ -82,10 +84,12 @@ def test_only_the_same_way_of_counting_shares_a_column():
     def columns(election, conditions=None):
         outcomes = outcomes_of(election, conditions)
         outcomes.append(Scored(OFFICIAL, outcomes[0].task, outcomes[-1].answer))
-        return [one.ids for one in analysis.entrants(election, outcomes)]
+        return [
+            [origin.id for origin in one.origins] for one in analysis.entrants(election, outcomes)
+        ]
 
-    joined = [["maxmin"], ["utilitarian"], ["greedy", "city-count", OFFICIAL]]
-    apart = [["maxmin"], ["utilitarian"], ["greedy"], ["city-count", OFFICIAL]]
+    joined = [["maxmin"], ["utilitarian"], ["greedy", "city-count", "official"]]
+    apart = [["maxmin"], ["utilitarian"], ["greedy"], ["city-count", "official"]]
     with_minimum = TOWN.with_conditions(Conditions(min_score=2))
     assert columns(TOWN) == columns(with_minimum, with_minimum.conditions) == joined
     assert columns(with_minimum) == apart
@@ -114,9 +118,7 @@ def test_only_the_same_way_of_counting_shares_a_column():
 )
 def test_a_tactic_is_only_ever_found(found, in_cell, in_catch, mark):
     greedy = Survey(2, 0, 2, 1, Smallest(1, 5), True)
-    card = card_of(
-        TOWN, {Criterion.TACTICS: {"maxmin": found, "utilitarian": greedy, "greedy": greedy}}
-    )
+    card = card_of(TOWN, {Criterion.TACTICS: {MAXMIN: found, UTILITARIAN: greedy, GREEDY: greedy}})
     cell = wording.cell(card, Criterion.TACTICS, card.columns[0])
     assert in_cell in f"{cell.figure} {cell.detail}"
     assert in_catch in wording.catch(card, card.columns[0].outcome)
@@ -127,12 +129,12 @@ def test_a_tactic_is_only_ever_found(found, in_cell, in_catch, mark):
 
 def test_firmness_is_that_of_the_redraws_and_a_few_draws_tell_nothing():
     outcomes = outcomes_of(TOWN)
-    drawn = redraws(TOWN, outcomes[0].task, RULES, Clock())
+    drawn = redraws(TOWN, outcomes[0].task, [one.origin for one in outcomes], Clock())
     found = analysis.firmness(TOWN, outcomes, None, Clock())
     for one in outcomes:
-        safe = (drawn.funded[one.id][one.funded] >= 95).sum()
-        assert found[one.id] == Firmness(safe, one.project_count, 100, 0)
-    card = card_of(TOWN, {Criterion.FIRMNESS: found | {"maxmin": Firmness(2, 2, 3, 0)}})
+        safe = (drawn.funded[one.origin][one.funded] >= 95).sum()
+        assert found[one.origin] == Firmness(safe, one.project_count, 100, 0)
+    card = card_of(TOWN, {Criterion.FIRMNESS: found | {MAXMIN: Firmness(2, 2, 3, 0)}})
     assert wording.cell(card, Criterion.FIRMNESS, card.columns[0]).figure == ""
     assert not any(card.marks(Criterion.FIRMNESS)) and card.cut_short(Criterion.FIRMNESS)
 

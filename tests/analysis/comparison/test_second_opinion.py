@@ -4,11 +4,12 @@ from fractions import Fraction
 
 import pytest
 from brute import random_case
+from scoring import solved_by
 
 from mpb_dash import Conditions, Election
 from mpb_dash.analysis.comparison.second_opinion import Agreement, second_opinion
 from mpb_dash.analysis.comparison.second_opinion_sentences import opinion_lines, scope
-from mpb_dash.analysis.outcome.scored import PRICED, solved
+from mpb_dash.analysis.outcome.origin import GREEDY, PRICED
 from mpb_dash.clock import Clock
 from mpb_dash.election.marks import RANKED, Marks
 from mpb_dash.formats.town_rules import METHOD_NAMES
@@ -21,7 +22,7 @@ TOWN = Election.build(4, {"a": 2, "b": 2, "c": 3}, ["ab", "ab", "ab", "c"])
 
 def counted(election, rules):
     task = Task.for_election(election, conditions=election.conditions).at_price(Fraction(1, 20))
-    return [solved(rule, task, Clock()) for rule in rules]
+    return [solved_by(rule, task, Clock()) for rule in rules]
 
 
 def small(seed):
@@ -41,9 +42,9 @@ def test_it_agrees_or_the_cause_is_true():
         outcomes = counted(election, RECOUNTED)
         found = second_opinion(outcomes, Clock())
         lines = " ".join(opinion_lines(election, outcomes, found))
-        for outcome in (one for one in outcomes if one.id in found):
-            verdict = found[outcome.id].verdict
-            ours, theirs = election.ids(outcome.funded), election.ids(found[outcome.id].funded)
+        for outcome in (one for one in outcomes if one.origin in found):
+            verdict = found[outcome.origin].verdict
+            ours, theirs = election.ids(outcome.funded), election.ids(found[outcome.origin].funded)
             seen[verdict] += 1
             assert (verdict is Agreement.SAME) == (ours == theirs)
             assert (f"Under {outcome.phrase}, pabutools" in lines) == (ours != theirs)
@@ -63,7 +64,7 @@ def test_a_planted_wrong_outcome_differs_for_no_known_reason(rule):
         if not paid or not (honest := second_opinion([right], Clock())):
             continue
         wrong = replace(right, answer=Answer(right.funded & ~election.mask(min(paid))))
-        if (wrong.funded == honest[rule].funded).all():  # by chance, its own Add1's set
+        if (wrong.funded == honest[right.origin].funded).all():  # by chance, its own Add1's set
             continue
         (line,) = opinion_lines(election, [wrong], second_opinion([wrong], Clock()))
         assert "We do not know why" in line, seed
@@ -106,6 +107,6 @@ def test_it_says_when_it_cannot_be_asked(election, rule, reason):
 
 def test_the_towns_threshold_holds_even_with_conditions_off():
     task = Task.for_election(TOWN.with_conditions(Conditions(min_score=2)))
-    outcomes = [solved(rule, task, Clock()) for rule in ("greedy", "city-count")]
-    assert list(second_opinion(outcomes, Clock())) == ["greedy"]
+    outcomes = [solved_by(rule, task, Clock()) for rule in ("greedy", "city-count")]
+    assert list(second_opinion(outcomes, Clock())) == [GREEDY]
     assert "greedy with a minimum, which sets a minimum" in scope(TOWN.profile, outcomes)

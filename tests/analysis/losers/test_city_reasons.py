@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import pytest
 from brute_cities import cities
-from scoring import task_of
+from scoring import solved_by, task_of
 
 import mpb_dash
 from mpb_dash import City, Election, ElectionError
@@ -14,7 +14,8 @@ from mpb_dash.analysis.losers import ties
 from mpb_dash.analysis.losers.explanations import appeal, losers, loss_of, losses
 from mpb_dash.analysis.losers.reason_sentences import loser_line, reason_sentences
 from mpb_dash.analysis.losers.reasons import Outdone, RivalElsewhere, served_otherwise
-from mpb_dash.analysis.outcome.scored import HAND_PICKED, PRICED, SEPARATE, Scored, solved
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, MAXMIN, PRICED, SEPARATE
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Answer
 
@@ -36,7 +37,7 @@ def backed(case, project, voters):
 
 
 def together(city, price):
-    return solved(PRICED if price else "maxmin", task_of(city).at_price(price), Clock())
+    return solved_by(PRICED if price else "maxmin", task_of(city).at_price(price), Clock())
 
 
 @pytest.mark.parametrize("price", [None, PRICE])
@@ -78,10 +79,12 @@ def test_a_pool_that_is_counted_alone_has_its_own_reasons(rule):
     for seed, _, city in cities(14):
         if seed % 5 == 0:  # conditions span its pools
             continue
-        outcome = solved(rule, task_of(city), Clock())
+        outcome = solved_by(rule, task_of(city), Clock())
         for position, _, loss in explained(city, outcome):
             pool = city.pools[city.pool_of(position)]
-            alone = solved("maxmin" if rule == SEPARATE else rule, task_of(pool.election), Clock())
+            alone = solved_by(
+                "maxmin" if rule == SEPARATE else rule, task_of(pool.election), Clock()
+            )
             at = position - pool.start
             own = losses(pool.election, alone, [at], Clock())[at]
             assert loss.margin == own.margin
@@ -104,7 +107,7 @@ def test_the_margin_of_a_city_is_the_fewest(rule):
 
     checked = 0
     for _, case, city in cities(21):
-        for project in city.ids(~solved(rule, task_of(city), Clock()).funded):
+        for project in city.ids(~solved_by(rule, task_of(city), Clock()).funded):
             fewest = mpb_dash.margin(city, project, rule, conditions=city.conditions)
             assert wins(backed(case, project, fewest or 60), project) == bool(fewest)
             assert not fewest or not wins(backed(case, project, fewest - 1), project)
@@ -132,7 +135,7 @@ def test_a_lower_cost_that_is_offered_wins_in_the_whole_city():
 def test_a_city_that_is_not_proven_claims_only_what_is_known():
     north = Election.build(1, dict.fromkeys("abc", 1), "abc", [5, 9, 2])
     city = City.of({"N": north, "S": Election.build(1, {"d": 1}, "d")}, joined=False)
-    outcome = Scored("maxmin", task_of(city), Answer(city.mask(["a", "d"]), False))
+    outcome = Scored(MAXMIN, task_of(city), Answer(city.mask(["a", "d"]), False))
     lines = {id: loser_line(city, outcome, p, loss) for p, id, loss in explained(city, outcome)}
     assert "cut short before it found that" in lines["b"] and "choosing" not in lines["b"]
     assert "3 more voters with nothing" in lines["c"]
@@ -143,7 +146,7 @@ def test_a_city_that_is_not_proven_claims_only_what_is_known():
 def test_a_rival_in_another_pool_is_named_and_the_budget_is_the_pools():
     pools = {"N": Election.build(9, {"a": 1}, "a"), "S": Election.build(2, {"b": 1, "c": 3}, "bc")}
     city = City.of(pools, joined=False).with_conditions(mpb_dash.Conditions(exclusive=[["a", "b"]]))
-    outcome = solved("greedy", task_of(city), Clock())
+    outcome = solved_by("greedy", task_of(city), Clock())
     loss = losses(city, outcome, [1], Clock())[1]
     assert loss.reason == (RivalElsewhere(frozenset("a")),)
     assert loser_line(city, outcome, 1, loss) == "It cannot be funded beside “a”."
@@ -164,7 +167,7 @@ def test_a_tie_is_found_where_another_set_is_as_good(monkeypatch, whole, price):
         tied = {s for s in tied if s <= voted and s != won}
         if not whole:
             tied = {s for s in tied if any(s ^ won <= set(pool.projects) for pool in city.pools)}
-        other = ties.deciding_tie(outcome, Clock())
+        other = ties.deciding_tie(city, outcome, Clock())
         assert city.ids(other) in tied if other is not None else not tied
         found += bool(tied)
     assert found > 2
@@ -173,5 +176,5 @@ def test_a_tie_is_found_where_another_set_is_as_good(monkeypatch, whole, price):
 def test_a_tie_in_one_pool_of_a_step_by_step_count_is_found():
     pools = {"N": Election.build(1, {"a": 1}, "a"), "S": Election.build(1, {"b": 1, "c": 1}, "bc")}
     city = City.of(pools, joined=False)
-    other = ties.deciding_tie(solved("greedy", task_of(city), Clock()), Clock())
+    other = ties.deciding_tie(city, solved_by("greedy", task_of(city), Clock()), Clock())
     assert city.ids(other) == {"a", "c"}

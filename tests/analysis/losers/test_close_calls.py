@@ -24,7 +24,8 @@ from mpb_dash.analysis.losers.explanations import (
     nearest_first,
 )
 from mpb_dash.analysis.losers.margins import Margin, margin_of, winning_cost
-from mpb_dash.analysis.outcome.scored import PRICED, solved
+from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, PRICED, TOWN_COUNT
+from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.voters.gain_sentences import ballot_length_sentences
 from mpb_dash.analysis.voters.groups import BALLOT_LENGTH, groups
 from mpb_dash.clock import Clock
@@ -137,7 +138,7 @@ def test_draws_that_rest_on_a_best_found_set_are_counted(monkeypatch):
     monkeypatch.setattr(redrawing, "DRAWS", 3)
     monkeypatch.setattr(redrawing, "SECONDS_A_SOLVE", 0)
     election = random_election(1, 30, 100)
-    assert redrawing.redraws(election, task_of(election), ["maxmin"], Clock()).unproven == 3
+    assert redrawing.redraws(election, task_of(election), [MAXMIN], Clock()).unproven == 3
 
 
 def test_a_margin_is_never_guessed():
@@ -172,7 +173,7 @@ def test_what_is_said_of_the_losers(rule):
 
 def test_redraws_are_the_rules_on_the_drawn_voters(monkeypatch):
     monkeypatch.setattr(redrawing, "DRAWS", 20)
-    rules = ["maxmin", "city-count"]
+    rules = [MAXMIN, TOWN_COUNT]
     for election in [read(POINTS), *(election for _, election in cases(12))]:
         found, times = redrawing.redraws(election, task_of(election), rules, Clock()), Counter()
         for counts in islice(redrawing.drawn_counts(election), 20):
@@ -181,14 +182,14 @@ def test_redraws_are_the_rules_on_the_drawn_voters(monkeypatch):
                 replace(election.voters, counts=counts).keeping(counts > 0)
             )
             for rule in rules:
-                ids = mpb_dash.solve(drawn, rule, conditions=election.conditions).funded
+                ids = mpb_dash.solve(drawn, rule.id, conditions=election.conditions).funded
                 times.update((rule, p) for p in ids)
         for rule in rules:
             assert found.funded[rule].tolist() == [times[rule, p.id] for p in election.projects]
         outcome = scored(election)
         won = election.ids(outcome.funded)
-        shaky = {p for p in won if times["maxmin", p] < 19}
-        hopeful = {p.id for p in election.projects if times["maxmin", p.id] > 1} - won
+        shaky = {p for p in won if times[MAXMIN, p] < 19}
+        hopeful = {p.id for p in election.projects if times[MAXMIN, p.id] > 1} - won
         said, doubts = wording.firmness_sentence(outcome, found), found.doubts(outcome)
         counts = [len(shaky | hopeful), len(shaky), len(hopeful)]
         assert figures(said) == (counts if counts[0] else [])
@@ -201,7 +202,7 @@ def test_each_voter_is_as_likely_to_be_drawn_whatever_their_order():
     election = Election.build(1, {"a": 1, "b": 1}, "aaab")
     turned = Election.build(1, {"a": 1, "b": 1}, "baaa")
     one, other = (
-        redrawing.redraws(e, task_of(e), ["greedy"], Clock()).funded["greedy"].tolist()
+        redrawing.redraws(e, task_of(e), [GREEDY], Clock()).funded[GREEDY].tolist()
         for e in (election, turned)
     )
     assert one == other

@@ -8,7 +8,7 @@ from fractions import Fraction
 import brute_rules
 import pytest
 from brute import random_case, random_demands, with_conditions
-from scoring import reason, task_of
+from scoring import reason, solved_by, task_of
 from sentences import figures
 
 import mpb_dash
@@ -17,7 +17,7 @@ from mpb_dash.analysis.losers.close_call_sentences import tie_sentence
 from mpb_dash.analysis.losers.reason_sentences import served_sentence
 from mpb_dash.analysis.losers.reasons import served_otherwise
 from mpb_dash.analysis.losers.ties import deciding_tie
-from mpb_dash.analysis.outcome.scored import PRICED, solved
+from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
 from mpb_dash.rules.ordered import relax_and_fill
@@ -45,9 +45,9 @@ def counts(rule, count=160):
 
 def counted(case, required, rule):
     election = case.election().with_conditions(replace(case.conditions(), required=required))
-    if rule.startswith("town:"):
+    if str(rule).startswith("town:"):
         election, rule = election.with_meta("rule", rule[5:]), "city-count"
-    return election, solved(rule, task_of(election).at_price(PRICE), Clock())
+    return election, solved_by(rule, task_of(election).at_price(PRICE), Clock())
 
 
 def named(sentence):
@@ -287,7 +287,7 @@ def check_best_set(case, required, rule, won, mine, p, said):
 def test_a_tie_is_reported_exactly_when_it_cost_some_project_its_place(rule):
     ties = 0
     for case, _, election, outcome in counts(rule, 80):
-        other, won = deciding_tie(outcome, Clock()), election.ids(outcome.funded)
+        other, won = deciding_tie(election, outcome, Clock()), election.ids(outcome.funded)
         losing = (election.position(p) for p in case.costs if p not in won)
         assert (other is not None) == any(
             "on a tie" in reason(election, outcome, p) for p in losing
@@ -307,7 +307,7 @@ def test_how_many_of_its_voters_get_something_else_is_never_all_none_or_about_a_
 
     def said(alone, both):
         election = Election.build(1, {"a": 1, "b": 1}, ["a"] * 50 + ["b"] * alone + ["ab"] * both)
-        return served_sentence(solved("greedy", task_of(election), Clock()), 1)
+        return served_sentence(solved_by("greedy", task_of(election), Clock()), 1)
 
     assert said(5, 4) is None and figures(said(8, 2)) == [2, 10] and figures(said(2, 8)) == [8, 10]
     assert said(10, 0) == said(9, 1) != said(1, 9) == said(0, 10)
@@ -315,7 +315,7 @@ def test_how_many_of_its_voters_get_something_else_is_never_all_none_or_about_a_
 
 def test_a_reason_that_rests_on_a_search_cut_short_claims_nothing():
     election = Election.build(1, {"a": 1, "b": 1}, "abb")
-    best = solved("maxmin", task_of(election), Clock())
+    best = solved_by("maxmin", task_of(election), Clock())
     worse = replace(best, answer=replace(best.answer, funded=~best.funded, proven=False))
     assert mpb_dash.solve(election, "maxmin").funded == {"b"}
     assert "Time ran out" in reason(election, worse, 1)

@@ -8,10 +8,12 @@ import numpy as np
 import pytest
 from brute import random_case, with_conditions
 from brute_cities import cities
+from scoring import solved_by
 
 import mpb_dash
 from mpb_dash import City, Conditions, Election, find_tactic, solve
-from mpb_dash.analysis.outcome.scored import PRICED, solved
+from mpb_dash.analysis.outcome.origin import PRICED
+from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.analysis.tactics.finding import Survey, recount, survey
 from mpb_dash.axioms.check import check
@@ -69,7 +71,7 @@ def test_only_its_own_voters_change_and_the_survey_agrees(rule):
     for seed in range(25):
         case = case_for(seed)
         election, conditions, sizes = case.election(), case.conditions(), []
-        outcome = solved(rule, Task.for_election(election, conditions=conditions), Clock())
+        outcome = solved_by(rule, Task.for_election(election, conditions=conditions), Clock())
         for project in sorted(election.ids(~outcome.funded)):
             if tactic := find_tactic(election, project, rule, None, conditions):
                 before, after = cast(election), cast(tactic.election)
@@ -108,7 +110,7 @@ def test_ranks_and_points_count_the_same_quickly_afresh_and_from_a_file(tmp_path
     for seed in range(8):
         election = marked(tmp_path, seed, kind, "min_sum_points;3\n" if seed % 2 else "")
         task = Task.for_election(election, conditions=election.conditions)
-        backers = Backers(election, solved(rule, task, Clock()), 0, (3,) if seed > 5 else ())
+        backers = Backers(election, solved_by(rule, task, Clock()), 0, (3,) if seed > 5 else ())
         move = np.random.default_rng(seed).integers(0, backers.sizes + 1)
         after, outcome = recount(backers, move, Clock())
         quick = backers.task_after(move)
@@ -125,7 +127,7 @@ def test_ranks_and_points_count_the_same_quickly_afresh_and_from_a_file(tmp_path
 def test_in_a_city_only_the_projects_pool_changes(rule):
     worked = 0
     for _, _, city in cities(25):
-        outcome = solved(rule, Task.for_election(city, conditions=city.conditions), Clock())
+        outcome = solved_by(rule, Task.for_election(city, conditions=city.conditions), Clock())
         sizes = []
         for project in sorted(city.ids(~outcome.funded)):
             if tactic := find_tactic(city, project, rule, None, city.conditions):
@@ -151,7 +153,7 @@ def test_a_group_splits_and_stays_the_same_people_in_other_pools():
 def test_a_ballot_that_the_file_forbids_is_no_tactic(caplog):
     strict = TOWN.with_meta("min_length", "2")
     assert find_tactic(strict, "a", "maxmin") is None and "forbid" in caplog.text
-    outcome = solved("maxmin", Task.for_election(strict), Clock())
+    outcome = solved_by("maxmin", Task.for_election(strict), Clock())
     assert survey(strict, outcome, Clock()) == Survey(1, 1, 1, finished=True)
 
 

@@ -4,10 +4,10 @@ from fractions import Fraction
 
 from brute import random_case
 from brute_cities import cities
+from scoring import solved_by
 
 from mpb_dash import Election, solve
 from mpb_dash.analysis.losers.explanations import losers
-from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.tactics import sentences as wording
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.analysis.tactics.playing import Safeguard, TacticEnding, attempt, guarded, stops, turn
@@ -16,7 +16,7 @@ from mpb_dash.rules.task import Task
 
 
 def counted(election, rule="maxmin"):
-    return solved(rule, Task.for_election(election), Clock())
+    return solved_by(rule, Task.for_election(election), Clock())
 
 
 def games(count):

@@ -5,11 +5,10 @@ from fractions import Fraction
 import pytest
 from claims import any_set, cases
 from files import PB, read
-from scoring import given, reason, scored
+from scoring import given, reason, scored, solved_by
 from sentences import figures
 
 from mpb_dash import Conditions
-from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.voters.resident_sentences import counting_notes, reach_cell
 from mpb_dash.analysis.voters.turnout import Reach
 from mpb_dash.clock import Clock
@@ -41,7 +40,7 @@ def test_residents_are_told_only_of_conditions_that_were_left_out():
         return "not applied" in " ".join(counting_notes(election, outcome))
 
     free, bound = read(PB), read(PB).with_conditions(Conditions(2))
-    assert told(bound, solved("maxmin", Task.for_election(bound), Clock()))
+    assert told(bound, solved_by("maxmin", Task.for_election(bound), Clock()))
     assert not told(bound, scored(bound))
     assert not told(free, scored(free))
 
@@ -49,7 +48,7 @@ def test_residents_are_told_only_of_conditions_that_were_left_out():
 def test_only_the_citys_count_keeps_the_threshold_when_conditions_are_off():
     election = read(PB).with_conditions(Conditions(50))
     lines = {
-        rule: reason(election, solved(rule, Task.for_election(election), Clock()), 0)
+        rule: reason(election, solved_by(rule, Task.for_election(election), Clock()), 0)
         for rule in ("city-count", "greedy")
     }
     assert "the minimum is 50" in lines["city-count"]

@@ -5,19 +5,19 @@ from decimal import Decimal
 
 import pytest
 from claims import any_set, cases
-from scoring import given, scored
+from scoring import given, scored, sweep
 from sentences import figures
 
 from mpb_dash import ElectionError
 from mpb_dash.analysis.losers import reason_sentences as reasons
-from mpb_dash.analysis.outcome.scored import HAND_PICKED
+from mpb_dash.analysis.outcome.origin import HAND_PICKED
 from mpb_dash.analysis.theory import tied_optima_sentences as tied_optima
 from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.analysis.voters import gain_sentences as voters
 from mpb_dash.analysis.voters import worst_off_sentences as why
 from mpb_dash.analysis.voters.worst_off import Cause, worst_off
 from mpb_dash.analysis.what_if import sentences as what_if
-from mpb_dash.analysis.what_if.budgets import Cover, sweep, sweep_budgets
+from mpb_dash.analysis.what_if.budgets import Cover, sweep_budgets
 from mpb_dash.analysis.what_if.scenario import Difference, Scenario
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election

@@ -7,10 +7,10 @@ from random import Random
 import numpy as np
 import pytest
 from brute import random_case
+from scoring import solved_by
 from sentences import figures
 
 from mpb_dash import Election
-from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.what_if import sentences as what_if
 from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.analysis.what_if.trial import Trial
@@ -55,7 +55,7 @@ def test_every_figure_on_the_board(seed):
         ballots=stay + [frozenset([backed])] * more,
     )
     before, after = (
-        solved("maxmin", t, Clock()) for t in (Task.for_election(election), trial.task)
+        solved_by("maxmin", t, Clock()) for t in (Task.for_election(election), trial.task)
     )
     old, new = election.ids(before.funded), election.ids(after.funded)
     assert old == case.leximin()
