@@ -1,4 +1,4 @@
-"""A part of the plan together with its cells."""
+"""`Table`: the rows of a sheet that one `Part` of the plan covers, with access by column."""
 
 from __future__ import annotations
 
@@ -17,12 +17,13 @@ from mpb_dash.text import one_line
 
 # Guesses are made from so many rows at the start of a table, and as many spread over the rest.
 SAMPLED = 400
-# Padded rows are quicker to read, so they are used while the blanks are no more than this, or
-# than the cells.
+# Short rows are padded with blanks, for speed, unless the blanks would outnumber both this and
+# the real cells. The table is then "ragged", and uses `_ShortRow` to save memory.
 FREE_PADDING = 2_000_000
 
 
 def columns_named(headers: Iterable[str]) -> list[Column]:
+    """Make a `Column` for each header, giving blank and repeated headers distinct names."""
     columns, taken = [], set()
     for number, header in enumerate(headers, 1):
         name = header or f"column {number}"
@@ -33,7 +34,7 @@ def columns_named(headers: Iterable[str]) -> list[Column]:
 
 
 def joined_header(upper: list[str], lower: list[str]) -> list[str]:
-    """Two header rows as one. The lower is the more exact."""
+    """Merge two header rows, taking the lower row's cell wherever it is filled."""
     pairs = zip_longest(map(one_line, upper), map(one_line, lower), fillvalue="")
     return trimmed([below or above for above, below in pairs])
 
@@ -53,7 +54,7 @@ class Table:
         self.cut()
 
     def cut(self) -> None:
-        """Take the rows that the plan now gives this table. Each has a cell for every column."""
+        """Reload the rows from the sheet. Call it after changing the part's rows or columns."""
         part, width = self.part, len(self.part.columns)
         self.positions: range | list[int] = range(part.first_row, part.stop)
         if part.skipped:
@@ -71,6 +72,7 @@ class Table:
         self.sampled = self.rows[:SAMPLED] + self.rows[SAMPLED::step]
 
     def _even_out(self, width: int) -> None:
+        """Make every short row read as `width` cells. Overlong rows keep their extra cells."""
         cells = sum(map(len, self.rows))
         self._ragged = len(self) * width - cells > max(cells, FREE_PADDING)
         used = width - len(self.having(None, Role.IGNORE, Role.PERSONAL))
@@ -88,13 +90,14 @@ class Table:
                 )
 
     def _reaching(self, column: int) -> Iterable[int]:
-        """The rows that are long enough to have this column, without a look at the others."""
+        """Return the indices of the rows that are long enough to have this column."""
         rows = self.rows
         if self._by_length[0] is not rows:
             self._by_length = rows, sorted(range(len(rows)), key=lambda row: -len(rows[row]))
         return takewhile(lambda row: len(rows[row]) > column, self._by_length[1])
 
     def skip(self, rows: Iterable[int], what: str) -> None:
+        """Leave these rows out, recording `what` they are. Later rows are renumbered."""
         if skipped := {self.positions[row]: what for row in rows}:
             self.part.skipped |= skipped
             self.cut()
@@ -117,6 +120,7 @@ class Table:
         return key(self.part.columns[column].header)
 
     def having(self, *roles: Role | None) -> list[int]:
+        """Return the indices of the columns that have any of these roles."""
         return [index for index, column in enumerate(self.part.columns) if column.role in roles]
 
     def first(self, *roles: Role) -> int | None:
@@ -124,10 +128,11 @@ class Table:
 
     @property
     def free(self) -> list[int]:
+        """The columns that have no role yet."""
         return self.having(None)
 
     def headed(self, *patterns: Pattern[str], anywhere: bool = False) -> list[int]:
-        """The free columns whose header fits, those of the first pattern first."""
+        """Return the free columns whose normalised header matches, in the patterns' order."""
         found = (
             column
             for pattern in patterns
@@ -137,17 +142,18 @@ class Table:
         return list(dict.fromkeys(found))
 
     def take(self, columns: Iterable[int], role: Role, evidence: str) -> None:
-        """Columns that already have a role keep it."""
+        """Give `role` to those of the columns that have none. `evidence` tells the user why."""
         for column in map(self.part.columns.__getitem__, columns):
             if column.role is None:
                 column.role, column.evidence = role, evidence
 
     def take_one(self, columns: Iterable[int], role: Role, evidence: str) -> None:
-        """The first that is free, unless the table has such a column."""
+        """Give `role` to the first free one of the columns, unless a column has it already."""
         if not self.having(role):
             self.take([c for c in columns if self.part.columns[c].role is None][:1], role, evidence)
 
     def column(self, column: int, most: int | None = None) -> list[str]:
+        """Return the column's stripped cells, or only the first `most` of them."""
         if self._ragged and most is None:
             cells = [""] * len(self)
             for row in self._reaching(column):
@@ -157,14 +163,14 @@ class Table:
         return list(map(str.strip, map(itemgetter(column), rows)))
 
     def distinct(self, column: int) -> set[str]:
-        """With any padding left on."""
+        """Return the column's distinct cells, unstripped."""
         if self._ragged:
             cells = [self.rows[row][column] for row in self._reaching(column)]
             return {*cells, ""} if len(cells) < len(self) else set(cells)
         return set(map(itemgetter(column), self.rows))
 
     def sample(self, column: int) -> list[str]:
-        """Some filled cells, to guess from."""
+        """Return the column's non-blank cells in the sampled rows, for guessing from."""
         rows = [row for row in self.sampled if len(row) > column] if self._ragged else self.sampled
         cells = map(str.strip, map(itemgetter(column), rows))
         return [cell for cell in cells if cell and cell != UNCOMPUTED]

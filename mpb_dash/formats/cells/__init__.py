@@ -1,1 +1,1 @@
-"""What one cell can say: an amount, a tick, a known header, or a list of projects."""
+"""Interprets single cells: amounts, ticks, known headers, and lists of projects."""

@@ -1,4 +1,4 @@
-"""Amounts as people write them: currency signs, thousands marks and decimal commas."""
+"""Parses amounts as people write them: currency signs, thousands marks and decimal commas."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ MOST_PLACES = 6
 
 @dataclass(frozen=True)
 class Written:
-    """An amount's value under each decimal mark that it allows."""
+    """A parsed amount. `values` has its value for each decimal mark ("." or ",") that fits."""
 
     text: str
     values: dict[str, Decimal]
@@ -58,7 +58,7 @@ class Written:
         return len(set(self.values.values())) > 1
 
     def value(self, mark: str | None = None) -> Decimal:
-        """With no decimal mark to go by, a doubtful mark is for thousands."""
+        """Return the value with this decimal mark, or else the larger: "1,000" is then 1000."""
         return self.values.get(mark or "", max(self.values.values()))
 
 
@@ -67,7 +67,7 @@ def currency_named(text: str) -> str:
 
 
 def written(text: str) -> Written | None:
-    """None if the text is not an amount."""
+    """Parse an amount such as "€ 12.500,50". Return None if the text is not one."""
     if text.isascii() and text.isdigit() and len(text) < 30:
         return Written(text, dict.fromkeys(".,", Decimal(text)), "")
     cleaned = (
@@ -94,6 +94,7 @@ def written(text: str) -> Written | None:
 
 
 def checked(text: str, what: str, place: str) -> Written:
+    """Parse an amount, or raise ElectionError if it is missing, invalid, negative or huge."""
     amount, prefix = written(text), f"{place}: the" if place else "The"
     if not text.strip():
         raise ElectionError(f"{prefix} {what} is missing. Enter an amount, such as 12000.")
@@ -109,12 +110,12 @@ def checked(text: str, what: str, place: str) -> Written:
 
 
 def typed_amount(text: str, what: str, mark: str | None = None) -> Decimal:
-    """One amount typed by the user, where 12,000 and 12.000 are both twelve thousand."""
+    """Parse an amount that the user typed. With no `mark`, 12,000 and 12.000 are both 12000."""
     return _rounded(checked(text, what, "").value(mark))
 
 
 def typed_cap(text: str, budget: Decimal) -> Decimal:
-    """An amount, or a percentage of the budget, rounded down to a cent."""
+    """Parse a spending cap: an amount, or a percentage of the budget rounded down to a cent."""
     if not text.strip().endswith("%"):
         return typed_amount(text, "cap")
     return Decimal(int(budget * typed_amount(text.strip()[:-1], "percentage"))) / 100
@@ -126,7 +127,7 @@ def read_amounts(
     mark: str | None,
     notices: Notices,
 ) -> list[Decimal]:
-    """The costs, then the budget if it is given, with one number style for the whole column."""
+    """Return the costs, then any budget, read with one decimal mark. Inputs: (amount, place)."""
     cells = [*costs, *([budget] if budget else [])]
     doubtful = next((cell for cell in cells if cell[0].ambiguous), None)
     if doubtful and mark is None:
@@ -148,7 +149,10 @@ def _decimal_mark(
     doubtful: tuple[Written, str],
     notices: Notices,
 ) -> str | None:
-    """The mark that other amounts give away. With None, doubtful marks are for thousands."""
+    """Infer the decimal mark from the unambiguous amounts, or return None if none shows it.
+
+    `doubtful` is the first ambiguous amount. Raises ElectionError if the evidence conflicts.
+    """
     amount, place = doubtful
     small, large = sorted(amount.values.values())
     marks = {mark for cost, _ in costs if len(cost.values) == 1 for mark in cost.values}
@@ -174,11 +178,12 @@ def _decimal_mark(
 
 
 def _rounded(value: Decimal) -> Decimal:
-    """A spreadsheet's 333.3333333333 is a sum of money, not a measurement."""
+    """Round to cents if there are over `MOST_PLACES` decimals, as in a formula's 333.3333333."""
     return abs(Decimal(plain(round(value, 2) if decimal_places(value) > MOST_PLACES else value)))
 
 
 def typed_count(text: str) -> int:
+    """Parse a positive whole number of voters, which may have thousands marks."""
     whole = re.fullmatch(
         r"([0-9]{1,9}|[0-9]{1,3}(?:[,.' \xa0\u202f][0-9]{3}){1,2})(?:[.,]00?)?", text.strip()
     )

@@ -13,8 +13,8 @@ from mpb_dash.formats.cells.vocabulary import ABOUT_BALLOTS, NOTHING, key
 from mpb_dash.text import one_line, quoted
 
 _SEPARATORS = (";", "\n", "|", ",", ">", ";\n|,", " ;\n|,")
-_SHARED = -1
-# Room for a price or a form's question around a name.
+_AMBIGUOUS = -1  # in place of a project's position, for a label that fits several
+# The most characters that a price or a form's question may add around a name.
 _DECORATION = 400
 # In a header, what may stand between a question or race and the project's name.
 _JOINT = re.compile(r"[-–—/:?!*=~»›→_.|>\\\])]+ ?| ")
@@ -27,13 +27,14 @@ class UnknownProject(Exception):
 
 
 def _loose(text: str) -> str:
+    """Normalise text for matching: ignore case, HTML escapes, curly quotes and extra spaces."""
     text = html.unescape(text) if "&" in text and ";" in text else text
     text = one_line(text).casefold().replace("’", "'").replace("“", '"').replace("”", '"')
     return re.sub(r" ?([,;|]) ?", r"\1", text)
 
 
 def _slug(text: str) -> str:
-    """As form tools spell a name in a variable: `heron_pond`."""
+    """Return a name as form tools spell it in a variable, such as `heron_pond`."""
     return "_".join(re.findall(r"[^\W_]+", text))
 
 
@@ -56,19 +57,19 @@ class ProjectIndex:
         self._seen: dict[str, int | None] = {}
         self._loosened = _Loosened()
         self._tries: dict[str, dict[str, Any]] = {}
-        self._usual = ","
+        self._usual = ","  # the separators that last split a list, which are tried first
         self.two_ways: str | None = None  # a cell that could be split in more than one way
 
     @cached_property
     def _labels(self) -> dict[str, int]:
-        """Made only on need, as ballots that give exact ids never look here."""
+        """Each normalised id, name and slug, with its project. Lazy: exact ids never need it."""
         ids, names = self._given
         known: dict[str, int] = {}
         loose_names = list(map(_loose, names))
         for labels in (map(_slug, loose_names), loose_names, map(_loose, ids)):  # the later win
             found: dict[str, int] = {}
             for index, label in enumerate(labels):
-                found[label] = _SHARED if label in found else index
+                found[label] = _AMBIGUOUS if label in found else index
             known |= found
         known.pop("", None)
         return known
@@ -82,7 +83,11 @@ class ProjectIndex:
         return _DECORATION + 2 * max(map(len, self._labels), default=0)
 
     def one(self, text: str) -> int | None:
-        """Also finds "Park ($5,000)", "3. Park", and a form's "Which do you want? [Park]"."""
+        """Return the position of the one project that the text names, or None.
+
+        Also accepts "Park ($5,000)", "3. Park" and a form's "Which do you want? [Park]". Raises
+        UnknownProject if several projects have that name.
+        """
         if len(text) > self._most_characters:
             return None
         if text not in self._seen:
@@ -92,6 +97,7 @@ class ProjectIndex:
         return self._seen[text]
 
     def _find(self, text: str) -> int | None:
+        """Do the work of `one`, uncached, by stripping each kind of decoration in turn."""
         if text in self._ids:
             return self._ids[text]
         loose = _loose(text)
@@ -108,20 +114,20 @@ class ProjectIndex:
         ):
             label = re.sub(pattern, kept, loose) if pattern else loose
             if label in self._labels:
-                if self._labels[label] == _SHARED:
+                if self._labels[label] == _AMBIGUOUS:
                     raise UnknownProject(
                         f"several projects are called {quoted(text)}. Use their ids."
                     )
                 return self._labels[label]
         numbered = re.fullmatch(r"#?(\S+?)(?:[.:)]| [-–—]) (.*)", loose)
         if numbered and numbered[2] in self._labels:
-            index = self._labels.get(numbered[1], _SHARED)
-            if index != _SHARED and self._labels[numbered[2]] in (index, _SHARED):
+            index = self._labels.get(numbered[1], _AMBIGUOUS)
+            if index != _AMBIGUOUS and self._labels[numbered[2]] in (index, _AMBIGUOUS):
                 return index
         return None
 
     def in_header(self, header: str) -> tuple[str, int] | None:
-        """The question or race that comes before a project in a header, and the project."""
+        """Split a header such as "Vote [Park]" into (question, project), or return None."""
         if not header:
             return None
         if (project := self.one(header)) is not None:
@@ -141,12 +147,12 @@ class ProjectIndex:
         return None
 
     def all(self, cell: str) -> tuple[int, ...]:
-        """The projects in the order listed."""
+        """Return the projects that a cell lists, in order, or raise UnknownProject."""
         try:
             return tuple(map(self.position, cell.split(",")))
         except KeyError:
             pass
-        if (found := self._walk(cell, self._usual)) is not None:
+        if (found := self._match_known(cell, self._usual)) is not None:
             return found
         if self.one(cell) is None:
             cell = re.sub(r"^[\[{]([^\[\]{}]*)[\]}]$", r"\1", cell)
@@ -172,13 +178,14 @@ class ProjectIndex:
         return cell in ("0", "0.0") and "0" not in self._labels
 
     def listed(self, cell: str) -> tuple[int, ...] | None:
-        """As `all`, but None if the cell is not a list of projects."""
+        """Like `all`, but return None if the cell is not a list of projects."""
         try:
             return self.all(cell)
         except UnknownProject:
             return None
 
     def understands(self, cell: str) -> bool:
+        """Whether the cell lists one or more projects, and nothing else."""
         return bool(self.listed(cell))
 
     def _pieces(self, text: str, separators: str) -> list[str]:
@@ -188,41 +195,45 @@ class ProjectIndex:
         return list(filter(None, map(self._loosened.__getitem__, pieces)))
 
     def _trie(self, separators: str) -> dict[str, Any]:
+        """Return a trie of the known spellings, keyed by their pieces between separators."""
         if separators not in self._tries:
             self._tries[separators] = {}
             for label, project in self._labels.items():
-                self._learn(label, separators, project)
+                self._add_to_trie(label, separators, project)
         return self._tries[separators]
 
-    def _learn(self, spelling: str, separators: str, project: int) -> None:
+    def _add_to_trie(self, spelling: str, separators: str, project: int) -> None:
         node = self._tries[separators]
         for piece in self._pieces(spelling, separators):
             node = node.setdefault(piece, {})
-        node[_END] = project if node.get(_END, project) == project else _SHARED
+        node[_END] = project if node.get(_END, project) == project else _AMBIGUOUS
 
-    def _walk(self, cell: str, separators: str) -> tuple[int, ...] | None:
-        """One quick pass over spellings already known. None if that leaves any doubt."""
+    def _match_known(self, cell: str, separators: str) -> tuple[int, ...] | None:
+        """Fast path: read the cell in one pass through the trie. Return None if in any doubt."""
         if len(self._loosened) > 200_000:
             self._loosened.clear()
         root = node = self._trie(separators)
         found = []
         for piece in self._pieces(cell, separators):
             if piece not in node:
-                if node.get(_END, _SHARED) == _SHARED or piece not in root:
+                if node.get(_END, _AMBIGUOUS) == _AMBIGUOUS or piece not in root:
                     return None
                 found.append(node[_END])
                 node = root
             elif _END in node and node is not root:  # a name that is also the start of another
                 return None
             node = node[piece]
-        if node.get(_END, _SHARED) == _SHARED or node is root:
+        if node.get(_END, _AMBIGUOUS) == _AMBIGUOUS or node is root:
             return None
         return (*found, node[_END])
 
     def _split(self, cell: str, separators: str) -> tuple[tuple[int, ...] | None, str]:
-        """The reading with the fewest pieces, or else the piece at which reading got stuck."""
+        """Split a cell into the fewest project names, by dynamic programming (word break).
+
+        Returns (projects, ""), or (None, the piece that could not be matched).
+        """
         pieces = [m.span() for m in re.finditer(f"[^{separators}]+", cell) if m[0].strip()]
-        # For each piece that can be reached: the projects so far, and where the last one began.
+        # By pieces consumed: (number of projects, the last one's first piece, the last project).
         reached: dict[int, tuple[int, int, int]] = {0: (0, 0, 0)}
         two_ways, trie = False, self._trie(separators)
         for start, (begin, first_end) in enumerate(pieces):
@@ -243,7 +254,7 @@ class ProjectIndex:
         found, end = [], len(pieces)
         while end:
             _, start, project = reached[end]
-            self._learn(cell[pieces[start][0] : pieces[end - 1][1]], separators, project)
+            self._add_to_trie(cell[pieces[start][0] : pieces[end - 1][1]], separators, project)
             found.append(project)
             end = start
         return tuple(found[::-1]), ""

@@ -13,24 +13,28 @@ from functools import lru_cache
 
 @lru_cache(maxsize=4096)
 def key(text: str) -> str:
-    """Lower-case words with no accents, punctuation or bracketed remark: "Cost (€)" is "cost"."""
+    """Normalise a header for matching: "Cost (€)" becomes "cost".
+
+    The result is lower-case words without accents, punctuation or a final remark in brackets.
+    """
     text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.sub(r"\([^()]*\)\s*$", "", text[:200]))
     text = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l"))
     return " ".join(re.findall(r"[^\W_]+|#", re.sub("[\u0300-\u036f]", "", text)))
 
 
 def whole_key(text: str) -> str:
-    """As `key`, but a final remark stays: "Votes (old)" is "votes old"."""
+    """Like `key`, but keep a final remark: "Votes (old)" becomes "votes old"."""
     return key(f"{text}.")
 
 
 def split_number(header: str) -> tuple[str, int | None]:
-    """What comes before a final number, and the number: "Q1_" and 2."""
+    """Split off a final number: "Q1_2" gives ("Q1_", 2). Without one, the number is None."""
     stem = header.rstrip("0123456789")
     return stem, int(header[len(stem) :]) if 0 < len(header) - len(stem) < 6 else None
 
 
 def words(text: str) -> re.Pattern[str]:
+    """Compile a regular expression that matches only whole words."""
     return re.compile(rf"(?<!\w)(?:{text})(?!\w)")
 
 
@@ -194,13 +198,14 @@ def plainly_opposes(header: str) -> bool:
 
 
 def names_a_column(cell: str) -> bool:
+    """Whether the cell is a header that we know, such as "id", "cost" or "age"."""
     name = key(cell)
     whole = (ID, PROJECT_ID, PROJECT_NAME, PROJECT, VOTER, CHOICES, COST, TIME, GROUP, PERSONAL)
     return any(known.fullmatch(name) for known in whole)
 
 
 def tick_value(cell: str) -> int | Decimal | None:
-    """0 for no, 1 for yes, or the number given. None if the cell is none of these."""
+    """Return 0 for no or blank, 1 for yes, or the cell's number or rank. Otherwise None."""
     cell = cell.strip().casefold()
     if cell in NO or cell in YES:
         return int(cell in YES)

@@ -1,4 +1,4 @@
-"""Bytes to sheets. Nothing here knows about elections."""
+"""Turns a file's bytes into sheets of text cells. Nothing here knows about elections."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from mpb_dash.formats.files.workbook import read_workbook
 
 
 def read_sheets(upload: Upload, encoding: str | None, notices: Notices) -> list[Sheet]:
-    """Of a file that is not an archive: `archive.unpacked` has opened those."""
+    """Return a file's non-empty sheets. ZIP archives must go through `archive.unpacked` first."""
     if upload.data.startswith((ZIP, OLD_OFFICE)):
         sheets = read_workbook(upload)
     else:
@@ -30,7 +30,7 @@ def read_sheets(upload: Upload, encoding: str | None, notices: Notices) -> list[
 
 
 def _check_lengths(sheet: Sheet) -> None:
-    """A whole row is held to the limit, as an unquoted list is one ballot in many cells."""
+    """Refuse rows that are too long or wide. Whole rows count, as a list may span cells."""
     lengths = list(map(len, map("".join, sheet.rows)))
     if (longest := max(lengths, default=0)) > MOST_CELL_CHARACTERS:
         raise ElectionError(

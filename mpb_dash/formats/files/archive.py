@@ -1,4 +1,4 @@
-"""A ZIP file to the files inside it, in memory only."""
+"""Unpacks ZIP archives in memory, within limits on size and number of files."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def unpacked(uploads: Iterable[Upload], notices: Notices) -> list[Upload]:
 
     A member goes by its own name, or by its path if another file has that name too.
     """
-    found = [pair for upload in uploads for pair in _opened(upload, notices)]
+    found = [pair for upload in uploads for pair in _members(upload, notices)]
     names = Counter(upload.name for _, upload in found)
     paths = Counter(path.partition("/")[2] for path, _ in found)
     files = []
@@ -47,18 +47,18 @@ def unpacked(uploads: Iterable[Upload], notices: Notices) -> list[Upload]:
     return files
 
 
-def _opened(upload: Upload, notices: Notices) -> list[tuple[str, Upload]]:
-    """Each member with its path, which starts with the archive. A plain file has no path."""
+def _members(upload: Upload, notices: Notices) -> list[tuple[str, Upload]]:
+    """Return ("archive/path", file) for each file in a ZIP, or ("", upload) for a plain file."""
     if not _is_archive(upload):
         return [("", upload)]
     try:
         with ZipFile(io.BytesIO(upload.data)) as archive:
             members = []
-            for path, entry in _wanted(upload.name, archive, notices):
+            for path, entry in _readable_entries(upload.name, archive, notices):
                 with archive.open(entry) as stream:
                     member = Upload(path.name, stream.read(entry.file_size + 1))
                 if _is_archive(member):
-                    raise _nested(upload.name, path)
+                    raise _nested_archive_error(upload.name, path)
                 members.append((f"{upload.name}/{path}", member))
             return members
     except ElectionError:
@@ -71,6 +71,7 @@ def _opened(upload: Upload, notices: Notices) -> list[tuple[str, Upload]]:
 
 
 def _is_archive(upload: Upload) -> bool:
+    """Whether this is a ZIP of files, and not a document such as XLSX, which is also a ZIP."""
     if not upload.data.startswith((ZIP, _EMPTY_ZIP)):
         return False
     try:
@@ -80,12 +81,14 @@ def _is_archive(upload: Upload) -> bool:
         return upload.name.lower().endswith(".zip")
 
 
-def _wanted(name: str, archive: ZipFile, notices: Notices) -> list[tuple[PurePosixPath, ZipInfo]]:
-    """The entries to read. All are judged before any is unpacked."""
+def _readable_entries(
+    name: str, archive: ZipFile, notices: Notices
+) -> list[tuple[PurePosixPath, ZipInfo]]:
+    """Return the entries of a kind that we read, checking every limit before any is unpacked."""
     wanted, others = [], []
     for path, entry in _files(archive):
         if path.suffix.lower() in _ARCHIVES:
-            raise _nested(name, path)
+            raise _nested_archive_error(name, path)
         if path.suffix.lower()[1:] not in SUFFIXES:
             others.append(quoted(path.name))
             continue
@@ -116,9 +119,9 @@ def _wanted(name: str, archive: ZipFile, notices: Notices) -> list[tuple[PurePos
 
 
 def _files(archive: ZipFile) -> list[tuple[PurePosixPath, ZipInfo]]:
-    """By path, without folders or what systems and publishers leave beside the data."""
+    """Return the entries sorted by path, without folders, READMEs and system files."""
     entries = archive.infolist()
-    # zipfile takes a name of no stated encoding for cp437, which keeps every byte.
+    # zipfile decodes names of unstated encoding as cp437, so encoding them restores the bytes.
     raw = {e: e.orig_filename.encode("cp437") for e in entries if not e.flag_bits & _NAMED_IN_UTF8}
     encoding = names_encoding(b"\n".join([n for n in raw.values() if not n.isascii()][:300]))
     files = []
@@ -130,7 +133,7 @@ def _files(archive: ZipFile) -> list[tuple[PurePosixPath, ZipInfo]]:
     return sorted(files, key=lambda pair: pair[0])
 
 
-def _nested(name: str, path: PurePosixPath) -> ElectionError:
+def _nested_archive_error(name: str, path: PurePosixPath) -> ElectionError:
     return ElectionError(
         f"{name} holds another archive, {path.name}. Unpack both, and give the files inside."
     )

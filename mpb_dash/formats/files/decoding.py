@@ -1,4 +1,4 @@
-"""Bytes to text, whatever program saved them."""
+"""Detects a text file's encoding, and decodes it."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ ENCODINGS = {
     "cp950": "Chinese (Big5)",
     "cp949": "Korean (EUC-KR)",
 }
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -51,9 +51,14 @@ _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 
 
 def decode(upload: Upload, encoding: str | None, notices: Notices) -> str:
+    """Return the file's text, in Unicode normal form NFC.
+
+    The encoding is that of a byte order mark, else `encoding`, else UTF-16 or UTF-8 if the bytes
+    fit. Failing those, a legacy code page is guessed, with a notice.
+    """
     data = upload.data
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    stated = marked or encoding or _wide(data)
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    stated = marked or encoding or _utf16_without_bom(data)
     try:
         text = data.decode(stated or "utf-8")
     except LookupError:
@@ -66,28 +71,29 @@ def decode(upload: Upload, encoding: str | None, notices: Notices) -> str:
                 f"{ENCODINGS.get(stated or 'utf-8', stated)} "
                 "text. Retype the line, choose another encoding, or save the file as UTF-8."
             ) from None
-        text = _legacy(upload, notices)
+        text = _decode_legacy(upload, notices)
     if "\0" in text.rstrip("\0"):
         raise ElectionError(f"{upload.name} is not a text file. Save it as CSV or XLSX.")
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").rstrip("\0\x1a"))
 
 
 def _mostly_utf8(data: bytes) -> bool:
-    """UTF-8 with a stray byte. Read as a code page, all its other accents would be garbled."""
+    """Whether this is UTF-8 with a few bad bytes. A code page would garble its other accents."""
     text = data[: 2**20].decode("utf-8", "replace")
     broken = text.count("\ufffd")
     return len(re.findall(r"[^\x00-\x7f]", text)) - broken > broken
 
 
-def _wide(data: bytes) -> str | None:
-    """UTF-16 with no mark: its digits and separators have a zero in every second byte."""
+def _utf16_without_bom(data: bytes) -> str | None:
+    """Return "utf-16-le" or "utf-16-be" if many alternate bytes are zero, and otherwise None."""
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
     if max(even, odd) < max(2, len(data[:2000]) // 10):
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _legacy(upload: Upload, notices: Notices) -> str:
+def _decode_legacy(upload: Upload, notices: Notices) -> str:
+    """Decode with the likeliest legacy code page, and add a notice that names it."""
     sample = b"\n".join([line for line in upload.data.splitlines() if not line.isascii()][:300])
     score, encoding = max(
         ((_plausibility(sample, name), name) for name in _LATIN), key=lambda pair: pair[0]
@@ -105,7 +111,7 @@ def _legacy(upload: Upload, notices: Notices) -> str:
 
 
 def names_encoding(names: bytes) -> str:
-    """Of the file names in an archive that does not say. Windows writes them in a DOS code page."""
+    """Guess the encoding of a ZIP's file names. Windows writes them in a DOS code page."""
     if names.decode("utf-8", "ignore").encode() == names:
         return "utf-8"
     best = max(("cp850", "cp852", *_LATIN), key=lambda name: _plausibility(names, name))
@@ -120,7 +126,7 @@ def _accented_words(text: str) -> list[str]:
 
 
 def _plausibility(sample: bytes, encoding: str) -> float:
-    """The share of accented words that one language could have written."""
+    """Return the largest share of the decoded accented words that fit one language's alphabet."""
     text = re.sub(f"[{_SIGNS}\xa0]", " ", sample.decode(encoding, "replace"))
     words = _accented_words(text)
     if not words:
@@ -136,6 +142,7 @@ def _plausibility(sample: bytes, encoding: str) -> float:
 
 
 def _other_script(sample: bytes) -> str | None:
+    """Return the non-Latin encoding that charset_normalizer finds likeliest, or None."""
     from charset_normalizer import from_bytes
 
     others = [name for name in ENCODINGS if name not in _LATIN and not name.startswith("utf")]

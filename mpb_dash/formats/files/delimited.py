@@ -1,4 +1,4 @@
-"""Text with separators, to rows."""
+"""Reads CSV and other delimited text into a sheet, and guards against formula injection."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from mpb_dash.formats.files.upload import MOST_BYTES, MOST_ROWS
 csv.field_size_limit(max(csv.field_size_limit(), MOST_BYTES))
 
 DELIMITERS = ";\t,|"
-ONE_COLUMN = "\x1f"
+ONE_COLUMN = "\x1f"  # a delimiter that files do not use, so that each line stays one cell
 # Where a spreadsheet could start a formula: at the start of a cell, or after any separator within
 # it, as quotes do not hold when a file is opened with another. A negative number is harmless.
 _START = r"(?:^(?!'*-[0-9]+(?:\.[0-9]+)?\Z)|(?<=[,;\t\r\n]))"
@@ -27,15 +27,17 @@ _SIGN = re.compile(r"[=+\-@]")
 
 
 def defuse(cell: str) -> str:
-    """Keep a spreadsheet from running text as a formula."""
+    """Put an apostrophe before anything that a spreadsheet could run as a formula."""
     return _LIVE.sub("'", cell) if _SIGN.search(cell) else cell
 
 
 def undefuse(cell: str) -> str:
+    """Remove the apostrophes that `defuse` added."""
     return _DEFUSED.sub("", cell) if "'" in cell else cell
 
 
 def read_sheet(name: str, text: str) -> Sheet:
+    """Parse delimited text. The delimiter comes from Excel's `sep=` line, or is detected."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     if text.count("\n") > MOST_ROWS:
@@ -55,7 +57,7 @@ def read_sheet(name: str, text: str) -> Sheet:
 
 
 def _read_tidy_lines(sheet: Sheet, lines: list[str], delimiter: str) -> int:
-    """Read it all at once if each line is one well-quoted row. Returns where to go on from."""
+    """Fast path: fill `sheet` if each line is one valid row. Return the lines read: all or 0."""
     try:
         rows = list(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True))
     except csv.Error:
@@ -71,7 +73,7 @@ def _read_tidy_lines(sheet: Sheet, lines: list[str], delimiter: str) -> int:
 
 
 def _read_from(sheet: Sheet, lines: list[str], start: int, delimiter: str) -> int:
-    """Read up to and including the first line with odd quoting. Returns where to go on from."""
+    """Add rows from `start` through the first badly quoted line. Return the next line's index."""
     rest = map(lines.__getitem__, range(start, len(lines)))
     reader = csv.reader(rest, delimiter=delimiter, strict=True, skipinitialspace=True)
     line = start + 1
@@ -91,7 +93,7 @@ def _read_from(sheet: Sheet, lines: list[str], start: int, delimiter: str) -> in
 
 
 def _loosely_quoted(line: str, delimiter: str, place: str) -> list[str]:
-    """Cells such as `"Open" library` stay as typed. A quote that never closes is an error."""
+    """Split a line that `csv` rejects. `"Open" library` stays as typed; an open quote fails."""
     mark = re.escape(delimiter)
     cell = re.compile(rf' *"((?:[^"]|"")*)"[ \xa0]*(?:{mark}|$)|([^{mark}]*)(?:{mark}|$)')
     row = []
@@ -109,7 +111,7 @@ def _loosely_quoted(line: str, delimiter: str, place: str) -> list[str]:
 
 
 def _delimiter(lines: list[str]) -> str:
-    """The one that yields a known header, and then the most rows of one width."""
+    """Detect the delimiter, preferring one that gives a known header, then rows of one width."""
     head = [line[:20_000] for line in lines[:200] if line.strip()][:60]
 
     if len(head) > 1 and (pabulib := re.fullmatch(r"key([;,\t])value\s*", head[1])):

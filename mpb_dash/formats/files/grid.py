@@ -1,4 +1,4 @@
-"""A worksheet's filled cells, whatever the kind of workbook, and the rows that they make."""
+"""A sparse grid of a worksheet's cells, which the XLSX, ODS and XLS readers all fill."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.files.upload import MOST_CELLS, MOST_COLUMNS, MOST_SHEET_ROWS
 
-# The first line and column, then the last. Columns count from 0.
+# A merged range: (top, left, bottom, right), inclusive. Lines count from 1, and columns from 0.
 Area = tuple[int, int, int, int]
 # A longer run of empty columns is cut to this, so that a far cell costs no more than a near one.
 WIDEST_GAP = 10
@@ -19,7 +19,7 @@ WIDEST_GAP = 10
 
 @dataclass
 class Room:
-    """How many more cells one workbook may have."""
+    """A countdown of the cells that a workbook may still use, which bounds its memory."""
 
     file: str
     cells: int = MOST_CELLS
@@ -46,6 +46,7 @@ class Grid:
     has_uncomputed: bool = False
 
     def check(self, line: int, column: int) -> None:
+        """Raise ElectionError if this position is beyond the limits on rows or columns."""
         if line > MOST_SHEET_ROWS or column >= MOST_COLUMNS:
             raise ElectionError(
                 f"{self.room.file}, sheet {self.title} is over the limit of {MOST_SHEET_ROWS:,} "
@@ -53,7 +54,7 @@ class Grid:
             )
 
     def add(self, line: int, cells: dict[int, str], hidden: bool, times: int = 1) -> None:
-        """A row that is not empty, on this line and on those that repeat it."""
+        """Store a non-empty row on `times` consecutive lines, starting at `line`."""
         self.check(line + times - 1, max(cells))
         self.room.take(len(cells) * times)
         for at in range(line, line + times):
@@ -62,7 +63,7 @@ class Grid:
                 self.hidden_lines.append(at)
 
     def sheet(self) -> Sheet:
-        """Empties the grid as it goes, to hold each row only once."""
+        """Convert to a `Sheet`. This empties the grid, so that no row is in memory twice."""
         lines = sorted(self.rows)
         self._fill_merged(lines)
         columns = _without_wide_gaps(sorted(set().union(*self.rows.values())))
@@ -86,7 +87,7 @@ class Grid:
         )
 
     def _fill_merged(self, lines: list[int]) -> None:
-        """Only the first cell of a merged area holds its value."""
+        """Copy each merged range's value, stored only in its first cell, to its other cells."""
         width = max(map(max, self.rows.values()), default=-1) + 1 if self.merged else 0
         for top, left, bottom, right in self.merged:
             first = self.rows.get(top, {})
@@ -102,6 +103,7 @@ class Grid:
 
 
 def _without_wide_gaps(used: list[int]) -> list[int]:
+    """Return the columns to keep: those used, and at most `WIDEST_GAP` of each empty run."""
     columns: list[int] = []
     for column in used:
         gap = range(columns[-1] + 1 if columns else 0, column)
@@ -110,13 +112,14 @@ def _without_wide_gaps(used: list[int]) -> list[int]:
 
 
 def number_text(number: float) -> str:
-    """A spreadsheet shows 15 digits, and what lies beyond them is binary noise."""
+    """Format a number to 15 digits, as spreadsheets do. Further digits are rounding noise."""
     if number.is_integer() and abs(number) < 1e15:
         return str(int(number))
     return unambiguous(Decimal(f"{number:.15g}"))
 
 
 def date_text(days: float, from_1904: bool) -> str:
+    """Format an Excel serial date, which counts days from 1900 or from 1904."""
     from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
     try:

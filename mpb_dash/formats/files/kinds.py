@@ -1,4 +1,4 @@
-"""Kinds of file, told by their content, and what to give in place of those with no reader."""
+"""Recognises file types by their content, and refuses unsupported ones with advice."""
 
 from __future__ import annotations
 
@@ -65,12 +65,13 @@ def refuse_other_text(name: str, text: str) -> None:
 
 
 def is_document(archive: ZipFile) -> bool:
-    """Workbooks and their kin are ZIP files too."""
+    """Whether this ZIP is really an office document, such as a workbook."""
     marks = {"[Content_Types].xml", "_rels/.rels", "mimetype", "content.xml", *_BY_PART}
     return not marks.isdisjoint(archive.namelist())
 
 
 def not_a_spreadsheet(name: str, archive: ZipFile) -> ElectionError | None:
+    """Return the error to raise if this office document is of a kind that we cannot read."""
     parts = set(archive.namelist())
     if "mimetype" in parts:
         with archive.open("mimetype") as stated:

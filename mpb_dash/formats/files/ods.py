@@ -1,4 +1,4 @@
-"""ODS to grids. A sheet states empty rows and columns as repeats, which are never spelled out."""
+"""Reads OpenDocument spreadsheets (ODS) into grids, without expanding repeated empty cells."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from mpb_dash.text import tidy
 
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
-_MOST_SPACES = 100  # a run is stated as a count
+_MOST_SPACES = 100  # ODS stores a run of spaces as a count, which could be huge
 
 
 def read_ods(parts: Parts, room: Room) -> list[Grid]:
@@ -40,7 +40,7 @@ class _Content:
 
     def start(self, name: str, attributes: Attributes) -> None:
         tag = self.local[name]
-        if self.ignored or self._is_aside(tag):
+        if self.ignored or self._is_not_cell_text(tag):
             self.ignored += 1
             return
         own = {self.local[key]: value for key, value in attributes.items()}
@@ -62,7 +62,7 @@ class _Content:
         elif tag == "table-properties" and own.get("display") == "false":
             self.hidden_styles.add(self.style)
 
-    def _is_aside(self, tag: str) -> bool:
+    def _is_not_cell_text(self, tag: str) -> bool:
         if self.in_paragraph:
             return tag == "annotation"
         return tag not in ("p", "h") if self.in_cell else tag in ("shapes", "dde-links")
@@ -89,7 +89,7 @@ class _Content:
 
     def _end_cell(self) -> None:
         grid, times = self.grids[-1], _count(self.cell, "number-columns-repeated")
-        if text := self._shown():
+        if text := self._cell_text():
             grid.check(self.line, self.column + times - 1)
             self.cells.update(dict.fromkeys(range(self.column, self.column + times), text))
             down = _count(self.cell, "number-rows-spanned") - 1
@@ -98,8 +98,8 @@ class _Content:
                 grid.merged.append((self.line, self.column, self.line + down, self.column + across))
         self.column += times
 
-    def _shown(self) -> str:
-        """The value itself, as the text beside it may be rounded."""
+    def _cell_text(self) -> str:
+        """Return the cell's stored value as text. Its displayed text may be rounded."""
         cell = self.cell
         kind = cell.get("value-type")
         if kind in ("float", "currency", "percentage") and "value" in cell:

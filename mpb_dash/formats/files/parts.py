@@ -1,4 +1,4 @@
-"""The XML parts of a zipped workbook, parsed as they unpack."""
+"""Streams the XML files ("parts") inside an XLSX or ODS workbook through a parser."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Attributes = dict[str, str]
 
 
 class LocalNames(dict[str, str]):
-    """Tags without their prefix, which each program chooses for itself."""
+    """A cache from an XML name to that name without its namespace prefix, which varies."""
 
     def __missing__(self, name: str) -> str:
         self[name] = name.rpartition(":")[2]
@@ -25,7 +25,7 @@ class LocalNames(dict[str, str]):
 
 
 class Parts:
-    """One workbook's archive, within the limits on what it may unpack to."""
+    """The XML parts of one workbook. Limits on unpacked size guard against ZIP bombs."""
 
     def __init__(self, file: str, archive: ZipFile) -> None:
         self._file, self._archive, self._unpacked = file, archive, 0
@@ -44,6 +44,7 @@ class Parts:
         text: Callable[[str], None] | None = None,
         most: int = MOST_PART_BYTES,
     ) -> None:
+        """Stream one part of up to `most` bytes through expat, with these SAX-style handlers."""
         entry = self._entries[path.lower()]
         self._unpacked += entry.file_size
         if entry.file_size > most or self._unpacked > MOST_UNPACKED_BYTES:
@@ -58,7 +59,7 @@ class Parts:
         depth = 0
         with self._archive.open(entry) as part:
             while chunk := part.read(2**20):
-                # Roughly. The parser holds every open tag in memory.
+                # Estimate the nesting depth, as the parser holds every open tag in memory.
                 depth += chunk.count(b"<") - 2 * chunk.count(b"</") - chunk.count(b"/>")
                 if depth > _DEEPEST:
                     raise ValueError("tags that never close")
@@ -66,7 +67,7 @@ class Parts:
         parser.Parse(b"", True)
 
     def elements(self, path: str, *tags: str) -> list[tuple[str, Attributes]]:
-        """Those with these tags, in order, from a part that holds settings."""
+        """Return (tag, attributes) for each element with one of these tags, in a small part."""
         found, local = [], LocalNames()
 
         def start(name: str, attributes: Attributes) -> None:

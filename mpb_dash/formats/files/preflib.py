@@ -1,4 +1,4 @@
-"""PrefLib's text layout, to rows: remarks that start with #, then `voters: {1,3},{2}`."""
+"""Reads PrefLib's text format: metadata lines that start with #, then `count: {1,3},{2}`."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ def is_preflib(text: str) -> bool:
 
 
 def read_preflib(name: str, text: str) -> Sheet:
-    """A remark becomes `# KEY`, value. A ballot becomes its count, then a cell for each group."""
+    """Return rows of ["# KEY", value] for metadata, and [count, group, ...] for ballots."""
     sheet = Sheet(name, [], [], ":")
     for line, content in enumerate(map(str.strip, text.splitlines()), 1):
         if not content:

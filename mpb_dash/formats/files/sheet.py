@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-# Stands in a cell whose formula has no true stored value.
+# The placeholder for a cell whose formula was saved without its computed value.
 UNCOMPUTED = "#formula"
 
 
@@ -15,13 +15,13 @@ class Sheet:
 
     file: str
     rows: list[list[str]]
-    lines: list[int]
+    lines: list[int]  # each row's line number in the file, from 1
     delimiter: str | None  # None in a workbook
     title: str = ""
     hidden: bool = False
     hidden_lines: list[int] = field(default_factory=list)
     has_uncomputed: bool = False
-    # Where each column stands in a worksheet, as wide gaps between them are closed.
+    # Each column's original index in the worksheet, since long runs of empty columns are cut.
     columns: list[int] = field(default_factory=list)
     loose: bool = False  # ballots that were given beside a city's Pabulib files
 
@@ -35,10 +35,11 @@ class Sheet:
 
     @property
     def full_stem(self) -> str:
-        """With the folders, which a file has only where another shares its name."""
+        """The file's folders and stem as words. It has folders only if its name is shared."""
         return " ".join(PurePath(part).stem for part in PurePath(self.file).parts)
 
     def place(self, line: int, column: int | None = None) -> str:
+        """Describe a location for a message, such as "votes.csv, line 7"."""
         if self.delimiter is not None:
             return f"{self.source}, line {line}"
         if column is None:
@@ -50,6 +51,7 @@ class Sheet:
 
 
 def trimmed(row: list[str]) -> list[str]:
+    """Return the row without its trailing blank cells."""
     end = len(row)
     while end and not row[end - 1].strip():
         end -= 1

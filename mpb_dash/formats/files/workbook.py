@@ -1,4 +1,4 @@
-"""XLSX, ODS and XLS to rows, in memory only."""
+"""Reads an XLSX, ODS or XLS workbook into sheets, in memory only."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ _LOCKED_XLSX = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_workbook(upload: Upload) -> list[Sheet]:
+    """Return every sheet, hidden ones too. A damaged or locked file raises ElectionError."""
     try:
         return _with_long_cells([grid.sheet() for grid in _grids(upload)])
     except ElectionError:
@@ -36,6 +37,7 @@ def read_workbook(upload: Upload) -> list[Sheet]:
 
 
 def _grids(upload: Upload) -> Iterable[Grid]:
+    """Pick the XLS, ODS or XLSX reader by the file's content, whatever its name."""
     room = Room(upload.name)
     if upload.data.startswith(OLD_OFFICE):
         return read_xls(upload.data, room)
@@ -53,11 +55,11 @@ def _locked(upload: Upload) -> ElectionError:
 
 
 def _with_long_cells(sheets: list[Sheet]) -> list[Sheet]:
-    """Put back the text that our writer had to move out of its cell."""
+    """Restore the over-long texts that our own writer moved to the "Long cells" sheet."""
     store = next((sheet for sheet in sheets if sheet.title == LONG_CELLS), None)
     if store is None:
         return sheets
-    # Bars guard each piece's outer spaces, which reading a cell would trim.
+    # Each piece is wrapped in bars, so that its outer spaces survive trimming.
     texts = {row[0]: "".join(piece[1:-1] for piece in row[1:]) for row in store.rows}
     others = [sheet for sheet in sheets if sheet is not store]
     for sheet in others:

@@ -1,4 +1,4 @@
-"""XLS to grids, through xlrd, which can leave rows ragged and knows which are hidden."""
+"""Reads old Excel workbooks (XLS) into grids with xlrd, which also reports hidden rows."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def read_xls(data: bytes, room: Room) -> Iterator[Grid]:
             cells = {
                 c: text for c, (kind, value) in values if kind and (text := shown(kind, value))
             }
-            room.take(sheet.row_len(at) - len(cells))  # xlrd has had to spell these out
+            room.take(sheet.row_len(at) - len(cells))  # xlrd holds the empty cells in memory too
             if cells:
                 grid.add(at + 1, cells, at in sheet.rowinfo_map and sheet.rowinfo_map[at].hidden)
         grid.merged = [

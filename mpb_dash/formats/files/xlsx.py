@@ -1,4 +1,4 @@
-"""XLSX to grids. Libraries either pad each row to its last cell, or are slow."""
+"""Reads XLSX workbooks into grids. Libraries for this either pad rows with blanks, or are slow."""
 
 from __future__ import annotations
 
@@ -26,10 +26,11 @@ class _Book:
     date_styles: set[str]
     from_1904: bool
     # Programs that write formulas store 0 for each, and ask for the book to be computed on opening.
-    zero_is_false: bool
+    zero_is_placeholder: bool
 
 
 def read_xlsx(parts: Parts, room: Room) -> Iterator[Grid]:
+    """Yield a grid for each worksheet, after loading the strings and styles that they share."""
     main = dict(_links(parts, "").values())["officeDocument"]
     links = _links(parts, main)
     paths = {kind: path for kind, path in links.values() if path in parts}
@@ -54,7 +55,7 @@ def read_xlsx(parts: Parts, room: Room) -> Iterator[Grid]:
 
 
 def _links(parts: Parts, part: str) -> dict[str, tuple[str, str]]:
-    """The kind and path of each part that this one refers to, by id."""
+    """Return the (type, path) of each part that `part` refers to, by relationship id."""
     folder, name = posixpath.split(part)
     return {
         link["Id"]: (
@@ -68,7 +69,7 @@ def _links(parts: Parts, part: str) -> dict[str, tuple[str, str]]:
 
 
 def _date_styles(parts: Parts, path: str) -> set[str]:
-    """Only its style tells a date from a number."""
+    """Return the indices of the date styles. Only its style tells a date from a number."""
     from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 
     is_date = {str(number): is_date_format(code) for number, code in BUILTIN_FORMATS.items()}
@@ -153,14 +154,15 @@ class _Cells(_Text):
         self.wanted = False
         tag = self.local[name]
         if tag == "c":
-            if (self.value or self.formula) and (text := self._shown()):
+            if (self.value or self.formula) and (text := self._cell_text()):
                 self.row[self.column] = text
         elif tag == "row" and self.row:
             self.grid.add(self.line, self.row, self.hidden)
 
-    def _shown(self) -> str:
+    def _cell_text(self) -> str:
+        """Return the current cell's value as text, or `UNCOMPUTED` for a formula without one."""
         value, kind, book = self.value, self.cell.get("t", "n"), self.book
-        if self.formula and (value == "0" and book.zero_is_false if value else kind != "str"):
+        if self.formula and (value == "0" and book.zero_is_placeholder if value else kind != "str"):
             self.grid.has_uncomputed = True
             return UNCOMPUTED
         if kind == "s":

@@ -1,1 +1,1 @@
-"""The rows of one table, to projects or voters. Both `shapes/` and `assembly/` read them so."""
+"""Reads projects or voters from one table's rows. Both `shapes/` and `assembly/` use it."""

@@ -1,4 +1,4 @@
-"""A table that has its voters across the top, or listed beside each project."""
+"""Transposes a table that has a row for each project, with its voters beside it."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from mpb_dash.text import quoted
 
 
 def voters_of_projects(table: Table) -> Table:
-    """Projects down the side, with their voters beside them, turned to a row for each voter."""
+    """Return a table with a row for each voter, from voters' tick columns or lists of voters."""
     require_values(table, (Role.VOTER_TICKS, Role.VOTER_LIST), Notices())
     label = table.first(Role.PROJECT_ID, Role.CHOICES)
     ids = [str(row + 1) for row in range(len(table))] if label is None else table.column(label)

@@ -1,4 +1,4 @@
-"""What each row of a ballots table marks: projects, and any ranks or points."""
+"""Reads what each row of a ballots table marks: projects, and any ranks or points."""
 
 from __future__ import annotations
 
@@ -27,9 +27,9 @@ class _BadCell(Exception):
 def read_rows(
     table: Table, index: ProjectIndex, tick: str | None, only: int | None = None
 ) -> tuple[list[MarkedBallot], Ints]:
-    """Each distinct row's projects and numbers as written, and each row's place among those.
+    """Parse each distinct row once. Return those ballots, and each row's index among them.
 
-    `only` reads one column of lists, in place of the ballot's.
+    `tick` is the user's word for yes. `only` is one column of lists to read instead.
     """
     reader = _RowReader(table, index, tick, only)
     cells = [table.column(column) for column in reader.columns]
@@ -45,7 +45,7 @@ def read_rows(
 
 
 def sampled_ballots(table: Table, index: ProjectIndex, tick: str | None) -> list[MarkedBallot]:
-    """Some of those that count and can be read, to guess from."""
+    """Return the ballots of the sampled rows, skipping any that are set aside or unreadable."""
     reader, found = _RowReader(table, index, tick, None), []
     statuses = {column: table.part.columns[column].aside for column in table.having(Role.STATUS)}
     for row in table.sampled:
@@ -56,7 +56,10 @@ def sampled_ballots(table: Table, index: ProjectIndex, tick: str | None) -> list
 
 
 def settled(table: Table, pool: list[MarkedBallot]) -> tuple[str, list[MarkedBallot]]:
-    """The kind of marks, or "" for approvals, and the ballots with each project once."""
+    """Return the ballot type ("" for approval) and the ballots normalised for that type.
+
+    Each project appears once. Ranks become the projects' order, and repeated points are added up.
+    """
     kind = {"ranks": RANKED, "points": POINTS}.get(table.part.numbers, table.part.kind)
     numbers_rank = table.part.numbers == "ranks"
     marked: list[MarkedBallot] = []
@@ -116,7 +119,7 @@ class _RowReader:
         self._aliases = self._known_aliases()
 
     def _known_aliases(self) -> dict[str, int]:
-        """The file's own numbers go by the names that it gives them, if those are the projects'."""
+        """Map the file's own project numbers (PrefLib's) to projects, by the names it gives."""
         found = {
             number: self.index.listed(name) for number, name in self.table.part.aliases.items()
         }
@@ -132,6 +135,7 @@ class _RowReader:
         return known
 
     def _header_project(self, column: int) -> int:
+        """Return the project that a tick column stands for, by its header or its position."""
         header = self.table.header[column]
         if self.table.part.cost_row is not None:
             return self.table.having(Role.TICK).index(column)
@@ -153,7 +157,7 @@ class _RowReader:
         return named[1]
 
     def exact_lists(self, cells: Iterable[str]) -> list[MarkedBallot]:
-        """All at once, if the ballot is one column with nothing but ids. Otherwise none."""
+        """Fast path: parse all cells if the ballot is one column of exact ids. Otherwise []."""
         if len(self.columns) != 1 or not self.lists or self._aliases:
             return []
         find = self.index.position
@@ -163,6 +167,7 @@ class _RowReader:
             return []
 
     def read(self, cells: Sequence[str]) -> MarkedBallot:
+        """Return one row's (projects, numbers). `cells` follow the order of `self.columns`."""
         if len(self.columns) == len(self.lists) == 1:
             return self._listed(cells[0], self.lists[0]), ()
         lists = [
@@ -209,6 +214,7 @@ class _RowReader:
             raise _BadCell(column, str(error)) from None
 
     def _number(self, cell: str, column: int, project: int | None = None) -> Points:
+        """Return a cell's tick, rank or points. The user's word for yes replaces the usual ones."""
         if cell not in self._values:
             value = tick_value(cell)
             if self.yes:

@@ -23,7 +23,7 @@ class UncomputedFormula(ElectionError):
 
 
 def require_values(table: Table, roles: Collection[Role], notices: Notices) -> None:
-    """In the columns with these roles. In any other, such a cell is a blank, with a notice."""
+    """Refuse uncomputed formulas in columns with these roles. Elsewhere, only add a notice."""
     noticed = False
     for number, column in enumerate(table.part.columns) if table.sheet.has_uncomputed else ():
         if UNCOMPUTED in (cells := table.column(number)):

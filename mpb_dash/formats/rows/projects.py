@@ -1,4 +1,4 @@
-"""The table that gives the projects, to projects."""
+"""Reads the projects, their costs and the budget from the table that lists them."""
 
 from __future__ import annotations
 
@@ -53,6 +53,7 @@ class Priced:
 
 
 def project_index(table: Table) -> ProjectIndex:
+    """Build the index by which ballots' ids and names are matched to this table's projects."""
     id_column, name_column = table.first(Role.PROJECT_ID), table.first(Role.PROJECT_NAME)
     if table.part.native and id_column is not None and not table.overlong_rows():
         ids = list(map(_id, table.column(id_column)))  # `read_projects` will check them
@@ -64,7 +65,7 @@ def project_index(table: Table) -> ProjectIndex:
 def read_projects(
     table: Table, budget: tuple[str, str] | None, options: Options, notices: Notices
 ) -> Priced:
-    """`budget` is the file's own, as text and place. A typed one takes its place."""
+    """Read the projects. `budget` is the file's (text, place), and `options.budget` beats it."""
     raw = _raw_projects(table, notices)
     costs = [(checked(project.cost, "cost", project.place), project.place) for project in raw]
     for column in table.having(Role.BUDGET) if budget is None and len(table) else ():
@@ -86,6 +87,7 @@ def read_projects(
 
 
 def _currency(table: Table, amounts: list[tuple[Written, str]]) -> str:
+    """Return the currency that the amounts or the cost header show, or "". A mix is an error."""
     signed = [(amount.currency, place) for amount, place in amounts if amount.currency]
     for currency, place in signed:
         if currency != signed[0][0]:
@@ -100,7 +102,7 @@ def _currency(table: Table, amounts: list[tuple[Written, str]]) -> str:
 
 def _project(raw: RawProject, cost: Decimal, budget: Decimal | None) -> Project:
     extra = dict(raw.extra)
-    # Pabulib's mark is a real price in an election that could pay it.
+    # Pabulib marks withdrawal with a special cost. If the budget covers it, it is a real cost.
     withdrawn = cost == WITHDRAWN_COST and (budget is None or budget < cost)
     if mark := extra.pop("withdrawn", ""):
         withdrawn = bool(tick_value(mark))
@@ -109,12 +111,17 @@ def _project(raw: RawProject, cost: Decimal, budget: Decimal | None) -> Project:
 
 
 def _raw_projects(table: Table, notices: Notices) -> list[RawProject]:
+    """Return the projects with their costs still as text, whatever the table's layout."""
     if table.part.costs is not Costs.COLUMN:
         found = _within_ballots(table)
     else:
         _check_header(table)
         require_values(table, (Role.PROJECT_ID, Role.PROJECT_NAME, Role.COST), notices)
-        found = _repeated(table) if table.part.use is Use.BALLOTS else _one_a_row(table, notices)
+        found = (
+            _from_approval_rows(table)
+            if table.part.use is Use.BALLOTS
+            else _from_project_rows(table, notices)
+        )
     if len(found) > MOST_PROJECTS:
         raise _too_many(table, len(found))
     if not found and not table.part.native:
@@ -152,7 +159,7 @@ def _id(cell: str) -> str:
     return re.sub(r"^([0-9]+)\.0$", r"\1", one_line(cell.replace(",", " ")))  # 7.0 is from pandas
 
 
-def _one_a_row(table: Table, notices: Notices) -> list[RawProject]:
+def _from_project_rows(table: Table, notices: Notices) -> list[RawProject]:
     if len(table) > MOST_PROJECTS:
         raise _too_many(table, len(table))
     _rejoin_names(table, notices)
@@ -182,6 +189,7 @@ def _one_a_row(table: Table, notices: Notices) -> list[RawProject]:
 
 
 def _extras(table: Table) -> dict[str, list[str]]:
+    """Return the cells of the further columns that are kept with the projects, by column name."""
     extras = {}
     for column in table.having(Role.KEEP, Role.OFFLINE, Role.POOL):
         name = table.title(column)
@@ -198,7 +206,7 @@ def _extras(table: Table) -> dict[str, list[str]]:
 
 
 def _rejoin_names(table: Table, notices: Notices) -> None:
-    """Mend names that hold the separator without quotes."""
+    """Rejoin project names that were split because they hold the delimiter without quotes."""
     column, mark = table.first(Role.PROJECT_NAME), table.sheet.delimiter or ""
     for index in table.overlong_rows():
         row = table.rows[index] = list(table.rows[index])
@@ -219,7 +227,7 @@ def _rejoin_names(table: Table, notices: Notices) -> None:
 
 
 class _Collector:
-    """Projects that are named again and again, always with the same cost."""
+    """Collects projects that are named on many rows, and checks that their costs agree."""
 
     def __init__(self, table: Table) -> None:
         self.table, self.found = table, dict[str, RawProject]()
@@ -248,8 +256,8 @@ def _same_amount(one: str, other: str) -> bool:
     return bool(first and second and set(first.values.values()) & set(second.values.values()))
 
 
-def _repeated(table: Table) -> list[RawProject]:
-    """From a row for each approval."""
+def _from_approval_rows(table: Table) -> list[RawProject]:
+    """Read the projects from a table with a row for each approval, which repeats the costs."""
     projects, cost = _Collector(table), table.having(Role.COST)[0]
     ids, names = (
         [""] * len(table) if column is None else table.column(column)
@@ -264,6 +272,7 @@ def _repeated(table: Table) -> list[RawProject]:
 
 
 def _within_ballots(table: Table) -> list[RawProject]:
+    """Read projects whose costs are in the ballots: in a cost row, as ticks, or beside names."""
     part, projects = table.part, _Collector(table)
     if part.cost_row is not None:
         row, line = table.sheet.rows[part.cost_row], table.sheet.lines[part.cost_row]

@@ -43,20 +43,24 @@ class Specimen:
 
 
 def telling_voters(ballots: Sequence[Ballot], of_row: Ints) -> list[int]:
-    """Up to three who differ: the first with several choices, the fullest, and the last."""
+    """Pick up to three voters with different ballots, to show as examples.
+
+    They are the first with several choices, the one with the most, and the last. Ballots no longer
+    than `EASY_LENGTH` are preferred in each case.
+    """
     lengths = np.array(list(map(len, ballots)), np.int64)[of_row]
-    hard = np.maximum(lengths - EASY_LENGTH, 0) * (len(lengths) + EASY_LENGTH)
+    penalty = np.maximum(lengths - EASY_LENGTH, 0) * (len(lengths) + EASY_LENGTH)
     left, found = lengths > 0, []
     for merit in (np.minimum(lengths, 2), lengths, np.arange(len(lengths))):
         if left.any():
-            found.append(voter := int(np.where(left, merit - hard, -np.inf).argmax()))
+            found.append(voter := int(np.where(left, merit - penalty, -np.inf).argmax()))
             alike = np.array([ballot == ballots[of_row[voter]] for ballot in ballots])
             left &= ~alike[of_row]
     return found
 
 
 def cells_of(table: Table, row: int, index: ProjectIndex) -> tuple[SpecimenCell, ...]:
-    """Other cells may say who the voter is, so they are kept only if they name projects."""
+    """Return the row's cells that were counted or name projects. Others may identify a voter."""
     found = []
     for column, text in zip(table.part.columns, map(str.strip, table.rows[row]), strict=False):
         counted = column.role in (*BALLOT_ROLES, Role.COUNT)

@@ -1,4 +1,4 @@
-"""One table of ballots, to voters."""
+"""Reads the voters from one table of ballots."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ _RESERVED = ("voter id", "vote", "points", "voter count", "counted as approved")
 
 @dataclass
 class Source:
-    """Voters as one table gives them. Each has an entry in `marked` and `ballots`."""
+    """The voters of one table. Voter `v` cast `ballots[of_row[v]]`, and likewise `marked`."""
 
     name: str
     ids: list[str]
@@ -69,6 +69,7 @@ def read_source(
     options: Options,
     notices: Notices,
 ) -> Source:
+    """Read a table's voters: set invalid rows aside, parse ballots, and join a voter's rows."""
     table = Table(table.sheet, replace(table.part, skipped=dict(table.part.skipped)))
     _rejoin_lists(table, notices)
     require_values(table, _DECISIVE, notices)
@@ -78,8 +79,8 @@ def read_source(
     rows_each = np.ones(len(table), np.int64)
     groups: list[list[int]] = []
     if table.part.joined_by:
-        groups = _groups(identities(table, table.part.joined_by))
-        pool = _joined(table, [pool[entry] for entry in of_row.tolist()], groups, notices)
+        groups = _rows_by_voter(identities(table, table.part.joined_by))
+        pool = _joined_ballots(table, [pool[entry] for entry in of_row.tolist()], groups, notices)
         rows, of_row = [own[0] for own in groups], np.arange(len(groups))
         rows_each = np.array(list(map(len, groups)), np.int64)
     kind, marked = settled(table, pool)
@@ -94,7 +95,7 @@ def read_source(
         raise too_many_voters(table.name, total)
     _note_unused(table, index, notices)
     voter = table.first(Role.VOTER, Role.VOTER_ABOVE)
-    ids = [""] * len(rows) if voter is None else _some(table.column(voter), rows)
+    ids = [""] * len(rows) if voter is None else _at_rows(table.column(voter), rows)
     may_join = options.same_people not in (None, "no") or (
         options.in_city and not table.part.native
     )
@@ -115,14 +116,14 @@ def read_source(
     return Source(
         table.sheet.title or table.sheet.stem,
         _distinct_ids(table, ids, table.part.native or counts is not None, notices),
-        _some(known_ids(table), rows) if may_join else [],
+        _at_rows(known_ids(table), rows) if may_join else [],
         kind,
         marked,
         ballots,
         of_row.ravel(),
         counts,
-        {_column_name(table, c): _kept(table, c, rows) for c in table.having(Role.KEEP)},
-        _some(list(map(table.sheet.lines.__getitem__, table.positions)), rows),
+        {_column_name(table, c): _kept_cells(table, c, rows) for c in table.having(Role.KEEP)},
+        _at_rows(list(map(table.sheet.lines.__getitem__, table.positions)), rows),
         rows_each,
         set_aside,
         specimens,
@@ -137,7 +138,7 @@ def too_many_voters(name: str, total: int) -> ElectionError:
 
 
 def identities(table: Table, columns: Sequence[int]) -> list[str]:
-    """Who each row belongs to, by these columns. Blank if nobody is named."""
+    """Return each row's voter, as named by these columns, or "" if blank or anonymous."""
     ids = table.column(columns[0])
     if len(columns) > 1:
         ids = [
@@ -155,7 +156,10 @@ def identities(table: Table, columns: Sequence[int]) -> list[str]:
 
 
 def known_ids(table: Table) -> list[str]:
-    """What could identify a voter in another source too: an address, or else the voter id."""
+    """Return an id for each row by which to match its voter in other tables.
+
+    It is the voter id, or an e-mail address if the ids are missing or only number the rows.
+    """
     addresses = [c for c in table.having(Role.PERSONAL) if any(map(EMAIL.search, table.sample(c)))]
     voters = table.having(Role.VOTER, Role.VOTER_ABOVE)
     numbered = voters and table.column(voters[0], 3) in (["1", "2", "3"], ["0", "1", "2"])
@@ -166,11 +170,12 @@ def known_ids(table: Table) -> list[str]:
     return found
 
 
-def _some(cells: list[T], rows: Sequence[int]) -> list[T]:
+def _at_rows(cells: list[T], rows: Sequence[int]) -> list[T]:
     return cells if len(rows) == len(cells) else [cells[row] for row in rows]
 
 
 def _set_aside(table: Table, notices: Notices) -> dict[str, list[int]]:
+    """Remove the rows that a status column marks invalid. Return their lines, by reason."""
     found: dict[str, list[int]] = defaultdict(list)
     void: dict[int, None] = {}
     for column in table.having(Role.STATUS):
@@ -197,20 +202,25 @@ def _set_aside(table: Table, notices: Notices) -> dict[str, list[int]]:
             )
     if void:  # without cutting the table again, which would undo the mended rows
         kept = [row for row in range(len(table)) if row not in void]
-        table.rows, table.positions = _some(table.rows, kept), _some(list(table.positions), kept)
+        table.rows, table.positions = (
+            _at_rows(table.rows, kept),
+            _at_rows(list(table.positions), kept),
+        )
     return dict(found)
 
 
-def _groups(ids: list[str]) -> list[list[int]]:
+def _rows_by_voter(ids: list[str]) -> list[list[int]]:
+    """Group the row indices by voter id. A row with no id is a group of its own."""
     rows: dict[str | int, list[int]] = {}
     for row, name in enumerate(ids):
         rows.setdefault(name or row, []).append(row)
     return list(rows.values())
 
 
-def _joined(
+def _joined_ballots(
     table: Table, marked: list[MarkedBallot], groups: list[list[int]], notices: Notices
 ) -> list[MarkedBallot]:
+    """Merge each group of rows into one ballot."""
     pool = [
         (
             tuple(project for row in own for project in marked[row][0]),
@@ -231,13 +241,14 @@ def _column_name(table: Table, column: int) -> str:
     return f"{name} column" if key(name) in _RESERVED else name
 
 
-def _kept(table: Table, column: int, rows: Sequence[int]) -> list[str]:
+def _kept_cells(table: Table, column: int, rows: Sequence[int]) -> list[str]:
     # One string for each value saves memory.
     shared = {cell: tidy(cell) for cell in table.distinct(column)} | {UNCOMPUTED: ""}
-    return _some(list(map(shared.__getitem__, map(itemgetter(column), table.rows))), rows)
+    return _at_rows(list(map(shared.__getitem__, map(itemgetter(column), table.rows))), rows)
 
 
 def _counts(table: Table, rows: Sequence[int]) -> list[int] | None:
+    """Return how many voters each row stands for, or None if no column says."""
     column = table.first(Role.COUNT)
     if column is None:
         return None
@@ -251,6 +262,7 @@ def _counts(table: Table, rows: Sequence[int]) -> list[int] | None:
 
 
 def _note_unused(table: Table, index: ProjectIndex, notices: Notices) -> None:
+    """Add notices about ambiguous lists, zeros read as no choice, and dropped columns."""
     if index.two_ways:
         notices.add(
             "Some ballots can be split into projects in two ways. The longer names were taken.",
@@ -268,6 +280,10 @@ def _note_unused(table: Table, index: ProjectIndex, notices: Notices) -> None:
 
 
 def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: Notices) -> list[str]:
+    """Return a unique id for each voter, adding a suffix to blank and repeated ones.
+
+    All become row numbers if any is an e-mail address or, unless `trusted`, looks like a name.
+    """
     together = "".join(ids)
     if not together.isprintable() or "  " in together:
         ids = [one_line(name) for name in ids]
@@ -302,7 +318,7 @@ def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: Notices)
 
 
 def _rejoin_lists(table: Table, notices: Notices) -> None:
-    """Mend lists that hold the separator without quotes, where that is the only reading."""
+    """Rejoin lists in the last column that an unquoted delimiter split, or else raise."""
     overlong, last = table.overlong_rows(), len(table.header) - 1
     if not overlong:
         return

@@ -1,8 +1,9 @@
-"""Sheets to a plan. This is the only step of reading that guesses.
+"""Turns sheets into a plan of how to read them. This is the only step of reading that guesses.
 
-A platform is a module whose `offer` knows its own sheets. It cuts them into tables and gives roles
-to the columns that it is sure of. The general shapes, in `general/`, then decide the rest,
-in the order that `passes.py` gives.
+A "shape" is a layout that votes come in. Each known platform is a module whose `offer(sheet)`
+returns the sheet's tables if it recognises them, and otherwise []. It gives roles to the columns
+that it is sure of. The passes in `general/` then decide the rest, in the order that `passes.py`
+gives.
 """
 
 from __future__ import annotations

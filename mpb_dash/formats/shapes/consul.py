@@ -1,6 +1,7 @@
-"""Consul's investments. Headers are translated, so it is known by its cells: `Feasible (€500)`.
+"""Consul's export of investments. Its headers vary by language, so cells identify it.
 
-Its paper ballots are lines of ids, which `general/headerless.py` reads.
+The telling cells read like `Feasible (€500)`. Consul's paper ballots are lines of ids, which
+`general/headerless.py` reads.
 """
 
 from __future__ import annotations
@@ -30,7 +31,8 @@ def offer(sheet: Sheet) -> list[Table]:
     table = find_table(sheet, 0)
     table.part.use, table.part.cost_in_brackets = Use.PROJECTS, True
     table.skip(
-        [at for at, cell in enumerate(table.column(cost)) if not _priced(cell)], "not feasible"
+        [at for at, cell in enumerate(table.column(cost)) if not _label_before_price(cell)],
+        "not feasible",
     )
     selected = table.column(flags[1])
     if any(map(tick_value, selected)):
@@ -46,14 +48,14 @@ def offer(sheet: Sheet) -> list[Table]:
     return [table]
 
 
-def _priced(cell: str) -> str:
-    """The word before a price, if there is one."""
+def _label_before_price(cell: str) -> str:
+    """Return "Feasible" from "Feasible (€500)", or "" if the cell has no such price."""
     parts = PRICED_NAME.fullmatch(cell[:200])
     return parts[1] if parts and written(parts[2]) else ""
 
 
 def _is_feasibility(table: Table, column: int) -> bool:
-    return len(set(map(_priced, table.sample(column))) - {""}) == 1
+    return len(set(map(_label_before_price, table.sample(column))) - {""}) == 1
 
 
 def _is_yes_or_no(table: Table, column: int) -> bool:

@@ -16,6 +16,7 @@ from mpb_dash.text import listed, quoted
 
 
 def cut(files: list[list[Sheet]], planner: Planner) -> None:
+    """Split each file's sheets into tables, add them to the plan, and apply corrections."""
     sheets = [sheet for own in files for sheet in own]
     for own in files:
         shown = [sheet for sheet in own if not sheet.hidden]
@@ -56,6 +57,7 @@ def cut(files: list[list[Sheet]], planner: Planner) -> None:
 
 
 def _tables(sheet: Sheet) -> list[Table]:
+    """Return the tables of the first platform to recognise the sheet, or else one plain table."""
     for name, offer in PLATFORMS.items() if not sheet.hidden else ():
         if tables := offer(sheet):
             return _on_platform(name, tables)
@@ -69,6 +71,7 @@ def _on_platform(name: str, tables: list[Table]) -> list[Table]:
 
 
 def check_corrections(planner: Planner) -> None:
+    """Raise ElectionError if one of the user's corrections names no column or sheet."""
     tables, options = planner.tables, planner.options
     if options.in_city:
         return

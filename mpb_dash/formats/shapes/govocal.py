@@ -37,7 +37,7 @@ def offer(sheet: Sheet) -> list[Table]:
 
 
 def _translated(sheet: Sheet) -> Table | None:
-    """Known by its ids, its authors' ids and its links, whatever the administrator's language."""
+    """Recognise the export in any language, by its UUIDs and its links to ideas."""
     head = opening(sheet, 6)
     if head is None or not holds(head, 0, _UUID) or holds(head, 1, _UUID):
         return None
@@ -53,8 +53,8 @@ def _translated(sheet: Sheet) -> Table | None:
         if holds_addresses(table, column):
             table.take([column - 1, column], Role.PERSONAL, BY_PLATFORM)
         elif holds(table, column, _UUID):
-            named = not table.sample(column - 1)  # by a column for addresses that nobody gave
-            table.take([column - 2, column] if named else [column], Role.PERSONAL, BY_PLATFORM)
+            no_address = not table.sample(column - 1)  # the name is then two columns back
+            table.take([column - 2, column] if no_address else [column], Role.PERSONAL, BY_PLATFORM)
     after = [c for c in table.free if c >= link and not holds(table, c, r"[\d .,]+")]
     table.take(after, Role.IGNORE, BY_PLATFORM)
     return table

@@ -21,13 +21,13 @@ BY_PLATFORM = "The platform's own column"
 
 
 def section(sheet: Sheet, name: str, start: int, stop: int) -> Table:
-    """The rows from `start` to `stop`, of which the first is the header."""
+    """Return the table in rows `start` to `stop`, of which the first is the header."""
     columns = columns_named(trimmed([one_line(cell) for cell in sheet.rows[start]]))
     return Table(sheet, Part(name, start, (start,), stop, columns))
 
 
 def find_table(sheet: Sheet, header: int | None = None) -> Table:
-    """The sheet's one table."""
+    """Return the sheet as one table, finding its header (unless given), title and budget row."""
     part = Part(sheet.source, 0, (), len(sheet.rows))
     _take_budget(sheet, part)
     if len(part.skipped) == len(sheet.rows):
@@ -50,7 +50,7 @@ def find_table(sheet: Sheet, header: int | None = None) -> Table:
 
 
 def recognised(sheet: Sheet, *headers: str) -> Table | None:
-    """The table, if its header has all of these, as `key` spells them."""
+    """Return the sheet's table if an early row has all these normalised headers, or else None."""
     for at, row in enumerate(sheet.rows[:ROWS_ABOVE_HEADER]):
         if len(row) >= len(headers) and set(headers) <= set(map(key, row)):
             return find_table(sheet, at)
@@ -58,7 +58,7 @@ def recognised(sheet: Sheet, *headers: str) -> Table | None:
 
 
 def opening(sheet: Sheet, fewest_columns: int) -> Table | None:
-    """The first rows under a header on the first line, to know a platform by its cells."""
+    """Return the sheet's first rows as a table, to recognise a platform by. None if too small."""
     if len(sheet.rows) < 2 or len(filled(sheet.rows[0])) < fewest_columns:
         return None
     return section(sheet, sheet.source, 0, min(len(sheet.rows), SAMPLED))
@@ -71,14 +71,14 @@ def holds(table: Table, column: int, pattern: str) -> bool:
 
 
 def give_roles(table: Table, roles: Mapping[Role, str]) -> None:
-    """By patterns for whole headers, as `key` spells them."""
+    """Give each role to the first column whose header matches (all, for IGNORE and PERSONAL)."""
     for role, pattern in roles.items():
         take = table.take if role in (Role.IGNORE, Role.PERSONAL) else table.take_one
         take(table.headed(words.words(pattern)), role, BY_PLATFORM)
 
 
 def add_header_row(table: Table, above: bool = False) -> None:
-    """The next row is part of the header too, or with `above`, the one before."""
+    """Merge the first data row into the header, or with `above`, the row before the header."""
     part, rows = table.part, table.sheet.rows
     extra = part.header_rows[0] - 1 if above else table.positions[0]
     names = (
@@ -100,7 +100,7 @@ def _is_known(header: list[str]) -> bool:
 
 
 def _take_budget(sheet: Sheet, part: Part) -> None:
-    """From a row such as `Budget,26000` or `Budget: 26000`."""
+    """Find a row such as `Budget,26000` or `Budget: 26000`, record its amount, and skip it."""
     for at, row in enumerate(sheet.rows[:2100]):
         cells = list(dict.fromkeys(filled(row)))  # a merged label stands twice
         cells = cells[0].split(":", 1) if len(cells) == 1 else cells
@@ -115,7 +115,7 @@ def _take_budget(sheet: Sheet, part: Part) -> None:
 
 
 def _header_row(sheet: Sheet, part: Part) -> int:
-    """The first full row with known words, or else any row with some, or the first full one."""
+    """Return the header's index, preferring full-width rows that hold known column names."""
     places = [at for at in range(min(len(sheet.rows), 200)) if at not in part.skipped]
     rows = [sheet.rows[at] for at in places]
     head = rows[:ROWS_ABOVE_HEADER]

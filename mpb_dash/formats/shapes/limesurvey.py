@@ -34,7 +34,7 @@ def offer(sheet: Sheet) -> list[Table]:
 
 
 def _translated(sheet: Sheet) -> list[Table]:
-    """It opens with an id, a date, the last page, a language and a seed, whatever their names."""
+    """Recognise the export in any language by its first cells: id, date, page, language, seed."""
     head = opening(sheet, len(_OPENING) + 1)
     if head is None or not all(holds(head, c, cells) for c, cells in enumerate(_OPENING)):
         return []

@@ -1,11 +1,11 @@
-"""Votes that do not say which projects each voter wants funded."""
+"""Refuses exports that look like ballots, but do not say which projects a voter wants funded."""
 
 from __future__ import annotations
 
 from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.shapes.planner import Planner
 
-# The headers that give each away, and what to tell the user.
+# The headers that identify each kind, and what to tell the user.
 _KINDS = (
     (
         {"voter id", "project 1 title", "project 2 title", "result"},

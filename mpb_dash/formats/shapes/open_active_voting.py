@@ -8,7 +8,7 @@ from mpb_dash.formats.shapes.headers import BY_PLATFORM, section
 from mpb_dash.formats.shapes.planner import put_aside
 from mpb_dash.formats.table import Table
 
-# The cells in each of its first rows, in any language.
+# How many filled cells each of its first rows has, which is the same in every language.
 _OPENING = [1, 3, 3, 4, 4, 1]
 _RESULTS = (Role.PROJECT_ID, Role.PROJECT_NAME, Role.TOTAL, Role.COST)
 _BALLOTS = (Role.IGNORE, Role.IGNORE, Role.CHOICES)

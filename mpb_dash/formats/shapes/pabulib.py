@@ -26,7 +26,7 @@ Span = tuple[Sheet, int, int]
 
 
 def offer(sheets: list[Sheet]) -> list[Table]:
-    """From the sheets of one file. Any that are no section are left for other shapes."""
+    """Return a table for each Pabulib section in one file's sheets, or [] if there are none."""
     titled = {sheet.title.strip().upper(): (sheet, 0, len(sheet.rows)) for sheet in sheets}
     if set(SECTIONS) <= set(titled) and key(titled["VOTES"][0].rows[0][0]) == "voter id":
         spans = {name: titled[name] for name in SECTIONS}
@@ -47,6 +47,7 @@ def offer(sheets: list[Sheet]) -> list[Table]:
 
 
 def _stacked(sheet: Sheet) -> dict[str, Span]:
+    """Find the sections that follow one another in one sheet, as in a .pb file."""
     starts: dict[str, int] = {}
     for at, row in enumerate(sheet.rows):
         if len(starts) == len(SECTIONS) or (not starts and at > 20):
@@ -71,7 +72,7 @@ def _stacked(sheet: Sheet) -> dict[str, Span]:
 
 
 def _later_sections(sheet: Sheet, votes: int) -> dict[str, int]:
-    """Some programs add tables of their own, each under a line of one word."""
+    """Return the start of each non-standard section after VOTES, under its one-word title."""
     rows = sheet.rows
     if 1 not in map(len, rows[votes + 2 :]):
         return {}
@@ -87,6 +88,7 @@ def _later_sections(sheet: Sheet, votes: int) -> dict[str, int]:
 
 
 def _table(name: str, sheet: Sheet, start: int, stop: int) -> Table:
+    """Return one section as a table, with roles for Pabulib's standard columns."""
     title = (
         sheet.source if sheet.title.strip().upper() == name else f"{sheet.source}: {name.lower()}"
     )

@@ -68,6 +68,7 @@ BALLOT_PASSES: tuple[TablePass, ...] = (
 
 
 def _find_ballots(planner: Planner) -> None:
+    """Run `LAYOUT_PASSES` and `BALLOT_PASSES` on each table that may hold ballots."""
     for table in planner.tables:
         if table.part.native:
             validity.check_native(table, planner)
@@ -99,7 +100,7 @@ PASSES: tuple[Callable[[Planner], None], ...] = (
 
 
 def make_plan(files: list[list[Sheet]], planner: Planner) -> None:
-    """Into `planner.plan`, so that what was understood before an error can still be shown."""
+    """Run every pass, filling in `planner.plan`. After an error, it holds a partial plan."""
     cutting.cut(files, planner)
     try:
         for step in PASSES:

@@ -1,4 +1,4 @@
-"""What the shapes share while they make a plan."""
+"""`Planner`: the state that the passes share, and their ways to ask the user a question."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from mpb_dash.formats.plan import Choice, Plan, Question, Role, Use
 from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.table import Table
 
-Flag = tuple[str, str, str]
+Flag = tuple[str, str, str]  # a correction as (option, name, value): ("column", "Age", "ignore")
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Planner:
                 self.used.update(found)
                 column.role, column.wanted = role_named(self.options.columns[found[-1]])
                 column.evidence, column.by_user = "Your choice", True
-        # These can be only one column's.
+        # Only one column can have each of these roles, so the user's choice displaces others.
         for role in (Role.PROJECT_ID, Role.PROJECT_NAME, Role.COST, Role.VOTER, Role.COUNT):
             rivals = [column for column in table.part.columns if column.role is role]
             if any(column.by_user for column in rivals):
@@ -59,15 +59,16 @@ class Planner:
         self.plan.notices.add(text)
 
     def ask(self, text: str, *choices: Choice, open_to_totals: bool = True) -> None:
+        """Add a question that must be answered. Until then, the plan follows the first choice."""
         self.plan.questions.append(Question(text, choices, open_to_totals=open_to_totals))
 
     def guess(self, text: str, taken: Choice, *others: Choice) -> None:
-        """Say what was taken without asking. The likeliest other choice comes first."""
+        """Record a guess that the user may overrule. List the likeliest alternative first."""
         self.plan.questions.append(Question(text, (taken, *others), optional=True))
         self.plan.notices.add(text, flag=others[0].command)
 
     def column_flag(self, table: Table, name: str, role: Role, values: str | None = None) -> Flag:
-        """The header alone names the column, unless another table has the same one."""
+        """Return the flag that gives a column a role. It names the table too, if need be."""
         shared = any(
             matching({name: ""}, [column.name for column in other.part.columns])
             or name.startswith("column ")  # every table's columns answer to their numbers
@@ -78,6 +79,7 @@ class Planner:
         return "column", f"{table.name}:{name}" if shared else name, word
 
     def as_role(self, label: str, table: Table, column: int, role: Role) -> Choice:
+        """Return an answer to a question that, if chosen, gives the column this role."""
         return Choice(label, (self.column_flag(table, table.title(column), role),))
 
     def as_roles(self, label: str, table: Table, roles: Mapping[int, Role]) -> Choice:
@@ -92,12 +94,12 @@ class Planner:
 
 
 def names_of(table: Table) -> list[str]:
-    """What the user may call it, the most exact last."""
+    """Return the names by which the user may refer to the table, the most specific last."""
     return list(filter(None, (table.sheet.file, table.sheet.title, table.name)))
 
 
 def put_aside(table: Table, why: str) -> None:
-    """The whole table."""
+    """Mark the whole table as not used, with the reason to show the user."""
     table.part.use, table.part.evidence = Use.IGNORE, why
     for column in table.part.columns:
         if not column.by_user:

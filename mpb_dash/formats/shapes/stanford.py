@@ -22,7 +22,7 @@ def offer(sheet: Sheet) -> list[Table]:
 
 
 def _knapsacks(table: Table) -> None:
-    """A cell holds what the voter gave the project. Rows may lack the stage's cell."""
+    """Adjust a knapsack export, where a tick is an amount and rows may lack the stage column."""
     part = table.part
     if table.rows and key(table.rows[0][0]) == "allocation":
         table.skip([0], "the allocation")

@@ -32,7 +32,7 @@ def offer(sheet: Sheet) -> list[Table]:
 
 
 def _translated(sheet: Sheet) -> Table | None:
-    """Known by two long numbers and two dates, which the second header row leaves blank."""
+    """Recognise the export in any language: rows open with two long numbers and two dates."""
     head = opening(sheet, 5)
     if head is None or len(head) < 2 or filled(head.rows[0][:4]):
         return None

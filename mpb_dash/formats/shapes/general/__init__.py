@@ -1,1 +1,1 @@
-"""The shapes that belong to no platform. They go by what cells hold, and then by header words."""
+"""Passes for files from any source. They go by what the cells hold, and then by header words."""

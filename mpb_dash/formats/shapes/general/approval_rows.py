@@ -1,4 +1,4 @@
-"""A row for each approval: which rows are one voter, and whether a row may say no."""
+"""Tables with a row for each approval: finds which rows are one voter, and whether any says no."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ _VALUE = words.words("value|opinion|answer|wartosc|wert|valeur|valor|stem|glos|s
 
 
 def join_rows(table: Table, planner: Planner) -> None:
+    """Decide whether several rows make one voter's ballot, and if so set `part.joined_by`."""
     if table.having(Role.TICK, Role.VOTER_TICKS) or planner.options.repeated_ids == "apart":
         return
     index = planner.index
@@ -53,7 +54,7 @@ def _repeats(ids: list[str]) -> bool:
 
 
 def _could_be_voter(ids: list[str], choices: list[str]) -> bool:
-    """Its values recur, yet hardly ever with the same project, as those of an age or ward would."""
+    """Whether values recur, but hardly ever with the same project. An age or ward would."""
     pairs = [pair for pair in zip(ids, choices, strict=True) if all(pair)]
     people = len({name for name, _ in pairs})
     twice = len(pairs) - len(set(pairs))
@@ -67,7 +68,7 @@ def _could_be_voter(ids: list[str], choices: list[str]) -> bool:
 def _are_parts(
     table: Table, ids: list[str], choices: list[str], index: ProjectIndex, planner: Planner
 ) -> bool:
-    """Rows that list several projects may still be parts of one ballot, one for each race."""
+    """Whether to join rows that share an id and list several projects. May ask the user."""
     options = planner.options
     if options.repeated_ids:
         return options.repeated_ids == "join"
@@ -98,11 +99,11 @@ def _are_parts(
 
 
 def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Planner) -> None:
-    """Each row names one project, and no known column ties rows together."""
+    """Look for a column that identifies the voter, where each row names only one project."""
     part, voter = table.part, table.first(Role.VOTER)
     if voter is not None and part.columns[voter].by_user:
         return
-    if voter is not None and _heads_its_rows(ids, choices):
+    if voter is not None and _id_on_first_row_only(ids, choices):
         return _ask_about_blanks(table, voter, planner)
     if voter is not None and all(ids) and not words.ID.fullmatch(table.key(voter)):
         return  # a bare "id" may number the rows, but "voter id" is taken at its word
@@ -132,7 +133,7 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
         if (
             voter is None
             and 0 in table.free
-            and _heads_its_rows(table.column(0), choices)
+            and _id_on_first_row_only(table.column(0), choices)
             and not words.GROUP.search(table.key(0))
         ):
             _ask_about_blanks(table, 0, planner)
@@ -165,7 +166,7 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
 
 
 def _is_plainly_voter(table: Table, column: int, ids: list[str]) -> bool:
-    """Many values, each on neighbouring rows only."""
+    """Whether the column has many values, each confined to one run of adjacent rows."""
     runs = sum(1 for _ in groupby(ids))
     return (
         runs == len(set(ids)) >= thresholds.MANY_VOTERS
@@ -174,7 +175,7 @@ def _is_plainly_voter(table: Table, column: int, ids: list[str]) -> bool:
     )
 
 
-def _heads_its_rows(ids: list[str], choices: list[str]) -> bool:
+def _id_on_first_row_only(ids: list[str], choices: list[str]) -> bool:
     """Whether each id stands once, with blanks under it for the voter's other projects."""
     if not ids or not ids[0] or all(ids) or _repeats(ids):
         return False
@@ -194,7 +195,7 @@ def _ask_about_blanks(table: Table, column: int, planner: Planner) -> None:
 
 
 def _find_value(table: Table, choices: list[str], index: ProjectIndex, planner: Planner) -> None:
-    """A column that differs between one voter's rows, and sometimes says no."""
+    """Look for a column that gives each row's points, or says yes or no to its project."""
     if table.having(Role.POINTS, Role.RANK):
         return
     ids = identities(table, table.part.joined_by)
@@ -218,7 +219,7 @@ def _find_value(table: Table, choices: list[str], index: ProjectIndex, planner: 
 
 
 def _offer_as_marks(table: Table, column: int, planner: Planner) -> None:
-    """Every row is a vote either way, so it is a question only if the order matters."""
+    """Offer to read a column as ranks or points. It needs an answer only if `top` is set."""
     name = quoted(table.title(column))
     choices = (
         planner.as_role("They are not ranks or points", table, column, Role.IGNORE),
@@ -232,6 +233,7 @@ def _offer_as_marks(table: Table, column: int, planner: Planner) -> None:
 
 
 def _differs_within(groups: list[str], cells: list[str]) -> bool:
+    """Whether any group has two different cells."""
     seen = defaultdict(set)
     for group, cell in zip(groups, cells, strict=True):
         seen[group].add(cell)

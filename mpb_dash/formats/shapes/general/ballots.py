@@ -1,4 +1,4 @@
-"""What every table of ballots has, whatever its shape: voters, and something that they chose."""
+"""Passes for any table of ballots: the voter's id, the number of voters, points and ranks."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from mpb_dash.text import quoted
 
 
 def take_headed(table: Table, planner: Planner) -> None:
+    """Give the voter, count, points and rank roles to columns whose headers say so."""
     _find_voter(table)
     _find_count(table, planner)
     if not table.having(Role.TICK):
@@ -26,7 +27,7 @@ def take_headed(table: Table, planner: Planner) -> None:
 
 
 def _find_count(table: Table, planner: Planner) -> None:
-    """A column of "people" or "size" may as well describe one voter's household."""
+    """Find the voters-per-row column. "People" or "size" may mean a household, so is a guess."""
     table.take_one(table.headed(words.COUNT), Role.COUNT, "Its header")
     for column in () if table.having(Role.COUNT) else table.headed(words.LIKELY_COUNT)[:1]:
         if all_ticks(table, column):
@@ -40,7 +41,7 @@ def _find_count(table: Table, planner: Planner) -> None:
 
 
 def check_count(table: Table, planner: Planner) -> None:
-    """A "count" may be that of the row's choices, and an "n" that of its voters."""
+    """Drop a "count" that only counts the row's choices, and ask if an "n" counts voters."""
     for column in table.having(Role.COUNT):
         own = table.part.columns[column]
         if not own.by_user and not table.part.platform and _counts_choices(table, column, planner):
@@ -64,6 +65,7 @@ def _counts_choices(table: Table, column: int, planner: Planner) -> bool:
 
 
 def require_choices(table: Table, planner: Planner) -> None:
+    """Mark the table as ballots if it has a column of choices or ticks, or else put it aside."""
     if table is planner.listing or table.having(Role.CHOICES, Role.TICK):
         table.part.use = Use.BALLOTS
     else:
@@ -76,6 +78,7 @@ def _holds_lists(table: Table, column: int) -> bool:
 
 
 def number_voters(table: Table, planner: Planner) -> None:
+    """Take the first column as the voter id if it has no header, or holds unique numbers."""
     if table.part.joined_by or words.names_a_column(table.header[0]):
         return
     numbers = all(cell.isdecimal() for cell in table.sample(0)) and is_unique(table, 0)
@@ -84,6 +87,7 @@ def number_voters(table: Table, planner: Planner) -> None:
 
 
 def _find_voter(table: Table) -> None:
+    """Take the voter id column by its header, preferring "voter id" to a bare "id"."""
     if table.having(Role.VOTER_ABOVE):
         return
     voters = [

@@ -18,7 +18,7 @@ from mpb_dash.text import listed, quoted
 
 
 def take_cost_row(table: Table) -> bool:
-    """Projects across the top, with their costs in the first or last row."""
+    """Find costs in the first or last row, with a column a project. Return whether found."""
     voter = next(iter([*table.having(Role.VOTER), *table.headed(words.VOTER)]), 0)
     for index in dict.fromkeys([0, len(table) - 1] if len(table) else []):
         row = table.rows[index]
@@ -46,6 +46,7 @@ def take_cost_row(table: Table) -> bool:
 
 
 def _is_above_ticks(table: Table, column: int) -> bool:
+    """Whether the column's first cell looks like a cost, above ticks or much smaller numbers."""
     first, *cells = table.column(column, SAMPLED)
     cost = amount.value() if (amount := written(first)) else Decimal(0)
     marks = {tick_value(cell) or 0 for cell in cells} - {cost}
@@ -53,7 +54,7 @@ def _is_above_ticks(table: Table, column: int) -> bool:
 
 
 def skip_cost_row(table: Table, planner: Planner) -> None:
-    """Of a matrix whose projects come from another table."""
+    """Skip a first or last row of costs in a tick matrix whose projects are listed elsewhere."""
     ticks = table.having(Role.TICK)
     for index in dict.fromkeys([0, len(table) - 1] if ticks and len(table) else []):
         row = table.rows[index]
@@ -74,7 +75,7 @@ def _is_unknown_ticks(table: Table, column: int) -> bool:
 
 
 def take_priced_names(table: Table) -> bool:
-    """Ballots whose cells read `Park ($5000)`, as in Stanford's rankings."""
+    """Take columns of cells like `Park ($5000)` as choices. Return whether there were any."""
 
     def is_priced(cell: str) -> bool:
         parts = PRICED_NAME.fullmatch(cell[:2000])
@@ -89,20 +90,20 @@ def take_priced_names(table: Table) -> bool:
 
 
 def take_costs_as_ticks(table: Table) -> bool:
-    """Where the platform says that a tick is the project's cost."""
+    """Take free columns as ticks if the platform writes costs as ticks. Return whether so."""
     if table.part.costs is Costs.AS_TICKS:
         table.take(table.free, Role.TICK, "Its ticks are the project's cost")
     return table.part.costs is Costs.AS_TICKS
 
 
 def voter_columns(table: Table) -> list[int]:
-    """Those that say who voted. A bare "ID" may be a project's, and "Voter 1" holds ticks."""
+    """Return the columns that say who voted: not a bare "ID", nor a "Voter 1" of ticks."""
     named = [c for c in table.headed(words.VOTER) if not words.ID.fullmatch(table.key(c))]
     return table.having(Role.VOTER) or [c for c in named if not re.search(r"\d", table.title(c))]
 
 
 def take_priced_rows(table: Table, alone: bool) -> bool:
-    """A row for each approval, which repeats the project's cost."""
+    """Return whether each row is one approval with its cost, and if so mark the id and name."""
     ids = table.having(Role.PROJECT_ID) or table.headed(words.PROJECT_ID)
     names = table.having(Role.PROJECT_NAME) or [
         c for c in table.headed(words.PROJECT, words.PROJECT_NAME) if table.key(c) != "name"
@@ -122,7 +123,7 @@ def take_priced_rows(table: Table, alone: bool) -> bool:
 
 
 def take_voters_across(planner: Planner) -> None:
-    """A column of ticks for each voter. A results table's yes-and-no columns look the same."""
+    """Find columns beside the costs that are each one voter's ticks, not facts such as "won"."""
     table, alone = planner.listing, not planner.sources
     if table.part.use is not Use.PROJECTS or table.part.native:
         return
@@ -140,7 +141,7 @@ def take_voters_across(planner: Planner) -> None:
         ticks = numbered if len(numbered) > 1 else []
     elif ticks and not numbered and not table.having(Role.VOTER_TICKS):
         if table.having(Role.TOTAL):
-            ticks = ticks if _add_up(table, ticks, table.having(Role.TOTAL)[0]) else []
+            ticks = ticks if _ticks_sum_to_total(table, ticks, table.having(Role.TOTAL)[0]) else []
         elif len(ticks) <= thresholds.FEW_FLAGS and _has_other_counts(table, ticks):
             flags = tuple(
                 planner.column_flag(table, table.title(c), Role.VOTER_TICKS) for c in ticks
@@ -164,12 +165,12 @@ def _is_numbered(table: Table, column: int) -> bool:
 
 
 def _is_numbered_voter(table: Table, column: int) -> bool:
-    """Such as "Voter 3", whose numbers may be ranks or points. A bare number may be a year."""
+    """Whether this is a column of marks headed like "Voter 3". A bare number may be a year."""
     named = _is_numbered(table, column) and not table.key(column).isdecimal()
     return named and bool(table.sample(column)) and all_ticks(table, column)
 
 
-def _add_up(table: Table, ticks: list[int], total: int) -> bool:
+def _ticks_sum_to_total(table: Table, ticks: list[int], total: int) -> bool:
     return all(
         sum(bool(tick_value(row[column])) for column in ticks) == tick_value(row[total])
         for row in table.rows
@@ -177,11 +178,11 @@ def _add_up(table: Table, ticks: list[int], total: int) -> bool:
 
 
 def _has_other_counts(table: Table, ticks: list[int]) -> bool:
-    """Whole numbers under an unknown header, which may be the vote totals."""
+    """Whether a column under an unknown header has whole numbers that may be vote totals."""
     return any(
         (cells := table.sample(column))
         and all(cell.isdecimal() for cell in cells)
-        and not _add_up(table, ticks, column)
+        and not _ticks_sum_to_total(table, ticks, column)
         and not any(
             known.search(table.key(column))
             for known in (words.MEASURE, words.GROUP, words.NUMBERING)

@@ -9,18 +9,18 @@ from mpb_dash.formats.table import SAMPLED, Table
 
 
 def all_ticks(table: Table, column: int) -> bool:
-    """Numbers count, as they may be ranks or points."""
+    """Whether every sampled cell is a yes, a no or a number, which may be a rank or points."""
     return all(tick_value(cell) is not None for cell in set(table.sample(column)))
 
 
 def mostly_ticks(table: Table, column: int) -> bool:
-    """Tolerant, so that one mistyped tick becomes an error and not a dropped column."""
+    """Whether most filled cells are yes or no. A typo then causes an error, not a lost column."""
     cells = table.sample(column)
     return 2 * sum(tick_value(cell) in (0, 1) for cell in cells) > len(cells)
 
 
 def is_unique(table: Table, column: int) -> bool:
-    """Filled, and different on every row."""
+    """Whether the column's cells are all filled and distinct, judging by the first rows."""
     cells = table.column(column, 5 * SAMPLED)
     return all(cells) and len(set(cells)) == len(cells)
 
@@ -37,10 +37,10 @@ def is_serial(table: Table, column: int) -> bool:
 
 
 def counts_up(table: Table, column: int) -> bool:
-    """Like the numbers of voters who each have a row or more."""
+    """Whether the numbers rise by 1 or repeat, like those of voters with a row or more each."""
     return _steps(table, column) in ({1}, {0, 1})
 
 
 def values(table: Table, column: int) -> set[str]:
-    """All of them, without padding or capitals."""
+    """Return the column's distinct cells, stripped and in lower case."""
     return {cell.strip().casefold() for cell in table.distinct(column)}

@@ -15,7 +15,7 @@ _NOT_MONEY = (words.NUMBERING, words.VOTE_WORD, words.GROUP, words.MEASURE, word
 
 
 def headed_as_cost(table: Table) -> list[int]:
-    """The likeliest only, of which there are several if nothing tells them apart."""
+    """Return the column whose header best suggests costs, or several if they are as likely."""
     if table.having(Role.COST):
         return table.having(Role.COST)
     exact = sorted(table.headed(words.COST), key=lambda column: table.key(column) == "amount")
@@ -36,7 +36,7 @@ def headed_as_cost(table: Table) -> list[int]:
 
 
 def amount_columns(table: Table) -> list[int]:
-    """The columns that could be money whatever their header, with the largest amounts first."""
+    """Return the columns that could hold money, going by their cells, largest sum first."""
     sums = {
         column: sum(amount.value() for amount in amounts)
         for column in table.free
@@ -62,7 +62,7 @@ def take_headed_cost(table: Table, planner: Planner) -> None:
 
 
 def take_unheaded_cost(table: Table, planner: Planner) -> None:
-    """Once ids and names are known. Only a column that is plainly the money needs no question."""
+    """Choose the cost column by its amounts, asking unless only one is plainly money."""
     columns = amount_columns(table)
     signed = [c for c in columns if any(amount.currency for amount in _amounts(table, c))]
     large = [
@@ -79,7 +79,7 @@ def take_unheaded_cost(table: Table, planner: Planner) -> None:
 
 
 def _is_round(table: Table, column: int) -> bool:
-    """As estimates are, and numbers of votes are not."""
+    """Whether most amounts are multiples of 50, as estimates are and vote counts are not."""
     amounts = _amounts(table, column)
     return 2 * sum(amount.value() % 50 == 0 for amount in amounts) > len(amounts)
 

@@ -24,7 +24,7 @@ _POOL = words.words("budget (?:id|name|title)|(?:ward|district|area) budget")
 
 
 def ask_which(planner: Planner) -> None:
-    """Districts have been taken for a city by now, so these are more likely phases or years."""
+    """Ask which of several elections to count. Districts were already read as a city."""
     found = whole_elections(planner.tables)
     if len(found) < 2 or any(t.part.by_user and t.part.use is Use.PROJECTS for t in planner.tables):
         return
@@ -44,7 +44,7 @@ def ask_which(planner: Planner) -> None:
 
 
 def whole_elections(tables: list[Table]) -> list[list[Table]]:
-    """The tables of each, with its projects first."""
+    """Group the tables into self-contained elections, each with its project list first."""
     tables = [table for table in tables if table.part.use not in (Use.IGNORE, Use.FACTS)]
     if len(tables) < 2 or any(table.part.native for table in tables):
         return []
@@ -67,11 +67,11 @@ def are_pools(found: list[list[Table]]) -> bool:
 
 
 def _is_draft(table: Table) -> bool:
-    return bool(_place(table)) and _is_spare(table)
+    return bool(_distinctive_words(table)) and _is_spare(table)
 
 
 def _with_own_ballots(tables: list[Table]) -> list[list[Table]]:
-    """Each list of projects, followed by the tables of ballots that belong to it alone."""
+    """Return each list of projects, followed by the ballot tables that belong to it alone."""
     lists = [table for table in tables if table.part.use is not Use.BALLOTS and prices(table)]
     if len(lists) < 2:
         return []
@@ -80,7 +80,12 @@ def _with_own_ballots(tables: list[Table]) -> list[list[Table]]:
     for table in tables if differ or lists[0].part.platform == "Go Vocal" else ():
         if table not in lists:
             mentions = Mentions([table])
-            owners = [own for own in found if _place(table) and _place(own[0]) == _place(table)]
+            owners = [
+                own
+                for own in found
+                if _distinctive_words(table)
+                and _distinctive_words(own[0]) == _distinctive_words(table)
+            ]
             if len(owners) != 1 and table.sheet.title:
                 beside = [own for own in owners or found if own[0].sheet.file == table.sheet.file]
                 owners = beside if len(beside) == 1 else owners
@@ -91,8 +96,8 @@ def _with_own_ballots(tables: list[Table]) -> list[list[Table]]:
     return [own for own in found if len(own) > 1 or (alone and _has_voters_across(own[0]))]
 
 
-def _place(table: Table) -> list[str]:
-    """What the name says beyond "projects" or "votes"."""
+def _distinctive_words(table: Table) -> list[str]:
+    """Return the words of the sheet's or file's name beyond those like "projects" or "votes"."""
     name = words.whole_key(table.sheet.title or table.sheet.full_stem)
     return [word for word in name.split() if word.isdecimal() or word == "final" or telling(word)]
 
@@ -105,11 +110,12 @@ def _has_voters_across(table: Table) -> bool:
 
 
 def _is_spare(table: Table) -> bool:
-    return all(map(words.SPARE.fullmatch, _place(table) or [""]))
+    """Whether the table's name has no distinctive word, or only such as "old" or "copy"."""
+    return all(map(words.SPARE.fullmatch, _distinctive_words(table) or [""]))
 
 
 def _whole_in_one(tables: list[Table]) -> list[list[Table]]:
-    """Tables that each hold costs and ballots, and have no project in common."""
+    """Return the tables that each hold both costs and ballots, if they share no project."""
     if any(map(prices, tables)):
         return []
     found = [(table, names) for table in tables if (names := _own_projects(table))]
@@ -126,6 +132,7 @@ def _own_projects(table: Table) -> set[str]:
 
 
 def note_pools(planner: Planner) -> None:
+    """Add a notice if the projects belong to several budgets but are counted as one election."""
     table = planner.listing
     for at, column in enumerate(table.part.columns) if table.part.use is Use.PROJECTS else ():
         named = column.evidence == NAMES_POOL or _POOL.fullmatch(table.key(at))

@@ -1,4 +1,4 @@
-"""A further column that names projects: the rest of the ballot, a repeat, or something else."""
+"""Decides if another column that names projects is more of the ballot, a repeat, or neither."""
 
 from __future__ import annotations
 
@@ -32,12 +32,12 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Fit:
-    """How a column's projects sit with those of the ballot so far."""
+    """How a column's projects compare with those of the columns already taken as the ballot."""
 
-    rows: int  # on which it names any
-    within: bool  # each is on that row's ballot already
-    overlaps: bool  # too many are, for it to be another part of the ballot
-    own_pool: bool  # no ballot has any of them
+    rows: int  # sampled rows on which it names a project
+    within: bool  # each of its projects is already on that row's ballot
+    overlaps: bool  # too many are already on the ballot for it to be another part of it
+    own_pool: bool  # none of its projects is on any ballot so far
 
 
 def _fit(table: Table, index: ProjectIndex, found: Candidate) -> Fit:
@@ -54,6 +54,7 @@ def _fit(table: Table, index: ProjectIndex, found: Candidate) -> Fit:
 
 
 def ballots_so_far(table: Table, index: ProjectIndex) -> list[set[int]]:
+    """Return each sampled row's projects, from the columns already taken as the ballot."""
     ballots: list[set[int]] = [set() for _ in table.sampled]
     for column in table.having(Role.CHOICES):
         for ballot, row in zip(ballots, table.sampled, strict=True):
@@ -72,7 +73,10 @@ def _is_counter(table: Table, found: Candidate) -> bool:
 
 
 def weigh(table: Table, found: Candidate, stated: bool, planner: Planner) -> None:
-    """`stated` is whether headers, a platform or the user gave the ballot so far."""
+    """Decide whether to count a candidate column, leave it out, or ask the user.
+
+    `stated` is whether the ballot's columns so far came from headers, a platform or the user.
+    """
     fit = _fit(table, planner.index, found)
     one_each = all(len(own) <= 1 for own in found.chosen) and not stated
     if found.plain and not found.about_ballots and (fit.overlaps or _is_counter(table, found)):
@@ -94,7 +98,7 @@ def weigh(table: Table, found: Candidate, stated: bool, planner: Planner) -> Non
 
 
 def _continues_series(table: Table, column: int) -> bool:
-    """Such as "Fund choice 2" after "Fund choice 1". A voter may name a project in both."""
+    """Whether the header follows a ballot column's, as "Choice 2" follows "Choice 1"."""
 
     def stem(other: int) -> str:
         return re.sub(r"\d+", "#", table.key(other))
@@ -104,7 +108,7 @@ def _continues_series(table: Table, column: int) -> bool:
 
 
 def pass_over(table: Table, found: Candidate, stated: bool, planner: Planner) -> None:
-    """Its header suggests that these are not votes. The rest of the table must bear that out."""
+    """Leave out a column whose header suggests it is not votes, or ask if it still may be."""
     fit, header = _fit(table, planner.index, found), table.header[found.column]
     is_a_race = fit.own_pool and fit.rows >= thresholds.ENOUGH_ROWS
     if found.plain and (found.describes_voter or not found.about_ballots):
@@ -122,6 +126,7 @@ def pass_over(table: Table, found: Candidate, stated: bool, planner: Planner) ->
 
 
 def count(table: Table, found: Candidate, planner: Planner) -> None:
+    """Add the column to the ballot, as a guess that the user can overrule."""
     left, added, *alone = _choices(table, found, planner)
     planner.guess(
         f"{table.name}: the projects under {quoted(table.title(found.column))} count as votes.",
@@ -152,7 +157,7 @@ def _ask(table: Table, found: Candidate, planner: Planner) -> None:
 
 
 def _choices(table: Table, found: Candidate, planner: Planner) -> list[Choice]:
-    """To leave it out, to add it, and to count it alone."""
+    """Return the user's options: leave the column out, add it, or count it alone."""
     lists, own = table.having(Role.CHOICES), {found.column: Role.CHOICES}
     added = dict.fromkeys(lists, Role.CHOICES) | own
     choices = [

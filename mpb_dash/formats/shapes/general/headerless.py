@@ -15,7 +15,7 @@ from mpb_dash.text import one_line
 
 
 def raise_header(table: Table, planner: Planner) -> None:
-    """A ballot with a known word in it, such as "female", may have been taken for the header."""
+    """Move the header up if a ballot with a known word, such as "female", was taken for it."""
     part, index, rows = table.part, planner.index, table.sheet.rows
     if len(part.header_rows) != 1 or part.platform:
         return
@@ -36,7 +36,7 @@ def raise_header(table: Table, planner: Planner) -> None:
 
 
 def mend_header(table: Table, planner: Planner) -> None:
-    """A first row that is itself a ballot must not be lost as a header, or as a title."""
+    """Treat the table as having no header if its first row is really a ballot."""
     part, index, rows = table.part, planner.index, table.sheet.rows
     part.costs = Costs.COLUMN
     if len(part.header_rows) != 1 or any(
@@ -75,7 +75,7 @@ def _header_is_ballot(table: Table, index: ProjectIndex) -> bool:
 
 
 def _are_lines_of_projects(rows: list[list[str]], index: ProjectIndex) -> bool:
-    """Lines of different lengths with no gaps, unlike ticks or ranks under a row of ids."""
+    """Whether the rows are lists of projects of varying length, and not ticks or ranks."""
     whole = [
         row
         for row in rows
@@ -94,7 +94,7 @@ def _are_ranks(rows: list[list[str]]) -> bool:
 
 
 def _require_one_a_line(table: Table, rows: list[list[str]], index: ProjectIndex) -> None:
-    """Consul also allows `1,2;3,4`, which is two ballots."""
+    """Refuse lines that hold several ballots, such as Consul's `1,2;3,4`."""
     cells = [filled(row) for row in rows]
     nested = any(
         len(row) > 1

@@ -29,7 +29,7 @@ USED_BY_BALLOTS = "The ballots use its values"
 
 
 class Mentions:
-    """What some other tables say, for judging whether they speak of a column's values."""
+    """Measures how much some tables, usually the ballots, refer to given ids or names."""
 
     def __init__(self, tables: Sequence[Table]) -> None:
         self._tables = tables
@@ -59,7 +59,7 @@ class Mentions:
         return "\n".join(cell[:5000] for row in rows for cell in row).casefold()
 
     def as_ids(self, ids: Sequence[str]) -> float:
-        """The share of cells made of these alone, in the column where that is highest."""
+        """Return from 0 to 1 how well the best column, or a header, is made up of these ids."""
         known = {cell.casefold().removesuffix(".0") for cell in ids}
         shares = [sum(cell <= known for cell in cells) / len(cells) for cells in self._columns]
         for table in self._tables:  # a matrix has them in its header, perhaps after a question
@@ -71,13 +71,13 @@ class Mentions:
         return max(shares, default=0)
 
     def as_names(self, names: Sequence[str]) -> float:
-        """The share of them that appear anywhere."""
+        """Return the share of these names that appear in the tables' headers or sampled rows."""
         names = [one_line(name).casefold() for name in names[:60]]
         found = [len(name) > 2 and not written(name) and name in self._text for name in names]
         return sum(found) / max(len(found), 1)
 
     def fit(self, table: Table) -> float:
-        """How surely these speak of the table's rows."""
+        """Return from 0 to 1 how well any unique column of `table` works as ids or names."""
         columns = [table.column(c) for c in range(len(table.header)) if is_unique(table, c)]
         return max((max(self.as_ids(c), self.as_names(c)) for c in columns), default=0)
 
@@ -92,6 +92,7 @@ def find_labels(table: Table, mentions: Mentions, planner: Planner) -> None:
 
 
 def _find_id(table: Table, mentions: Mentions, planner: Planner) -> None:
+    """Choose the id column by its header, unless the ballots match another column better."""
     headed = table.headed(words.PROJECT_ID, words.ID)
     headed.sort(
         key=lambda c: (
@@ -140,6 +141,7 @@ def _find_id(table: Table, mentions: Mentions, planner: Planner) -> None:
 
 
 def _find_name(table: Table, mentions: Mentions) -> None:
+    """Choose the name column by its header, or else by which text the ballots mention."""
     headed = table.headed(words.PROJECT_NAME, words.PROJECT)
     headed.sort(
         key=lambda column: (not all(table.column(column)), len(set(table.sample(column))) == 1)

@@ -24,6 +24,7 @@ _DESCRIBES_VOTER = (words.GROUP, words.MEASURE, words.TIME, words.PERSONAL, word
 
 
 def find_lists(table: Table, planner: Planner) -> None:
+    """Find the columns that list each voter's projects: by header first, and then by content."""
     if table is planner.listing and table.part.costs is Costs.COLUMN:
         return  # its rows name the projects beside their costs
     index = planner.index
@@ -41,7 +42,7 @@ def find_lists(table: Table, planner: Planner) -> None:
         candidates = _without_counters(table, candidates)
         if not candidates:
             return _take_last_resort(table, index)
-        if candidates[0].plain and _is_contest(table, index, candidates):
+        if candidates[0].plain and _is_in_doubt(table, index, candidates):
             _ask_which(table, candidates, planner)
             candidates = candidates[-1:]
         table.take([candidates.pop(0).column], Role.CHOICES, NAMES_PROJECTS)
@@ -57,7 +58,7 @@ def find_lists(table: Table, planner: Planner) -> None:
 
 
 def _check_for_values(table: Table, planner: Planner) -> None:
-    """On a row for each voter and project, "vote" may say how they voted, and not for what."""
+    """Ask which column names the project, if "vote" seems to hold a score and not a project."""
     voter, lists = table.first(Role.VOTER), table.having(Role.CHOICES)
     if voter is None or len(lists) != 1 or table.part.columns[lists[0]].by_user:
         return
@@ -68,7 +69,7 @@ def _check_for_values(table: Table, planner: Planner) -> None:
     if repeats(lists[0]) < thresholds.ENOUGH_ROWS or not all_ticks(table, lists[0]):
         return
     for column in table.free:
-        share = _share(table, planner.index, column)
+        share = _share_naming_projects(table, planner.index, column)
         if share >= thresholds.NUMBERS_NAME_PROJECTS and not repeats(column):
             roles = {column: Role.CHOICES, lists[0]: Role.POINTS}
             return planner.ask(
@@ -79,31 +80,34 @@ def _check_for_values(table: Table, planner: Planner) -> None:
 
 
 def _take_headed(table: Table, index: ProjectIndex) -> None:
-    """By a header such as "project" (a row for each approval) or "votes", if the cells agree."""
+    """Take columns headed like "project" or "votes" as the ballot, if their cells agree."""
     if table.having(Role.TICK, Role.CHOICES):
         return
     single = [
         c
         for c in table.headed(words.PROJECT_ID, words.PROJECT, words.PROJECT_NAME)
         if words.PROJECT.search(table.key(c))
-        and _share(table, index, c) > thresholds.NAMES_PROJECTS
+        and _share_naming_projects(table, index, c) > thresholds.NAMES_PROJECTS
     ]
     single.sort(key=lambda column: len(set(table.sample(column))) == 1)
     lists = [c for c in table.headed(words.CHOICES) if c not in single]
     if single and not (
         len(set(table.sample(single[0]))) == 1
         and any(
-            _share(table, index, c) > thresholds.NAMES_PROJECTS and not all_ticks(table, c)
+            _share_naming_projects(table, index, c) > thresholds.NAMES_PROJECTS
+            and not all_ticks(table, c)
             for c in lists
         )
     ):
         table.take_one(single, Role.CHOICES, "Its header, and its cells name projects")
         table.take_one([c for c in lists if all_ticks(table, c)], Role.POINTS, "Its header")
-    elif any(_share(table, index, column) for column in lists):
+    elif any(_share_naming_projects(table, index, column) for column in lists):
         ticks = [
             c
             for c in lists
-            if table.sample(c) and not _share(table, index, c) and all_ticks(table, c)
+            if table.sample(c)
+            and not _share_naming_projects(table, index, c)
+            and all_ticks(table, c)
         ]
         table.take(
             [c for c in lists if c not in ticks],
@@ -112,8 +116,8 @@ def _take_headed(table: Table, index: ProjectIndex) -> None:
         )
 
 
-def _share(table: Table, index: ProjectIndex, column: int) -> float:
-    """Of the cells that say something, those that are lists of projects."""
+def _share_naming_projects(table: Table, index: ProjectIndex, column: int) -> float:
+    """Return the share of the column's cells that list projects, ignoring empty choices."""
     cells = table.sample(column) or [cell.strip() for cell in table.distinct(column)][:SAMPLED]
     if len(set(cells)) > 60 and not any(map(index.understands, cells[:60])):
         return 0
@@ -124,7 +128,12 @@ def _share(table: Table, index: ProjectIndex, column: int) -> float:
 def _candidate(
     table: Table, index: ProjectIndex, column: int, stated: bool, in_series: bool
 ) -> Candidate | None:
-    share, name, cells = _share(table, index, column), table.key(column), set(table.sample(column))
+    """Describe a column that may hold ballots, or return None if it seems not to."""
+    share, name, cells = (
+        _share_naming_projects(table, index, column),
+        table.key(column),
+        set(table.sample(column)),
+    )
     if share <= thresholds.NAMES_PROJECTS:
         return None
     numbers = all(tick_value(cell) is not None for cell in cells)
@@ -150,7 +159,7 @@ def _candidate(
 
 
 def _in_a_series(table: Table, index: ProjectIndex) -> set[int]:
-    """Columns such as "X 1", "X 2" and "X 3", on which no row names a project twice."""
+    """Return the columns in series like "X 1", "X 2", where no row names a project twice."""
     by_stem = defaultdict(list)
     for column in range(len(table.header)):
         if (stem := re.sub(r"\d+$", "#", table.key(column))).endswith("#"):
@@ -169,7 +178,7 @@ def _in_a_series(table: Table, index: ProjectIndex) -> set[int]:
 
 
 def _without_counters(table: Table, candidates: list[Candidate]) -> list[Candidate]:
-    """Yes-and-no columns and voters' numbers are ballots only if nothing else is."""
+    """Drop candidates that are only 0 and 1 or that number the rows, unless none would remain."""
     return [
         found
         for found in candidates
@@ -178,7 +187,7 @@ def _without_counters(table: Table, candidates: list[Candidate]) -> list[Candida
     ] or candidates
 
 
-def _is_contest(table: Table, index: ProjectIndex, candidates: list[Candidate]) -> bool:
+def _is_in_doubt(table: Table, index: ProjectIndex, candidates: list[Candidate]) -> bool:
     """Whether these columns of small numbers may not be the ballot, or not all parts of it."""
     if candidates[0].about_ballots:
         return False
@@ -211,15 +220,21 @@ def _ask_which(table: Table, candidates: list[Candidate], planner: Planner) -> N
 
 
 def _take_last_resort(table: Table, index: ProjectIndex) -> None:
-    """A column that is at least partly right, so that the error can name the first bad cell."""
-    partly = [c for c in table.free if _share(table, index, c) and not all_ticks(table, c)]
+    """Take the likeliest column as the ballot, so that an error can name its first bad cell."""
+    partly = [
+        c for c in table.free if _share_naming_projects(table, index, c) and not all_ticks(table, c)
+    ]
     headed = table.headed(words.CHOICES, words.PROJECT_ID, words.PROJECT)
-    lone = [c for c in table.free if _share(table, index, c) == 1 and len(table.header) == 1]
+    lone = [
+        c
+        for c in table.free
+        if _share_naming_projects(table, index, c) == 1 and len(table.header) == 1
+    ]
     table.take_one([*headed, *partly, *lone], Role.CHOICES, "The likeliest column")
 
 
 def order_choices(table: Table, planner: Planner) -> None:
-    """From best to worst, if their headers give an order: "1st choice", or "3 points"."""
+    """Order the choice columns best first, if headers like "1st choice" or "3 points" say how."""
     columns = table.having(Role.CHOICES)
     names = [table.key(column) for column in columns]
     ranked = bool(names) and all(map(words.RANKED_CHOICE.fullmatch, names))

@@ -37,6 +37,7 @@ def decide_numbers(planner: Planner) -> None:
 
 
 def _numbers(table: Table, planner: Planner) -> str:
+    """Return "ranks" or "points" for the table's numbers, or "" if that needs no deciding."""
     if planner.options.marks:
         return planner.options.marks
     if table.having(Role.RANK):
@@ -55,10 +56,11 @@ def _numbers(table: Table, planner: Planner) -> str:
         return table.part.numbers or "points"
     if any(words.PLACE.fullmatch(cell.strip().casefold()) for cell in cells):
         return "ranks"
-    return _weigh(table, given, planner)
+    return _ranks_or_points(table, given, planner)
 
 
-def _weigh(table: Table, given: list[list[Points]], planner: Planner) -> str:
+def _ranks_or_points(table: Table, given: list[list[Points]], planner: Planner) -> str:
+    """Choose between ranks and points by the headers and each ballot's numbers, or ask."""
     said, matrix = _said_by_headers(table, planner), bool(table.having(Role.TICK))
     in_order = matrix and all(own == list(range(1, len(own) + 1)) for own in given)
     rank_like = matrix and _are_like_ranks(given)
@@ -85,7 +87,7 @@ def _weigh(table: Table, given: list[list[Points]], planner: Planner) -> str:
 
 
 def _said_by_headers(table: Table, planner: Planner) -> set[str]:
-    """Only the question counts, as a project may be called "Meeting point"."""
+    """Return which of "ranks" and "points" the questions suggest. Project names are ignored."""
     if any(table.part.columns[column].by_user for column in table.having(Role.POINTS)):
         return {"points"}
     texts = {table.header[column] for column in table.having(Role.POINTS)}
@@ -106,21 +108,21 @@ def _are_ticks(given: list[list[Points]]) -> bool:
 
 
 def _are_costs(ballots: list[MarkedBallot], planner: Planner) -> bool:
-    """Some platforms write a project's cost in place of a tick."""
+    """Whether each number is its project's cost, which some platforms write as a tick."""
     listing = Table(planner.listing.sheet, planner.listing.part)
     try:
         priced = read_projects(
             listing, listing.part.facts.get("budget"), planner.options, Notices()
         )
     except ElectionError:
-        return False  # building reports it
+        return False  # `assembly/` reports it later
     costs: list[Decimal] = [project.cost for project in priced.projects]
     marks = {pair for ballot in ballots for pair in zip(*ballot, strict=False) if pair[1] > 0}
     return bool(marks) and all(costs[project] == number for project, number in marks)
 
 
 def _are_like_totals(table: Table, given: list[list[Points]]) -> bool:
-    """Large numbers on one row, or on a row for each polling station."""
+    """Whether these look like totals: large numbers on one row, or on a row for each place."""
     if (
         table.having(Role.VOTER, Role.COUNT)
         or max(map(max, filter(None, given)), default=0) <= thresholds.MOST_STARS
@@ -131,7 +133,7 @@ def _are_like_totals(table: Table, given: list[list[Points]]) -> bool:
 
 
 def _are_like_ranks(given: list[list[Points]]) -> bool:
-    """Rankings with ties or slips. Points that every voter shares out have one sum."""
+    """Whether most ballots are rankings, ties allowed. Points tend to have one sum instead."""
     numbered = [own for own in given if own and own[-1] > 1]
     shared_out = len(set(map(sum, given))) == 1 and any(own.count(own[-1]) == 1 for own in numbered)
     if not numbered or max(own[-1] for own in numbered) < 3 or shared_out:
@@ -141,7 +143,7 @@ def _are_like_ranks(given: list[list[Points]]) -> bool:
 
 
 def _is_ranking(numbers: list[Points]) -> bool:
-    """Such as 1, 2, 2, 4, or with the rest tied for last place: 1, 2, 6, 6."""
+    """Whether sorted numbers rank with ties: 1, 2, 2, 4, or with the rest last, 1, 2, 6, 6."""
     if numbers.count(numbers[-1]) > 1 or numbers[-1] >= len(numbers):
         numbers = [number for number in numbers if number != numbers[-1]]
     return bool(numbers) and all(numbers.index(number) + 1 == number for number in numbers)

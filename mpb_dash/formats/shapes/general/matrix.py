@@ -24,11 +24,11 @@ def _named(index: ProjectIndex, header: str) -> tuple[str, int] | None:
     try:
         return index.in_header(header)
     except UnknownProject:
-        return "", _AMBIGUOUS  # it names several, which building reports
+        return "", _AMBIGUOUS  # it names several projects, which is reported later
 
 
 def _is_tick(index: ProjectIndex, cell: str, project: int) -> bool:
-    """Some forms repeat the project's name in place of a tick."""
+    """Whether the cell is a tick, a number, or the project's name, which some forms repeat."""
     return tick_value(cell) is not None or index.listed(cell) == (project,)
 
 
@@ -38,7 +38,7 @@ def find_second_header(table: Table, planner: Planner) -> None:
 
 
 def _add_second_header(table: Table, index: ProjectIndex) -> None:
-    """Under a row of questions or races, the next row may name the projects."""
+    """Merge two header rows, where one has the questions and the other names the projects."""
     part = table.part
     if len(part.header_rows) != 1 or not len(table):
         return
@@ -63,7 +63,7 @@ def _add_second_header(table: Table, index: ProjectIndex) -> None:
 
 
 def _questions(table: Table, index: ProjectIndex) -> dict[str, dict[int, int]]:
-    """For each question whose columns hold ticks, the project of each column."""
+    """Return {question: {column: project}} for the tick columns. The question may be ""."""
     groups: dict[str, dict[int, int]] = defaultdict(dict)
     for column in table.free:
         named = _named(index, table.header[column])
@@ -81,15 +81,15 @@ def has_ticks(table: Table, index: ProjectIndex) -> bool:
 
 
 def find_ticks(table: Table, planner: Planner) -> None:
+    """Mark the tick columns. If several questions cover the same projects, choose or ask."""
     index = planner.index
     groups = _questions(table, index)
     if not groups:
         return None if _has_list(table, index) else _ask_about_numbered(table, planner)
     if _is_rating_beside_ballot(table, groups):
         return
-    if table.having(
-        Role.TICK
-    ):  # the user has chosen some, so other questions on them are not ballots
+    # The user has chosen some columns, so other questions on those projects are not ballots.
+    if table.having(Role.TICK):
         taken = {
             named[1] for c in table.having(Role.TICK) if (named := _named(index, table.header[c]))
         }
@@ -128,7 +128,7 @@ def _has_list(table: Table, index: ProjectIndex) -> bool:
 
 
 def _ask_about_numbered(table: Table, planner: Planner) -> None:
-    """Such as Q1_1 to Q1_5 for five projects. Lists of choices would leave no gaps or repeats."""
+    """Ask if columns like Q1_1 to Q1_5 are the five projects, unless they look like lists."""
     series: dict[str, list[int]] = defaultdict(list)
     for column in table.free:
         stem, number = split_number(table.header[column])
@@ -173,6 +173,7 @@ def _is_beside_the_ballot(
 def _leave(
     table: Table, question: str, columns: Iterable[int], planner: Planner, rival: Iterable[int] = ()
 ) -> None:
+    """Leave a question's columns out, as a guess. Overruling it drops the `rival` columns."""
     instead = planner.as_roles("", table, dict.fromkeys(rival, Role.IGNORE)).flags
     planner.guess(
         f"{table.name}: the answers to {quoted(question)} were not counted as votes.",
@@ -187,13 +188,14 @@ def _leave(
 def _flags(
     table: Table, question: str, columns: Iterable[int], role: Role, planner: Planner
 ) -> tuple[Flag, ...]:
-    """One for the whole question, if its columns and no others begin with its words."""
+    """Return flags that give a question's columns a role: a single wildcard, if one fits."""
     beginning = {c for c, name in enumerate(table.header) if name.startswith(question)}
     names = [f"{question}*"] if beginning == set(columns) else map(table.title, columns)
     return tuple(planner.column_flag(table, name, role) for name in names)
 
 
 def _holds_ticks(table: Table, index: ProjectIndex, columns: dict[int, int]) -> bool:
+    """Whether one question's columns, given as {column: project}, hold ticks."""
     cells = {column: set(table.sample(column)) for column in columns}
     every = set().union(*cells.values())
     # With no header, the first ballot can look like one.
@@ -212,7 +214,7 @@ def _holds_ticks(table: Table, index: ProjectIndex, columns: dict[int, int]) -> 
 
 
 def _is_rating_beside_ballot(table: Table, groups: dict[str, dict[int, int]]) -> bool:
-    """A column called "vote" outranks a further question that rates each project."""
+    """Whether these columns only rate the projects, beside a ballot column such as "vote"."""
     columns = [column for own in groups.values() for column in own]
     return (
         "" not in groups
@@ -232,7 +234,7 @@ def _ask_which_question(table: Table, groups: dict[str, dict[int, int]], planner
 
 
 def require_whole_rows(table: Table, planner: Planner) -> None:
-    """Rows that spell out every no, yet all stop short of the last project, have lost a cell."""
+    """Refuse a matrix whose rows are all one cell short, as its ticks may have shifted."""
     width, ticks = len(table.header), table.having(Role.TICK)
     if width - 1 not in ticks or table.part.missing_column or table.sheet.delimiter is None:
         return
@@ -246,7 +248,7 @@ def require_whole_rows(table: Table, planner: Planner) -> None:
 
 
 def claim_stray_ticks(table: Table, planner: Planner) -> None:
-    """Marks among the projects' columns under an unknown name: most likely a misspelt project."""
+    """Take a tick column with an unknown header as a misspelt project, so that it is reported."""
     ticks, index = table.having(Role.TICK), planner.index
     named = (_named(index, table.header[column]) for column in ticks)
     questions = tuple(own[0] for own in named if own and own[0])

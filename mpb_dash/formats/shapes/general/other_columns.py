@@ -15,7 +15,7 @@ def holds_addresses(table: Table, column: int) -> bool:
 
 
 def is_personal(table: Table, column: int) -> bool:
-    """A "name" or a "code" is, but not a "district name" or a "postal code"."""
+    """Whether the column could identify a voter: "name" could, and "district name" could not."""
     name = table.key(column)
     by_header = words.PERSONAL.search(name) and not (
         words.GROUP.search(name) and not re.search("mail|address|your name|full name", name)
@@ -24,7 +24,7 @@ def is_personal(table: Table, column: int) -> bool:
 
 
 def sort_voter_columns(table: Table, planner: Planner) -> None:
-    """Keep what sorts voters into groups. Anything unique to a voter could identify them."""
+    """Give each remaining column a role: personal, kept for comparing groups, or unused."""
     for column in table.free:
         name, cells = table.key(column), table.sample(column)
         repeats = cells and 2 * len(set(cells)) <= len(cells) and max(map(len, cells)) <= 60
@@ -39,6 +39,7 @@ def sort_voter_columns(table: Table, planner: Planner) -> None:
 
 
 def sort_project_columns(planner: Planner) -> None:
+    """Give each remaining column of the projects a role: budget, personal, unused or kept."""
     table = planner.listing
     for column in table.free if table.part.use is Use.PROJECTS else ():
         name, cells = table.key(column), table.sample(column)

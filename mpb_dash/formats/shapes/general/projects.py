@@ -23,10 +23,11 @@ _WITHIN_BALLOTS = (combined.take_costs_as_ticks, combined.take_cost_row, combine
 def find_projects(planner: Planner) -> None:
     listing = _listing(planner)
     planner.plan.projects = planner.tables.index(listing)
-    project_index(listing)  # its faults come before those of any ballot
+    project_index(listing)  # raises now, so that errors in the projects are reported first
 
 
 def _listing(planner: Planner) -> Table:
+    """Choose the table that gives the projects, and mark its cost, id and name columns."""
     tables = [table for table in planner.tables if table.part.use not in (Use.IGNORE, Use.FACTS)]
     if not tables:
         raise ElectionError(
@@ -42,7 +43,11 @@ def _listing(planner: Planner) -> Table:
         if any(take(table) for take in _WITHIN_BALLOTS):
             table.part.use = Use.BALLOTS
             return table
-    table = _the_one(priced, tables, planner) if priced else _likeliest(undecided or tables, tables)
+    table = (
+        _choose_among_priced(priced, tables, planner)
+        if priced
+        else _likeliest(undecided or tables, tables)
+    )
     if table.part.native:
         return table
     others = [other for other in tables if other is not table and other.part.use is not Use.IGNORE]
@@ -61,6 +66,7 @@ def _listing(planner: Planner) -> Table:
 
 
 def _require_one_table(table: Table) -> None:
+    """Refuse a sheet in which a ballots header appears below the projects."""
     for at, row in enumerate(table.rows[:MOST_PROJECTS]):
         names = [key(cell) for cell in filled(row)]
         if (
@@ -82,7 +88,7 @@ def _is_of_ballots(table: Table) -> bool:
 
 
 def _likeliest(candidates: list[Table], tables: list[Table]) -> Table:
-    """With no cost header anywhere: the table with amounts whose rows the others speak of."""
+    """Choose the project list when no header says "cost": one with amounts that others cite."""
 
     def merit(table: Table) -> tuple[bool, bool, bool, int]:
         spoken_of = (
@@ -99,8 +105,8 @@ def _likeliest(candidates: list[Table], tables: list[Table]) -> Table:
     return max(candidates, key=merit)
 
 
-def _the_one(priced: list[Table], tables: list[Table], planner: Planner) -> Table:
-    """A votes table may repeat the costs, and a workbook may hold drafts and results."""
+def _choose_among_priced(priced: list[Table], tables: list[Table], planner: Planner) -> Table:
+    """Choose the project list among tables with costs, asking if equally likely ones disagree."""
     if len(priced) == 1:
         return priced[0]
     lists = [table for table in priced if prices(table)] or priced
@@ -128,7 +134,7 @@ def _the_one(priced: list[Table], tables: list[Table], planner: Planner) -> Tabl
 
 
 def prices(table: Table) -> dict[str, object]:
-    """Each cost by its project's name or id. Empty if the table is no list of projects."""
+    """Return each cost by its project's name or id, or {} if the table is not a project list."""
     labels = table.having(Role.PROJECT_NAME, Role.PROJECT_ID) or table.headed(
         words.PROJECT_NAME, words.PROJECT, words.PROJECT_ID, words.ID
     )
@@ -146,7 +152,7 @@ def _disagree(one: dict[str, object], other: dict[str, object]) -> bool:
 
 
 def leave_other_list(table: Table, planner: Planner) -> None:
-    """A second table of projects and costs must not be taken for ballots."""
+    """Put aside a second table of projects and costs, so that it is not read as ballots."""
     priced = table.part.use is None and len(prices(table)) >= max(1, len(table) - 2)
     if priced or table.part.use is Use.PROJECTS:
         put_aside(table, ANOTHER_LIST)

@@ -33,7 +33,7 @@ _FILLER = words.words(rf"{words.VOTE_WORD.pattern}|responses|data|sheet|of|the|v
 
 
 def choose_sheets(planner: Planner) -> None:
-    """A file was given on purpose, but a workbook's other sheets may be anything."""
+    """Decide which of a workbook's sheets of ballots count. A separate file is meant to."""
     for table in planner.sources:
         if _siblings(table, planner) and table is not planner.listing and not table.part.by_user:
             _check_belongs(table, planner)
@@ -44,6 +44,7 @@ def choose_sheets(planner: Planner) -> None:
 
 
 def compare_sources(planner: Planner) -> None:
+    """Check several tables of ballots for copies, and for voter ids that they share."""
     if len(planner.sources) < 2:
         return
     _check_copies(planner.index, planner)
@@ -64,6 +65,7 @@ def _siblings(table: Table, planner: Planner) -> list[Table]:
 
 
 def _check_belongs(table: Table, planner: Planner) -> None:
+    """Leave out, or ask about, a sheet whose name or content suggests that it is not to count."""
     title, siblings = whole_key(table.sheet.title), _siblings(table, planner)
     main = next((other for other in siblings if whole_key(other.sheet.title) in _MAIN), None)
     headed = any(words.CHOICES.fullmatch(table.key(c)) for c in table.having(Role.CHOICES))
@@ -88,7 +90,7 @@ def _check_belongs(table: Table, planner: Planner) -> None:
 
 
 def _is_named_as_spare(title: str, siblings: list[Table]) -> bool:
-    """As "Old votes" is, and "Old Town" is not. Nor is "Results" beside only "Paper"."""
+    """Whether the title plainly marks a sheet not to count: "Old votes", but not "Old Town"."""
     titles = [whole_key(other.sheet.title) for other in siblings]
     if any(set(other.split()) < set(title.split()) for other in titles):
         return True
@@ -103,7 +105,7 @@ def _leave(table: Table, why: str, planner: Planner) -> None:
 
 
 def _are_phases(sheets: list[Table], planner: Planner) -> bool:
-    """Separate votes on the same projects. Go Vocal writes a sheet for each."""
+    """Whether the sheets seem to be separate votes on the same projects, as rounds or years."""
     if all(table.part.by_user for table in sheets):
         return False
     titles = [whole_key(table.sheet.title) for table in sheets]
@@ -138,6 +140,7 @@ def _ask_whether_counted(text: str, table: Table, planner: Planner) -> None:
 
 
 def _check_copies(index: ProjectIndex, planner: Planner) -> None:
+    """Leave out, or ask about, a table that has the same ballots as another."""
     tables = sorted(planner.sources, key=lambda table: whole_key(table.sheet.title) not in _MAIN)
     for first, second in combinations(tables, 2):
         if second.part.by_user or Use.IGNORE in (first.part.use, second.part.use):
@@ -151,6 +154,7 @@ def _check_copies(index: ProjectIndex, planner: Planner) -> None:
 
 
 def _same_ballots(first: Table, second: Table, index: ProjectIndex, planner: Planner) -> bool:
+    """Whether both hold the same ballots in any order, too varied for it to be chance."""
     if first.having(Role.VOTER_TICKS) or second.having(Role.VOTER_TICKS):
         return False
     joined = first.part.joined_by or second.part.joined_by

@@ -16,6 +16,7 @@ _NO_ANSWER_CODES = {"9", "77", "88", "97", "98", "99", "999"}
 
 
 def check(table: Table, planner: Planner) -> None:
+    """Ask which cell values are votes, if the matrix uses unknown words or ambiguous codes."""
     columns, index = table.having(Role.TICK), planner.index
     if planner.options.tick is not None or planner.options.marks or not columns:
         return
@@ -47,7 +48,7 @@ def check(table: Table, planner: Planner) -> None:
 
 
 def _is_coded(cells: Counter[str], columns: int, rows: int) -> bool:
-    """Such as 1 and 2 for yes and no, a tick and a cross, or 99 for no answer."""
+    """Whether the values are codes: 1 and 2, a tick and a cross, or 99 for no answer."""
     filled_in = cells.total() >= thresholds.FILLED_IN * columns * rows and columns > 2
     pair = set(cells) == {"1", "2"} or (
         len(cells) == 2 and set(cells) <= YES and bool(set(cells) & {"x", "×"})

@@ -23,7 +23,7 @@ def find_title(planner: Planner) -> None:
 
 
 def _title(projects: Table, planner: Planner) -> str:
-    """A line above a table, or what a file's name says beyond the kind of file."""
+    """Return a title from a line above a table, or else from a file's name, or the default."""
     tables = [projects, *(table for table in planner.tables if table.part.use is not Use.IGNORE)]
     stated = [table.part.facts.get("description", ("", ""))[0] for table in tables]
     for title in stated:
@@ -36,5 +36,5 @@ def _title(projects: Table, planner: Planner) -> str:
 
 
 def telling(text: str) -> list[str]:
-    """The words that say more than what kind of file or sheet this is."""
+    """Return the words that say more than what kind of file or sheet this is."""
     return [word for word in re.findall(r"[^\W_]+", text) if not _SAYS_NOTHING.fullmatch(key(word))]

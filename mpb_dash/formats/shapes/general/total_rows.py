@@ -25,7 +25,7 @@ def _skip(table: Table, rows: list[int], planner: Planner) -> None:
 
 
 def skip_cost_totals(table: Table, planner: Planner) -> None:
-    """Rows among the projects that are labelled as a total, or a last one that is their sum."""
+    """Skip project rows that are labelled as a total, or a last row that is the others' sum."""
     totals = []
     for index, row in enumerate(table.rows[:5000]):
         names = {cell for cell in filled(row) if not written(cell) and cell != UNCOMPUTED}
@@ -36,7 +36,7 @@ def skip_cost_totals(table: Table, planner: Planner) -> None:
 
 
 def _is_project(table: Table, row: list[str]) -> bool:
-    """One that happens to be called Total still has an id."""
+    """Whether the row has a numeric id, as a real project that is called Total would."""
     return any(row[c].strip().isdigit() for c in range(len(table.header)) if _is_id(table, c))
 
 
@@ -45,6 +45,7 @@ def _is_id(table: Table, column: int) -> bool:
 
 
 def _is_sum(table: Table) -> bool:
+    """Whether the last row is partly blank, and has a column's sum or an uncomputed formula."""
     last = table.rows[-1]
     if len(table) < 2 or all(cell.strip() for cell in last):
         return False
@@ -58,7 +59,7 @@ def _is_sum(table: Table) -> bool:
 
 
 def skip_vote_totals(table: Table, planner: Planner) -> None:
-    """By a label on a row that is no ballot, or by arithmetic. A voter may be called Sum."""
+    """Skip rows of totals among ballots. A label alone is not enough: Sum may be a voter."""
     odd = _rows_with_numbers(table)
     few = odd if len(odd) <= max(1, thresholds.FEW_TOTALS * len(table)) else {}
     ends = {0, *range(max(0, len(table) - 3), len(table))} if len(table) else set()
@@ -80,7 +81,7 @@ def skip_vote_totals(table: Table, planner: Planner) -> None:
 
 
 def _rows_with_numbers(table: Table) -> dict[int, None]:
-    """Those of a matrix that hold more than ticks, in order."""
+    """Return, as an ordered set, the matrix's rows that hold a number other than 0 or 1."""
     rows: set[int] = set()
     for column in table.having(Role.TICK):
         if odd := {cell for cell in table.distinct(column) if tick_value(cell) not in (0, 1, None)}:
@@ -89,6 +90,7 @@ def _rows_with_numbers(table: Table) -> dict[int, None]:
 
 
 def _is_labelled(table: Table, row: int, stands_out: bool, index: ProjectIndex) -> bool:
+    """Whether the row has a label such as "Total", and does not otherwise look like a ballot."""
     cells = filled(table.rows[row])
     if stands_out:
         return any(_SUMMARY.search(key(cell)) for cell in cells)
@@ -117,7 +119,7 @@ def _numbers(table: Table, row: int) -> list[Points]:
 
 
 def _sums_others(table: Table, row: int, totals: list[int], among_ticks: bool) -> bool:
-    """The rows above it, those since the last total, or for a first row all those below."""
+    """Whether the row sums those above, those since the last total, or if first, those below."""
     since = totals[-1] + 1 if totals else 0
     spans = {(0, row), (since, row)} if row else {(1, len(table))}
     for start, stop in spans:
@@ -135,6 +137,7 @@ def _sum(table: Table, column: int, rows: range, totals: set[int]) -> Points:
 
 
 def _refuse_false_totals(table: Table, row: int, planner: Planner) -> None:
+    """Refuse a lone row of numbers among ticks that is not their total."""
     options = planner.options
     if sum(number > 1 for number in _numbers(table, row)) > 1 and not (
         options.marks or options.tick

@@ -19,7 +19,7 @@ _ABOUT_VOTES = (words.VOTE_WORD, words.TOTAL, words.OFFLINE)
 
 
 def find_project_totals(table: Table) -> None:
-    """Columns beside the costs that say how many votes each project got."""
+    """Mark the columns beside the costs that say how many votes each project got."""
     numbers = [c for c in table.free if _holds_counts(table, c)]
     offline = [
         c
@@ -36,7 +36,7 @@ def _holds_counts(table: Table, column: int) -> bool:
 
 
 def lists_each_project_once(table: Table, index: ProjectIndex) -> bool:
-    """As a table about projects does, with no column that says who voted."""
+    """Whether each row names one different project, and no column says who voted."""
     named = [c for c in table.having(Role.VOTER) if not words.ID.fullmatch(table.key(c))]
     if named or table.having(Role.TICK, Role.COUNT) or not 1 < len(table) <= index.size:
         return False
@@ -52,7 +52,7 @@ def lists_each_project_once(table: Table, index: ProjectIndex) -> bool:
 
 
 def leave_totals_by_id(table: Table, planner: Planner) -> None:
-    """Such as `id,paper ballots`, where the ids are the projects' and not voters'."""
+    """Put aside a table like `id,paper ballots`, which gives a total for each project."""
     index, labels = planner.index, table.headed(words.ID)
     if len(table.free) != 2 or len(labels) != 1 or table.part.by_user or len(table) > index.size:
         return
@@ -81,7 +81,7 @@ def _leave_totals(table: Table, planner: Planner) -> None:
 
 
 def voter_columns(table: Table, index: ProjectIndex) -> list[int]:
-    """Those that may each be one voter's marks, beside a column that lists the projects."""
+    """Return the columns that may each be one voter's marks, in a table of a row a project."""
     if not lists_each_project_once(table, index):
         return []
     found = [
@@ -95,7 +95,7 @@ def voter_columns(table: Table, index: ProjectIndex) -> list[int]:
 
 
 def check_row_for_each_project(table: Table, planner: Planner) -> None:
-    """Beside each project may be its total, or a mark from each voter. Neither row is a voter."""
+    """If each row is a project, decide or ask whether it has totals or a column a voter."""
     if table is planner.listing:
         return
     if table.having(Role.VOTER_TICKS):

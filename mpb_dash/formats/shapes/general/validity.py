@@ -64,13 +64,13 @@ _WALK_OF_LIFE = words(
 
 
 def set_aside(table: Table, header: str, is_void: Callable[[str], bool]) -> None:
-    """For a platform that has such a column. `is_void` is given lower-case cells."""
+    """Make the matching columns statuses. `is_void` says which lower-case cells void a row."""
     for column in table.headed(words(header)):
         _mark(table, column, set(filter(is_void, values(table, column))), BY_PLATFORM)
 
 
 def void_values(table: Table, column: int) -> set[str]:
-    """The values that would set a row aside, by their own words or the header's."""
+    """Return the column's values that mark a row invalid, by their words or by the header."""
     name, found = table.key(column), values(table, column)
     if _VOID_HEADER.fullmatch(name):
         return {cell for cell in found if tick_value(cell) != 0 and not _is(_SOUND_VALUE, cell)}
@@ -91,6 +91,7 @@ def _is(pattern: Pattern[str], cell: str) -> bool:
 
 
 def find_statuses(table: Table, planner: Planner) -> None:
+    """Find columns that mark rows as invalid, and set those rows aside or ask about them."""
     for column in table.free:
         if _NAME.search(table.key(column)):
             continue  # anybody may be called Nul
@@ -108,7 +109,7 @@ def find_statuses(table: Table, planner: Planner) -> None:
 
 
 def note_example(table: Table, planner: Planner) -> None:
-    """A template's sample row looks like any ballot, and a word alone must not drop it."""
+    """Add a notice if the first row says "example". It still counts, as a word is not proof."""
     for column, cell in enumerate(table.rows[0] if len(table) > 1 else ()):
         if _is(_EXAMPLE, cell) and not planner.index.understands(cell.strip()):
             others = (row[column] for row in table.sampled[1:] if column < len(row))
@@ -120,7 +121,7 @@ def note_example(table: Table, planner: Planner) -> None:
 
 
 def _header_says_so(table: Table, column: int) -> bool:
-    """Not so "Completed (high school)", or a "status" that some voters give as "student"."""
+    """Whether the header is about validity, unlike "Completed (school)" or a job "status"."""
     remark = re.search(r"\(([^()]*)\)\s*$", table.header[column])
     of_voter = any(_WALK_OF_LIFE.fullmatch(key(cell)) for cell in set(table.sample(column)))
     plain = not remark or all(tick_value(word) is not None for word in key(remark[1]).split())
@@ -128,7 +129,7 @@ def _header_says_so(table: Table, column: int) -> bool:
 
 
 def _weigh_words(table: Table, column: int, void: set[str], planner: Planner) -> None:
-    """Cells that read like a status, under a header that does not say what they are about."""
+    """Guess or ask about cells such as "invalid", under a header that is not plainly a status."""
     name, rest = table.key(column), values(table, column) - void
     spoilt = any(_is(_SPOILT_VALUE, re.split(r"[-–:(,]", cell)[0]) for cell in void)
     only_statuses = all(_is(_SOUND_VALUE, cell) or tick_value(cell) is not None for cell in rest)
@@ -158,6 +159,7 @@ def _names_a_status(table: Table, column: int) -> bool:
 
 
 def _may_be_status(table: Table, column: int) -> bool:
+    """Whether the header suggests a status, and the values differ enough to ask about."""
     if not _names_a_status(table, column) or _VOID_HEADER.fullmatch(table.key(column)):
         return False
     found = values(table, column)
@@ -172,6 +174,7 @@ def _may_be_status(table: Table, column: int) -> bool:
 
 
 def ask_which_count(table: Table, column: int, planner: Planner) -> None:
+    """Ask which of a status column's values mark the rows that count."""
     spelt = {cell.casefold(): cell for cell in table.column(column)}
     cells = Counter(spelt[cell.casefold()] for cell in table.column(column))
     name = table.title(column)
@@ -204,7 +207,7 @@ def _shown(cell: str) -> str:
 
 
 def follow_user(table: Table, column: int, planner: Planner) -> None:
-    """A column that the user calls a status, with the values that count if they gave any."""
+    """Work out which values set a row aside, in a column that the user calls a status."""
     found, wanted = values(table, column), table.part.columns[column].wanted
     if wanted == ["*"]:
         void = found & {""}
@@ -223,7 +226,7 @@ def follow_user(table: Table, column: int, planner: Planner) -> None:
 
 
 def check_native(table: Table, planner: Planner) -> None:
-    """Every row of a Pabulib file is a counted vote, and a saved election must open whole."""
+    """Note any rows that a Pabulib file marks invalid. They count, so saved files open whole."""
     for column in table.having(Role.KEEP) if table.part.use is Use.BALLOTS else ():
         doubtful = _names_a_status(table, column) and not table.part.columns[column].by_user
         if doubtful and (void := void_values(table, column)):
