@@ -34,5 +34,5 @@ class Clock:
             raise OutOfTime
 
     def within(self, seconds: float) -> Clock:
-        """A clock for one step of the work. It ends no later than this one, and reports nothing."""
+        """Return a clock for part of the work. It ends no later than this one, and is silent."""
         return Clock(min(seconds, self.left), self._stopped)

@@ -1,6 +1,8 @@
 import ast
 import re
+from collections import Counter
 
+import pytest
 from driving import ROOT
 
 PACKAGE = ROOT / "mpb_dash"
@@ -31,6 +33,33 @@ def test_imports_point_one_way():
         above = ("streamlit", *(f"mpb_dash.{name}." for name in layers[number + 1 :]))
         for path in (PACKAGE / layer).rglob("*.py"):
             assert {name for name in imports(path) if name.startswith(above)} <= allowed, path
+
+
+def test_findings_do_not_import_sentences():
+    for path in [*(PACKAGE / "analysis").rglob("*.py"), *(PACKAGE / "axioms").rglob("*.py")]:
+        if not path.stem.endswith("sentences"):
+            assert not [name for name in imports(path) if "sentences." in f"{name}."], path
+
+
+@pytest.mark.parametrize(
+    ("package", "folders"),
+    [
+        ("rules", ["search", "leximin", "city"]),
+        ("analysis", ["outcome", "voters", "losers", "tactics", "comparison"]),
+    ],
+)
+def test_a_folder_imports_none_that_stands_above_it(package, folders):
+    for number, folder in enumerate(folders):
+        above = tuple(f"mpb_dash.{package}.{name}." for name in folders[number + 1 :])
+        for path in (PACKAGE / package / folder).glob("*.py"):
+            assert not [name for name in imports(path) if name.startswith(above)], path
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py"))
+    nodes = (node for tree in trees for node in ast.walk(tree))
+    names = Counter(node.name for node in nodes if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_no_folder_of_the_app_imports_a_pages_folder():

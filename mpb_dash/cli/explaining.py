@@ -13,7 +13,7 @@ from mpb_dash.election import Election
 
 
 def show_progress(words: str = "") -> None:
-    """One line, rewritten in place. No words clear it."""
+    """Rewrite one line of progress on a terminal. With no words, clear it."""
     if sys.stderr.isatty():
         print(f"\r{words:<60}\r", end="", file=sys.stderr, flush=True)
 
@@ -23,6 +23,7 @@ def _part(election: Election, outcome: Scored, projects: list[int], seconds: flo
 
 
 def all_losses(election: Election, outcome: Scored, projects: list[int], seconds: float) -> Losses:
+    """Explain these losers, with half of them in a second process if there are many."""
     own, *others = shared_out(outcome, projects)
 
     def report(found: Losses) -> None:

@@ -51,13 +51,13 @@ class Rule:
     recount: Callable[[Task], Recount | Obstacle] | None = None
 
     def solve(self, task: Task, clock: Clock) -> Answer:
-        """A step-by-step rule counts each pool of a city on its own."""
+        """Count a task. A step-by-step rule counts each pool of a city on its own."""
         if task.is_city and not self.optima:
             return by_pool(self.count, task, clock)
         return self.count(task, clock)
 
     def __reduce__(self) -> tuple[Callable[[str], Rule], tuple[str]]:
-        """It goes to a worker by its id."""
+        """Pickle a rule as its id, as its lambdas cannot be sent to a worker process."""
         return rule_named, (self.id,)
 
 
@@ -164,7 +164,7 @@ def rule_named(rule: str) -> Rule:
 
 
 def price_for(rules: Iterable[str], price: Number | None) -> Fraction | None:
-    """Refuses a price that none of these rules would pay."""
+    """Return the price as an exact share. Raises if none of these rules would pay it."""
     if price is None:
         return None
     if not any(rule in RULES and RULES[rule].for_worst_off for rule in rules):

@@ -24,7 +24,10 @@ CRUMB = 1e-200  # left in a purse that may be empty, so that 0 means empty for c
 
 
 class Sale(NamedTuple):
-    """One project bought, and how closely it was contested."""
+    """One project bought, and how closely it was contested.
+
+    Its rate is the part of its cost that a voter pays who can pay in full. The lowest rate wins.
+    """
 
     project: int
     rate: float
@@ -44,11 +47,11 @@ class Purchases:
     sales: list[Sale]
 
     def lasts_until(self, later: Purchases) -> bool:
-        """Whether every share from this one to a higher one is sure to buy the same.
+        """Whether every share from this one up to that of `later` is sure to buy the same.
 
-        While the same projects are bought in the same order, a higher share leaves every purse at
-        least as full, and so no rate higher. A winner therefore wins throughout if its rate here
-        is under every other's there, or if it wins there at the very same rate.
+        While the same projects are bought in the same order, a higher share leaves every voter at
+        least as much money, and so no rate is higher. A winner therefore wins throughout if its
+        rate here is under every other's there, or if it wins there at the very same rate.
         """
         if len(self.sales) != len(later.sales):
             return False
@@ -81,7 +84,7 @@ class Market:
         return _Round(self, share).finish()
 
     def settle(self, share: Fraction) -> Mask:
-        """As `run`, for the share that decides. It alone goes on the record."""
+        """Return what the final share buys, and record the reasons if the task keeps a record."""
         if self.task.record is None:
             return self.run(share).funded
         return _RecordedRound(self, share).finish().funded
@@ -130,10 +133,10 @@ class _Round:
         return Purchases(self.funded, self.trace, complete, self.sales)
 
     def _bought(self, project: int) -> None:
-        """For a round that keeps a record."""
+        """A hook that runs after each purchase, for `_RecordedRound`."""
 
     def _closest_offers(self) -> dict[int, float]:
-        """The lowest rate, and any too close to it."""
+        """Pop the project with the lowest rate, and any whose rate floats cannot tell from it."""
         offers: dict[int, float] = {}
         lowest = math.inf
         while self.rates and self.rates[0][0] <= lowest * (1 + CLOSE):
@@ -147,7 +150,10 @@ class _Round:
         return offers
 
     def _offer(self, project: int, earlier: float) -> float | None:
-        """Its rate now, which is no lower than its `earlier` one."""
+        """Return a project's rate now, or None if its voters cannot pay for it.
+
+        Rates only rise, so the `earlier` one is where the search starts.
+        """
         market = self.market
         cost, weights = market.costs[project], market.weights[project]
         purses: Floats = self.purses[market.ballots[project]]
@@ -205,7 +211,11 @@ class _RecordedRound(_Round):
 
 
 class _ExactPurses:
-    """Brought up to date only when asked. Ballots that have paid alike share one purse."""
+    """The voters' money in exact fractions, for choices that are too close for floats.
+
+    Purchases are replayed only when a rate is asked for. Ballots that have paid alike share one
+    purse.
+    """
 
     def __init__(self, market: Market, share: Fraction) -> None:
         self.market, self.bought = market, list[int]()
@@ -242,7 +252,7 @@ class _ExactPurses:
 
 
 def shares_alone(task: Task, clock: Clock) -> Answer:
-    """Required and free projects come off the top, and the rest of the budget is shared out."""
+    """Run Equal Shares with no completion, on what the required projects leave of the budget."""
     share = Fraction(task.left, max(task.profile.voter_count, 1))
     try:
         return Answer(Market(task, task.candidates, clock).settle(share))
@@ -251,13 +261,16 @@ def shares_alone(task: Task, clock: Clock) -> Answer:
 
 
 def equal_shares(task: Task, clock: Clock) -> Answer:
-    """What the shares leave unspent is filled greedily."""
+    """Run Equal Shares, and spend what it leaves by most votes first."""
     answer = shares_alone(task, clock)
     return Answer(task.fill(by_votes(task.profile), answer.funded)) if answer.proven else answer
 
 
 def equal_shares_add1(task: Task, clock: Clock) -> Answer:
-    """Shares rise by one unit of currency, until the next rise would overspend or all is funded."""
+    """Raise all shares by one unit of currency until the next rise overspends or all is funded.
+
+    Ranges of shares that must buy the same are skipped, by exponential search and bisection.
+    """
     profile, unit = task.profile, task.town.whole_unit
     # A project over the whole budget stays in, as raised shares can buy it, and so overspend.
     market = Market(task, task.undecided & profile.wanted, clock)

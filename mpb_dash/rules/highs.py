@@ -1,6 +1,7 @@
-"""Running HiGHS beside a caller that uses it too.
+"""Running HiGHS in a program that may use it for other things too.
 
-Its pool of threads keeps the size that its first run asked for. Asking for another fails.
+HiGHS has one global pool of threads, whose size is set by the first run. A later run that asks for
+another size fails, so we ask for one thread, and fall back to whatever size there is.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ import highspy
 
 
 def run_beside_others(run: Callable[[int], bool]) -> bool:
-    """`run` takes a number of threads, and says whether HiGHS could start. So does this."""
+    """Call `run` with a number of threads that HiGHS accepts. Return whether it could start."""
     if run(1):
         highspy.Highs.resetGlobalScheduler(False)  # so that the caller can still have any size
         return True
@@ -19,7 +20,7 @@ def run_beside_others(run: Callable[[int], bool]) -> bool:
 
 
 def run_model(highs: highspy.Highs) -> bool:
-    """Says whether it could start."""
+    """Solve a model, and return whether HiGHS could start."""
 
     def run(threads: int) -> bool:
         highs.setOptionValue("threads", threads)

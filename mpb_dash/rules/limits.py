@@ -13,9 +13,10 @@ from mpb_dash.election.profile import Ints, Mask
 
 @dataclass(frozen=True, eq=False)
 class Limits:
-    """A set is within them if `usage @ funded <= caps`. Leaving a project out never breaks one.
+    """Linear constraints. A set is within them if `usage @ funded <= caps`.
 
     A pot's row holds costs. A row of projects that exclude each other holds ones, and its cap is 1.
+    No entry is negative, so leaving a project out never breaks a limit.
     """
 
     usage: Ints
@@ -27,7 +28,7 @@ class Limits:
 
     @classmethod
     def of(cls, election: Election, conditions: Conditions) -> Limits:
-        """The pots come first, in their order, and a city's pools last."""
+        """Return a row for each pot, then each set of exclusive projects, then each pool."""
         profile = election.profile
         rows = [election.mask(pot.projects) * profile.costs for pot in conditions.pots]
         rows += [election.mask(rivals) * 1 for rivals in conditions.exclusive]
@@ -44,16 +45,17 @@ class Limits:
         return bool(len(self.caps))
 
     def with_budget(self, costs: Ints, budget: int) -> Limits:
-        """With a first row for the money."""
+        """Return these limits with a first row for the budget."""
         return Limits(np.vstack([costs, self.usage]), np.append(budget, self.caps))
 
     def room(self, funded: Mask) -> Ints:
+        """Return how much of each cap a set leaves. It is negative where a limit is broken."""
         return self.caps - self.usage @ funded
 
     def fitting(self, room: Ints) -> Mask:
-        """The projects that could each be added."""
+        """Return the projects that each fit, alone, in this much room."""
         return np.asarray((self.usage <= room[:, None]).all(axis=0))
 
     def binding(self, free: Mask, room: Ints) -> Ints:
-        """The rows that funding all of `free` would break."""
+        """Return the rows that funding all of `free` would break."""
         return np.flatnonzero(self.usage @ free > room)

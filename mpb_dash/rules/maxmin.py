@@ -30,7 +30,7 @@ def maxmin(task: Task, clock: Clock) -> Answer:
 def priced(
     task: Task, highest: Answer, clock: Clock, starts: Iterable[Mask] = ()
 ) -> Solver | CitySolver:
-    """The search at the task's price, from the utilitarian answer and any other good sets."""
+    """Return a search at the task's price, starting from the utilitarian set and any others."""
     floor = price_floor(task, highest)
     return _solver(replace(task, floor=floor), clock, [highest.funded, *starts], highest.proven)
 
@@ -44,14 +44,14 @@ def _solver(
 
 
 def price_floor(task: Task, highest: Answer) -> int:
-    """The least total utility that the price allows."""
+    """Return the least total utility that the price allows."""
     assert task.price is not None and highest.bound is not None
     # If the highest total is not proven, its bound keeps the promise wherever that is possible.
     return min(math.ceil((1 - task.price) * highest.bound), task.profile.total(highest.funded))
 
 
 def highest_minimum(task: Task, clock: Clock, start: Mask | None = None) -> int:
-    """The paper's optimum alone, without the tie-break. May raise OutOfTime."""
+    """Return the paper's optimum alone, without the tie-break. May raise OutOfTime."""
     if not task.profile.ballot_count or (first := feasible_set(task, 1, clock)) is None:
         return 0
     incumbent = Incumbent(task, clock)

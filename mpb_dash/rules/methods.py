@@ -37,6 +37,7 @@ def by_search(profile: Profile, clock: Clock) -> Solved:
 
 
 def by_ilp(profile: Profile, clock: Clock) -> Solved:
+    """Solve the paper's integer programme, and confirm the result with the exact search."""
     from mpb_dash.rules.program import solve_program  # PuLP is slow to import
 
     if len(profile.cols) > ILP_ENTRIES:
@@ -55,7 +56,7 @@ def by_ilp(profile: Profile, clock: Clock) -> Solved:
 
 
 def by_dp(profile: Profile, clock: Clock) -> Solved:
-    """A state is each ballot's utility. Only reachable ones are kept, each at its lowest cost."""
+    """Solve by dynamic programming over the reachable utility vectors, each at its lowest cost."""
     width = profile.ballot_count
     states, spent = np.zeros((1, width), np.int64), np.zeros(1, np.int64)
     for project in np.flatnonzero(Task.of(profile).candidates).tolist():

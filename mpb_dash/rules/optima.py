@@ -1,4 +1,4 @@
-"""All the tied optima of an optimising rule, by queries that never list more than they must."""
+"""All the tied optima of an optimising rule. They can be very many, so they are queried."""
 
 from __future__ import annotations
 
@@ -25,14 +25,14 @@ class SetFamily(ABC):
     def find(
         self, required: Iterable[int] = (), ruled_out: Iterable[int] = (), spare: int = 0
     ) -> Mask | None:
-        """A set with these projects and without those that leaves `spare` unspent, or None."""
+        """Return a set with `required`, without `ruled_out`, and `spare` unspent, or None."""
 
     def has(self, funded: Mask) -> bool:
         inside, outside = np.flatnonzero(funded).tolist(), np.flatnonzero(~funded).tolist()
         return self.find(inside, outside) is not None
 
     def in_some(self) -> Mask:
-        """The projects that win."""
+        """Return the projects that are in at least one of the sets."""
         seen = self.profile.mask()
         for project in range(len(seen)):
             if not seen[project] and (found := self.find([project])) is not None:
@@ -47,7 +47,7 @@ class SetFamily(ABC):
         return always
 
     def __iter__(self) -> Iterator[Mask]:
-        """Each set once, with at most one query a project between two of them."""
+        """Yield each set once, by Lawler's partitioning, with at most a query a project between."""
         first = self.find()
         if first is None:
             return
@@ -98,7 +98,7 @@ class Optima(SetFamily):
     @staticmethod
     @abstractmethod
     def score(utilities: Ints, profile: Profile) -> Ints:
-        """The score of each set, from a table of utilities with a row for each set."""
+        """Return each set's score, from a table of utilities with a row for each set."""
 
     @staticmethod
     @abstractmethod
@@ -117,7 +117,7 @@ class Optima(SetFamily):
 
     @classmethod
     def of(cls, task: Task, clock: Clock) -> SetFamily:
-        """By trying every set where that is quicker, and by solver queries otherwise."""
+        """Return the optima as a table if the election is tiny, and as solver queries otherwise."""
         profile, limits = task.profile, task.limits
         size = profile.project_count
         small = size <= 12 and profile.ballot_count << size <= 200_000

@@ -70,7 +70,7 @@ def ordered_relax(task: Task, clock: Clock) -> Answer:
 
 
 def _relax(task: Task, clock: Clock) -> tuple[Floats, float]:
-    """Solve the relaxation over all ballots, adding to the model only those that bind."""
+    """Solve the linear relaxation by row generation: a ballot joins once it is violated."""
     from mpb_dash.rules.program import solve_program  # PuLP is slow to import
 
     profile = task.profile

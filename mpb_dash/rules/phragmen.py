@@ -15,9 +15,9 @@ CLOSE = 1e-9
 
 
 def phragmen(task: Task, clock: Clock) -> Answer:
-    """It stops as soon as any of the projects that are next in line does not fit in the budget.
+    """Fund projects as their voters' loads allow, and stop when one that is next does not fit.
 
-    A project that could not be funded even alone takes no part, and so does not stop it.
+    A project that could not be funded even alone takes no part, and so does not stop the count.
     """
     profile, limits = task.profile, task.limits
     funded = task.free_ones()

@@ -11,7 +11,7 @@ from mpb_dash.text import quoted
 
 
 def exact_price(price: Decimal | Fraction | float | str, what: str = "price") -> Fraction:
-    """A float counts as the decimal that it prints as. Text may be a percentage."""
+    """Read a share from 0 to 1, such as 0.05 or "5%". A float counts as the decimal it prints."""
     share, text = None, str(price).strip().replace(",", ".")
     if isinstance(price, Fraction):
         share = price

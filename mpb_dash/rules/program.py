@@ -18,9 +18,10 @@ from mpb_dash.rules.task import Task
 def solve_program(
     task: Task, rows: Iterable[int], unit: int, whole: bool, clock: Clock
 ) -> Floats | None:
-    """The x that maximises q over these ballots, with money counted in `unit`s.
+    """Return the x that maximises q over these ballots, with money counted in `unit`s.
 
-    None if HiGHS reaches no optimum. The values are floats: rescore whatever is made of them.
+    With `whole`, x is binary. Returns None if HiGHS reaches no optimum. The values are floats, so
+    rescore in integers any set that is made from them.
     """
     profile = task.profile
     cost = (profile.costs * ~task.ruled_out / unit).tolist()
@@ -62,7 +63,10 @@ def solve_program(
 
 
 def program_text(profile: Profile) -> str:
-    """The integer programme in LP format. PuLP's writer needs a file, and keeps only 12 digits."""
+    """Write the integer programme in LP format.
+
+    PuLP's own writer needs a file, and keeps only 12 digits.
+    """
     unit = profile.common_divisor
     live = profile.live
     terms = {p: f" + {int(profile.costs[p]) // unit} x{p + 1}" for p in live}

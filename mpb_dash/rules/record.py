@@ -10,7 +10,7 @@ from mpb_dash.election.profile import Mask
 
 @dataclass(frozen=True, eq=False)
 class DidNotFit:
-    """It did not fit, in the budget or a condition, beside what was `funded` by then."""
+    """The project did not fit, in the budget or a condition, beside what was `funded` by then."""
 
     funded: Mask
 
@@ -24,7 +24,7 @@ class StoppedAt:
 
 @dataclass(frozen=True)
 class SharesFellShort:
-    """Its voters had only `left` of their shares once `after` was funded, or from the start."""
+    """The project's voters had only `left` of their shares, once `after` was funded or at first."""
 
     left: int
     after: int | None
@@ -32,12 +32,12 @@ class SharesFellShort:
 
 @dataclass(frozen=True)
 class SharesSetAside:
-    """Equal Shares funded it, but more voters preferred the count by score, which then stood."""
+    """Equal Shares funded the project, but the comparison step chose the count by score."""
 
 
 @dataclass(frozen=True)
 class Tied:
-    """It was level with another project at some point, whether or not that mattered."""
+    """The project was level with another at some point, whether or not that mattered."""
 
 
 Step = Tied | DidNotFit | StoppedAt | SharesFellShort | SharesSetAside

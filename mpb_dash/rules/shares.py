@@ -12,7 +12,10 @@ from mpb_dash.election.profile import Ints, Mask, Profile
 
 @dataclass(frozen=True, eq=False)
 class Shortfall:
-    """Voters of an unfunded project. For each, utility plus its cost is within all their shares."""
+    """A group of an unfunded project's voters that is short of its share.
+
+    For each of them, their utility plus the project's cost is at most the whole group's shares.
+    """
 
     project: int
     ballots: Ints  # the worst off first
@@ -22,7 +25,7 @@ class Shortfall:
 
 
 def shortfalls(profile: Profile, funded: Mask, among: Mask) -> Iterator[Shortfall]:
-    """The largest such group for each project. It is always that project's worst-off voters."""
+    """Yield each project's largest short group, which is always made of its worst-off voters."""
     everyone, budget = profile.voter_count, profile.budget
     utilities = profile.per_ballot(profile.costs * funded)
     exact = object if budget * everyone >= 2**62 else np.int64

@@ -24,7 +24,7 @@ from mpb_dash.text import listed, quoted
 
 
 def under(least: Points, scores: Iterable[Points]) -> Mask:
-    """The projects that miss a minimum score. A minimum of 0 is none."""
+    """Return the projects whose score is below `least`. A minimum of 0 excludes none."""
     return np.array([bool(least) and score < least for score in scores], bool)
 
 
@@ -51,7 +51,7 @@ class TownCount:
 
 @dataclass(frozen=True, eq=False)
 class PoolCount:
-    """One pool of a city by itself: where its projects stand, its own ballots, and its count."""
+    """One pool of a city as a rule sees it: its positions, ballots and way of counting."""
 
     span: slice
     profile: Profile
@@ -79,7 +79,7 @@ class Task:
     def of(
         cls, profile: Profile, required: Iterable[int] = (), ruled_out: Iterable[int] = ()
     ) -> Task:
-        """The paper's model, with no conditions."""
+        """Return a task in the paper's model: one budget, and no conditions."""
         never = profile.mask(ruled_out) | profile.withdrawn
         return cls(profile, profile.mask(required), never, Limits.none(profile.project_count))
 
@@ -91,7 +91,10 @@ class Task:
         ruled_out: Iterable[str] = (),
         conditions: Conditions | None = None,
     ) -> Task:
-        """With projects given by id. An impossible request is explained."""
+        """Return the task for an election, with projects given by id.
+
+        Raises ElectionError, with the cause, if the required projects cannot all be funded.
+        """
         profile, conditions = (
             election.profile,
             election.checked(Conditions() if conditions is None else conditions),
@@ -124,7 +127,7 @@ class Task:
 
     @cached_property
     def key(self) -> Hashable:
-        """Equal for tasks to which every rule gives the same answer."""
+        """A cache key. Tasks with equal keys get the same answer from every rule."""
         arrays = (self.required, self.ruled_out, self.limits.usage, self.limits.caps)
         return (
             self.profile.key,
@@ -147,13 +150,13 @@ class Task:
 
     @cached_property
     def spans_pools(self) -> bool:
-        """Whether some pot or set of rivals ties one pool's count to another's."""
+        """Whether some pot or set of exclusive projects covers more than one pool."""
         usage = self.limits.usage[: len(self.limits.caps) - len(self.pools)]
         touched = sum(usage[:, pool.span].any(axis=1) * 1 for pool in self.pools)
         return bool(np.any(touched > 1))
 
     def in_pool(self, number: int, funded: Mask) -> Task:
-        """One pool by itself, under what `funded` in the others leaves of the conditions."""
+        """Return one pool's task, with the room that `funded` elsewhere leaves in the limits."""
         pool, elsewhere = self.pools[number], funded.copy()
         elsewhere[pool.span] = False
         conditions = len(self.limits.caps) - len(self.pools)
@@ -183,7 +186,7 @@ class Task:
         return replace(self, profile=replace(self.profile, budget=budget))
 
     def with_cost(self, project: int, cost: int) -> Task:
-        """For a lower cost. The project stays in its pots."""
+        """Return the task with a lower cost for one project, which stays in its pots."""
         costs, usage = self.profile.costs.copy(), self.limits.usage.copy()
         costs[project] = cost
         pots = usage[: len(self.conditions.pots), project]
@@ -199,6 +202,7 @@ class Task:
         return self.allows(self.required)
 
     def allows(self, funded: Mask) -> bool:
+        """Whether a set keeps to the budget and to every condition."""
         within = (
             self.profile.spent(funded) <= self.profile.budget
             and (self.limits.room(funded) >= 0).all()
@@ -233,7 +237,11 @@ class Task:
     def fill(
         self, order: Iterable[int], start: Mask | None = None, among: Mask | None = None
     ) -> Mask:
-        """Fund candidates, or those in `among`, in this order, skipping what no longer fits."""
+        """Fund projects in this order, skipping any that no longer fits, and return the set.
+
+        It adds to `start`, or else to the required projects. It considers only the candidates, or
+        those in `among`.
+        """
         funded = (self.required if start is None else start).copy()
         left = self.profile.budget - self.profile.spent(funded)
         usage, room, limited = self.limits.usage, self.limits.room(funded), bool(self.limits)
@@ -253,17 +261,17 @@ class Task:
         return funded
 
     def free_ones(self) -> Mask:
-        """The required projects, and those that cost nothing, as far as the conditions allow."""
+        """Return the required projects, and those that cost nothing if conditions allow them."""
         return replace(self, record=None).fill(np.flatnonzero(self.profile.costs == 0).tolist())
 
     def note(self, projects: Iterable[int], step: Step) -> None:
-        """Record why these projects are passed over, if anybody asked."""
+        """Record why these projects were passed over, if the task keeps a record."""
         if self.record is not None:
             for project in projects:
                 self.record[int(project)].append(step)
 
     def listed_as(self, order: Sequence[int]) -> Task:
-        """With the projects in another order, which only a tie can make matter."""
+        """Return the task with its projects reordered, which can only change how ties fall."""
         at, profile, town = list(order), self.profile, self.town
         if town.scores:
             town = replace(town, scores=tuple(town.scores[project] for project in at))
@@ -281,6 +289,7 @@ class Task:
 
 
 def _too_much_required(election: Election, task: Task) -> str:
+    """Say which budget, pot or exclusion the required projects break."""
     pots, room = task.conditions.pots, task.limits.room(task.required)
     if task.left < 0 and not task.is_city:
         return (
@@ -316,7 +325,7 @@ class Answer:
 
 
 def proven(rule: Callable[[Task, Clock], Answer], task: Task, clock: Clock) -> Mask:
-    """A rule's outcome, for work that cannot rest on a best-so-far. Raises OutOfTime instead."""
+    """Return a rule's set, or raise OutOfTime if it could not be proven in time."""
     answer = rule(task, clock.within(clock.left))
     if not answer.proven:
         raise OutOfTime

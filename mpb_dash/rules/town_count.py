@@ -18,6 +18,7 @@ from mpb_dash.rules.task import Answer, Task
 
 
 def city_count(task: Task, clock: Clock) -> Answer:
+    """Count by the method, scores and minimum score that the election's file gives."""
     profile, method = task.profile, task.town.method
     scores: Sequence[Points] = task.town.scores or profile.votes.tolist()
     weak = [p for p, score in enumerate(scores) if score <= 0 or score < task.town.min_score]

@@ -1,4 +1,4 @@
-"""The highest total utility: a knapsack, solved in integers by dominance and bounds."""
+"""The set with the highest total utility, which is a 0-1 knapsack problem."""
 
 from __future__ import annotations
 
@@ -19,6 +19,11 @@ MOST_STATES = 500_000
 
 
 def utilitarian(task: Task, clock: Clock) -> Answer:
+    """Solve the knapsack by dynamic programming over undominated states (Nemhauser-Ullmann).
+
+    A state is the money spent and the utility gained by a choice among the items so far. States are
+    pruned by the fractional knapsack bound, and all arithmetic is in integers.
+    """
     if task.is_city and not task.spans_pools:  # a total is a sum over pools
         return by_pool(utilitarian, task, clock, anytime=True)
     if len(task.limits.binding(task.candidates, task.limits.room(task.required))):

@@ -1,7 +1,8 @@
-"""The highest total utility under pots and exclusions: a knapsack with several capacities.
+"""The highest total utility under pots and exclusions: a multidimensional knapsack.
 
-Sets are grown a project at a time. Prices for the capacities bound what each can still reach. HiGHS
-only proposes the prices: any that are not negative give a true bound, and totals are integers.
+It is solved by beam search with ever wider beams, which is exact once no state is dropped. Lagrange
+multipliers (`prices`) bound what each state can still reach. HiGHS only proposes them: any that are
+not negative give a valid bound, and totals are integers.
 """
 
 from __future__ import annotations
@@ -52,7 +53,7 @@ class _Knapsack:
 
 
 def _prices(values: Floats, usage: Ints, caps: Ints) -> Floats:
-    """The duals of the linear relaxation, or zeros if HiGHS gives none."""
+    """Return the duals of the linear relaxation, or zeros if HiGHS gives none."""
     highs, scale, size = highspy.Highs(), max(values.max(initial=0), 1), np.maximum(caps, 1)
     highs.silent()
     every = np.arange(len(values), dtype=np.int32)
@@ -86,7 +87,11 @@ def utilitarian_limited(task: Task, clock: Clock) -> Answer:
 
 
 def _pass(knapsack: _Knapsack, best: int, width: int, clock: Clock) -> tuple[list[int] | None, int]:
-    """The best set found that beats `best`, and a bound on those that there was no room for."""
+    """Run one beam search of this width.
+
+    Returns the best set that beats `best`, if any, and an upper bound on the states that were
+    dropped.
+    """
     usage, prices = knapsack.usage, knapsack.prices
     gains = np.maximum(knapsack.values.astype(float) - prices @ usage, 0)
     later = np.cumsum(usage[:, ::-1], axis=1)[:, ::-1] - usage

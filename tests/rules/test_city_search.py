@@ -126,7 +126,10 @@ def test_people_in_two_districts_loosen_the_hubs_bounds_but_never_change_the_ans
         by_tree = single.Solver(task, Clock()).finish().funded
         assert (maxmin(task, Clock()).funded == by_tree).all(), seed
         for part in split(task, pool_numbers(task))[1]:
-            found, fewest = hub.Hub.of(part, Clock()), missed(part.task, by_tree[part.projects])
+            found, fewest = (
+                hub.CitywideCases.of(part, Clock()),
+                missed(part.task, by_tree[part.projects]),
+            )
             list(found.tabulate(lambda: 10**9))
             assert found.bounds.min() <= fewest, seed
             exact += 0 < found.bounds.min() == fewest

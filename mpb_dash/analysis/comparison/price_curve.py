@@ -50,9 +50,10 @@ Curve = dict[Fraction, Answer]
 
 
 def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> Curve:
-    """Maxmin at each stop, going on from the first few if they are `known`. Reports as it goes.
+    """Return maxmin at each price in `stops`, continuing from those `known`. Reports as it goes.
 
-    A quick pass gives the whole curve, each point starting from its neighbour. Proofs come after.
+    A short search at each price, starting from its neighbour's set, draws the whole curve. A second
+    pass then tries to prove each point.
     """
     total, highest = task.profile.total, utilitarian(task, clock.within(SECONDS_FOR_A_PROOF))
     best, found = total(highest.funded), dict(known)
@@ -84,7 +85,7 @@ def _second_try(task: Task, highest: Answer, starts: list[Mask], clock: Clock) -
 
 
 def _pass_on(profile: Profile, found: Curve, stop: Fraction) -> None:
-    """A set is allowed at every higher price, so no point there need be worse."""
+    """Give a point's set to every higher price at which it is better, as it is allowed there."""
     funded = found[stop].funded
     levels = Levels.of(profile, funded)
     for higher, answer in found.items():
@@ -110,7 +111,7 @@ class Gain(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Dial:
-    """The outcomes from utilitarian to full maxmin, and what is gained along the way."""
+    """The price curve: outcomes from utilitarian to full maxmin, and what is gained along it."""
 
     baseline: Scored  # utilitarian
     maxmin: Scored
@@ -123,7 +124,7 @@ class Dial:
 
     @property
     def prices(self) -> tuple[Fraction, ...]:
-        """The stops that it has when it is whole."""
+        """The prices of all its points, once it is whole."""
         full = self.maxmin.price_against(self.baseline)
         return tuple(stop for stop in STOPS if stop < full)
 
@@ -140,7 +141,7 @@ class Dial:
 
 
 def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
-    """None if there is no trade to make."""
+    """Return the curve through the points `found`, or None if maxmin's price buys nothing."""
     counted = by_origin(outcomes)
     baseline, full = counted[UTILITARIAN], counted[MAXMIN]
     no_gain = (full.worst, -full.worst_off_voters) <= (baseline.worst, -baseline.worst_off_voters)
@@ -158,7 +159,7 @@ def dial(outcomes: Sequence[Scored], found: Curve) -> Dial | None:
 
 
 def _gain(along: list[Scored]) -> Gain:
-    """Whichever takes more different values along the curve."""
+    """Choose the measure to plot: the one that takes more different values along the curve."""
     if not along[-1].worst:
         return Gain.REACH
     if along[0].worst == along[-1].worst:

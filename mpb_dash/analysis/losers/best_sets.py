@@ -1,4 +1,4 @@
-"""An optimising rule's best sets with and without a loser. The searches share what they find."""
+"""An optimising rule's best sets with and without each loser. The searches share their finds."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from mpb_dash.rules.utilitarian import utilitarian
 
 # A search starts from so many of the best sets known. More would cost more than they save.
 STARTS = 3
-NODES_IN_A_GLANCE = 3
+NODES_IN_A_SHORT_SEARCH = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +42,7 @@ class BestSets:
     """Solves variants of one outcome's task: the same voters, with a project in or out."""
 
     def __init__(self, outcome: Scored, price: CityPrice | None = None) -> None:
-        """`price` is for one pool of a city whose pools pay it together."""
+        """Give `price` when `outcome` is one pool of a city whose pools pay a price together."""
         self.outcome, self.price = outcome, price
         self._known: list[KnownSet] = []  # the leximin-best first
         self._highest: dict[Hashable, Answer] = {}
@@ -50,28 +50,28 @@ class BestSets:
         self.own = self._learn(outcome.funded)
 
     def highest(self, task: Task, clock: Clock) -> Answer:
-        """The set with the highest total utility."""
+        """Return the set with the highest total utility."""
         if task.key not in self._highest:
             self._highest[task.key] = answer = utilitarian(task, clock.within(clock.left / 2))
             self._learn(answer.funded)
         return self._highest[task.key]
 
     def floor(self, clock: Clock) -> int:
-        """The total utility that the outcome had to keep."""
+        """Return the total utility that the outcome had to keep."""
         task = self.outcome.task
         if self.price:
             return self.price.floor_in(self.outcome)
         return 0 if task.price is None else price_floor(task, self.highest(task, clock))
 
     def known(self, task: Task, floor: int) -> Iterator[KnownSet]:
-        """Those that would do, the best first."""
+        """Yield the sets found so far that solve `task` and reach `floor`, the best first."""
         must, may = _bits(task.required), _bits(task.required | task.candidates)
         for one in self._known:
             if one.total >= floor and one.bits & must == must and one.bits | may == may:
                 yield one
 
     def leximin(self, task: Task, floor: int, clock: Clock) -> Answer:
-        """With a floor, some known set must reach it."""
+        """Return the leximin set. If there is a floor, some known set must already reach it."""
         if found := self._settled(task, floor, clock):
             return found
         answer = self._solver(task, floor, clock).finish()
@@ -80,17 +80,21 @@ class BestSets:
             self._proven.append((task, floor, learnt))
         return answer
 
-    def glance(self, task: Task, floor: int, clock: Clock) -> None:
-        """Learn a good set, with no proof."""
+    def short_search(self, task: Task, floor: int, clock: Clock) -> None:
+        """Run a short search, to add a good set to those known. It proves nothing."""
         if not self._settled(task, floor, clock):
             solver = self._solver(task, floor, clock)
-            for _ in range(NODES_IN_A_GLANCE):
+            for _ in range(NODES_IN_A_SHORT_SEARCH):
                 if not solver.search.finished:
                     solver.search.step()
             self._learn(solver.incumbent.funded)
 
     def _settled(self, task: Task, floor: int, clock: Clock) -> Answer | None:
-        """The best of more sets is also the best of these, if it is among them."""
+        """Return an earlier proven answer that also solves `task`, or None.
+
+        A set that was best under looser constraints is still best under tighter ones, provided that
+        it meets them.
+        """
         best = next(self.known(task, floor), None)
         for wider, lower, found in [
             (self.outcome.task, self.floor(clock), self.own),

@@ -1,4 +1,4 @@
-"""The one record of each loser, which the app, the results page and the spreadsheets word."""
+"""Each loser's reason and margin together, for the app, the results page and the spreadsheets."""
 
 from __future__ import annotations
 
@@ -48,21 +48,21 @@ Losses = Mapping[int, Loss]
 
 
 def losers(outcome: Scored) -> list[int]:
-    """The most approved first."""
+    """Return the projects that lost, the most approved first."""
     profile = outcome.profile
     order = np.argsort(-profile.votes, kind="stable").tolist()
     return [p for p in order if not outcome.funded[p] and not profile.withdrawn[p]]
 
 
 def shared_out(outcome: Scored, projects: list[int]) -> list[list[int]]:
-    """A part for each of two cores, where the searches are slow."""
+    """Split the projects into a list for each of two processes, if their searches are slow."""
     if outcome.rule.for_worst_off and len(projects) >= MANY_LOSERS:
         return [projects[::2], projects[1::2]]
     return [projects]
 
 
 def loss_of(election: Election, outcome: Scored, project: int, found: Losses) -> Loss:
-    """The one found, or else whatever is evident."""
+    """Return a loser's entry in `found`, or else a reason that needs no counting."""
     if project in found:
         return found[project]
     view = PoolView.of_project(election, outcome, project)
@@ -73,7 +73,7 @@ def loss_of(election: Election, outcome: Scored, project: int, found: Losses) ->
 
 
 def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: Clock) -> Losses:
-    """For as many of these losers as time allows. All reasons come before any margin."""
+    """Explain as many of these losers as time allows. All reasons come before any margin."""
     price, found = CityPrice.of(outcome, clock), dict[int, Loss]()
     explainers: dict[int, Explainer] = {}
 
@@ -105,13 +105,13 @@ def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: 
 
 
 def _quickest_first(election: Election, projects: Sequence[int]) -> Sequence[int]:
-    """A city's small pools leave their spare time to the large ones."""
+    """Order projects by the size of their pool, so that small pools leave time to large ones."""
     sizes = [len(pool.election.profile.cols) for pool in election.pools]
     return sorted(projects, key=lambda p: sizes[election.pool_of(p)])
 
 
 def _turn(outcome: Scored, waiting: int, clock: Clock) -> Clock:
-    """The time for one reason. A city has so many losers that a slow few must not use it all."""
+    """Return the clock for one reason. In a city, a slow few must not use up all the time."""
     if not outcome.rule.optima:  # it is counted again once for all, however long that takes
         return clock.within(math.inf)
     share = clock.left / (waiting + 1) if outcome.task.is_city else math.inf
@@ -128,6 +128,8 @@ def _margin(outcome: Scored, explainer: Explainer, project: int, clock: Clock) -
 
 
 def nearest_first(outcome: Scored, found: Losses) -> list[int]:
+    """Return the losers in order of their margins, with those that have none last."""
+
     def distance(project: int) -> float:
         margin = found[project].margin if project in found else None
         return (margin and margin.voters) or math.inf
@@ -145,6 +147,7 @@ class Appeal:
 
 
 def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> Appeal:
+    """Explain one loser, and look for a cost at which it would have won."""
     first = losses(election, outcome, [project], clock.within(clock.left / 2))
     found = Appeal(loss_of(election, outcome, project, first))
     clock.report(found)

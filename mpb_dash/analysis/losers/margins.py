@@ -39,13 +39,17 @@ class Margin:
 
     voters: int | None  # None if no number would do
     fewest: bool = True  # if not, a smaller number might do as well
-    # If not, it rests on the best sets found. If neither, it is enough to beat the outcome.
+    # If not, it rests on the best sets found. If it is not `fewest` either, it is only known to be
+    # enough to beat the outcome on show.
     proven: bool = True
     unit: Unit = Unit.VOTERS
 
 
 def unit_of(election: Election, outcome: Scored, project: int) -> Unit | None:
-    """None if the margin would mislead: it supposes a forbidden ballot, or mixes two measures."""
+    """Return what a project's margin counts, or None if any margin would mislead.
+
+    It would if it supposed a ballot that the file forbids, or mixed voters with points.
+    """
     by_list = outcome.rule.goes_down_a_list(outcome.task)
     if not election.counts_approvals:
         if by_list and outcome.by_town_rules:
@@ -60,9 +64,10 @@ def unit_of(election: Election, outcome: Scored, project: int) -> Unit | None:
 def margin_of(
     election: Election, outcome: Scored, project: int, clock: Clock, sets: BestSets | None = None
 ) -> Margin:
-    """`sets` holds what the searches for other losers found. May raise OutOfTime.
+    """Return the fewest extra voters that would fund a project. May raise OutOfTime.
 
-    A city whose pools are counted together is searched whole, which `enough_in_pool` is not.
+    `sets` holds what the searches for other losers found. A city whose pools are counted together
+    is searched as a whole: `enough_in_pool` is the quicker, looser answer for that.
     """
     if outcome.task.is_city and not outcome.counts_pools_together:
         view = PoolView.of_project(election, outcome, project)
@@ -96,7 +101,7 @@ def _extra_voters(
 
 
 def _once_eligible(election: Election, outcome: Scored, project: int) -> tuple[Task, int]:
-    """The task once a project has the minimum score, and the fewest new voters to consider."""
+    """Return the task as if a project met the minimum score, and the fewest voters to try."""
     task, one = outcome.task, election.projects[project]
     if not task.ruled_out[project] or one.withdrawn or one.id in task.conditions.ruled_out:
         return task, 1
@@ -108,16 +113,17 @@ def _once_eligible(election: Election, outcome: Scored, project: int) -> tuple[T
 def enough_in_pool(
     city: Scored, view: PoolView, project: int, clock: Clock, sets: BestSets
 ) -> Margin | None:
-    """For maxmin together: voters with whom a change in its own pool would beat the outcome.
+    """Return a number of extra voters that is enough for a project in a city counted together.
 
-    New voters do nothing for the sets without the project. So if the outcome is the best of
-    those, the project then wins, though changes in other pools might let fewer do.
+    With them, a change in the project's own pool beats the outcome. New voters do nothing for the
+    sets without the project, so if the outcome is the best of those, the project then wins. Changes
+    in other pools might let fewer do.
     """
     task, fewest = _once_eligible(view.election, view.outcome, project)
     if not (task := task.requiring(project)).possible:
         return None if city.task.spans_pools else Margin(None)
     if not next(sets.known(task, 0), None):
-        sets.glance(task, 0, clock)
+        sets.short_search(task, 0, clock)
     own, cost = sets.own, int(task.profile.costs[project])
     floor = _rising_floor(city, sets, task, project, clock)
 
@@ -134,7 +140,10 @@ def enough_in_pool(
 def _rising_floor(
     city: Scored, sets: BestSets, task: Task, project: int, clock: Clock
 ) -> Callable[[int], int]:
-    """By the number of new voters: a total for the pool's present ones that meets the price."""
+    """Return the floor on the present voters' total utility, as a function of the new voters.
+
+    New voters raise the highest total, and with it what the price requires.
+    """
     if not sets.price or (price := task.price) is None:
         return lambda voters: 0
     cost, highest = int(task.profile.costs[project]), sets.price.highest.bound
@@ -155,6 +164,7 @@ def _rising_floor(
 
 
 def _with_backers(task: Task, project: int, voters: int) -> Task:
+    """Return the task with more voters, who each give this project alone a vote or a point."""
     town = task.town
     if town.scores:
         scores = list(town.scores)
@@ -164,10 +174,11 @@ def _with_backers(task: Task, project: int, voters: int) -> Task:
 
 
 def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Clock) -> Margin:
-    """New voters get the same from every set with the project, and nothing from any without.
+    """Return maxmin's margin, by comparing the best sets with and without the project.
 
-    So they change the best set on either side only by moving a price's floor, and always in the
-    project's favour. The known sets give a guess, and searches check it and the number before.
+    New voters get the same from every set with the project, and nothing from any without. So they
+    change the best set on either side only by moving a price's floor, and always in the project's
+    favour. The known sets give a guess, and exact searches check it and the number before it.
     """
     cost, sides = int(task.profile.costs[project]), (task.requiring(project), task.without(project))
     highest = [] if task.price is None else [sets.highest(side, clock) for side in sides]
@@ -196,15 +207,17 @@ def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Cl
         if not floor or known(side, voters):
             answers.append(sets.leximin(sides[side], floor, clock))
 
-    def glanced(voters: int) -> bool:
+    def wins_after_short_search(voters: int) -> bool:
         for side in (WITH, WITHOUT):
             if known(side, voters) and wins(voters) == (side == WITHOUT):
-                sets.glance(sides[side], floors(voters)[side], clock)
+                sets.short_search(sides[side], floors(voters)[side], clock)
         return wins(voters)
 
     search(WITH, 0)  # as its reason does
     if task.price and (guess := _least(wins, fewest, MOST_VOTERS_TRIED)):
-        bisect_left(range(fewest, guess), True, key=glanced)  # for the sets that it finds
+        bisect_left(
+            range(fewest, guess), True, key=wins_after_short_search
+        )  # for the sets that it finds
     while guess := _least(wins, fewest, MOST_VOTERS_TRIED):
         clock.check()
         # A loss needs the best set with the project, and a win the best set without it.
@@ -218,7 +231,7 @@ def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Cl
 
 
 def _least(wins: Callable[[int], bool], low: int, most: int) -> int | None:
-    """By doubling, then halving."""
+    """Return the least number that `wins`, by exponential search, or None if `most` does not."""
     high = low
     while not wins(high):
         if high >= most:
@@ -231,7 +244,7 @@ def _least(wins: Callable[[int], bool], low: int, most: int) -> int | None:
 
 
 def winning_cost(outcome: Scored, project: int, clock: Clock) -> int | None:
-    """The highest cost found at which a loser wins. A lower one need not do as well."""
+    """Return the highest cost found at which a loser wins. A lower one need not win too."""
     task, rule = outcome.task, outcome.rule
     cost = int(task.profile.costs[project])
     if task.ruled_out[project] or not task.profile.votes[project] or cost < 2:

@@ -29,7 +29,7 @@ from mpb_dash.rules.task import Answer
 
 
 class Plain(Enum):
-    """Grounds that need no figures of their own."""
+    """The reasons that need no figures of their own."""
 
     RULED_OUT = auto()
     OVER_BUDGET = auto()
@@ -40,13 +40,13 @@ class Plain(Enum):
 
 @dataclass(frozen=True)
 class UnderMinimum:
-    """Its score is under the least that a project needs."""
+    """The project's score is under the minimum."""
 
     least: Points
 
 
 class Beside(Enum):
-    """The projects that left no room for it."""
+    """Which projects left no room for a loser."""
 
     REQUIRED = auto()
     EARLIER = auto()  # those funded when the rule passed it over
@@ -55,7 +55,7 @@ class Beside(Enum):
 
 @dataclass(frozen=True, eq=False)
 class NoRoom:
-    """It does not fit beside some projects: under `breach`, or else in what is `left`."""
+    """The project does not fit beside some others: it would cause `breach`, or exceed `left`."""
 
     beside: Beside
     left: int
@@ -64,7 +64,7 @@ class NoRoom:
 
 @dataclass(frozen=True, eq=False)
 class Outdone:
-    """The best set that holds it is no better than the outcome."""
+    """The best set that holds the project is no better than the outcome."""
 
     best: Answer
     # No set that holds it keeps the total utility that the price requires. `best` comes nearest.
@@ -75,14 +75,14 @@ class Outdone:
 
 @dataclass(frozen=True)
 class RivalElsewhere:
-    """A project that excludes it is funded in another pool."""
+    """A project that excludes this one is funded in another pool."""
 
     rivals: frozenset[str]  # by their ids in the city
 
 
 @dataclass(frozen=True, eq=False)
 class LostTie:
-    """Had it been listed first, the rule would have funded this set."""
+    """Had the project been listed first, the rule would have funded this set."""
 
     funded: Mask
 
@@ -103,14 +103,17 @@ Reason = tuple[Ground, ...]
 
 
 def was_missed(reason: Reason) -> bool:
-    """It then has no margin, as it needs no more voters."""
+    """Whether the search should have funded the project. It then needs no margin."""
     return any(isinstance(ground, Outdone) and ground.missed for ground in reason)
 
 
 def rival_elsewhere(
     election: Election, outcome: Scored, view: PoolView, project: int
 ) -> Reason | None:
-    """Its pool sees only that it is ruled out."""
+    """Return the reason if a rival in another pool excludes the project, or else None.
+
+    Its own pool's task shows only that it is ruled out.
+    """
     own, conditions = election.projects[project].id, outcome.task.conditions
     at_home = view.election.projects[view.pool.local(project)].id
     if own in conditions.ruled_out or at_home not in view.outcome.task.conditions.ruled_out:
@@ -120,7 +123,7 @@ def rival_elsewhere(
 
 
 def evident_reason(election: Election, outcome: Scored, project: int) -> Reason | None:
-    """One that needs no counting, as it would keep the project out under any rule."""
+    """Return a reason that would keep the project out under any rule, or else None."""
     task, profile = outcome.task, outcome.profile
     if election.projects[project].id in task.conditions.ruled_out:
         return (Plain.RULED_OUT,)
@@ -138,6 +141,7 @@ def evident_reason(election: Election, outcome: Scored, project: int) -> Reason 
 def _no_room(
     election: Election, outcome: Scored, project: int, funded: Mask, beside: Beside
 ) -> NoRoom | None:
+    """Return why a project does not fit beside `funded`, or None if it does."""
     then = replace(outcome, answer=Answer(funded))
     limits = (
         b
@@ -160,7 +164,7 @@ class Explainer:
         self._has_tie = False
 
     def reason(self, project: int, clock: Clock) -> Reason:
-        """May raise OutOfTime."""
+        """Return why a project, by its position in the pool, lost. May raise OutOfTime."""
         if found := evident_reason(self.election, self.outcome, project):
             return found
         voted_for = self.outcome.profile.votes[project]
@@ -170,6 +174,7 @@ class Explainer:
         return found or (Plain.NOT_CHOSEN if voted_for else Plain.NO_VOTES,)
 
     def _outdone(self, project: int, clock: Clock) -> Ground:
+        """Explain an optimising rule's loser by the best set that holds it."""
         outcome, sets = self.outcome, self.sets
         task, total = outcome.task.requiring(project), outcome.profile.total
         if not outcome.rule.for_worst_off:
@@ -191,6 +196,7 @@ class Explainer:
         return Plain.UNSETTLED if verdict > 0 else Outdone(best)
 
     def _recorded(self, project: int, clock: Clock) -> Reason:
+        """Explain a step-by-step rule's loser by what the rule noted when it passed it over."""
         election, outcome = self.election, self.outcome
         if self._record is None:
             record = record_of(outcome, clock)
@@ -215,7 +221,7 @@ _served = WeakKeyDictionary[Scored, Ints]()
 
 
 def served_otherwise(outcome: Scored, project: int) -> int:
-    """How many of a project's voters get some other project that they approve."""
+    """Count a project's voters who get some other project that they approve."""
     if outcome not in _served:
         profile = outcome.profile
         others = outcome.projects_held[profile.rows] > outcome.funded[profile.cols]

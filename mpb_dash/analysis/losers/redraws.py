@@ -1,4 +1,4 @@
-"""How firm a result is: the rules again, on voters drawn at random from those who voted."""
+"""How firm a result is, by the bootstrap: the voters are resampled, and counted again."""
 
 from __future__ import annotations
 
@@ -56,7 +56,7 @@ class Redraws:
         return Standing.OUT_OF_REACH if rare else Standing.CLOSE
 
     def doubts(self, outcome: Scored) -> Doubts:
-        """Each list has the projects that win most often first."""
+        """Sort an outcome's projects by how firm they are. Each list has the firmest first."""
         found, times = Doubts([], [], []), self.funded[outcome.origin]
         for project in sorted(outcome.profile.live, key=lambda p: -times[p]):
             standing, funded = self.standing(outcome.origin, project), outcome.funded[project]
@@ -70,7 +70,11 @@ class Redraws:
 
 
 def drawn_counts(election: Election) -> Iterator[Ints]:
-    """For each row, how many times its voters are drawn. Equal rows pool theirs in the first."""
+    """Yield resamples of the voters, each as a count for every row.
+
+    Rows that are alike are drawn as one, so that the result does not depend on how a file groups
+    them.
+    """
     voters, random = election.voters, np.random.default_rng(SEED)
     firsts, sizes = voters.alike()
     counted = voters.profile_rows[firsts] >= 0
@@ -82,7 +86,7 @@ def drawn_counts(election: Election) -> Iterator[Ints]:
 
 
 def _recounted(election: Election, task: Task, ballots: Ints, counts: Ints) -> Task:
-    """`ballots` gives each row of voters its ballot in the task's profile."""
+    """Return the task for a resample. `ballots` gives each row's ballot in the task's profile."""
     voters, profile, town = election.voters, task.profile, task.town
     rows = np.flatnonzero(counts)
     weights = sum_by(ballots[rows], counts[rows], profile.ballot_count)
@@ -96,7 +100,7 @@ def _recounted(election: Election, task: Task, ballots: Ints, counts: Ints) -> T
 
 
 def redraws(election: Election, task: Task, origins: Sequence[Origin], clock: Clock) -> Redraws:
-    """As many draws as time allows. One that the end of the time cuts short is left out."""
+    """Count as many resamples as time allows. One that is cut short is left out."""
     ballots = election.voters.profile_rows
 
     def tasks(counts: Ints) -> dict[Origin, Task]:
@@ -106,7 +110,7 @@ def redraws(election: Election, task: Task, origins: Sequence[Origin], clock: Cl
 
 
 def pool_redraws(city: Election, outcomes: Sequence[Scored], number: int, clock: Clock) -> Redraws:
-    """One pool's voters are drawn, each with what the other pools now give them."""
+    """Like `redraws`, for one pool. Each voter keeps what the other pools now give them."""
     election = city.pools[number].election
     views = [PoolView.of(city, outcome, number) for outcome in outcomes]
 
@@ -121,7 +125,7 @@ def pool_redraws(city: Election, outcomes: Sequence[Scored], number: int, clock:
 
 
 def drawn_people(city: Election, number: int) -> Iterator[Ints]:
-    """As `drawn_counts`, for a pool. Equal rows stay apart, as they differ in other pools."""
+    """Like `drawn_counts`, for a pool. Equal rows stay apart, as they differ in other pools."""
     voters, random = city.pools[number].election.voters, np.random.default_rng(SEED)
     counted = voters.profile_rows >= 0
     sizes = voters.counts[counted]

@@ -23,13 +23,13 @@ FEW_CANDIDATES = 30
 
 
 def if_listed_first(outcome: Scored, projects: Sequence[int], clock: Clock) -> Mask:
-    """What the rule funds if these projects win every tie. May raise OutOfTime."""
+    """Return what the rule funds if these projects win every tie. May raise OutOfTime."""
     order = list(dict.fromkeys([*projects, *range(outcome.profile.project_count)]))
     return proven(outcome.rule.solve, outcome.task.listed_as(order), clock)[np.argsort(order)]
 
 
 def record_of(outcome: Scored, clock: Clock) -> Record:
-    """A step-by-step count again, this time with its reasons. May raise OutOfTime."""
+    """Repeat a step-by-step count, and return its record of reasons. May raise OutOfTime."""
     record: Record = defaultdict(list)
     proven(outcome.rule.solve, replace(outcome.task, record=record), clock)
     return record
@@ -76,7 +76,7 @@ def tie_in_pools(
 
 
 def _as_good(outcome: Scored, floor: int, clock: Clock) -> Mask | None:
-    """Another set that serves the voters exactly as well."""
+    """Return another set that serves the voters exactly as well, or None."""
     if not outcome.profile.ballot_count:
         return None
     order = np.argsort(outcome.funded, kind="stable").tolist()  # the losers first
@@ -90,7 +90,11 @@ def _as_good(outcome: Scored, floor: int, clock: Clock) -> Mask | None:
 
 
 def tie_in_list(outcome: Scored, record: Record, clock: Clock) -> Mask | None:
-    """Listing all the losers first shows any tie, but for those at which a count may stop."""
+    """Return another outcome that a different order of the list would give, or None.
+
+    Listing all the losers first reveals any tie, except where a tie can stop the count. So each
+    loser that the record shows as tied is also tried first by itself.
+    """
     losers = np.flatnonzero(outcome.task.undecided & ~outcome.funded).tolist()
     tried = [[project] for project in losers if Tied() in record[project]]
     others = (if_listed_first(outcome, first, clock) for first in [*tried, losers] if first)

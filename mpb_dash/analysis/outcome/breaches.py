@@ -1,4 +1,4 @@
-"""How the town's conditions bear on a set, or on one project."""
+"""Which of the town's conditions a set breaks."""
 
 from __future__ import annotations
 
@@ -36,13 +36,13 @@ class Breach:
 
 
 def least_score(outcome: Scored) -> Points:
-    """The city's count goes by the file's threshold even when conditions are off."""
+    """Return the minimum score that applied. The town's count has it even with conditions off."""
     task = outcome.task
     return max(task.conditions.min_score, task.town.min_score if outcome.by_town_rules else 0)
 
 
 def breaches(election: Election, outcome: Scored, adding: int | None = None) -> list[Breach]:
-    """What the set breaks, or would with one more project."""
+    """Return what the set breaks or, with `adding`, what that one more project would break."""
     task, conditions = outcome.task, outcome.task.conditions
     funded = outcome.funded | outcome.profile.mask([] if adding is None else [adding])
     found = [

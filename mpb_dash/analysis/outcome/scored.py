@@ -1,4 +1,4 @@
-"""The figures by which outcomes are compared."""
+"""An outcome with the figures by which outcomes are compared."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from mpb_dash.rules.task import Answer, Task
 
 
 def usual_count(outcomes: Iterable[Scored]) -> Scored | None:
-    """The town's count, or else greedy, by which most towns count."""
+    """Return the town's own count, or else greedy, by which most towns count."""
     found = by_origin(outcomes)
     return found.get(TOWN_COUNT) or found.get(GREEDY)
 
@@ -52,12 +52,12 @@ class Scored:
 
     @property
     def rule(self) -> Rule:
-        """Only for an outcome that is `by_rule`."""
+        """The rule that chose it. Ask only if it is `by_rule`."""
         return self.origin.rule
 
     @property
     def origins(self) -> list[Origin]:
-        """Of all the outcomes that share its column."""
+        """Its own origin, and those of the outcomes that share its column."""
         return [one.origin for one in (self, *self.alike)]
 
     @property
@@ -97,7 +97,7 @@ class Scored:
 
     @property
     def heading(self) -> str:
-        """It stands for those `alike` too, which `wording.story.agreement` names."""
+        """Its name, with a warning if it is not proven or could not be adopted."""
         name = self.name if self.answer.proven else say("{name} (best found)", name=self.name)
         if self.overspent:
             return say("{name} (over budget)", name=name)
@@ -105,7 +105,10 @@ class Scored:
 
     @property
     def overspent(self) -> int:
-        """Only an official or hand-picked set can be. One pool's savings pay for no other."""
+        """How far it is over budget, which only an official or hand-picked set can be.
+
+        In a city, one pool's savings do not pay for another's excess.
+        """
         if pools := len(self.task.pools):
             return -int(self.task.limits.room(self.funded)[-pools:].clip(max=0).sum())
         return max(0, self.spent - self.profile.budget)
@@ -127,12 +130,12 @@ class Scored:
         return self.origin.by_rule
 
     def price_against(self, baseline: Scored) -> Fraction:
-        """The share of the baseline's mean utility that this gives up. Negative if it has more."""
+        """Return the share of the baseline's mean utility that this gives up, or gains if < 0."""
         return 1 - self.mean / baseline.mean if baseline.mean else Fraction(0)
 
     @property
     def usable(self) -> bool:
-        """A step-by-step rule that was cut short has no outcome to show."""
+        """Whether it can be shown. A step-by-step rule that was cut short has no outcome."""
         return self.answer.proven or self.rule.optima is not None
 
     @cached_property
@@ -196,12 +199,13 @@ class Scored:
 
 
 def official(election: Election, task: Task) -> list[Scored]:
+    """Return the official result in a list, or an empty list if the file has none."""
     funded = election.official
     return [] if funded is None else [Scored(OFFICIAL, task, Answer(funded))]
 
 
 def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
-    """One for each different set, in order, with the others as its `alike`."""
+    """Return one outcome for each different set, in order, with the others as its `alike`."""
     by_set: dict[bytes, list[Scored]] = {}
     for outcome in outcomes:
         by_set.setdefault(outcome.funded.tobytes(), []).append(outcome)
@@ -211,7 +215,7 @@ def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
 
 
 def disputed(outcomes: Sequence[Scored]) -> Mask:
-    """The projects that some of these fund and others do not."""
+    """Return the projects that some of these outcomes fund and others do not."""
     funded = np.array([outcome.funded for outcome in outcomes])
     return np.asarray(funded.any(axis=0) & ~funded.all(axis=0))
 

@@ -1,7 +1,8 @@
-"""Every way to spend the hub's money, each with a bound from the best that the districts can do.
+"""A proof by cases: one case for each way to spend the citywide pools' money.
 
-Once the hub is fixed, districts have few people in common, or none. Taking those few as reached
-leaves small independent problems, and their exact optima add up to a bound far above the LP's.
+Once the citywide projects are fixed, districts have few people in common, or none. Counting those
+few as reached leaves small independent problems. Their exact optima add up to a lower bound on the
+people with nothing, which is far tighter than the linear relaxation's.
 """
 
 from __future__ import annotations
@@ -21,7 +22,7 @@ from mpb_dash.election.profile import Ints, Mask, sum_by
 from mpb_dash.rules.leximin.node import WORD_BITS
 from mpb_dash.rules.search.subproblems import Subproblem, linked, most_spent
 
-MOST_SETS = 60_000  # of the hub, or of a district
+MOST_SETS = 60_000  # of the citywide pools together, or of a district
 MOST_PRODUCTS = 2e11  # multiplications in all the tables: some seconds' worth
 CELLS_AT_ONCE = 2_000_000
 MOST_CELLS = 20_000_000  # in one table
@@ -31,7 +32,7 @@ WEAK_TIE = 0.1  # of the smaller district's people
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """Projects that share no limit with others, and their sets that have no room for one more."""
+    """Projects that share no limit with any others, and their maximal feasible sets."""
 
     projects: Ints
     sets: Ints  # as bits
@@ -49,7 +50,7 @@ class Block:
 
 
 def full_sets(usage: Ints, caps: Ints) -> Ints | None:
-    """The sets within the limits that no project can be added to. None if they are too many."""
+    """List the maximal sets within the limits, as bit sets. Return None if there are too many."""
     if usage.shape[1] > WORD_BITS:
         return None
     sets, room = np.zeros(1, np.int64), caps[None, :]
@@ -72,7 +73,10 @@ def full_sets(usage: Ints, caps: Ints) -> Ints | None:
 
 
 def _products(one: NDArray[Any], other: NDArray[Any]) -> NDArray[Any]:
-    """`one @ other.T`, in tiles too small for BLAS to use threads: on busy cores those crawl."""
+    """Return `one @ other.T`, computed in tiles that are too small for BLAS to use threads.
+
+    Its threads are very slow when the cores are busy.
+    """
     depth = max(one.shape[1], 1)
     height = min(len(one), max(1, math.isqrt(PRODUCTS_A_TILE // depth)))
     width = min(len(other), max(1, PRODUCTS_A_TILE // (depth * height)))
@@ -89,57 +93,67 @@ def _products(one: NDArray[Any], other: NDArray[Any]) -> NDArray[Any]:
 
 @dataclass(frozen=True, eq=False)
 class _Table:
-    """A district's people, by what they approve in the hub (rows) and in the district."""
+    """A district's people, by what they approve citywide (rows) and in the district (columns)."""
 
     block: Block
-    in_hub: Ints
+    in_citywide: Ints
     in_district: Ints
     people: NDArray[Any]
 
-    def missed(self, hub_sets: Ints, sets: Ints) -> NDArray[Any]:
-        """The people left with nothing by each of the hub's sets with each of the district's."""
+    def missed(self, citywide_sets: Ints, sets: Ints) -> NDArray[Any]:
+        """Count the people with nothing, for each citywide set with each of the district's sets."""
         kind = self.people.dtype
-        by_hub = (hub_sets[:, None] & self.in_hub == 0).astype(kind)
+        by_citywide = (citywide_sets[:, None] & self.in_citywide == 0).astype(kind)
         by_district = (sets[:, None] & self.in_district == 0).astype(kind)
-        if len(hub_sets) < len(sets):
-            return _products(_products(by_hub, self.people.T), by_district)
-        return _products(by_hub, _products(by_district, self.people))
+        if len(citywide_sets) < len(sets):
+            return _products(_products(by_citywide, self.people.T), by_district)
+        return _products(by_citywide, _products(by_district, self.people))
 
-    def batches(self, hub_sets: int) -> list[Ints]:
-        sets, height = self.block.sets, max(hub_sets, len(self.in_district))
+    def batches(self, citywide_sets: int) -> list[Ints]:
+        sets, height = self.block.sets, max(citywide_sets, len(self.in_district))
         return np.array_split(sets, min(len(sets), 1 + len(sets) * height // CELLS_AT_ONCE))
 
-    def products(self, hub_sets: int) -> int:
+    def products(self, citywide_sets: int) -> int:
+        """Estimate the work of tabulating it, in multiplications."""
         # Making a cell takes as long as some hundred products.
-        return (hub_sets + 100) * len(self.in_district) * (len(self.in_hub) + len(self.block.sets))
+        return (
+            (citywide_sets + 100)
+            * len(self.in_district)
+            * (len(self.in_citywide) + len(self.block.sets))
+        )
 
 
-class Hub:
-    """The hub's sets, and for each the fewest people that it can leave with nothing."""
+class CitywideCases:
+    """The citywide sets, each with a lower bound on the people that it leaves with nothing."""
 
-    def __init__(self, part: Subproblem, hub: Block, tables: list[_Table], clock: Clock) -> None:
-        self._part, self._hub, self._tables, self._clock = part, hub, tables, clock
-        self.bounds = np.zeros(len(hub.sets), np.int64)
+    def __init__(
+        self, part: Subproblem, citywide: Block, tables: list[_Table], clock: Clock
+    ) -> None:
+        self._part, self._citywide, self._tables, self._clock = part, citywide, tables, clock
+        self.bounds = np.zeros(len(citywide.sets), np.int64)
 
     @classmethod
-    def of(cls, part: Subproblem, clock: Clock) -> Hub | None:
-        """None if there are too many sets to list."""
+    def of(cls, part: Subproblem, clock: Clock) -> CitywideCases | None:
+        """Return the cases of a subproblem, or None if there are too many sets to list."""
         blocks = _blocks(part, clock)
         if blocks is None:
             return None
-        hub, districts = Block(np.zeros(0, np.int64), np.zeros(1, np.int64)), []
+        citywide, districts = Block(np.zeros(0, np.int64), np.zeros(1, np.int64)), []
         for block in blocks:
-            if np.isin(part.pool[block.projects], part.hub).any() and hub.can_join(block):
-                hub = hub.joined(block)
+            if np.isin(part.pool[block.projects], part.citywide).any() and citywide.can_join(block):
+                citywide = citywide.joined(block)
             else:
                 districts.append(block)
-        tables = _tables(part, hub, _merged(part, districts))
-        if not tables or sum(table.products(len(hub.sets)) for table in tables) > MOST_PRODUCTS:
+        tables = _tables(part, citywide, _merged(part, districts))
+        if (
+            not tables
+            or sum(table.products(len(citywide.sets)) for table in tables) > MOST_PRODUCTS
+        ):
             return None
-        return cls(part, hub, tables, clock)
+        return cls(part, citywide, tables, clock)
 
     def tabulate(self, allowed: Callable[[], int]) -> Iterator[None]:
-        """Raise the bounds a district at a time, each until it is over what is allowed."""
+        """Add one district at a time to the bounds, skipping cases already over `allowed()`."""
         for table in sorted(self._tables, key=lambda table: table.products(len(self.bounds))):
             cases = np.flatnonzero(self.bounds <= allowed())
             size = 1 + CELLS_AT_ONCE // max(*table.people.shape, 1000)
@@ -147,14 +161,14 @@ class Hub:
                 some, least = cases[start : start + size], []
                 for sets in table.batches(len(some)):
                     self._clock.check()
-                    least.append(table.missed(self._hub.sets[some], sets).min(axis=1))
+                    least.append(table.missed(self._citywide.sets[some], sets).min(axis=1))
                 self.bounds[some] += np.min(least, axis=0).astype(np.int64)
                 yield
 
     def forced(self, case: int, allowed: int) -> tuple[Mask, Mask]:
-        """What a set with this hub must fund and leave out, to miss no more than `allowed`."""
-        profile, chosen = self._part.task.profile, self._hub.sets[case : case + 1]
-        funded = profile.mask(self._hub.holding(int(chosen[0])))
+        """Return what a set in this case must fund and leave out, to miss at most `allowed`."""
+        profile, chosen = self._part.task.profile, self._citywide.sets[case : case + 1]
+        funded = profile.mask(self._citywide.holding(int(chosen[0])))
         possible = funded.copy()
         for table in self._tables:
             self._clock.check()
@@ -166,7 +180,7 @@ class Hub:
 
 
 def _blocks(part: Subproblem, clock: Clock) -> list[Block] | None:
-    """As a rule, one for each pool. A condition across pools makes one of them all."""
+    """Return a block for each pool, or for each group of pools that a condition ties together."""
     profile, limits = part.task.profile, part.task.limits
     if most_spent(limits, profile.costs, part.pool) > profile.budget:
         limits = limits.with_budget(profile.costs, profile.budget)
@@ -182,7 +196,7 @@ def _blocks(part: Subproblem, clock: Clock) -> list[Block] | None:
 
 
 def _patterns(part: Subproblem, block: Block) -> Ints:
-    """For each ballot, the projects of a block that would give it something."""
+    """Return, for each ballot, the bit set of a block's projects that would give it something."""
     profile = part.task.profile
     bits = np.zeros(profile.project_count, np.int64)
     bits[block.projects] = 1 << np.arange(len(block.projects))
@@ -209,10 +223,10 @@ def _merged(part: Subproblem, blocks: list[Block]) -> list[Block]:
     return list(merged.values())
 
 
-def _tables(part: Subproblem, hub: Block, districts: list[Block]) -> list[_Table] | None:
-    """One for each district, and one for those who vote in the hub alone."""
+def _tables(part: Subproblem, citywide: Block, districts: list[Block]) -> list[_Table] | None:
+    """Return a table for each district, and one for those who vote only citywide."""
     blocks = [*districts, Block(np.zeros(0, np.int64), np.zeros(1, np.int64))]
-    in_hub, patterns = _patterns(part, hub), [_patterns(part, block) for block in blocks]
+    in_citywide, patterns = _patterns(part, citywide), [_patterns(part, block) for block in blocks]
     homes, tables = np.count_nonzero(patterns, axis=0), []
     # Whole numbers add up exactly in floats, in any order, while they stay under 2^24 or 2^53.
     kind = np.float32 if part.needy.sum() < 2**24 else np.float64
@@ -222,7 +236,7 @@ def _tables(part: Subproblem, hub: Block, districts: list[Block]) -> list[_Table
         if not here.any():
             tables.append(_Table(block, nobody, nobody, np.zeros((1, 1), kind)))
             continue
-        rows, row = np.unique(in_hub[here], return_inverse=True)
+        rows, row = np.unique(in_citywide[here], return_inverse=True)
         cols, col = np.unique(own[here], return_inverse=True)
         if len(rows) * len(cols) > MOST_CELLS:
             return None

@@ -10,7 +10,7 @@ import numpy as np
 
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.city.citywide_cases import Hub
+from mpb_dash.rules.city.citywide_cases import CitywideCases
 from mpb_dash.rules.leximin.feasibility import upper_bound
 from mpb_dash.rules.leximin.incumbent import Incumbent
 from mpb_dash.rules.leximin.search import LeximinTree
@@ -92,9 +92,9 @@ class SubproblemSearch:
 
     def prove(self) -> Iterator[float]:
         part = self.part
-        has_hub = not self.is_small and len(part.pools) > 1 and not part.task.floor
-        hub = Hub.of(part, self._clock) if has_hub and self._missed else None
-        if hub is None or not (yield from self._by_cases(hub)):
+        has_cases = not self.is_small and len(part.pools) > 1 and not part.task.floor
+        cases = CitywideCases.of(part, self._clock) if has_cases and self._missed else None
+        if cases is None or not (yield from self._by_cases(cases)):
             yield from self._by_tree()
         levels = self.best[1]
         self.proof = ProvenBounds(
@@ -124,18 +124,18 @@ class SubproblemSearch:
                 self.proof = ProvenBounds(min(bound, self.proof.bound))
             yield 1
 
-    def _by_cases(self, hub: Hub) -> Generator[float, None, bool]:
-        """Solve each of the hub's sets that could match the best. Says if that was of any use."""
-        for _ in hub.tabulate(lambda: self._missed):
-            self._learn(0, int(hub.bounds.min()))
+    def _by_cases(self, cases: CitywideCases) -> Generator[float, None, bool]:
+        """Solve each citywide set that could match the best. Says if that was of any use."""
+        for _ in cases.tabulate(lambda: self._missed):
+            self._learn(0, int(cases.bounds.min()))
             yield 1
-        if not hub.bounds.min():
+        if not cases.bounds.min():
             return False
-        for case in np.argsort(hub.bounds, kind="stable").tolist():
-            self._learn(0, min(int(hub.bounds[case]), self._missed))
-            if hub.bounds[case] > (allowed := self._missed):
+        for case in np.argsort(cases.bounds, kind="stable").tolist():
+            self._learn(0, min(int(cases.bounds[case]), self._missed))
+            if cases.bounds[case] > (allowed := self._missed):
                 break
-            yield from self._solve_case(*hub.forced(case, allowed))
+            yield from self._solve_case(*cases.forced(case, allowed))
         return True
 
     def _solve_case(self, forced: Mask, left_out: Mask) -> Iterator[float]:

@@ -1,1 +1,1 @@
-"""The exact search for the leximin set: one branch and bound over the whole order."""
+"""The exact search for the leximin set: one branch-and-bound tree for the full leximin order."""

@@ -21,7 +21,7 @@ from mpb_dash.rules.task import Task
 
 
 def feasible_set(task: Task, target: int, clock: Clock) -> Mask | None:
-    """A set that gives everyone `target` or more, or None if there is none. May raise OutOfTime."""
+    """Return a set that gives everyone at least `target`, or None. May raise OutOfTime."""
     if not task.possible:
         return None
     if target <= 0:
@@ -44,7 +44,10 @@ def feasible_set(task: Task, target: int, clock: Clock) -> Mask | None:
 
 
 def upper_bound(task: Task, known: int, clock: Clock) -> int:
-    """A utility that no set can exceed for everyone, found without branching."""
+    """Return an upper bound on the maxmin value, to within 2% of what the root node can show.
+
+    It bisects on the target, starting from a value that is `known` to be reached.
+    """
     profile = task.profile
     most = np.minimum(profile.utilities(task.required | task.candidates), profile.highest_utility)
     low, high = known, int(most.min())
@@ -60,7 +63,10 @@ def upper_bound(task: Task, known: int, clock: Clock) -> int:
 
 
 def _lone_projects_refute(task: Task, target: int) -> bool:
-    """Most real elections end here: the projects that are somebody's only choice cost too much."""
+    """Whether the projects that are somebody's only choice already rule the target out.
+
+    Most real elections end here, as those projects together cost more than the budget.
+    """
     profile = task.profile
     alone = profile.lengths == 1
     if profile.head_start is not None:
@@ -80,6 +86,7 @@ class _Feasibility(BranchAndBound):
         self.found: Mask | None = None
 
     def refutes(self) -> bool:
+        """Whether the root node shows, without branching, that no set reaches the target."""
         nodes = [Node.root(self.task, self.target)]
         while len(nodes) == 1:
             self.clock.check()
@@ -87,11 +94,12 @@ class _Feasibility(BranchAndBound):
         return not nodes and self.found is None
 
     def any_subset(self, node: Node) -> Mask | None:
+        """Try every set of a node, and return one that reaches the target, or None."""
         subsets = Subsets(node, self.clock)
         return subsets.funded(int(subsets.kept[0])) if len(subsets.narrow(self.target, 0)) else None
 
     def visit(self, node: Node) -> list[Node]:
-        """What is left to search of a node."""
+        """Process a node, and return the nodes that are left to search in its place."""
         node = node.merged()
         propagation = Propagation(node, np.array([self.target]), np.array([0]))
         if propagation.infeasible:

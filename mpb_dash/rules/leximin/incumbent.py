@@ -18,7 +18,7 @@ from mpb_dash.rules.task import Task
 
 
 class Incumbent:
-    """The best set so far. It starts as greedy's, so no answer is leximin-worse than that.
+    """The best set found so far. It starts as greedy's, so no answer is leximin-worse than that.
 
     Under a floor on total utility, the first of `starts` must be a set that reaches it.
     """
@@ -45,7 +45,7 @@ class Incumbent:
         return int(self.levels.values[0])
 
     def offer(self, funded: Mask) -> bool:
-        """Top a set up, score it exactly, and keep it if it is better."""
+        """Add to a set whatever still fits, and keep it if it is better. Return whether it was."""
         funded = self.task.fill(self._order, funded)
         if np.array_equal(funded, self.funded):
             return False
@@ -60,7 +60,7 @@ class Incumbent:
         return True
 
     def cover_greedily(self) -> None:
-        """Offer the set that keeps funding whatever reaches the most new voters for its cost."""
+        """Offer the greedy set cover: always fund what reaches most new voters for its cost."""
         node: Node | None = Node.root(self.task, 1)
         while node and len(node.needs.cols):
             self.clock.check()
@@ -74,7 +74,7 @@ class Incumbent:
             self.offer(node.funded)
 
     def solve_leaf(self, node: Node) -> None:
-        """Offer the best set of a node with few free projects, trying all of them."""
+        """Offer the best set of a node with few free projects, by scoring all their subsets."""
         subsets, level = Subsets(node, self.clock), 0
         subsets.narrow(self.value, 0)
         while len(subsets.kept) > 2 and level < len(self.levels.values):
@@ -95,7 +95,11 @@ class Incumbent:
             self.offer(subsets.funded(subset))
 
     def local_search(self, node: Node) -> None:
-        """Re-decide a few of a node's projects exactly, favouring those near the margin."""
+        """Take one step of large neighbourhood search.
+
+        It frees the weakest winners and the strongest losers, with some noise, and solves those
+        exactly.
+        """
         profile = self.profile
         utilities = profile.utilities(self.funded)
         depth = min(int(self._random.geometric(0.6)), len(self.levels.values)) - 1
@@ -118,9 +122,9 @@ class Incumbent:
         self.solve_leaf(Node.of(self.task, self.funded & ~free, free, self.value + 1))
 
     def polish(self, node: Node, bound: Bound) -> None:
-        """Follow the relaxation where it is sure, and re-decide the rest exactly.
+        """Fix the projects that the relaxation is sure of, and solve the rest exactly (as in RENS).
 
-        Under a floor, plain rounding nearly always ends just below it.
+        This is for a floor on total utility, which plain rounding nearly always just misses.
         """
         doubt = np.minimum(bound.share, 1 - bound.share) > 1e-6
         noise = self._random.lognormal(0, 0.5, len(doubt))

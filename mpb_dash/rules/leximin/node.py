@@ -1,4 +1,4 @@
-"""A node of the search tree, and what its ballots still need."""
+"""A node of the branch-and-bound tree, and what its ballots still need."""
 
 from __future__ import annotations
 
@@ -12,13 +12,16 @@ from mpb_dash.election.profile import Ints, Mask, Profile, sum_by
 from mpb_dash.rules.task import Task
 
 WORD_BITS = 62
-# So few are never merged, and an election with no more may be split by ballot.
+# With this few ballots, merging them does not pay, and branching on a ballot does.
 FEW_BALLOTS = 60
 
 
 @dataclass(frozen=True, eq=False)
 class Needs:
-    """The ballots whose utility so far is under `horizon`, with their free projects only."""
+    """The ballots whose utility so far is under `horizon`, each with only its free projects.
+
+    Ballots at or above the horizon cannot affect the levels being compared, so they are left out.
+    """
 
     horizon: int
     have: Ints
@@ -36,7 +39,7 @@ class Needs:
         return whole._keeping(profile.utilities(funded), free)
 
     def after(self, gains: Ints, free: Mask) -> Needs:
-        """Once each project has added its gain to its ballots, and only `free` are still open."""
+        """Return the needs once each project has added its gain, and only `free` are undecided."""
         return self._keeping(self.have + self.per_ballot(gains[self.cols]), free)
 
     def per_ballot(self, values: Ints) -> Ints:
@@ -52,7 +55,7 @@ class Needs:
         )
 
     def patterns(self, free: Mask) -> list[Ints]:
-        """Each ballot's free projects as bits, in as many words as that takes."""
+        """Return each ballot's free projects as a bit set, in as many words as that takes."""
         word, bit = np.divmod(np.cumsum(free) - 1, WORD_BITS)
         return [
             self.per_ballot(((word == index) * (1 << bit))[self.cols])
@@ -60,7 +63,7 @@ class Needs:
         ]
 
     def merged(self, free: Mask) -> Needs:
-        """With one row for ballots that have the same utility and the same free projects."""
+        """Merge the ballots that have the same utility and the same free projects."""
         if len(self.have) <= FEW_BALLOTS or free.sum() > 4 * WORD_BITS:
             return self
         keys = np.array([self.have, *self.patterns(free)])
@@ -105,7 +108,7 @@ class Node:
         return cls.of(task, funded, task.candidates & ~funded, horizon)
 
     def fixing(self, fund: Mask, drop: Mask) -> Node | None:
-        """The part with these free projects funded and those left out; None if it is empty."""
+        """Return the child with `fund` funded and `drop` left out, or None if infeasible."""
         costs, limits, room = self.profile.costs, self.task.limits, self.room
         left = self.left - self.profile.spent(fund)
         if left < 0 or (fund & drop).any():
@@ -136,9 +139,10 @@ class Node:
         )
 
     def forced_by_floor(self) -> tuple[Mask, Mask] | None:
-        """What must be funded and left out to reach the floor. None if it is out of reach.
+        """Return what must be funded and left out to reach the floor, or None if nothing would.
 
-        Money is priced at the votes of the first project that does not fit, in order of votes.
+        This is reduced-cost fixing on the fractional knapsack of total utility, where money is
+        priced at the votes of the first project that does not fit.
         """
         profile, free = self.profile, np.flatnonzero(self.free)
         free = free[np.argsort(-profile.votes[free])]
@@ -153,11 +157,12 @@ class Node:
         return self.profile.spent(self.free) <= self.left and not len(self.binding)
 
     def narrowed(self, fund: Mask, drop: Mask) -> list[Node]:
+        """Like `fixing`, as a list of one node or none."""
         smaller = self.fixing(fund, drop)
         return [smaller] if smaller else []
 
     def split_at(self, ballot: int, threshold: int) -> list[Node]:
-        """The part where a ballot stays under a threshold, and the part where it gets there."""
+        """Branch on a ballot: one child keeps it under the threshold, and one has it reach it."""
         zeros = np.zeros(self.profile.ballot_count, np.int64)
         lowest, highest = self.ranges or (zeros, zeros + self.profile.highest_utility)
         this = np.arange(len(zeros)) == ballot
@@ -170,20 +175,20 @@ class Node:
         return replace(self, needs=self.needs.merged(self.free))
 
     def voters_under(self, threshold: int, funded: Mask) -> int:
-        """For one of the node's sets, and a threshold within the horizon."""
+        """Count the voters whom one of the node's sets leaves under a threshold in the horizon."""
         needs = self.needs
         have = needs.have + needs.per_ballot((self.profile.costs * funded)[needs.cols])
         return int(needs.weights[have < threshold].sum())
 
     def with_horizon(self, horizon: int) -> Node:
-        """With every ballot under `horizon` in view."""
+        """Return the node with its needs extended to every ballot under `horizon`."""
         if horizon <= self.needs.horizon:
             return self
         return replace(self, needs=Needs.of(self.profile, self.funded, self.free, horizon))
 
     @cached_property
     def spendable(self) -> int:
-        """The most that free projects can use of what is left, by divisibility and by count."""
+        """An upper bound on what the free projects can spend, by divisibility and by count."""
         costs = np.sort(self.profile.costs[self.free])
         count = int(np.searchsorted(np.cumsum(costs), self.left, "right"))
         if not count:

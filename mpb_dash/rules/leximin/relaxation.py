@@ -28,7 +28,10 @@ ROUNDING = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Demand:
-    """Ballots that pay `penalty` if they gain less than `short`. Both are 0 for the others."""
+    """A soft covering constraint for each ballot: gain `short` more utility, or pay `penalty`.
+
+    Both are 0 for a ballot that is asked for nothing.
+    """
 
     short: Ints
     penalty: Floats
@@ -43,7 +46,10 @@ class Bound:
     reduced_cost: Floats  # added to the penalty by funding a project (> 0) or leaving it out (< 0)
 
     def fixings(self, allowed: float) -> tuple[Mask, Mask]:
-        """The projects that every set paying at most `allowed` funds, and those it leaves out."""
+        """Return the projects that every set paying at most `allowed` funds, and leaves out.
+
+        This is reduced-cost fixing.
+        """
         room = allowed - self.penalty
         return -self.reduced_cost > room, self.reduced_cost > room
 
@@ -99,10 +105,12 @@ class _Rows:
 
 
 class Relaxation:
-    """Solves the dual, which has a row a project and a bounded column a ballot: far the quicker.
+    """The linear relaxation of a node, solved through its dual by column generation.
 
-    Most ballots are plainly served, or plainly not, and their dual is then 0 or their penalty. So
-    only those near the margin in the last solution become columns. Others join as needed.
+    The dual has a row for each project and a bounded column for each ballot, and is far quicker to
+    solve. Most ballots are plainly served or plainly not, so their dual is 0 or their penalty. Only
+    those near the margin in the last solution start as columns, and others join when they are
+    violated.
     """
 
     def __init__(self, clock: Clock) -> None:
@@ -118,6 +126,7 @@ class Relaxation:
             self._highs.setOptionValue(option, value)
 
     def bound(self, node: Node, demands: list[Demand]) -> Bound:
+        """Return a lower bound on the penalty that any set of the node pays for these demands."""
         free = np.flatnonzero(node.free)
         rows, ballots = _Rows.of(node, free), _Ballots.of(node, demands)
         if self._last_share is None:
@@ -138,7 +147,7 @@ class Relaxation:
     def _duals(
         self, rows: _Rows, ballots: _Ballots, share: Floats
     ) -> tuple[Floats, Floats, Floats]:
-        """Duals for ballots and for the rows, and the share of each project that is funded."""
+        """Return the duals of the ballots and of the rows, and each project's funded share."""
         (count, projects), penalties, met = rows.usage.shape, ballots.penalties, ballots.met(share)
         unserved = (met < 1) & (penalties < BIG_M)
         assumed = penalties * unserved
@@ -176,7 +185,7 @@ class Relaxation:
         return np.clip(duals, 0, penalties), row_duals, share
 
     def _start(self, rows: _Rows, worth: Floats) -> None:
-        """The model with no ballots: a dual for each row, and a surplus for each project."""
+        """Load the model without ballots: a dual for each row, and a surplus for each project."""
         count, projects = rows.usage.shape
         every = np.arange(projects, dtype=np.int32)
         self._highs.passModel(
@@ -199,7 +208,7 @@ class Relaxation:
         )
 
     def _add(self, ballots: _Ballots, joining: Ints, assumed: Floats) -> None:
-        """Each column is how far a ballot's dual moves from the one assumed."""
+        """Add a column for each joining ballot: how far its dual moves from the one assumed."""
         chosen = np.zeros(len(assumed), bool)
         chosen[joining] = True
         entries = np.flatnonzero(chosen[ballots.rows])

@@ -1,4 +1,4 @@
-"""Branch and bound over the whole leximin order, in one tree."""
+"""Branch and bound over the full leximin order, in one tree."""
 
 from __future__ import annotations
 
@@ -25,7 +25,12 @@ NODES_PER_LOCAL_SEARCH = 20
 
 
 class LeximinTree(BranchAndBound):
-    """The open nodes, searched depth first until none can beat the incumbent."""
+    """The open nodes, searched depth first until none can beat the incumbent.
+
+    The incumbent's sorted utilities give caps: at most so many voters under each level. A node
+    moves to the next level once it cannot beat the current one, and is pruned once it must break a
+    cap.
+    """
 
     def __init__(self, incumbent: Incumbent) -> None:
         super().__init__(incumbent.task, incumbent.clock)
@@ -44,11 +49,11 @@ class LeximinTree(BranchAndBound):
 
     @property
     def fewest_worst_off(self) -> int:
-        """No set that keeps the incumbent's minimum leaves fewer voters at it."""
+        """A lower bound on the voters at the minimum, for any set that keeps the incumbent's."""
         return min([int(self.incumbent.levels.counts[0]), *(part.fewest for part in self._nodes)])
 
     def warm_up(self) -> None:
-        """Find a good set before proving anything: it answers at once, and prunes the tree."""
+        """Run the heuristics first, as a good incumbent answers at once and prunes the tree."""
         # Under a floor, the relaxation is the better guide, and the first node has it.
         if self._root.free.sum() > LEAF_SIZE and not self.task.floor:
             self.incumbent.cover_greedily()
@@ -68,7 +73,7 @@ class LeximinTree(BranchAndBound):
             self.incumbent.local_search(self._root)
 
     def _visit(self, node: Node) -> list[Node]:
-        """What is left to search of a node."""
+        """Process a node, and return the nodes that are left to search in its place."""
         if node.floor_gap:
             if (forced := node.forced_by_floor()) is None:
                 return []
@@ -104,7 +109,7 @@ class LeximinTree(BranchAndBound):
         return self._relax(node, propagation, only_ties)
 
     def _relax(self, node: Node, propagation: Propagation, only_ties: bool) -> list[Node]:
-        """Bound each cap that has voters to spare, from the lowest threshold up."""
+        """Bound each cap that has slack by the relaxation, lowest first. Then prune or branch."""
         last = len(propagation.thresholds) - 1
         demands, carried = [propagation.hard_demand()], 0.0
         fractional: tuple[Bound, float] | None = None
@@ -143,7 +148,7 @@ class LeximinTree(BranchAndBound):
         return self.branch(node, *(fractional or (bound, allowed)))
 
     def _polish(self, node: Node, bound: Bound) -> bool:
-        """Often at first, and then ever more rarely. Says whether the incumbent improved."""
+        """Run `Incumbent.polish` if it is due, which is ever more rarely. Return if it improved."""
         if self._visits < self._next_polish:
             return False
         self._next_polish, before = (
@@ -154,9 +159,10 @@ class LeximinTree(BranchAndBound):
         return self.incumbent.funded is not before
 
     def _split_by_ballot(self, node: Node, demand: Demand, threshold: int) -> list[Node]:
-        """With a few large groups and many projects, the question is which group goes short.
+        """Branch on whether the heaviest undecided ballot reaches the threshold, or return [].
 
-        The relaxation cannot settle that: it lets every group fall short by a hair.
+        This suits a few large groups with many projects. The relaxation cannot settle which group
+        goes short, as it lets every group fall short by a little.
         """
         undecided = np.flatnonzero(demand.short)
         if self.profile.ballot_count > FEW_BALLOTS or not 0 < 2 * len(undecided) <= node.free.sum():

@@ -13,7 +13,7 @@ CELLS_AT_ONCE = 40_000
 
 
 class Subsets:
-    """Holds the allowed subsets with no room for another project, and narrows them down."""
+    """The maximal feasible subsets of a node's free projects, which `narrow` filters."""
 
     def __init__(self, node: Node, clock: Clock) -> None:
         self.node, self._clock = node, clock
@@ -34,6 +34,7 @@ class Subsets:
         return funded
 
     def listed_earliest(self) -> int:
+        """Return the subset that wins the last tie-break, by holding the first-listed projects."""
         kept = self.kept
         for bit in range(len(self._projects)):
             holding = kept[(kept >> bit) & 1 == 1]
@@ -41,7 +42,7 @@ class Subsets:
         return int(kept[0])
 
     def narrow(self, threshold: int, cap: int) -> Ints:
-        """Keep those that leave at most `cap` voters under `threshold`. Returns their counts."""
+        """Keep the subsets that leave at most `cap` voters under `threshold`. Return the counts."""
         self.node = self.node.with_horizon(threshold)
         needs = self.node.needs
         patterns = (needs.patterns(self.node.free) or [np.zeros_like(needs.have)])[0]

@@ -1,4 +1,4 @@
-"""What the exact searches share: tightening a node by caps, and splitting it in two."""
+"""What the leximin and feasibility searches share: constraint propagation and branching."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ HANDFUL, BIT_STEPS = 12, 10**8
 
 
 class Propagation:
-    """How a node stands against caps on the voters under each threshold, by counting alone."""
+    """What follows for a node, by counting alone, from caps on the voters under each threshold."""
 
     def __init__(self, node: Node, thresholds: Ints, caps: Ints) -> None:
         self.node, self.thresholds = node, thresholds
@@ -41,7 +41,7 @@ class Propagation:
         self.infeasible = bool(self.slack.min() < 0 or (lowest > potential).any())
 
     def essential(self) -> Mask:
-        """The free projects without which some cap is broken."""
+        """Return the free projects without which some cap is broken."""
         needs, size = self.node.needs, self.node.profile.project_count
         without = self._with_all[needs.rows] - self._entry_costs
         lost = np.flatnonzero((without < self.thresholds[-1]) & self._in_reach[-1][needs.rows])
@@ -50,11 +50,12 @@ class Propagation:
         return essential
 
     def hard_demand(self) -> Demand:
+        """Return the demand of the ballots that must reach some threshold."""
         short = np.maximum(self._targets - self.node.needs.have, 0)
         return Demand(self._attainable(short), np.full(len(short), BIG_M))
 
     def _attainable(self, short: Ints) -> Ints:
-        """With a handful of ballots, round each lack up to a sum that its projects can make."""
+        """Round each shortfall up to a subset sum of the ballot's projects, if ballots are few."""
         needs, step = self.node.needs, self.node.profile.cost_step
         if len(short) > HANDFUL or int(self._with_all.sum()) // step * len(needs.cols) > BIT_STEPS:
             return short
@@ -67,7 +68,7 @@ class Propagation:
         return (np.array(least, np.int64) + np.array(gaps, np.int64)) * step
 
     def soft_demand(self, index: int) -> Demand:
-        """The ballots that may or may not end under one threshold."""
+        """Return the demand of the ballots that may or may not end under one threshold."""
         needs, threshold = self.node.needs, self.thresholds[index]
         undecided = self._in_reach[index] & (self._targets < threshold) & (needs.have < threshold)
         return Demand((threshold - needs.have) * undecided, needs.weights * undecided * 1.0)
@@ -90,7 +91,7 @@ class BranchAndBound:
         return self.task.fill(order[node.free[order]].tolist(), node.funded)
 
     def branch(self, node: Node, bound: Bound, allowed: float) -> list[Node]:
-        """Decide what the bound forces. If that is little, split on a dear and doubtful project."""
+        """Fix what the bound forces. If that is little, branch on a costly fractional project."""
         fund, drop = bound.fixings(allowed)
         smaller = node.fixing(fund, drop)
         if smaller is None:
@@ -102,9 +103,10 @@ class BranchAndBound:
         return self.split(smaller, project, bound.share[project] >= 0.5)
 
     def split(self, node: Node, project: int, fund_first: bool) -> list[Node]:
-        """The parts with and without a project; the one to search first comes last.
+        """Return the children with and without a project. The one to search first comes last.
 
-        Of projects alike in cost, voters and conditions, the earlier is always funded first.
+        To break symmetry, projects with the same cost, voters and limits are funded in their listed
+        order.
         """
         symmetric = node.free & (self._symmetry_classes() == self._symmetry_classes()[project])
         index, nothing = np.arange(len(symmetric)), np.zeros_like(symmetric)

@@ -8,6 +8,7 @@ from mpb_dash.election.profile import Ints, Mask, sum_by
 
 
 def subset_sums(values: Ints) -> Ints:
+    """Return the sum of the values for every subset."""
     sums = np.zeros(1 << len(values), values.dtype)
     for bit, value in enumerate(values):
         sums[1 << bit : 2 << bit] = sums[: 1 << bit] + value
@@ -15,7 +16,7 @@ def subset_sums(values: Ints) -> Ints:
 
 
 def maximal(fits: Mask, bits: int) -> Mask:
-    """The subsets that fit, and would not with one more project."""
+    """Return the subsets that fit, and would not fit with one more project."""
     # With eight subsets to a byte, the low bits are shifts, and the others are long runs of bytes.
     packed = np.packbits(fits, bitorder="little")
     grows = np.zeros_like(packed)
@@ -27,7 +28,7 @@ def maximal(fits: Mask, bits: int) -> Mask:
 
 
 def untouched(patterns: Ints, weights: Ints, bits: int) -> Ints:
-    """For each subset, the voters who approve none of it (a sum over subsets)."""
+    """For each subset, count the voters who approve none of it, by the fast zeta transform."""
     table = sum_by(patterns, weights, 1 << bits)
     # Adding along the low bits is slow in memory order, so they are swapped to the top first.
     for count in (bits // 2, bits - bits // 2):

@@ -1,4 +1,4 @@
-"""Whom a set reaches, kept up to date as projects go in and out."""
+"""Which voters a set covers, updated incrementally as projects go in and out."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from mpb_dash.rules.task import Task
 
 @dataclass(frozen=True, eq=False)
 class Neighbourhood:
-    """The ways to re-decide a few projects, each as the bits of an integer."""
+    """Every way to choose again among a few projects, each as a bit set."""
 
     projects: Ints
     subsets: Ints
@@ -25,7 +25,11 @@ class Neighbourhood:
 
 
 class Coverage:
-    """A set, the people whom it leaves with nothing, and what hangs on each project."""
+    """A set, the number of people that it leaves with nothing, and each project's `stake`.
+
+    A funded project's stake is the people whom only it reaches. Another's is those whom it would
+    add.
+    """
 
     def __init__(self, task: Task) -> None:
         profile = task.profile
@@ -60,6 +64,7 @@ class Coverage:
             self.flip(project)
 
     def flip(self, project: int) -> None:
+        """Fund a project or drop it, and update the stakes of all that share its voters."""
         ballots, own = self._holders[project], int(self.stake[project])
         sign = -1 if self.funded[project] else 1
         hits = self._hits[ballots]
@@ -77,17 +82,18 @@ class Coverage:
         self.room = self.room - sign * self.usage[:, project]
 
     def fitting(self, projects: Ints) -> Ints:
-        """Those of them that could each be added."""
+        """Return those of these projects that are not funded and would each fit."""
         projects = projects[~self.funded[projects]]
         return np.asarray(projects[(self.usage[:, projects] <= self.room[:, None]).all(axis=0)])
 
     def take(self, options: Neighbourhood, option: int) -> None:
+        """Move to one of a neighbourhood's subsets."""
         changed = options.projects[options.funded(option) != self.funded[options.projects]]
         for project in changed.tolist():
             self.flip(project)
 
     def options(self, projects: Ints) -> Neighbourhood:
-        """Every allowed subset of these projects that has no room for another of them."""
+        """Return the maximal feasible subsets of these projects, with all others as they are."""
         bits = 1 << np.arange(len(projects))
         now, usage = int(bits @ self.funded[projects]), self.usage[:, projects]
         room = self.room + usage @ self.funded[projects]

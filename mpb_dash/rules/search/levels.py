@@ -1,4 +1,4 @@
-"""The leximin objective: a set's sorted utilities, and the caps that it puts on any rival."""
+"""The leximin objective: a set's sorted utilities, and how two sets compare."""
 
 from __future__ import annotations
 
@@ -25,24 +25,24 @@ class Levels:
         return cls(values[lasts], counts[lasts])
 
     def adding(self, value: int, voters: int) -> Levels:
-        """With more voters at this utility."""
+        """Return the levels with more voters at this utility."""
         values = np.concatenate(
             [self.values[self.values < value], [value], self.values[self.values > value]]
         )
         return Levels(values, self.up_to(values) + voters * (values >= value))
 
     def up_to(self, values: Ints) -> Ints:
-        """The voters at or below each of these utilities."""
+        """Count the voters at or below each of these utilities."""
         return np.append(0, self.counts)[np.searchsorted(self.values, values, "right")]
 
     def first_difference(self, other: Levels) -> tuple[int, int] | None:
-        """The lowest utility that tells the two apart, and how many more voters this has there."""
+        """Return the lowest utility at which the two differ, and how many more voters this has."""
         values = np.sort(np.append(self.values, other.values))
         more = self.up_to(values) - other.up_to(values)
         return next(((int(values[at]), int(more[at])) for at in np.flatnonzero(more)), None)
 
     def compare(self, other: Levels) -> int:
-        """1 if this is leximin-better than `other`, -1 if worse, 0 if they tie."""
+        """Return 1 if this is leximin-better than `other`, -1 if worse, and 0 if they tie."""
         size = min(len(self.values), len(other.values))
         higher = self.values[:size] - other.values[:size]
         fewer = other.counts[:size] - self.counts[:size]
@@ -52,15 +52,15 @@ class Levels:
         return int(np.sign(higher[differences[0]] or fewer[differences[0]]))
 
     def caps(self, level: int, step: int) -> tuple[Ints, Ints]:
-        """(thresholds, caps) met by any set that ties below `level` and is no worse at it.
+        """Return the (thresholds, caps) that a set must meet to be no worse up to `level`.
 
-        Such a set leaves at most `caps[i]` voters with less than `thresholds[i]`. Utilities
-        are multiples of `step`.
+        Such a set leaves at most `caps[i]` voters with less than `thresholds[i]`. Utilities are
+        multiples of `step`.
         """
         values = self.values[: level + 1]
         return np.append(values, values[-1] + step), np.append(0, self.counts[: level + 1])
 
 
 def listed_earlier(funded: Mask, other: Mask) -> bool:
-    """The last tie-break: whether `funded` holds the first project on which the two differ."""
+    """Whether `funded` holds the first project on which the two differ: the last tie-break."""
     return funded.tobytes() > other.tobytes()

@@ -1,7 +1,7 @@
-"""Splitting a task into parts that share no voter and no limit.
+"""Splitting a task into connected components, which share no voter and no limit.
 
-The leximin order and its tie-break both respect such a split: the best set of the whole is the best
-set of each part, put together.
+The leximin order and its tie-break both respect such a split: the best set of the whole is the
+union of the best sets of the subproblems.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from mpb_dash.rules.task import Task
 
 @dataclass(frozen=True, eq=False)
 class Subproblem:
-    """Some undecided projects as a task of their own. Voters start with what is decided."""
+    """Some undecided projects as a task of their own. What is decided is the voters' head start."""
 
     task: Task
     projects: Ints  # where each stands in the task that was split
@@ -30,13 +30,13 @@ class Subproblem:
 
     @cached_property
     def needy(self) -> Ints:
-        """For each ballot, its voters if they have nothing so far."""
+        """For each ballot, its number of voters if they have nothing so far, and otherwise 0."""
         profile = self.task.profile
         return np.asarray(profile.weights * (profile.utilities(profile.mask()) == 0))
 
     @cached_property
-    def hub(self) -> list[int]:
-        """The pools that most people vote in: as a rule, the citywide ones."""
+    def citywide(self) -> list[int]:
+        """The pools with over half as many voters as the largest: as a rule, the citywide ones."""
         profile = self.task.profile
         pool = self.pool[profile.cols]
         firsts = np.append(True, (np.diff(pool) != 0) | (np.diff(profile.rows) != 0))
@@ -44,7 +44,7 @@ class Subproblem:
         return list(np.flatnonzero(2 * voters > voters.max()).tolist())
 
     def given(self, funded: Mask, left_out: Mask) -> tuple[Mask, list[Subproblem]]:
-        """What it splits into once some more is decided."""
+        """Split it again, with these projects funded and those left out."""
         return split(replace(self.task, required=funded, ruled_out=left_out), self.pool)
 
 
@@ -54,7 +54,10 @@ def pool_numbers(task: Task) -> Ints:
 
 
 def linked(size: int, rows: Ints, cols: Ints) -> Ints:
-    """For each column, the first one that a chain of shared rows leads to. Rows are in order."""
+    """Label each column of a sparse matrix with the first column of its connected component.
+
+    Two columns are connected if they share a row. The entries must be sorted by row.
+    """
     label, same_row = np.arange(size), rows[1:] == rows[:-1]
     one, other = cols[1:][same_row], cols[:-1][same_row]
     while len(one):
@@ -67,7 +70,7 @@ def linked(size: int, rows: Ints, cols: Ints) -> Ints:
 
 
 def split(task: Task, pool: Ints) -> tuple[Mask, list[Subproblem]]:
-    """What is funded for certain, and the parts that are left to decide."""
+    """Return the projects that are funded for certain, and the subproblems left to decide."""
     profile, free, room = task.profile, task.candidates, task.limits.room(task.required)
     rows = task.limits.binding(free, room)
     limits = Limits(task.limits.usage[rows], room[rows])
@@ -106,7 +109,7 @@ def split(task: Task, pool: Ints) -> tuple[Mask, list[Subproblem]]:
 
 
 def most_spent(limits: Limits, costs: Ints, pool: Ints) -> int:
-    """No set within the limits costs more."""
+    """Return an upper bound on the cost of any set within the limits."""
     most = 0
     for number in np.unique(pool):
         at = np.flatnonzero((pool == number) & (costs > 0))
@@ -118,6 +121,7 @@ def most_spent(limits: Limits, costs: Ints, pool: Ints) -> int:
 def _profile_of(
     profile: Profile, projects: Ints, entries: Ints, have: Ints, budget: int
 ) -> Profile:
+    """Return the profile of these projects, from the entries of the ballots that approve them."""
     rows = profile.rows[entries]
     firsts = np.append(True, rows[1:] != rows[:-1])
     voting = rows[firsts]

@@ -1,4 +1,4 @@
-"""Sharing a floor on total utility among pools: a knapsack with one choice from each."""
+"""Sharing a floor on total utility among pools, as a multiple-choice knapsack problem."""
 
 from __future__ import annotations
 
@@ -10,7 +10,11 @@ MOST_STATES = 200
 
 
 def best_trade(missed: list[Ints], gains: list[Floats], gap: float) -> list[int]:
-    """An option from each pool that gains `gap` with few people missed, or else gains most."""
+    """Choose an option for each pool, to gain `gap` in total utility and miss few people.
+
+    If no choice gains that much, it returns the one that gains most. It is a beam search over
+    Pareto fronts, so the answer need not be optimal.
+    """
     fronts = [_front(people, gain) for people, gain in zip(missed, gains, strict=True)]
     missed = [people[front] for people, front in zip(missed, fronts, strict=True)]
     gains = [gain[front] for gain, front in zip(gains, fronts, strict=True)]
@@ -30,14 +34,14 @@ def best_trade(missed: list[Ints], gains: list[Floats], gap: float) -> list[int]
 
 
 def _front(missed: Ints, gains: Floats) -> Ints:
-    """The options that no other beats on both counts, from the fewest missed up."""
+    """Return the Pareto front of the options, from the fewest people missed upwards."""
     order = np.lexsort((-gains, missed))
     highest = np.maximum.accumulate(gains[order])
     return order[np.append(True, highest[1:] > highest[:-1])]
 
 
 def _rate(missed: list[Ints], gains: list[Floats], gap: float) -> float:
-    """About the lowest rate at which pools that each choose for themselves close the gap."""
+    """Estimate by bisection the lowest Lagrange multiplier at which the pools close the gap."""
     people, gain = np.concatenate(missed), np.concatenate(gains)
     sizes = np.array([len(front) for front in missed])
     starts, within = np.cumsum(sizes) - sizes, np.ones(len(gain), bool)

@@ -71,7 +71,10 @@ def near_misses(shown: Shown) -> None:
 
 
 def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[Mask | None]]:
-    """A town's regulations may call for a draw, so it must be told. In a city, for one pool."""
+    """Warn of any tie that decided a winner, as a town's regulations may call for a draw.
+
+    In a city it looks in one `pool`. Returns the work, for the page's progress bar.
+    """
     election, told, works = comparison.election, set[bytes](), []
     outcomes = (comparison.presented, usual_count(comparison.outcomes))
     for number, outcome in enumerate(o for o in outcomes if o and o.answer.proven):

@@ -33,7 +33,7 @@ def more_figures(shown: Shown) -> None:
 
 
 def _second_opinion(comparison: Outcomes) -> None:
-    """It is slow, so it is asked for again whenever the results that it would check change."""
+    """Offer the second opinion. It is slow, so it must be asked for again after any change."""
     election, outcomes = comparison.election, comparison.by_rule
     asked = [one for one in outcomes if isinstance(recount_of(one), Recount)]
     key = comparison.task.at_price(None).key, tuple((o.origin, o.funded.tobytes()) for o in asked)

@@ -23,7 +23,7 @@ SHORT_NOTICES = 200  # characters: more stay folded
 
 
 def answer(comparison: Comparison, details: bool = True) -> None:
-    """With `details`, the page shows the progress, once it has asked for all its work."""
+    """Draw the headline. With `details`, add its sentences and leave the progress to the page."""
     with st.container():
         if comparison.ready:
             told = story(comparison.outcomes)
@@ -55,14 +55,14 @@ def _town_details(comparison: Comparison) -> None:
 
 
 def official_check(shown: Outcomes) -> None:
-    """Where the count repeats the official result, `names_explained` says so."""
+    """Say so if the usual count does not repeat the official result."""
     count, official = usual_count(shown.outcomes), shown.get(OFFICIAL)
     if count and official and (count.funded != official.funded).any():
         show.text(repeat_sentence(shown.election, count, official))
 
 
 def names_explained(shown: Shown, known: Collection[Origin]) -> None:
-    """What the rules are, but for those `known`, and which of them share a name below."""
+    """Say what the rules are, but for those `known`, and which of them share a column."""
     told = story(shown.whole.outcomes)
     in_headline = []
     if told.situation is Situation.AGREE and shown.number is None:

@@ -15,7 +15,7 @@ FEW_PROJECTS = 18
 
 
 def current_dial(comparison: Comparison) -> Dial | None:
-    """As far as it is known."""
+    """Return the price curve as far as it is known, and keep the work on it going."""
     if (ends := dial(comparison.outcomes, {})) is None:
         return None
     task = ends.maxmin.task

@@ -27,7 +27,7 @@ def outcome_key(outcome: Scored) -> Hashable:
 def current_losses(
     election: Election, outcome: Scored, projects: list[int] | None = None
 ) -> tuple[Losses, list[Work[Losses]]]:
-    """For all losers or only these, as far as is known, with the work that is finding the rest."""
+    """Return the explanations found so far, and the work that is finding the rest."""
     parts = shared_out(outcome, losers(outcome) if projects is None else projects)
     rules = tuple((tuple(p.election.meta.items()), p.election.counting) for p in election.pools)
     works = [

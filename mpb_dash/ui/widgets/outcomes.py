@@ -60,6 +60,7 @@ class Solving:
 
 
 def solving(task: Task, origin: Origin, slot: str = "outcome") -> Solving:
+    """Start a count, or pick up the one that is running or cached."""
     task, how = origin.task_from(task), origin.rule
     work = compute(
         f"{slot}-{origin}" if slot == "outcome" else slot,
@@ -74,11 +75,13 @@ def solving(task: Task, origin: Origin, slot: str = "outcome") -> Solving:
 
 
 def remember_proven(outcome: Scored) -> None:
+    """Cache an outcome that other work has proven, so that no page counts it again."""
     if outcome.answer.proven:
         remember((outcome.origin, outcome.task.key), outcome.rule.solve, outcome.answer)
 
 
 def with_price(origins: Iterable[Origin]) -> list[Origin]:
+    """Insert maxmin at the price that the user has chosen, if any."""
     return with_priced(origins, price.chosen())
 
 
@@ -93,7 +96,7 @@ def chosen_rules() -> list[Origin]:
 
 
 def offered_rules() -> list[Origin]:
-    """All but a town's count of which nothing is known."""
+    """Return every rule, but for the town's count if nothing is known of it."""
     usual = usual_origins(workspace().election)
     return [one for one in map(Origin.of_rule, RULES) if one in usual or not one.rule.by_town_rules]
 
@@ -119,7 +122,7 @@ def rule_name(origin: Origin) -> str:
 
 
 def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ()) -> None:
-    """Progress while they run, and afterwards whatever was left unproven."""
+    """Draw progress while these counts run, and afterwards say what was left unproven."""
     progress(*(solve.work for solve in solves), *also)
     with st.container(key=f"progress-proof-{solves[0].work.slot}"):
         doubts, longer = [], []
@@ -166,7 +169,7 @@ class Comparison(Outcomes):
         self.unasked: list[Origin] = []  # the rules that `add_if_quick` has added
 
     def add_if_quick(self, origin: Origin) -> None:
-        """Call it once the answer is on the page."""
+        """Add a rule if it can be counted at once. Call this after the answer has been drawn."""
         task = origin.task_from(self.task)
         if any(solve.origin == origin for solve in self.solves) or not is_small(task.profile):
             return
@@ -190,7 +193,7 @@ class Comparison(Outcomes):
 
 
 def heading(election: Election, number: int | None = None) -> None:
-    """Of the whole election, or of the pool with this number."""
+    """Draw the title and size of the whole election, or of the pool with this number."""
     pool = None if number is None else election.pools[number]
     show.title(f"{election.title}: {pool.name}" if pool else election.title)
     show.quiet(size_line(pool.election if pool else election), "size")
@@ -208,6 +211,7 @@ def figures(election: Election, outcomes: Sequence[Scored]) -> None:
 def pick_outcome(
     label: str, outcomes: Sequence[Scored], key: str, default: Origin | None = None
 ) -> Scored:
+    """Draw a box for choosing one of the outcomes, and return the one chosen."""
     by_id = {outcome.origin.id: outcome for outcome in outcomes}
     default = default or (PRICED if PRICED.id in by_id else MAXMIN)
     index = list(by_id).index(default.id) if default.id in by_id else 0

@@ -11,13 +11,16 @@ from mpb_dash.ui.widgets.outcomes import Comparison, Outcomes, heading
 
 
 def open_with_votes(election: Election) -> None:
-    """The heading of what is on show. The page ends here if that has no votes."""
+    """Draw the heading of what is on show, and end the page there if it has no votes."""
     heading(election, number := pool.chosen())
     require_votes(election if number is None else election.pools[number].election)
 
 
 class Shown(Outcomes):
-    """A comparison that is ready, in the positions and figures of the pool on show, if any."""
+    """A ready comparison, narrowed to the pool on show if there is one.
+
+    Its outcomes are in that pool's positions. `whole` is the comparison of the whole election.
+    """
 
     def __init__(self, whole: Comparison) -> None:
         self.whole, self.number = whole, pool.chosen()
@@ -29,7 +32,7 @@ class Shown(Outcomes):
 
     @property
     def is_city(self) -> bool:
-        """Too large for a row for each project, or for costly extras."""
+        """Whether a whole city is on show, which is too large for a row for each project."""
         return self.task.is_city
 
     def view(self, outcome: Scored) -> PoolView:
