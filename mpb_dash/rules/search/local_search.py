@@ -16,7 +16,7 @@ from mpb_dash.rules.search.trade import best_trade
 # How many projects of a pool are re-decided at once, by trying all their subsets.
 WINDOW = 11
 MOST_SWEEPS = 12
-# The next iteration starts from a set that is worse than the best by at most this share.
+# The next iteration starts from a set at most this share worse than the best.
 DRIFT = 0.005
 NOTABLE = 0.003  # a change in a project's stake, as a share of those with nothing
 # At first, 1% of total utility is taken to be worth this many percent of those with nothing.
@@ -26,7 +26,7 @@ FIRST_RATE = 5
 class LocalSearch:
     """Large neighbourhood search within each pool, with perturbations of the citywide pools.
 
-    A move chooses again, exactly, among a few projects of one pool. Such moves soon coverage a local
+    A move chooses again, exactly, among a few projects of one pool. Such moves soon reach a local
     optimum, as the districts come to suit the citywide projects and those the districts. So each
     iteration perturbs the citywide pools, and descends again.
 
