@@ -1,4 +1,8 @@
-"""The public functions. They speak in ids and Decimals; the rules, in positions and integers."""
+"""The public functions.
+
+They take and return project ids and Decimals, and translate for the rules, which use positions and
+integers.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from numbers import Real
-from os import PathLike, fspath
+from os import PathLike, fsdecode
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,13 +20,25 @@ from mpb_dash.analysis.comparison.fair_share_sentences import claim_sentence
 from mpb_dash.analysis.comparison.fair_shares import claims
 from mpb_dash.analysis.comparison.figures import figures
 from mpb_dash.analysis.losers.margins import margin_of
+from mpb_dash.analysis.outcome.origin import HAND_PICKED, Origin
 from mpb_dash.analysis.outcome.scored import Scored, solved
 from mpb_dash.analysis.tactics.finding import Tactic, is_forbidden, tactic_for
 from mpb_dash.axioms.check import check
+from mpb_dash.axioms.sentences import AxiomCheck, Witness, finding_sentence, tried_sentence
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions, short_list
-from mpb_dash.election.given import Number, as_ids, as_list, as_text, exact_amount, is_whole
+from mpb_dash.election.given import (
+    Number,
+    as_flag,
+    as_ids,
+    as_list,
+    as_mapping,
+    as_text,
+    as_texts,
+    exact_amount,
+    is_whole,
+)
 from mpb_dash.election.money import plain, unambiguous
 from mpb_dash.errors import ElectionError, choose
 from mpb_dash.formats.files.upload import Upload
@@ -39,8 +55,6 @@ from mpb_dash.text import quoted
 
 if TYPE_CHECKING:
     import pandas as pd
-from mpb_dash.analysis.outcome.origin import HAND_PICKED, Origin
-from mpb_dash.axioms.sentences import AxiomCheck, Witness, finding_sentence, tried_sentence
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,9 +77,10 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Claim:
-    """The most `voters` of an unfunded `project`, given by id, who are short of their share.
+    """The largest group of an unfunded project's voters who are short of their share.
 
-    Their `shares` add up to at least its `cost` plus the `most` utility that any of them has.
+    `project` is its id, and `voters` the size of the group. Their `shares` add up to at least its
+    `cost` plus the `most` utility that any of them has.
     """
 
     project: str
@@ -99,27 +114,24 @@ def read_election(
     answers it. Each guess is a warning of the logger "mpb_dash", with the argument that would say
     otherwise.
     """
-    if not isinstance(pool_budgets or {}, Mapping):
-        raise ElectionError(
-            "Give `pool_budgets` as a dictionary, from each pool's name to its budget."
-        )
+    budgets = as_mapping(pool_budgets, "`pool_budgets`")
     if top is not None and not (is_whole(top) and top > 0):
         raise ElectionError(f"`top` is {quoted(top)}. Give a whole number, 1 or more.")
-    if decimal_mark not in (None, ".", ","):
+    if _text(decimal_mark, "The decimal mark") not in (None, ".", ","):
         raise ElectionError(f"The decimal mark is {quoted(decimal_mark)}. Give “.” or “,”.")
     options = Options(
         None if budget is None else _typed(budget),
-        encoding=encoding and as_text(encoding, "The encoding"),
+        encoding=_text(encoding, "The encoding"),
         decimal_mark=decimal_mark,
         top=top,
-        title=title and as_text(title, "The title"),
-        columns=_texts(columns, "`columns`"),
-        sheets=_texts(sheets, "`sheets`"),
+        title=_text(title, "The title"),
+        columns=as_texts(columns, "`columns`"),
+        sheets=as_texts(sheets, "`sheets`"),
         same_people=same_people,
         repeated_ids=repeated_ids,
-        tick=None if tick is None else as_text(tick, "The tick"),
+        tick=_text(tick, "The tick"),
         marks=marks,
-        pool_budgets={str(name): _typed(own) for name, own in (pool_budgets or {}).items()},
+        pool_budgets={str(name): _typed(own) for name, own in budgets.items()},
     )
     election = read([Upload.of(_path(path)) for path in paths], options).required()
     for notice in election.reading_notices:
@@ -129,13 +141,13 @@ def read_election(
 
 
 def write_election(election: Election, path: str | PathLike[str]) -> None:
-    """Save as .pb, .csv or .xlsx, by the path's ending. A city is a .zip, with a .pb a pool."""
+    """Save as .pb, .csv or .xlsx, by the path's ending. A city is saved as a .zip of .pb files."""
     target = Path(_path(path))
     save(target, writer_for(target)(_election(election)))
 
 
 def to_pabutools(election: Election, multiprofile: bool = False) -> tuple[Any, Any]:
-    """A pabutools instance and profile: approval, ordinal, cardinal or cumulative, as cast.
+    """Return a pabutools instance and profile: approval, ordinal, cardinal or cumulative.
 
     A project's name there is its id here, and its own name is in `instance.project_meta`. A
     withdrawn project costs more than the budget. A `multiprofile` merges equal ballots, which is
@@ -143,11 +155,11 @@ def to_pabutools(election: Election, multiprofile: bool = False) -> tuple[Any, A
     """
     from mpb_dash.formats.pabutools import exported  # slow to import
 
-    return exported(_election(election), multiprofile)
+    return exported(_election(election), as_flag(multiprofile, "multiprofile"))
 
 
 def from_pabutools(instance: Any, profile: Any) -> Election:
-    """An election from a pabutools instance, and its profile or multiprofile.
+    """Make an election from a pabutools instance, and its profile or multiprofile.
 
     Projects come in the order of `instance.project_meta`, as in a file, and any others by name.
     """
@@ -166,7 +178,7 @@ def solve(
     price: Number | None = None,
     separately: bool = False,
 ) -> Outcome:
-    """A rule's outcome. `include` requires projects by id, and `exclude` rules them out.
+    """Return a rule's outcome. `include` requires projects by id, and `exclude` rules them out.
 
     No conditions apply unless they are given, not even `election.conditions`.
     With a `price` from 0 to 1, maxmin keeps at least (1 - price) of the highest total utility.
@@ -175,7 +187,7 @@ def solve(
     """
     clock, chosen = _clock(time_limit), rule_named(rule)
     task = Task.for_election(_election(election), include, exclude, conditions)
-    task = replace(task, separately=bool(separately))
+    task = replace(task, separately=as_flag(separately, "separately"))
     answer = chosen.solve(task.at_price(price_for([rule], price)), clock)
     bound = None if answer.bound is None else election.amount(answer.bound)
     return Outcome(election.ids(answer.funded), answer.proven, bound)
@@ -191,7 +203,7 @@ def compare(
     price: Number | None = None,
     separately: bool = False,
 ) -> pd.DataFrame:
-    """A table with a row for each rule id, and the figures of `mpb-dash solve --json`.
+    """Return a table with a row for each rule id, and the figures of `mpb-dash solve --json`.
 
     The other arguments are as for `solve`. Each rule gets the time limit, and only maxmin pays
     the price.
@@ -203,7 +215,9 @@ def compare(
     if not ids:
         raise ElectionError("Give at least one rule, such as “maxmin”.")
     task = Task.for_election(_election(election), include, exclude, conditions)
-    task = replace(task.at_price(price_for(ids, price)), separately=bool(separately))
+    task = replace(
+        task.at_price(price_for(ids, price)), separately=as_flag(separately, "separately")
+    )
     outcomes = [
         solved(Origin.of_rule(rule).at_price(task.price), task, _clock(time_limit)) for rule in ids
     ]
@@ -211,15 +225,22 @@ def compare(
 
 
 def maxmin_value(election: Election, method: str = "auto") -> Decimal:
-    """The highest utility that every voter can have at once. Raises rather than guess."""
+    """Return the highest utility that every voter can have at once.
+
+    Raises ElectionError if the method cannot settle it exactly.
+    """
     solver = choose(METHODS, method, "method").solve
     return _one_pool(election).amount(solver(election.profile, Clock(MOST_SECONDS)).value)
 
 
 def maxmin_outcomes(election: Election) -> Iterator[frozenset[str]]:
-    """Every affordable set that reaches the maxmin value, one at a time."""
-    for funded in MaxminOptima.of(Task.of(_one_pool(election).profile), Clock()):
-        yield election.ids(funded)
+    """Yield every affordable set that reaches the maxmin value, one at a time."""
+    task = Task.of(_one_pool(election).profile)  # here, so that a bad argument is refused at once
+
+    def one_at_a_time() -> Iterator[frozenset[str]]:
+        yield from map(election.ids, MaxminOptima.of(task, Clock()))
+
+    return one_at_a_time()
 
 
 def check_axiom(
@@ -230,15 +251,16 @@ def check_axiom(
     time_limit: float | None = 10,
     within: Number | None = None,
 ) -> AxiomCheck:
-    """With `ties`, an optimising rule stands for all its optima; without, for the one shown.
+    """Test whether a rule satisfies an axiom on this election.
+
+    With `ties`, an optimising rule stands for all its optima; without, for the one shown.
 
     `within` tries budget rises and discounts of up to that share, and not of one unit only.
     """
     share = None if within is None else exact_price(within, "change")
-    verdict, witness = (
-        check(_one_pool(election), axiom, rule, ties, _clock(time_limit), share),
-        None,
-    )
+    rule, ties = rule_named(rule).id, as_flag(ties, "ties")
+    verdict = check(_one_pool(election), axiom, rule, ties, _clock(time_limit), share)
+    witness = None
     if found := verdict.witness:
         witness = Witness(**vars(found), sentence=finding_sentence(verdict.tried.axiom, found))
     return AxiomCheck(verdict.holds, witness, tried_sentence(election, verdict.tried))
@@ -251,7 +273,7 @@ def margin(
     time_limit: float | None = 10,
     conditions: Conditions | None = None,
 ) -> int | None:
-    """The fewest extra voters, approving only this project, with whom the rule funds it.
+    """Return the fewest extra voters, approving only this project, with whom the rule funds it.
 
     0 if it is funded, and None if no number would do. Raises if time runs out.
     """
@@ -260,7 +282,7 @@ def margin(
     try:
         outcome = solved(Origin.of_rule(rule_named(rule).id), task, clock)
         found = margin_of(election, outcome, position, clock)
-        if found.proven and task.is_city and not found.fewest:
+        if found.proven and election.is_city and not found.fewest:
             raise ElectionError(
                 "Under this rule more voters can hurt, so the fewest is not known. For a number "
                 "that would do, ask for the margin in the project's pool: city.pools[n].election."
@@ -275,7 +297,7 @@ def margin(
 def fair_share(
     election: Election, funded: Iterable[str], conditions: Conditions | None = None
 ) -> list[Claim]:
-    """The groups that these projects, given by id, leave short of their share, the largest first.
+    """Return the groups left short of their share when these ids are funded, the largest first.
 
     With none, the set satisfies EJR+ up to any project. A project that the `conditions` never let
     win has no claim. In a city, shares and utilities are those of the project's pool.
@@ -303,7 +325,7 @@ def find_tactic(
     conditions: Conditions | None = None,
     price: Number | None = None,
 ) -> Tactic | None:
-    """Some of a loser's own voters who get it funded by unticking everything else.
+    """Search for some of a loser's own voters who get it funded by unticking everything else.
 
     `voters` says how many, and `election` has their ballots changed. A proven count of that funds
     the project. Fewer might do, and a project that is funded already needs 0. None if none was
@@ -312,10 +334,11 @@ def find_tactic(
     """
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
-    task, log = task.at_price(price_for([rule], price)), logging.getLogger("mpb_dash")
-    outcome = solved(
-        Origin.of_rule(rule_named(rule).id).at_price(task.price), task, clock.within(clock.left / 2)
-    )
+    origin, log = Origin.of_rule(rule_named(rule).id), logging.getLogger("mpb_dash")
+    task = task.at_price(price_for([rule], price))
+    outcome = solved(origin.at_price(task.price), task, clock.within(clock.left / 2))
+    if not (outcome.funded[position] or election.profile.votes[position]):
+        return None  # it has no voters who could untick anything
     if not outcome.funded[position] and is_forbidden(election, outcome, position):
         log.warning("The file's limits on a ballot forbid one of %s alone.", quoted(project))
         return None
@@ -333,7 +356,7 @@ def _election(election: Election) -> Election:
 
 
 def _one_pool(election: Election) -> Election:
-    if len(_election(election).pools) > 1:
+    if _election(election).is_city:
         raise ElectionError(
             "The paper's model has one budget, so this takes one pool at a time. "
             "Give it a pool's election, such as city.pools[0].election."
@@ -342,22 +365,24 @@ def _one_pool(election: Election) -> Election:
 
 
 def _clock(seconds: float | None) -> Clock:
-    if seconds is not None and not (isinstance(seconds, Real | Decimal) and float(seconds) >= 0):
-        raise ElectionError("The time limit must be zero or more seconds.")
-    return Clock(None if seconds is None else float(seconds))
+    if seconds is None:
+        return Clock()
+    with suppress(OverflowError, ValueError):
+        if isinstance(seconds, Real | Decimal) and float(seconds) >= 0:
+            return Clock(float(seconds))
+    raise ElectionError("The time limit must be zero or more seconds.")
 
 
 def _typed(budget: Number) -> str:
+    """Return a budget as the text that a user would type, which is what the reader takes."""
     return budget if isinstance(budget, str) else unambiguous(exact_amount(budget, "The budget"))
 
 
 def _path(path: str | PathLike[str]) -> str:
-    if not isinstance(path, str | PathLike):
+    if not isinstance(path, str | PathLike) or "\0" in fsdecode(path):
         raise ElectionError(f"{quoted(path)} is not a path. Give each file as its own argument.")
-    return fspath(path)
+    return fsdecode(path)
 
 
-def _texts(given: Mapping[str, str] | None, what: str) -> dict[str, str]:
-    if not isinstance(given or {}, Mapping):
-        raise ElectionError(f"Give {what} as a dictionary, from each name to what it holds.")
-    return {as_text(name, what): as_text(value, what) for name, value in (given or {}).items()}
+def _text(given: str | None, what: str) -> str | None:
+    return None if given is None else as_text(given, what)

@@ -21,7 +21,11 @@ def blank_election() -> Election:
 def draw_ballots(
     appeal: Floats, district: Ints, lengths: Ints, random: np.random.Generator
 ) -> list[Ballot]:
-    """Each voter picks `lengths` projects, weighted by their appeal in the voter's district."""
+    """Draw a ballot for each voter, of the size that `lengths` gives.
+
+    Projects are weighted by their `appeal` in the voter's district, and sampled without replacement
+    by the Gumbel top-k trick.
+    """
     ballots = []
     for start in range(0, len(district), VOTERS_AT_ONCE):
         rows = slice(start, start + VOTERS_AT_ONCE)
@@ -33,7 +37,10 @@ def draw_ballots(
 
 
 def random_election(seed: int, projects: int, voters: int) -> Election:
-    """Voters favour projects in their own district, and the budget covers about a third of all."""
+    """Invent an election. The same arguments always give the same one.
+
+    Voters favour projects in their own district, and the budget is about a third of the total cost.
+    """
     random = np.random.default_rng(seed)
     costs = (1000 * np.ceil(random.lognormal(3, 0.8, projects))).astype(int).tolist()
     home = random.integers(len(DISTRICTS), size=projects)

@@ -27,13 +27,13 @@ _spoken = ContextVar("language", default=ENGLISH)
 
 @cache
 def languages() -> dict[str, str]:
-    """Each one's own name, by its code."""
+    """Return each available language's name for itself, by its code."""
     codes = [ENGLISH, *sorted(path.stem for path in CATALOGUES.glob("*.po"))]
     return {code: (_locale(code).display_name or code).capitalize() for code in codes}
 
 
 def language_named(name: str) -> str | None:
-    """From a code such as pl or pl-PL, or from a name such as Polish or polski."""
+    """Return the code for a language given as pl, pl-PL, Polish or polski. None if we lack it."""
     name = name.strip().casefold()
     for code, own in languages().items():
         if name in (code.casefold(), own.casefold(), (_locale(code).english_name or "").casefold()):
@@ -44,6 +44,7 @@ def language_named(name: str) -> str | None:
 
 @contextmanager
 def speaking(code: str) -> Iterator[None]:
+    """Within this block, write sentences and numbers in the language with this code."""
     token = _spoken.set(code)
     try:
         yield
@@ -52,6 +53,7 @@ def speaking(code: str) -> Iterator[None]:
 
 
 def spoken() -> str:
+    """Return the code of the current language."""
     return _spoken.get()
 
 
@@ -66,7 +68,7 @@ def locale() -> Locale:
 
 @cache
 def _translations(code: str) -> gettext.NullTranslations:
-    """Compiled here, so that a language is one file."""
+    """Load a language's catalogue. It is compiled in memory, so no .mo file need be kept."""
     if code == ENGLISH:
         return gettext.NullTranslations()
     compiled = io.BytesIO()
@@ -77,6 +79,7 @@ def _translations(code: str) -> gettext.NullTranslations:
 
 
 def number(value: int | Decimal, places: int = 0) -> str:
+    """Write a number with the current language's thousands and decimal marks."""
     return _number(value, places, spoken())
 
 
@@ -87,11 +90,11 @@ def _number(value: int | Decimal, places: int, language: str) -> str:
 
 
 def say(message: str, **values: object) -> str:
-    """A whole sentence or label, with its `{placeholders}` filled in."""
+    """Translate a whole sentence or label, and fill in its `{placeholders}`."""
     return _translations(spoken()).gettext(message).format(**values)
 
 
 def say_n(singular: str, plural: str, count: int, **values: object) -> str:
-    """As `say`, in the form that suits `count`, which fills in `{n}`."""
+    """Translate as `say` does, in the plural form that suits `count`. `count` fills in `{n}`."""
     message = _translations(spoken()).ngettext(singular, plural, int(count))
     return message.format(n=number(int(count)), **values)

@@ -13,7 +13,7 @@ LIBRARY_VARIABLE = "MPB_DASH_LIBRARY"
 
 
 def library_files() -> dict[str, Path]:
-    """By their path within the folder."""
+    """Return the library's election files, by their path within its folder."""
     folder = os.environ.get(LIBRARY_VARIABLE)
     if not folder:
         return {}

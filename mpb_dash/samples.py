@@ -31,5 +31,6 @@ FIRST_SAMPLE = "alderbrook"
 
 @cache
 def sample(name: str) -> Election:
+    """Read the sample with this key in `SAMPLES`. Each call returns the same object."""
     (path,) = (APP_FOLDER / "sample_instances").glob(f"{name}.*")
     return read([Upload.of(path)]).required()

@@ -17,32 +17,35 @@ _INVISIBLE = "\ufeff\u200b\u2060\u200e\u200f"
 
 
 def tidy(text: str) -> str:
-    """Without control characters or padding, and with accents in one form."""
+    """Remove control characters and padding, and normalise accents to Unicode's NFC form."""
     if text.isprintable():
         return (text if text.isascii() else unicodedata.normalize("NFC", text)).strip()
     return unicodedata.normalize("NFC", _CONTROL.sub("", text)).strip().strip(_INVISIBLE).strip()
 
 
 def one_line(text: str) -> str:
+    """Tidy text, and replace each run of spaces or line breaks with one space."""
     return " ".join(tidy(text).split())
 
 
 def quoted(text: object) -> str:
+    """Put text in the current language's quotation marks, cut to 60 characters."""
     text = str(text)
     return say("“{text}”", text=text if len(text) <= 60 else text[:57] + "…")
 
 
 def by_count(singular: str, plural: str, count: int, **values: object) -> str:
-    """As `say_n`, for sentences that only the app shows, which are not translated."""
+    """Choose the singular or plural as `say_n` does, for a sentence that is not translated."""
     return (singular if count == 1 else plural).format(n=number(int(count)), **values)
 
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
+    """Write a count with its English noun, as in “1 voter” or “2,000 voters”."""
     return by_count("{n} " + noun, "{n} " + (plural or noun + "s"), count)
 
 
 def listed(items: Iterable[str], most: int = 4) -> str:
-    """As in a sentence: "a, b and c", or "a, b, c and 5 more"."""
+    """Join items as in a sentence: "a, b and c", or, beyond `most`, "a, b, c and 5 more"."""
     items = list(items)
     if len(items) > most:
         items = [*items[: most - 1], say("{count} more", count=number(len(items) - most + 1))]
@@ -52,13 +55,16 @@ def listed(items: Iterable[str], most: int = 4) -> str:
 
 
 def exact_percent(share: Fraction) -> str:
-    """A share that the user chose, with all its digits."""
+    """Write a share as a percentage with up to six decimals, for one that the user chose."""
     pattern = locale().percent_formats[None].pattern.replace("0", "0.######")
     return format_percent(Decimal(share.numerator) / share.denominator, pattern, locale())
 
 
 def percent(share: float | Fraction) -> str:
-    """Never rounds a few voters down to none, or nearly all up to all."""
+    """Write a share as a percentage with up to one decimal.
+
+    A share that would round to 0% or 100% is written “under 0.1%” or “over 99.9%”.
+    """
     if 0 < share <= 0.0005:
         return say("under {percent}", percent=percent(0.001))
     if 0.9995 <= share < 1:

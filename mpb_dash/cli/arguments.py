@@ -1,4 +1,4 @@
-"""The `mpb-dash` command."""
+"""The command line's flags, and the entry point that hands them to a subcommand."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ def _seconds(text: str) -> float:
 
 
 def _fact(text: str) -> tuple[str, str]:
+    """Parse the KEY=VALUE of `--meta`."""
     name, sign, value = text.partition("=")
     if not (sign and name.strip()):
         raise argparse.ArgumentTypeError("give a key, then =, then its value")
@@ -99,12 +100,13 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command, which is `serve` if none is named, and return its exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
         words.insert(0, "serve")
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
-        # A console that lacks a letter must not end the run.
+        # Escape any letter that the console cannot show, instead of crashing.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
@@ -112,7 +114,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except ElectionError as error:
         print(error, file=sys.stderr)
         return 2
-    except BrokenPipeError:  # as in `| head`
+    except BrokenPipeError:  # the reader has gone, as with `| head`, so discard the rest
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130

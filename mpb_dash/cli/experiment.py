@@ -39,6 +39,7 @@ def run(arguments: Namespace) -> None:
 
 
 def _measure(path: Path, seconds: float) -> dict[str, str]:
+    """Compare Ordered-Relax with the optimum on one file, and return its row of the CSV."""
     try:
         election = read_election(path)
         profile, task = election.profile, Task.of(election.profile)

@@ -1,4 +1,4 @@
-"""`mpb-dash serve`."""
+"""`mpb-dash serve`: start the dashboard."""
 
 from __future__ import annotations
 

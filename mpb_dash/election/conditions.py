@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from mpb_dash.election.given import Number, as_ids, as_list, exact_amount
+from mpb_dash.election.given import Number, as_ids, as_list, as_text, exact_amount
 from mpb_dash.errors import ElectionError
 from mpb_dash.text import quoted
 
@@ -15,11 +15,12 @@ Columns = Mapping[str, Mapping[str, str]]
 
 
 def listed_in(cell: str) -> list[str]:
+    """Return the names in a comma-separated cell."""
     return [name.strip() for name in cell.split(",") if name.strip()]
 
 
 def members(projects: Columns, column: str, name: str) -> list[str]:
-    """A cell may list several names."""
+    """Return the ids of the projects whose cell in `column` is `name`, or lists it."""
     return [
         project
         for project, cells in projects.items()
@@ -39,6 +40,7 @@ class Pot:
 
     def __init__(self, name: str, projects: Iterable[str], cap: Number, column: str = "") -> None:
         cap = exact_amount(cap, f"The cap of the pot {quoted(name)}")
+        column = as_text(column, "A pot's column")
         vars(self).update(name=str(name), projects=as_ids(projects), cap=cap, column=column)
 
     def __repr__(self) -> str:
@@ -78,9 +80,13 @@ class Conditions:
             raise ElectionError(
                 "`exclusive` takes a list for each set of rivals, as in [['1', '2'], ['5', '6']]."
             )
+        try:
+            by_pool = sorted(dict(pool_minimums).items())
+        except (TypeError, ValueError):
+            raise ElectionError("Give `pool_minimums` by name, as in {'North': 50}.") from None
         minimums = {
             name: exact_amount(least, f"The minimum score of {quoted(name)}")
-            for name, least in sorted(dict(pool_minimums).items())
+            for name, least in by_pool
         }
         vars(self).update(
             pool_minimums=tuple((name, least) for name, least in minimums.items() if least),
@@ -108,12 +114,16 @@ class Conditions:
 
     @property
     def projects(self) -> frozenset[str]:
-        """Every id that they name."""
+        """The ids of all the projects that these conditions mention."""
         in_pots = (pot.projects for pot in self.pots)
         return self.required.union(self.ruled_out, *self.exclusive, *in_pots)
 
     def fitted_to(self, projects: Columns) -> Conditions:
-        """Without projects that have gone, and with each column's pots as its cells now stand."""
+        """Return these conditions brought up to date with `projects`.
+
+        Projects that no longer exist are dropped, and a pot that follows a column is refilled from
+        it.
+        """
 
         def fitted(pot: Pot) -> Pot:
             if pot.column:
@@ -123,7 +133,7 @@ class Conditions:
         rivals = (ids.intersection(projects) for ids in self.exclusive)
         return Conditions(
             self.min_score,
-            # In one order, whichever fields of a file they come from.
+            # Sorted, so that the order does not depend on which fields of a file held them.
             sorted(map(fitted, self.pots), key=lambda pot: (not pot.column, pot.column)),
             [ids for ids in rivals if len(ids) > 1],
             self.required.intersection(projects),
@@ -132,7 +142,7 @@ class Conditions:
         )
 
     def renamed(self, new_ids: Mapping[str, str]) -> Conditions:
-        """With each project under its new id, and without those that have none."""
+        """Return these conditions with new ids. A project that is not in `new_ids` is dropped."""
 
         def moved(ids: frozenset[str]) -> frozenset[str]:
             return frozenset(new_ids[project] for project in ids if project in new_ids)
@@ -147,7 +157,7 @@ class Conditions:
 
 
 def short_list(ids: Iterable[str], most: int = 12) -> str:
-    """For a repr. Numbers come in their order."""
+    """Format at most `most` ids for a repr, with numbers in numerical order."""
     ids = sorted(ids, key=lambda one: (len(one) if one.isdigit() else 99, one))
     shown = [repr(one if len(one) <= 30 else one[:29] + "…") for one in ids[:most]]
     if len(ids) > most:

@@ -22,18 +22,20 @@ class CountMethod(Enum):
 
     @property
     def add1(self) -> bool:
+        """Whether the voters' shares are raised step by step until the budget would be passed."""
         return self in (CountMethod.ADD1, CountMethod.ADD1_COMPARED)
 
     @property
     def compared(self) -> bool:
+        """Whether greedy's set is taken instead when more voters prefer it."""
         return self in (CountMethod.SHARES_COMPARED, CountMethod.ADD1_COMPARED)
 
 
 @dataclass(frozen=True)
 class Counting:
-    """The town's own count, as far as it can be repeated."""
+    """The method and settings with which we repeat the town's own count."""
 
     method: CountMethod = CountMethod.GREEDY
-    # What the file calls it, which may hint at more than `method` does. Empty if nobody said.
+    # The file's name for the rule, or empty. It may imply local rules that `method` leaves out.
     name: str = ""
-    by_votes: bool = False  # even where ballots give ranks or points
+    by_votes: bool = False  # count approvals, even where ballots give ranks or points

@@ -1,9 +1,12 @@
-"""The immutable election. Every edit returns a new one."""
+"""The `Election` class: what an election holds, and what follows from it.
+
+Its edits, such as `with_budget`, are written in `edits.py`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -11,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from mpb_dash.election import given
+from mpb_dash.election import edits, given
 from mpb_dash.election.conditions import Columns, Conditions
 from mpb_dash.election.counting import Counting
 from mpb_dash.election.given import Number
@@ -20,6 +23,7 @@ from mpb_dash.election.money import MOST_UNITS, decimal_places, format_money
 from mpb_dash.election.notebook import html_table
 from mpb_dash.election.pools import Pool
 from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.election.project import RESULT_COLUMNS, Project
 from mpb_dash.election.receipt import Notice, Receipt
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
@@ -27,21 +31,6 @@ from mpb_dash.text import counted, listed, one_line, quoted
 
 MOST_VOTERS = 1_000_000
 MOST_PROJECTS = 5_000
-# Pabulib gives a withdrawn project this cost.
-WITHDRAWN_COST = Decimal(999_999_999)
-# Project columns that report the official count, and cannot be worked out again after an edit.
-RESULT_COLUMNS = ("selected", "score")
-
-
-@dataclass(frozen=True)
-class Project:
-    """A proposal, with an id of its own and an exact cost. A withdrawn one is never funded."""
-
-    id: str
-    name: str
-    cost: Decimal
-    extra: Mapping[str, str] = field(default_factory=dict, repr=False)  # the file's other columns
-    withdrawn: bool = False
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,14 +48,21 @@ class Election:
     # What the reader had to guess or repair.
     reading_notices: tuple[Notice, ...] = field(default=(), compare=False)
     receipt: Receipt = field(default=(), compare=False)
-    # The budget, a cost or a ballot has changed since the vote, which an official result predates.
+    # Whether the budget, a cost or a ballot was changed, so that an official result is out of date.
     edited: bool = field(default=False, compare=False)
     conditions: Conditions = field(default_factory=Conditions)
     counting: Counting = field(default_factory=Counting)
-    # All the pools of a city count in one unit, which may be finer than their own amounts need.
+    # In a city, the unit of money that all pools share. It may be finer than this pool needs.
     city_unit: Decimal | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
+        parts = self.budget, self.voters, self.meta, self.conditions, self.counting
+        if not (
+            given.is_list_of(self.projects, Project)
+            and all(map(isinstance, parts, (Decimal, Voters, Mapping, Conditions, Counting)))
+            and isinstance(self.city_unit, Decimal | None)
+        ):
+            raise ElectionError("Make an election with Election.build, City.of or read_election.")
         if len(self.projects) > MOST_PROJECTS:
             raise ElectionError(f"The limit is {MOST_PROJECTS:,} projects. Remove some first.")
         if self.voters.counts.sum() > MOST_VOTERS:
@@ -90,7 +86,7 @@ class Election:
         title: str = "",
         names: Iterable[str] = (),
     ) -> Election:
-        """An election from plain values. A project's name is also its id.
+        """Make an election from plain values. A project's name is also its id.
 
         `costs` is a mapping or a Series. `ballots` holds a list of names for each voter, or is a
         DataFrame with a row for each voter and a column of 1s and 0s for each project. Where each
@@ -106,11 +102,12 @@ class Election:
         sizes = [1] * len(rows) if counts is None else given.one_each(counts, len(rows), "counts")
         if not all(given.is_whole(size) and 0 < size <= MOST_VOTERS for size in sizes):
             raise ElectionError(f"Each count must be a whole number from 1 to {MOST_VOTERS:,}.")
+        title = "" if title is None else one_line(given.as_text(title, "The title"))
         return cls(
             tuple(Project(name, name, cost) for name, cost in prices.items()),
             given.exact_amount(budget, "The budget"),
             Voters.of(names, rows, sizes),
-            {"description": one_line(given.as_text(title, "The title"))} if title else {},
+            {"description": title} if title else {},
         )
 
     def _summary(self) -> str:
@@ -136,6 +133,7 @@ class Election:
 
     @property
     def title(self) -> str:
+        """The file's description, or else its place, with the year if that is known."""
         place = ", ".join(filter(None, map(self.meta.get, ("unit", "subunit"))))
         title, year = self.meta.get("description") or place, self.meta.get("instance", "")
         if not title:
@@ -148,7 +146,7 @@ class Election:
 
     @cached_property
     def unit(self) -> Decimal:
-        """The smallest unit of money in use. The profile counts in it."""
+        """The smallest unit of money in use, such as 0.01. The profile counts in these units."""
         amounts = [self.budget, *(project.cost for project in self.projects)]
         return Decimal(1).scaleb(
             -max(map(decimal_places, [*amounts, self.city_unit or Decimal(1)]))
@@ -156,6 +154,7 @@ class Election:
 
     @cached_property
     def profile(self) -> Profile:
+        """The election in integers, as the rules see it. Empty ballots are left out."""
         skipped = int(self.voters.ballots[:1] == ((),))
         return Profile.of(
             [self.units(project.cost) for project in self.projects],
@@ -174,23 +173,23 @@ class Election:
 
     @property
     def counts_approvals(self) -> bool:
-        """Whether the town goes by votes, and not by ranks or points."""
+        """Whether the town's own count goes by approvals, and not by ranks or points."""
         return self.voters.marks is None or self.counting.by_votes
 
     @property
     def counted_scores(self) -> list[Points]:
-        """What the town's count and its threshold go by."""
+        """Each project's score in the town's own count. A threshold applies to these."""
         return list(self.profile.votes.tolist()) if self.counts_approvals else self.scores
 
     @property
     def pools(self) -> tuple[Pool, ...]:
-        """A city has several, in the order given. Any other election is its own one pool."""
+        """The pools, in the order given. An election that is not a city is its own one pool."""
         ids = tuple(project.id for project in self.projects)
         return (Pool(self.title, self, ids, 0, np.arange(len(self.voters))),)
 
     @property
     def is_city(self) -> bool:
-        """Whether it has several pools."""
+        """Whether this is a `City`, which has several pools."""
         return False
 
     def pool_of(self, project: str | int) -> int:
@@ -198,7 +197,7 @@ class Election:
         return 0
 
     def pool_position(self, pool: str | int) -> int:
-        """From a pool's name, or its position."""
+        """Return the position in `pools` of a pool that is given by name or by position."""
         names = [one.name for one in self.pools]
         if given.is_whole(pool) and 0 <= int(pool) < len(names):
             return int(pool)
@@ -209,7 +208,7 @@ class Election:
         return names.index(pool)
 
     def under_minimum(self, conditions: Conditions) -> Mask:
-        """The projects that miss the minimum score, or that of their pool. 0 is no minimum."""
+        """Return the projects that score less than the minimum, overall or for their pool."""
         least = np.full(len(self.projects), conditions.min_score, object)
         for name, own in conditions.pool_minimums:
             least[self.pools[self.pool_position(name)].span] = max(own, conditions.min_score)
@@ -217,11 +216,12 @@ class Election:
 
     @property
     def cells(self) -> Columns:
+        """Each project's other columns, such as its category, by the project's id."""
         return {project.id: project.extra for project in self.projects}
 
     @property
     def project_columns(self) -> list[str]:
-        """Those that describe the projects, and not the result."""
+        """The names of the projects' other columns, except those that report the result."""
         names = dict.fromkeys(name for project in self.projects for name in project.extra)
         return [name for name in names if name not in RESULT_COLUMNS]
 
@@ -233,15 +233,18 @@ class Election:
         return self.voters.marks.listings(self.voters.counts, len(self.projects))
 
     def units(self, amount: Decimal) -> int:
+        """Convert an amount of money to the profile's whole units."""
         return int(Decimal(str(amount)) / self.unit)
 
     def amount(self, units: int) -> Decimal:
+        """Convert a number of the profile's units back to an amount of money."""
         return int(units) * self.unit
 
     def money(self, units: float | Fraction) -> str:
-        """An amount of the profile's units as users read it.
+        """Format a number of the profile's units for users to read, with the currency.
 
-        An average is rounded, but never more coarsely than the costs, or it could pass the minimum.
+        An average is rounded to at least as many decimals as the costs have. Rounded further, it
+        could look smaller than the minimum.
         """
         if units == int(units):
             return format_money(self.amount(int(units)), self.currency)
@@ -260,10 +263,11 @@ class Election:
         )
 
     def names(self, projects: Mask | Iterable[str | int]) -> list[str]:
-        """The names of some projects, such as an outcome's `funded`, in the election's order."""
+        """Return the names of projects, such as an outcome's `funded`, in the election's order."""
         return [self.labels[project] for project in np.flatnonzero(self.mask(projects))]
 
     def ids(self, projects: Mask | Iterable[str | int]) -> frozenset[str]:
+        """Return the ids of these projects."""
         return frozenset(self.projects[p].id for p in np.flatnonzero(self.mask(projects)))
 
     @cached_property
@@ -271,7 +275,7 @@ class Election:
         return {project.id: index for index, project in enumerate(self.projects)}
 
     def position(self, project: str | int) -> int:
-        """Where a project stands in `projects`."""
+        """Return the position in `projects` of a project that is given by id or by position."""
         if given.is_whole(project):
             if 0 <= int(project) < len(self.projects):
                 return int(project)
@@ -284,7 +288,7 @@ class Election:
         return self._positions[project]
 
     def mask(self, projects: Mask | Iterable[str | int]) -> Mask:
-        """True for each of these projects."""
+        """Return a boolean array with an entry for each project, which is true for these."""
         found = np.zeros(len(self.projects), bool)
         if isinstance(projects, np.ndarray) and (projects.dtype, projects.shape) == (
             bool,
@@ -298,53 +302,24 @@ class Election:
         return found
 
     def present(self, project_ids: Iterable[str]) -> Mask:
-        """As `mask`, for ids of which an edit may have removed some."""
+        """Return the `mask` of these ids, ignoring any whose project has been removed."""
         return self.mask(self._positions.keys() & set(project_ids))
 
     @property
     def official(self) -> Mask | None:
-        """What the file's `selected` column says was funded."""
+        """The projects that the file's `selected` column marks as funded, or None if none is."""
         marks = [project.extra.get("selected", "").lower() for project in self.projects]
         funded = np.array([mark in ("1", "1.0", "yes", "true", "x") for mark in marks], bool)
         return funded & ~self.profile.withdrawn if funded.any() else None
 
     @property
     def marked_apart(self) -> Mask:
-        """Those whose `selected` is 2 or 3: funded outside the count, as the comment explains."""
+        """The projects funded outside the count, whose `selected` in Pabulib is 2 or 3."""
         marks = [project.extra.get("selected", "") for project in self.projects]
         return np.array([mark in ("2", "3", "2.0", "3.0") for mark in marks], bool)
 
-    def _unused_project_id(self) -> str:
-        number = len(self.projects) + 1
-        while str(number) in self._positions:
-            number += 1
-        return str(number)
-
-    def with_budget(self, budget: Number) -> Election:
-        """With another budget."""
-        budget = given.exact_amount(budget, "The budget")
-        return replace(self, budget=budget, edited=self.edited or budget != self.budget)
-
-    def with_meta(self, key: str, value: str) -> Election:
-        """As if its file had this field, such as `currency` or `rule`. "" removes the field."""
-        # The one import against the layers: released programs set a town's rules this way.
-        from mpb_dash.formats.town_rules import with_field
-
-        key = one_line(given.as_text(key, "A field's name"))
-        if not key:
-            raise ElectionError("A field needs a name, such as “currency”.")
-        return with_field(self, key, one_line(given.as_text(value, f"The value of {key}")))
-
-    def with_conditions(self, conditions: Conditions) -> Election:
-        """With these conditions in place of its own. `solve` applies them only if given them."""
-        least = max([self.checked(conditions).min_score, *dict(conditions.pool_minimums).values()])
-        conditions = replace(conditions, min_score=least, pool_minimums=()).fitted_to(self.cells)
-        if conditions == self.conditions:
-            return self
-        return replace(self, conditions=conditions, edited=True)
-
     def checked(self, conditions: Conditions) -> Conditions:
-        """Refuses conditions that name a project which is not here."""
+        """Return `conditions`, or raise if they name a project or a pool that is not here."""
         if not isinstance(conditions, Conditions):
             raise ElectionError("Give the conditions as Conditions(...), or election.conditions.")
         self.mask(conditions.projects)
@@ -352,98 +327,19 @@ class Election:
             self.pool_position(name)
         return conditions
 
-    def with_count(self, key: str, value: str) -> Election:
-        """As `with_meta`, for a change to the count, which an official result predates."""
-        return replace(self.with_meta(key, value), edited=True)
-
-    def with_cell(self, index: str | int, column: str, value: str) -> Election:
-        """With this text in one of a project's other columns."""
-        extra = dict(self.projects[self.position(index)].extra)
-        extra[given.as_text(column, "A column's name")] = one_line(given.as_text(value, "A cell"))
-        return self._with_project(index, extra=extra)._with_conditions_fitted()
-
-    def adding_column(self, name: str) -> Election:
-        """With an empty column for the projects."""
-        name = one_line(given.as_text(name, "A column's name"))
-        name = name.lower() if name.lower() in ("category", "district", "neighborhood") else name
-        taken = (
-            "project_id",
-            "name",
-            "cost",
-            "votes",
-            "withdrawn",
-            *RESULT_COLUMNS,
-            *self.project_columns,
-        )
-        if not name or name.lower() in map(str.lower, taken):
-            raise ElectionError("Give the column a name of its own, such as “district”.")
-        return replace(
-            self, projects=tuple(replace(p, extra={**p.extra, name: ""}) for p in self.projects)
-        )
-
-    def with_title(self, title: str) -> Election:
-        """With another title."""
-        if not one_line(given.as_text(title, "The title")):
-            raise ElectionError("An election needs a title.")
-        return self.with_meta("description", title)
-
-    def with_voters(self, voters: Voters) -> Election:
-        """With the `voters` of an election that has the same projects."""
-        if not isinstance(voters, Voters) or any(
-            ballot[-1] >= len(self.projects) for ballot in voters.ballots if ballot
-        ):
-            raise ElectionError("Give the `voters` of an election that has the same projects.")
-        return replace(self, voters=voters, edited=self.edited or not voters.votes_as(self.voters))
-
-    def with_cost(self, index: str | int, cost: Number) -> Election:
-        """With another cost for one project. That brings back one that was withdrawn."""
-        cost = given.exact_amount(cost, "The cost")
-        changed = self._with_project(index, cost=cost, withdrawn=False)
-        return replace(changed, edited=self.edited or changed.projects != self.projects)
-
-    def with_name(self, index: str | int, name: str) -> Election:
-        """With another name for one project. Its id stays."""
-        return self._with_project(index, name=_project_name(name))
-
-    def withdrawing(self, indexes: Iterable[str | int]) -> Election:
-        """With these projects withdrawn: they stay on the ballots, but cannot be funded."""
-        gone = self.mask(indexes)
-        projects = (
-            replace(p, withdrawn=True) if gone[i] else p for i, p in enumerate(self.projects)
-        )
-        return replace(self, projects=tuple(projects), edited=self.edited or bool(gone.any()))
-
-    def adding_project(self, name: str, cost: Number) -> Election:
-        """With one more project, which comes last and has no votes."""
-        columns = dict.fromkeys(self.projects[0].extra, "") if self.projects else {}
-        columns |= dict.fromkeys(columns.keys() & RESULT_COLUMNS, "0")
-        cost = given.exact_amount(cost, "The cost")
-        project = Project(self._unused_project_id(), _project_name(name), cost, columns)
-        return replace(self, projects=(*self.projects, project), edited=True)
-
-    def replacing(self, changes: Mapping[Any, Sequence[Project]]) -> Election:
-        """Put no, one or several projects in the place of each of these, with the same voters."""
-        at = {self.position(project): new for project, new in changes.items()}
-        projects: list[Project] = []
-        moved = []
-        for index, project in enumerate(self.projects):
-            new = at.get(index, [project])
-            moved.append(range(len(projects), len(projects) + len(new)))
-            projects += new
-        voters = self.voters.moving(moved)
-        changed = replace(self, projects=tuple(projects), voters=voters, edited=True)
-        return changed._with_conditions_fitted()
-
-    def _with_conditions_fitted(self) -> Election:
-        return replace(self, conditions=self.conditions.fitted_to(self.cells))
-
-    def _with_project(self, project: str | int, **changes: Any) -> Election:
-        projects, index = list(self.projects), self.position(project)
-        projects[index] = replace(projects[index], **changes)
-        return replace(self, projects=tuple(projects))
-
-
-def _project_name(name: str) -> str:
-    if not (name := one_line(given.as_text(name, "A project's name"))):
-        raise ElectionError("A project needs a name.")
-    return name
+    # The edits, each of which returns a changed copy.
+    with_budget = edits.with_budget
+    with_meta = edits.with_meta
+    with_conditions = edits.with_conditions
+    with_count = edits.with_count
+    with_cell = edits.with_cell
+    adding_column = edits.adding_column
+    with_title = edits.with_title
+    with_voters = edits.with_voters
+    with_cost = edits.with_cost
+    with_name = edits.with_name
+    withdrawing = edits.withdrawing
+    adding_project = edits.adding_project
+    replacing = edits.replacing
+    _with_conditions_fitted = edits.with_conditions_fitted
+    _with_project = edits.with_project

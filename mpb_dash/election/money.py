@@ -1,4 +1,4 @@
-"""Writing exact amounts."""
+"""Formatting exact amounts of money, for people and for programs."""
 
 from __future__ import annotations
 
@@ -18,18 +18,18 @@ _space = ContextVar("space", default="\N{NO-BREAK SPACE}")
 
 
 def plain(amount: Decimal) -> str:
-    """With no thousands marks, exponent or trailing zeros."""
+    """Write an amount with no thousands marks, exponent or trailing zeros."""
     text = f"{amount:f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def unambiguous(amount: Decimal) -> str:
-    """As `plain`, but 1.125 gains a zero so that nobody reads it as 1,125."""
+    """Write an amount as `plain` does, but 1.125 as 1.1250, so that nobody reads it as 1,125."""
     return plain(amount) + "0" if decimal_places(amount) == 3 else plain(amount)
 
 
 def editable(amount: Decimal) -> str:
-    """For an input box: easy to read, and read back as the same amount."""
+    """Write an amount for an input box, with thousands marks. It reads back as the same amount."""
     return f"{Decimal(unambiguous(amount)):,f}"
 
 
@@ -39,7 +39,10 @@ def decimal_places(amount: Decimal) -> int:
 
 @contextmanager
 def plain_spaces() -> Iterator[None]:
-    """For what programs read. Elsewhere no line can break inside an amount."""
+    """Within this block, write amounts with ordinary spaces, for output that programs read.
+
+    Elsewhere they have no-break spaces, so that a line never ends inside an amount.
+    """
     token = _space.set(" ")
     try:
         yield
@@ -48,13 +51,16 @@ def plain_spaces() -> Iterator[None]:
 
 
 def format_money(amount: Decimal, currency: str = "") -> str:
-    """Whole, or with two decimals at least. A currency with no sign follows as it is written."""
+    """Write an amount in the current language, as a whole number or with two or more decimals.
+
+    A currency that has no symbol is written after the number.
+    """
     return _formatted(amount, currency, spoken()).replace(" ", _space.get())
 
 
 @lru_cache(maxsize=8192)  # Babel is slow, and every redraw shows the same costs
 def _formatted(amount: Decimal, currency: str, language: str) -> str:
-    """`language` is the spoken one, named here to keep the cache apart."""
+    """Do the work of `format_money`. `language` is an argument only to be part of the cache key."""
     places = decimal_places(amount) and max(decimal_places(amount), 2)
     if not currency or get_currency_symbol(currency, locale()) == currency:
         return f"{number(amount, places)} {currency}".strip()

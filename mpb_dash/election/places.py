@@ -1,4 +1,4 @@
-"""Where the projects are, as far as the file can be believed."""
+"""The projects' coordinates, for the map."""
 
 from __future__ import annotations
 
@@ -9,12 +9,13 @@ from statistics import median
 from mpb_dash.election.election import Election
 
 KILOMETRES_A_DEGREE = 111.2
-# A point is a stray if it is this far from the middle, and this many times the usual distance.
+# An outlier is this far from the median point, and also this many times the median distance.
 STRAY_KILOMETRES, STRAY_TIMES = 15, 8
 Place = tuple[float, float]  # latitude, longitude
 
 
 def _degrees(cells: Mapping[str, str], names: tuple[str, ...], most: int) -> float | None:
+    """Read a coordinate from the first column with one of these names. None if it is not valid."""
     text = next((cell for name, cell in cells.items() if name.strip().lower() in names), "")
     try:
         degrees = float(text.replace(",", ".").replace("−", "-").rstrip("° "))
@@ -24,7 +25,10 @@ def _degrees(cells: Mapping[str, str], names: tuple[str, ...], most: int) -> flo
 
 
 def places(election: Election) -> dict[int, Place]:
-    """Without projects whose coordinates are missing, zero, or far from all the others."""
+    """Return each project's coordinates, by its position.
+
+    Coordinates that are missing, zero, or far from all the others are left out as likely mistakes.
+    """
     found: dict[int, Place] = {}
     for project in election.profile.live:
         cells = election.projects[project].extra

@@ -40,7 +40,7 @@ class Pool:
 
     @property
     def span(self) -> slice:
-        """Its projects' positions in the city."""
+        """The positions of this pool's projects in the city."""
         return slice(self.start, self.start + len(self.projects))
 
     def holds(self, position: int) -> bool:
@@ -78,22 +78,23 @@ class Pool:
         return dict(zip((p.id for p in self.election.projects), self.projects, strict=True))
 
     def own_ids(self, ids: Iterable[str]) -> frozenset[str]:
-        """For those of the city's projects that are in this pool."""
+        """Translate the city's project ids to this pool's, dropping those of other pools."""
         wanted = set(ids)
         return frozenset(own for own, theirs in self.city_ids.items() if theirs in wanted)
 
     @property
     def conditions(self) -> Conditions:
-        """Its own, in the city's terms, but for its minimum score."""
+        """This pool's conditions with the city's ids. The minimum score is left out."""
         own = self.election.conditions.renamed(self.city_ids)
         pots = (replace(pot, name=f"{self.name}: {pot.name}", column="") for pot in own.pots)
         return replace(own, min_score=Decimal(0), pots=tuple(pots))
 
 
 def people_of(elections: Sequence[Election], joined: bool) -> tuple[Voters, list[Ints]]:
-    """Everyone once, with all that they approve, and for each pool the row of each of its voters.
+    """Merge the pools' voters into people, each with all that they approve in any pool.
 
-    A row that stands for a group is joined only with a group of the same name and size.
+    Returns the people and, for each pool, the person's row for each of its rows of voters. A row
+    that stands for a group is joined only with a group of the same name and size.
     """
     row_of: dict[tuple[str, int], int] = {}
     ballots: list[Ballot] = []
@@ -117,7 +118,7 @@ def people_of(elections: Sequence[Election], joined: bool) -> tuple[Voters, list
 
 
 def in_several_pools(city: Election) -> int:
-    """How many people cast a ballot that is not empty in more than one pool."""
+    """Count the people who approve something in more than one pool."""
     pools_in = np.zeros(len(city.voters), np.int64)
     for pool in city.pools:
         pools_in[pool.voting_people] += 1
@@ -127,7 +128,7 @@ def in_several_pools(city: Election) -> int:
 def _columns(
     elections: Sequence[Election], people: Sequence[Ints], size: int
 ) -> dict[str, Sequence[str]]:
-    """Of each person, what the first pool to say anything says."""
+    """Merge the voters' columns, such as age. A person gets the first value that is filled in."""
     columns: dict[str, np.ndarray] = {}
     for election, rows in zip(elections, people, strict=True):
         for name, cells in election.voters.columns.items():

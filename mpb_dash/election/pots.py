@@ -10,6 +10,7 @@ from mpb_dash.election.election import Election
 
 
 def values_in(election: Election, column: str) -> list[str]:
+    """Return the distinct names in a column of the projects, ignoring case."""
     found: dict[str, str] = {}
     for project in election.projects:
         for name in listed_in(project.extra.get(column, "")):
@@ -18,7 +19,7 @@ def values_in(election: Election, column: str) -> list[str]:
 
 
 def capping_each(election: Election, column: str, cap: Decimal) -> Conditions:
-    """A pot for each value in the column, in place of any that the column had."""
+    """Return the conditions with a pot for each value in `column`, replacing its earlier pots."""
     pots = [
         Pot(name, members(election.cells, column, name), cap, column)
         for name in values_in(election, column)

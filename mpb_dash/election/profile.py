@@ -29,7 +29,11 @@ def sum_by(index: Ints, values: Ints, size: int) -> Ints:
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """Ballot `rows[k]` approves project `cols[k]`. Entries run ballot by ballot; none is empty."""
+    """Costs, a budget and distinct ballots, with the number of voters of each in `weights`.
+
+    Approvals are a sparse matrix in coordinate form: ballot `rows[k]` approves project `cols[k]`.
+    The entries are sorted by ballot, and no ballot is empty.
+    """
 
     costs: Ints
     budget: int
@@ -49,7 +53,7 @@ class Profile:
         weights: Sequence[int] | Ints,
         withdrawn: Sequence[bool] | None = None,
     ) -> Profile:
-        """From ballots that are already distinct, sorted and non-empty."""
+        """Make a profile from ballots that are already distinct, sorted and not empty."""
         lengths = np.fromiter(map(len, ballots), np.int64, len(ballots))
         return cls(
             np.array(costs, np.int64),
@@ -64,7 +68,7 @@ class Profile:
     def merged(
         cls, costs: Sequence[int], budget: int, groups: Iterable[tuple[Iterable[int], int]]
     ) -> Profile:
-        """From any (ballot, voters) pairs."""
+        """Make a profile from any (ballot, voters) pairs, merging equal ballots."""
         counts: Counter[Ballot] = Counter()
         for ballot, voters in groups:
             counts[tuple(sorted(ballot))] += voters
@@ -85,18 +89,18 @@ class Profile:
 
     @cached_property
     def cost_step(self) -> int:
-        """Every utility and every total of costs is a multiple of this."""
+        """The greatest common divisor of the costs and head starts, and so of every utility."""
         head_start = 0 if self.head_start is None else int(np.gcd.reduce(self.head_start))
         return math.gcd(head_start, *self.costs[~self.withdrawn].tolist()) or 1
 
     @property
     def highest_utility(self) -> int:
-        """More than this, nobody can have."""
+        """An upper bound on any voter's utility."""
         return self.budget + (0 if self.head_start is None else int(self.head_start.max(initial=0)))
 
     @property
     def common_divisor(self) -> int:
-        """What the paper divides the costs and the budget by."""
+        """The greatest common divisor of the costs and the budget. The paper scales by it."""
         return math.gcd(self.cost_step, self.budget)
 
     @cached_property
@@ -105,6 +109,7 @@ class Profile:
 
     @cached_property
     def starts(self) -> Ints:
+        """For each ballot, the index of its first entry in `cols`."""
         return np.cumsum(self.lengths) - self.lengths
 
     @cached_property
@@ -134,7 +139,7 @@ class Profile:
 
     @cached_property
     def key(self) -> str:
-        """Equal for equal contents, whatever the names and the order of voters."""
+        """A hash of the contents, for caches. Names and the order of voters do not affect it."""
         digest = hashlib.sha256(repr((self.budget, len(self.costs), len(self.weights))).encode())
         for array in (self.costs, self.weights, self.lengths, self.cols, self.withdrawn):
             digest.update(array.tobytes())
@@ -147,19 +152,22 @@ class Profile:
         return tuple(self.cols[start : start + self.lengths[row]].tolist())
 
     def per_ballot(self, values: Ints) -> Ints:
-        """The sum of a value for each project, over each ballot."""
+        """Given a value for each project, return each ballot's sum of them."""
         if not self.ballot_count:
             return np.zeros(0, np.int64)
         return np.add.reduceat(values[self.cols], self.starts)
 
     def utilities(self, funded: Mask) -> Ints:
+        """Return, for each ballot, the money spent on its projects plus any head start."""
         own = self.per_ballot(self.costs * funded)
         return own if self.head_start is None else own + self.head_start
 
     def minimum(self, funded: Mask) -> int:
+        """Return the utility of the worst-off voter."""
         return int(self.utilities(funded).min()) if self.ballot_count else 0
 
     def total(self, funded: Mask) -> int:
+        """Return the sum of all voters' utilities, without head starts."""
         pairs = zip(self.costs[funded].tolist(), self.votes[funded].tolist(), strict=True)
         return sum(cost * votes for cost, votes in pairs)
 
@@ -172,11 +180,11 @@ class Profile:
         return chosen
 
     def approvers(self, project: int) -> Ints:
-        """The ballots that hold a project."""
+        """Return the rows of the ballots that approve a project."""
         return self.rows[self.cols == project]
 
     def with_backers(self, project: int, voters: int) -> Profile:
-        """With more voters, who approve only this project."""
+        """Return a copy with more voters, who approve only this project."""
         alone = self.approvers(project)
         if self.head_start is None and len(alone := alone[self.lengths[alone] == 1]):
             weights = self.weights.copy()
@@ -191,7 +199,7 @@ class Profile:
         )
 
     def keeping(self, kept: Mask) -> Profile:
-        """The same projects with only some of the ballots."""
+        """Return a copy with only the ballots for which `kept` is true."""
         rows = np.repeat(np.arange(int(kept.sum())), self.lengths[kept])
         cols = self.cols[kept[self.rows]]
         head_start = None if self.head_start is None else self.head_start[kept]
@@ -200,7 +208,10 @@ class Profile:
         )
 
     def seen_from(self, span: slice, funded: Mask, budget: int) -> Profile:
-        """One pool's projects and voters, who start with what `funded` gives them elsewhere."""
+        """Return the profile of one pool, whose projects are at `span` in this city.
+
+        Its voters get a head start: the utility that `funded` gives them in the other pools.
+        """
         elsewhere = funded.copy()
         elsewhere[span] = False
         entries = (span.start <= self.cols) & (self.cols < span.stop)

@@ -18,7 +18,10 @@ class ProjectTally:
 
 
 def tally(election: Election) -> list[ProjectTally]:
-    """Highest first: by points if there are any, as those show a ranking read upside down."""
+    """Return each project's votes and points, the highest first.
+
+    Points decide the order if there are any, so that a ranking read upside down is easy to spot.
+    """
     votes, scores = election.profile.votes.tolist(), election.scores
     order = sorted(range(len(votes)), key=lambda project: (-scores[project], -votes[project]))
     return [ProjectTally(p, votes[p], scores[p] if election.voters.marks else None) for p in order]
