@@ -19,11 +19,19 @@ RANKED, POINTS = "ranked", "points"
 Points = int | Decimal
 # The projects in the order listed, and the points for each. A plain ranking has no points.
 MarkedBallot = tuple[tuple[int, ...], tuple[Points, ...]]
+NO_MARKS: MarkedBallot = (), ()
 T = TypeVar("T", bound=tuple[Any, ...])
 
 
+def repointed(of_row: Ints, rows: Ints, start: int) -> Ints:
+    """Return a copy of `of_row` in which these rows point to new entries, from `start` on."""
+    changed = of_row.copy()
+    changed[rows] = start + np.arange(len(rows))
+    return changed
+
+
 def pooled(pool: Sequence[T], of_row: Ints) -> tuple[tuple[T, ...], Ints]:
-    """The entries in use, distinct and sorted, and each row's place among them."""
+    """Drop a list's unused and repeated entries, and return it sorted, with each row's index."""
     used = np.bincount(of_row, minlength=len(pool)) > 0
     distinct = sorted(set(compress(pool, used.tolist())))
     position = {entry: index for index, entry in enumerate(distinct)}
@@ -32,12 +40,15 @@ def pooled(pool: Sequence[T], of_row: Ints) -> tuple[tuple[T, ...], Ints]:
 
 
 def points_of(ballot: MarkedBallot) -> Sequence[Points]:
-    """On a ranked ballot of k projects the first gets k points, and the last 1."""
+    """Return each listed project's points. A ranking of k gives the first k, and the last 1."""
     return ballot[1] or range(len(ballot[0]), 0, -1)
 
 
 def approved(ballot: MarkedBallot, top: int | None = None) -> Ballot:
-    """Listed, or given points, counts as approved. Equal points keep the order listed."""
+    """Return the projects that a ranking lists, or that got points, as an approval ballot.
+
+    With `top`, only the best so many count. Ties go to the project listed first.
+    """
     projects, points = ballot
     if points:
         pairs = sorted(zip(points, projects, strict=True), key=lambda pair: -pair[0])
@@ -73,6 +84,7 @@ class Marks:
         return zip(self.pool, sum_by(self.of_row, counts, len(self.pool)).tolist(), strict=True)
 
     def scores(self, counts: Ints, projects: int) -> list[Points]:
+        """Return each project's total points, given the number of voters in each row."""
         totals: list[Points] = [0] * projects
         for ballot, count in self._tallied(counts):
             for project, points in zip(ballot[0], points_of(ballot), strict=True):
@@ -80,29 +92,29 @@ class Marks:
         return totals
 
     def listings(self, counts: Ints, projects: int) -> list[int]:
+        """Return how many voters listed each project, even with no points."""
         totals = [0] * projects
         for ballot, count in self._tallied(counts):
             for project in ballot[0]:
                 totals[project] += count
         return totals
 
-    def reticked(self, row: int, added: Sequence[int], removed: Collection[int]) -> Marks:
-        """A newly ticked project comes last, or gets one point."""
+    def reticked(self, row: int, added: Sequence[int], removed: Collection[int]) -> MarkedBallot:
+        """Return a row's ballot with these changes. An added project comes last, with one point."""
         projects, points = self.ballot(row)
         kept = [project not in removed and project not in added for project in projects]
         ballot: MarkedBallot = (*compress(projects, kept), *added), ()
         if points or self.kind == POINTS:
             ballot = ballot[0], (*compress(points, kept), *[1] * len(added))
-        of_row = self.of_row.copy()
-        of_row[row] = len(self.pool)
-        return Marks.of(self.kind, [*self.pool, ballot], of_row)
+        return ballot
 
     def adding(self, projects: Sequence[int]) -> Marks:
+        """Add a row that ranks these projects in order, or gives each one point."""
         ballot = tuple(projects), (1,) * len(projects) if self.kind == POINTS else ()
         return Marks.of(self.kind, [*self.pool, ballot], np.append(self.of_row, len(self.pool)))
 
     def moving(self, moved: Sequence[Iterable[int]]) -> Marks:
-        """Each project gives its place and its points to those in `moved`."""
+        """Give each project `p`'s rank and points to the projects in `moved[p]`."""
         pool = []
         for ballot in self.pool:
             given = {

@@ -9,13 +9,17 @@ from itertools import compress
 
 import numpy as np
 
-from mpb_dash.election.marks import Marks, pooled
+from mpb_dash.election.marks import MarkedBallot, Marks, pooled, repointed
 from mpb_dash.election.profile import Ballot, Ints, Mask, sum_by
 
 
 @dataclass(frozen=True, eq=False)
 class Voters:
-    """A row is one voter, or a group with one ballot. A ballot holds sorted project positions."""
+    """A table of voters, in which a row is one voter or a group that cast the same ballot.
+
+    A ballot is a sorted tuple of project positions. Each distinct one is stored once in `ballots`,
+    and `ballot_of` gives each row's index there.
+    """
 
     ids: tuple[str, ...]
     ballots: tuple[Ballot, ...]  # distinct and sorted, so nothing depends on the order of voters
@@ -37,7 +41,7 @@ class Voters:
         ballot_of: Ints | None = None,
         marks: Marks | None = None,
     ) -> Voters:
-        """From a ballot for each row, or from a pool of ballots that `ballot_of` points into."""
+        """Build from a ballot for each row, or from a list of ballots that `ballot_of` indexes."""
         ballot_of = np.arange(len(ballots)) if ballot_of is None else ballot_of
         return cls(
             tuple(ids),
@@ -83,7 +87,7 @@ class Voters:
         return self.ballot_of - self._has_empty
 
     def alike(self) -> tuple[Ints, Ints]:
-        """For each different ballot, ranks and points included: its first row, and its voters."""
+        """Return the first row and the number of voters of each distinct ballot as cast."""
         casts = self.marks.of_row if self.marks else self.ballot_of
         _, firsts, kind = np.unique(casts, return_index=True, return_inverse=True)
         return firsts, sum_by(kind, self.counts, len(firsts))
@@ -95,12 +99,41 @@ class Voters:
         return f"{stem} {number}"
 
     def with_ballot(self, row: int, ballot: Iterable[int]) -> Voters:
-        ballot_of = self.ballot_of.copy()
-        ballot_of[row] = len(self.ballots)
-        before, after = set(self.ballot(row)), set(ballot)
-        marks = self.marks and self.marks.reticked(row, sorted(after - before), before - after)
-        pool = [*self.ballots, tuple(sorted(after))]
-        return Voters.of(self.ids, pool, self.counts, self.columns, ballot_of, marks)
+        """Return the voters with other approvals in one row. Its ranks or points follow them."""
+        before, after, marks = set(self.ballot(row)), set(ballot), self.marks
+        casts = [marks.reticked(row, sorted(after - before), before - after)] if marks else []
+        return self.recasting(np.array([row]), [tuple(sorted(after))], casts)
+
+    def recasting(
+        self, rows: Ints, ballots: Sequence[Ballot], casts: Sequence[MarkedBallot]
+    ) -> Voters:
+        """Return the voters with a new ballot in each of these rows.
+
+        `casts` gives each row's ranks or points, and is ignored if these voters gave none.
+        """
+        if not len(rows):
+            return self
+        ballot_of, marks = repointed(self.ballot_of, rows, len(self.ballots)), self.marks
+        if marks:
+            of_row = repointed(marks.of_row, rows, len(marks.pool))
+            marks = Marks.of(marks.kind, [*marks.pool, *casts], of_row)
+        every = [*self.ballots, *ballots]
+        return Voters.of(self.ids, every, self.counts, self.columns, ballot_of, marks)
+
+    def splitting(self, rows: Ints, leaving: Ints, names: Sequence[str]) -> Voters:
+        """Move so many voters from each of these rows to a new row at the end, voting alike."""
+        if not len(rows):
+            return self
+        counts, source = self.counts.copy(), np.append(np.arange(len(self)), rows)
+        counts[rows] -= leaving
+        return Voters(
+            (*self.ids, *names),
+            self.ballots,
+            self.ballot_of[source],
+            np.append(counts, leaving),
+            {name: (*cells, *(cells[row] for row in rows)) for name, cells in self.columns.items()},
+            self.marks and replace(self.marks, of_row=self.marks.of_row[source]),
+        )
 
     def with_count(self, row: int, count: int) -> Voters:
         counts = self.counts.copy()
@@ -122,6 +155,7 @@ class Voters:
         )
 
     def keeping(self, rows: Mask) -> Voters:
+        """Return only the rows in this mask."""
         kept = rows.tolist()
         columns = {name: tuple(compress(values, kept)) for name, values in self.columns.items()}
         ids = compress(self.ids, kept)
@@ -129,7 +163,7 @@ class Voters:
         return Voters.of(ids, self.ballots, self.counts[rows], columns, self.ballot_of[rows], marks)
 
     def moving(self, moved: Sequence[Iterable[int]]) -> Voters:
-        """On every ballot, each project gives way to those in `moved`."""
+        """Replace each project `p`, on every ballot, with the projects in `moved[p]`."""
         pool = [tuple(sorted({n for old in ballot for n in moved[old]})) for ballot in self.ballots]
         marks = self.marks and self.marks.moving(moved)
         return Voters.of(self.ids, pool, self.counts, self.columns, self.ballot_of, marks)

@@ -22,8 +22,8 @@ ROOM_TO_GROW = Decimal("1.25")  # the dearest project's bar can still be dragged
 
 
 @dataclass(frozen=True)
-class View:
-    """What the user has asked to see, as against what they have changed."""
+class BoardView:
+    """The board's display settings, which change nothing in the election."""
 
     pool: int | None
     leading: Lane  # the one that the headline is about
@@ -37,11 +37,10 @@ class View:
     not_kept: str  # why Keep was refused
 
 
-def board_html(trial: Trial, lanes: Sequence[Lane], view: View) -> str:
+def board_html(trial: Trial, lanes: Sequence[Lane], view: BoardView) -> str:
     election, changes = trial.election, {one.key: one for one in trial.changes.listed}
-    is_city = election.is_city
     values: dict[str, Any] = {"rows": [], "budget": None}
-    if is_city and view.pool is None:
+    if election.is_city and view.pool is None:
         values["pools"] = _pools(trial, lanes, changes)
     else:
         values = _projects(trial, lanes, view, changes)
@@ -53,7 +52,6 @@ def board_html(trial: Trial, lanes: Sequence[Lane], view: View) -> str:
         view=view,
         words=words,
         changes=changes,
-        is_city=is_city,
         pool="" if view.pool is None else election.pools[view.pool].name,
         maxmin=lanes[1 if view.by_hand else 0].before,
         lead=_lead(trial, view),
@@ -62,7 +60,8 @@ def board_html(trial: Trial, lanes: Sequence[Lane], view: View) -> str:
     )
 
 
-def _lead(trial: Trial, view: View) -> str:
+def _lead(trial: Trial, view: BoardView) -> str:
+    """Return the board's headline."""
     lane = view.leading
     if trial.problem:
         return trial.problem
@@ -79,7 +78,10 @@ def _lead(trial: Trial, view: View) -> str:
 def _amount(
     key: str, real: Decimal, tried: Decimal, scale: Scale, change: Change | None, currency: str
 ) -> dict[str, Any]:
-    """One that can be dragged or typed. What could not be read stays in its box."""
+    """Return the template's values for an amount that can be dragged or typed.
+
+    Text that could not be read stays in its box, to be corrected.
+    """
     refused = bool(change and change.problem)
     return {
         "key": key,
@@ -95,6 +97,7 @@ def _amount(
 
 
 def _mark(lane: Lane, project: int) -> str:
+    """Return the CSS name for a project's state in one column."""
     if not lane.shown:
         return "unknown"
     if lane.difference and lane.difference.added[project]:
@@ -105,8 +108,9 @@ def _mark(lane: Lane, project: int) -> str:
 
 
 def _projects(
-    trial: Trial, lanes: Sequence[Lane], view: View, changes: Mapping[str, Change]
+    trial: Trial, lanes: Sequence[Lane], view: BoardView, changes: Mapping[str, Change]
 ) -> dict[str, Any]:
+    """Return the template's values for one pool: its budget, and a row for each project."""
     election, changed, number = trial.election, trial.changed, view.pool or 0
     pool, currency = election.pools[number], election.currency
     # In the order of the real votes, so that no change moves a row from under the pointer.
@@ -153,6 +157,7 @@ def _projects(
 
 
 def _pools(trial: Trial, lanes: Sequence[Lane], changes: Mapping[str, Change]) -> list[Any]:
+    """Return a row for each pool of a city, with its budget and how many projects it funds."""
     election, pairs = (
         trial.election,
         list(zip(trial.election.pools, trial.changed.pools, strict=True)),
@@ -170,7 +175,8 @@ def _pools(trial: Trial, lanes: Sequence[Lane], changes: Mapping[str, Change]) -
     return rows
 
 
-def _voters_to_choose(trial: Trial, view: View) -> dict[str, Any]:
+def _voters_to_choose(trial: Trial, view: BoardView) -> dict[str, Any]:
+    """Return the options of the form that sets voters aside."""
     election = trial.election
     columns = [*comparable_columns(election)]
     if len(election.voters) <= MOST_NAMES:

@@ -44,6 +44,15 @@ def test_changes_are_tried_undone_discarded_and_kept():
     assert "over the budget" in words(open_page("Outcome", kept.with_budget(Decimal(5))))
 
 
+def test_a_free_winner_and_lost_voters_are_explained():
+    town = Election.build(5, {"a": 5, "b": 9}, ["a", "ab", "b"], [4, 2, 1])
+    said = board(app := on_board(open_page("What if", town), "change", "cost:a", "0"))
+    assert "6 would lose all they had." in said and "costs nothing counts as nothing" in said
+    said = board(on_board(on_board(app, "discard"), "change", "voters:a", -3))
+    assert "On unchanged ballots, nobody would gain or lose." in said
+    assert "those with nothing would go from 0 to 1." in said
+
+
 def test_what_cannot_be_read_stays_in_its_box_and_in_the_list():
     app = on_board(open_page("What if", sample("limit")), "change", "cost:p1", "lots")
     assert 'aria-invalid="true" value="lots"' in board(app)

@@ -32,4 +32,4 @@ def test_a_city_is_played_one_pool_at_a_time():
     app = open_page("Outcome", city, query, tactic_on=True, tactic_guarded=True)
     own = set(city.pools[1].election.labels)
     assert set(labelled(app.selectbox, "Losing project").options) < own
-    assert "The other pools stay" in words(app) and "A minimum of 3 ticks" in words(app)
+    assert "cast nothing in other pools" in words(app) and "A minimum of 3 ticks" in words(app)

@@ -1,8 +1,7 @@
-"""A loser's own voters, and the election once some of them tick nothing else."""
+"""A losing project's own voters, and the election once some of them tick nothing else."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
@@ -12,37 +11,37 @@ import numpy as np
 from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
-from mpb_dash.election.city import City
-from mpb_dash.election.marks import MarkedBallot, Marks, Points, points_of
-from mpb_dash.election.profile import Ballot, Ints, Profile, sum_by
-from mpb_dash.election.voters import Voters
+from mpb_dash.election.ballot_changes import singled_out, with_pool_voters
+from mpb_dash.election.marks import NO_MARKS, MarkedBallot, Points, points_of
+from mpb_dash.election.profile import Ballot, Ints, Mask, Profile, sum_by
 from mpb_dash.formats.town_rules import points_in_all
 from mpb_dash.rules.task import Task, under
 
 
 class Backers:
-    """Those of a project's voters who have something to untick, in kinds that voted alike.
+    """The voters of a project who have something else to untick, sorted into kinds that vote alike.
 
-    A move says how many of each kind take part. They then tick the project and the `padding`
-    alone. `project` is a position in the whole election, and all else is in its pool's positions.
+    A *move* is an array of how many voters of each kind take part. They tick only the project and
+    the `padding`, which fills a ballot up to a required length. If the rule adds up what a person
+    gets in every pool, they also cast nothing in other pools.
+
+    The `project` argument is a position in the whole election. All else is in its pool's positions.
     """
 
     def __init__(
         self, election: Election, outcome: Scored, project: int, padding: Ballot = ()
     ) -> None:
         self.whole, self.outcome, self.padding = election, outcome, padding
-        self.view, self.pool = (
-            PoolView.of_project(election, outcome, project),
-            election.pool_of(project),
-        )
+        self.view = PoolView.of_project(election, outcome, project)
         self.project, self.task = self.view.pool.local(project), self.view.outcome.task
         self.ballot = tuple(sorted((self.project, *padding)))
         profile, voters = self.task.profile, self.view.election.voters
-        ticks = profile.per_ballot(profile.mask(self.ballot) * 1)
+        honest = self.view.among_its_voters.profile if self.view.counts_people else profile
+        shared = profile.per_ballot(profile.mask(self.ballot) * 1)
         can = profile.per_ballot(profile.mask([self.project]) * 1) > 0
-        can &= (ticks < profile.lengths) | (ticks < len(self.ballot))
+        can &= (shared < honest.lengths) | (shared < len(self.ballot))
         ballots = self.view.ballot_of_row
-        self.rows = np.flatnonzero((voters.profile_rows >= 0) & can[ballots])
+        self.rows = np.flatnonzero(np.append(can, False)[ballots])  # an empty ballot is at -1
         casts = voters.marks.of_row[self.rows] if voters.marks else 0
         _, firsts, self._kind_of_row = np.unique(
             casts * profile.ballot_count + ballots[self.rows],
@@ -56,17 +55,24 @@ class Backers:
         self._theirs, self._among_theirs = profile.keeping(can), np.cumsum(can)[self.ballots] - 1
 
     def per_kind(self, values: Ints) -> Ints:
-        """The sum of a value for each project, over each kind's honest ballot."""
+        """Sum a value for each project over each kind's honest ballot in this pool."""
         return self._theirs.per_ballot(values)[self._among_theirs]
 
+    def utilities(self, funded: Mask) -> Ints:
+        """Return what a set gives each kind on its honest ballot, with any head start."""
+        return self._theirs.utilities(funded)[self._among_theirs]
+
     def first(self, order: Ints, voters: int) -> Ints:
-        """The move in which so many take part, with the kinds in this order."""
+        """Return the move made by the first so many voters, taking the kinds in this order."""
         sizes, move = self.sizes[order], np.zeros(len(order), np.int64)
         move[order] = np.clip(voters - (np.cumsum(sizes) - sizes), 0, sizes)
         return move
 
     def task_after(self, move: Ints) -> Task:
-        """The pool's task, without making an election. It may not be `possible`."""
+        """Return the pool's task after a move, which is much quicker than `election_after`.
+
+        The task is not `possible` if the move takes a required project under the minimum score.
+        """
         task, rule, votes = self.task, self.outcome.rule, self._votes_after(move)
         if rule.goes_down_a_list(task) or (rule.optima and not rule.for_worst_off):
             # These see only the tally, which is far quicker to make and to count.
@@ -91,28 +97,31 @@ class Backers:
         return np.asarray(profile.votes - gone.votes + profile.mask(self.ballot) * move.sum())
 
     def _profile_after(self, move: Ints) -> Profile:
-        profile, moved = self.task.profile, np.flatnonzero(move)
+        """Return the pool's profile, with one ballot and no head start for all who take part."""
+        profile, moved = self.task.profile, int(move.sum())
+        if not moved:
+            return profile
         weights = profile.weights - sum_by(self.ballots, move, profile.ballot_count)
         rest = replace(profile, weights=weights).keeping(weights > 0)
-        heads = np.zeros_like(weights) if profile.head_start is None else profile.head_start
-        levels, level_of = np.unique(heads[self.ballots[moved]], return_inverse=True)
-        new_rows = rest.ballot_count + np.arange(len(levels))
         return replace(
             rest,
-            weights=np.append(rest.weights, sum_by(level_of, move[moved], len(levels))),
-            rows=np.append(rest.rows, np.repeat(new_rows, len(self.ballot))),
-            cols=np.append(rest.cols, np.tile(self.ballot, len(levels))),
-            head_start=None if rest.head_start is None else np.append(rest.head_start, levels),
+            weights=np.append(rest.weights, moved),
+            rows=np.append(rest.rows, [rest.ballot_count] * len(self.ballot)),
+            cols=np.append(rest.cols, self.ballot),
+            head_start=None if rest.head_start is None else np.append(rest.head_start, 0),
         )
 
     @cached_property
     def _own_points(self) -> tuple[Decimal, Decimal]:
-        """The least and the most for the project, once each of the padding has one."""
+        """The least and most points that the project may get, if each padding project gets one."""
         least, most = points_in_all(self.view.election)
         return least - len(self.padding), most - len(self.padding)
 
     def _cast(self, honest: MarkedBallot) -> MarkedBallot:
-        """The project comes first, and keeps its points as far as the limits allow."""
+        """Return the tactical ranks or points that replace an honest ballot's.
+
+        The project comes first, and keeps its points as far as the file's limits allow.
+        """
         projects, points = honest
         if not points:
             return (self.project, *self.padding), ()
@@ -123,7 +132,7 @@ class Backers:
 
     @cached_property
     def _point_changes(self) -> tuple[Ints, Ints, np.ndarray]:
-        """Kinds, projects, and what one voter of that kind adds to that project's score."""
+        """Three parallel arrays: a kind, a project, and its change in score per voter who moves."""
         marks, entries = self.view.election.voters.marks, []
         assert marks is not None
         for kind, row in enumerate(self._firsts.tolist()):
@@ -140,7 +149,7 @@ class Backers:
         return tuple(scores.tolist())
 
     def by_row(self, move: Ints) -> Ints:
-        """How many of each of the pool's rows take part: of a kind, the first in the file."""
+        """Return how many of each of the pool's rows take part. A kind's earlier rows go first."""
         counts, left = self.view.election.voters.counts, move.tolist()
         taken = np.zeros(len(counts), np.int64)
         for row, kind in zip(self.rows.tolist(), self._kind_of_row.tolist(), strict=True):
@@ -150,62 +159,14 @@ class Backers:
         return taken
 
     def election_after(self, move: Ints) -> Election:
-        """The whole election. A group of which only some take part becomes two, in every pool."""
-        whole, taken = self.whole, self.by_row(move)
-        own = whole.pools[self.pool]
-        parted = np.flatnonzero((taken > 0) & (taken < own.election.voters.counts))
-        leaving = dict(zip(own.people[parted].tolist(), taken[parted].tolist(), strict=True))
-        names = _new_names(whole, [own.election.voters.ids[row] for row in parted])
-        voters = _split(own.election.voters, own.people, leaving, names)
-        changed = np.append(taken == own.election.voters.counts, np.ones(len(parted), bool))
-        after = own.election.with_voters(self._recast(voters, np.flatnonzero(changed)))
-        if not isinstance(whole, City):
-            return after
-        for number, pool in enumerate(whole.pools):
-            if number != self.pool and np.isin(pool.people, list(leaving)).any():
-                split = _split(pool.election.voters, pool.people, leaving, names)
-                whole = whole.with_pool(number, pool.election.with_voters(split))
-        return whole.with_pool(self.pool, after)
-
-    def _recast(self, voters: Voters, rows: Ints) -> Voters:
-        ballot_of, marks = voters.ballot_of.copy(), voters.marks
-        ballot_of[rows] = len(voters.ballots)
-        if marks:
-            of_row = marks.of_row.copy()
-            of_row[rows] = len(marks.pool) + np.arange(len(rows))
-            casts = [self._cast(marks.ballot(row)) for row in rows.tolist()]
-            marks = Marks.of(marks.kind, [*marks.pool, *casts], of_row)
-        ballots = [*voters.ballots, self.ballot]
-        return Voters.of(voters.ids, ballots, voters.counts, voters.columns, ballot_of, marks)
-
-
-def _new_names(election: Election, groups: list[str]) -> dict[str, str]:
-    taken = {name for pool in election.pools for name in pool.election.voters.ids if groups}
-    names = {}
-    for group in groups:
-        number = 2
-        while (name := f"{group} ({number})") in taken:
-            number += 1
-        names[group] = name
-        taken.add(name)
-    return names
-
-
-def _split(
-    voters: Voters, people: Ints, leaving: Mapping[int, int], names: Mapping[str, str]
-) -> Voters:
-    """So many of each of these people's groups go to a new row at the end, with the same ballot."""
-    rows = np.flatnonzero(np.isin(people, list(leaving)))
-    if not len(rows):
-        return voters
-    counts, gone = voters.counts.copy(), [leaving[person] for person in people[rows].tolist()]
-    counts[rows] -= gone
-    every, marks = np.append(np.arange(len(voters)), rows), voters.marks
-    return Voters(
-        (*voters.ids, *(names[voters.ids[row]] for row in rows)),
-        voters.ballots,
-        voters.ballot_of[every],
-        np.append(counts, gone),
-        {name: (*cells, *(cells[row] for row in rows)) for name, cells in voters.columns.items()},
-        marks and replace(marks, of_row=marks.of_row[every]),
-    )
+        """Return the whole election, with the ballots of those who take part changed."""
+        every, split = [], singled_out(self.whole, self.view.number, self.by_row(move))
+        for number, (voters, rows) in enumerate(split):
+            if number == self.view.number:
+                marks = voters.marks
+                casts = [self._cast(marks.ballot(row)) for row in rows.tolist()] if marks else []
+                voters = voters.recasting(rows, [self.ballot] * len(rows), casts)
+            elif self.view.counts_people:
+                voters = voters.recasting(rows, [()] * len(rows), [NO_MARKS] * len(rows))
+            every.append(voters)
+        return with_pool_voters(self.whole, every)

@@ -19,15 +19,16 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.town_rules import may_stand_alone
 from mpb_dash.rules.task import Task
 
-# Of the time. The rest is for the replay, which in a city counts every pool.
+# The share of the time limit spent searching. The rest is kept for recounting the changed election,
+# which takes longer in a city.
 SHARE_FOR_SEARCH, SHARE_IN_A_CITY = 0.8, 0.4
 
 
 @dataclass(frozen=True)
 class Tactic:
-    """So many `voters` of a project tick nothing else, and in this `election` it is then funded.
+    """A number of a project's `voters` who get it funded by ticking nothing else.
 
-    It is one that was found. Fewer voters might do.
+    `election` has their ballots changed. The search is a heuristic, so fewer voters might do.
     """
 
     voters: int
@@ -44,11 +45,11 @@ class Smallest:
 
 @dataclass(frozen=True)
 class Survey:
-    """Tactics over all of an outcome's losers. Every figure is of what was found."""
+    """The result of looking for a tactic for each of an outcome's losers. More may exist."""
 
     losers: int
     forbidden: int = 0  # the file allows no ballot of that project alone, so it was not tried
-    tried: int = 0  # those settled one way or the other, the forbidden among them
+    tried: int = 0  # losers whose search ended, and the forbidden ones
     with_tactic: int = 0
     smallest: Smallest | None = None
     finished: bool = False  # no search, for a tactic or for a smaller one, was cut short
@@ -70,21 +71,27 @@ def could_win(backers: Backers) -> bool:
 
 
 def task_like(before: Election, old: Task, after: Election, conditions: Conditions) -> Task:
-    """For new ballots or a new minimum score. Raises if a required project now misses that."""
+    """Return a task with the settings of `old`, for an election with other ballots or conditions.
+
+    Raises ElectionError if a required project now misses the minimum score.
+    """
     never = before.ids(old.ruled_out & ~before.under_minimum(old.conditions))
     task = Task.for_election(after, before.ids(old.required), never, conditions)
     return replace(task.at_price(old.price), separately=old.separately)
 
 
 def recount(backers: Backers, move: Ints, clock: Clock) -> tuple[Election, Scored]:
-    """The whole election after a move, counted afresh."""
+    """Return the whole election after a move, and its outcome from a fresh count."""
     outcome, after = backers.outcome, backers.election_after(move)
     task = task_like(backers.whole, outcome.task, after, outcome.task.conditions)
     return after, Scored(outcome.origin, task, outcome.rule.solve(task, clock.within(clock.left)))
 
 
 def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:
-    """None if it does not work after all. Raises OutOfTime if the count is not proven."""
+    """Check a plan by counting the whole election again, and return its tactic if it works.
+
+    Raises OutOfTime if that count is not proven.
+    """
     try:
         after, outcome = recount(backers, backers.first(plan.order, plan.voters), clock)
     except ElectionError:
@@ -96,7 +103,10 @@ def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:
 
 
 def best_plan(backers: Backers, clock: Clock) -> tuple[TacticPlan, Tactic] | None:
-    """The smallest found that replays. Raises OutOfTime if time ran out before there was any."""
+    """Return the smallest plan found that a full recount confirms, with its tactic, or None.
+
+    Raises OutOfTime if time ran out before any was found.
+    """
     if not could_win(backers):
         return None
     share = SHARE_IN_A_CITY if backers.view.rest_fixed else SHARE_FOR_SEARCH
@@ -115,7 +125,11 @@ def best_plan(backers: Backers, clock: Clock) -> tuple[TacticPlan, Tactic] | Non
 def _confirmed(
     backers: Backers, plan: TacticPlan, clock: Clock
 ) -> tuple[TacticPlan, Tactic] | None:
-    """A city's other pools may answer the tactic, and it then takes more voters."""
+    """Replay a plan, adding voters until it works. Return None if even all of them fail.
+
+    The search takes a city's other pools as fixed. They may change in a full count, and the tactic
+    can then need more voters.
+    """
     extra = 1
     while not (tactic := replayed(backers, plan, clock)):
         if plan.voters == backers.count:
@@ -125,7 +139,10 @@ def _confirmed(
 
 
 def tactic_for(election: Election, outcome: Scored, project: int, clock: Clock) -> Tactic | None:
-    """None if none was found, or the file forbids such a ballot. May raise OutOfTime."""
+    """Return a tactic for one project, or None if none was found or the file forbids it.
+
+    May raise OutOfTime.
+    """
     if outcome.funded[project]:
         if not outcome.answer.proven:
             raise OutOfTime
@@ -137,10 +154,11 @@ def tactic_for(election: Election, outcome: Scored, project: int, clock: Clock) 
 
 
 def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None = None) -> Survey:
-    """For an outcome that is `by_rule`. It reports as it goes, and never raises OutOfTime.
+    """Look for a tactic for every loser of a rule's outcome, and then for the smallest.
 
-    Nothing is tried against an outcome that is not proven, as its losers may not be losers.
-    With `pool`, only that pool's losers are tried.
+    It reports progress to the clock, and returns what it has when time runs out. With `pool`, only
+    that pool's losers are tried. None is tried if the outcome is not proven, as its losers may not
+    be losers.
     """
     lost = [p for p in losers(outcome) if pool in (None, election.pool_of(p))]
     allowed = [project for project in lost if not is_forbidden(election, outcome, project)]
@@ -150,10 +168,12 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
         return found
     price, searches, cut_short = CityPrice.of(outcome, clock), list[TacticSearch](), False
 
-    def turn(waiting: int) -> Clock:
+    def time_for_one(waiting: int) -> Clock:
+        """Allow one of the waiting searches three times its even share, as most end early."""
         return clock.within(clock.left * min(SHARE_FOR_SEARCH, 3 / waiting))
 
     def with_smaller(search: TacticSearch) -> Survey:
+        """Return the survey so far, with this search's tactic if it is the new smallest."""
         backers, plan, least = search.backers, search.best, found.smallest
         if plan and (not least or plan.voters < least.voters):
             confirmed = _confirmed(backers, plan, clock)
@@ -163,7 +183,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
         return found
 
     def shrink(search: TacticSearch, brief: Clock) -> bool:
-        """Only below the smallest so far, which most losers fail at once."""
+        """Look for a tactic smaller than the smallest so far. Return whether that ended in time."""
         with suppress(OutOfTime):
             search.shrink(
                 found.smallest.voters - 1 if found.smallest else search.backers.count, brief
@@ -178,7 +198,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
             search = search_for(backers, price)
             try:
                 if could_win(backers):
-                    search.find(turn(len(allowed) - done))
+                    search.find(time_for_one(len(allowed) - done))
                 works = search.best is not None
                 if search.best and outcome.counts_pools_together:
                     works = _confirmed(backers, search.best, clock) is not None
@@ -192,7 +212,7 @@ def survey(election: Election, outcome: Scored, clock: Clock, pool: int | None =
                     found = with_smaller(search)
             clock.report(found)
         for done, search in enumerate(searches):
-            cut_short |= not shrink(search, turn(len(searches) - done))
+            cut_short |= not shrink(search, time_for_one(len(searches) - done))
             found = with_smaller(search)
             clock.report(found)
         found = replace(found, finished=found.all_tried and not cut_short)

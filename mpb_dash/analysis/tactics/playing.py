@@ -1,4 +1,7 @@
-"""Playing one tactic, and trying safeguards against it. A city's other pools stay as they are."""
+"""Playing one tactic, and trying safeguards against it.
+
+In a city, what the other pools fund is taken to stay the same.
+"""
 
 from __future__ import annotations
 
@@ -14,10 +17,11 @@ import numpy as np
 from mpb_dash.analysis.losers.explanations import losers
 from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.analysis.outcome.pool_view import PoolView
-from mpb_dash.analysis.outcome.scored import Scored, Shift
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.analysis.tactics.finding import could_win, task_like
 from mpb_dash.analysis.tactics.search import search_for
+from mpb_dash.analysis.what_if.scenario import Difference
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ballot, Ints, Mask
@@ -26,7 +30,7 @@ from mpb_dash.formats.town_rules import least_ticks, may_cast
 from mpb_dash.rules.task import Answer, proven
 
 STOPS = 20
-# Every loser of a pool pads with the same few, and finding those takes a count for each.
+# A cache for `_hopelessness`, which takes a count for each loser and is the same for all of them.
 _hopeless = WeakKeyDictionary[Scored, Ints]()
 
 
@@ -44,24 +48,32 @@ class TacticEnding(Enum):
 
 @dataclass(frozen=True, eq=False)
 class TacticAttempt:
-    """A search for one project's tactic. With an `order`, any number of voters can be played."""
+    """The result of a search for one project's tactic.
+
+    If it has an `order` of the backers, the tactic can be played with any number of them.
+    """
 
     ending: TacticEnding
     voters: int = 0  # with whom it wins, if that was found
     backers: int = 0  # who could take part
     order: Ints | None = None
     padding: Ballot = ()
+    in_every_pool: bool = False  # whether those who take part also cast nothing in other pools
 
 
-def stops(tried: TacticAttempt) -> list[int]:
-    """The numbers of voters to offer, closest together around the one that was found."""
+def slider_stops(tried: TacticAttempt) -> list[int]:
+    """Return the numbers of voters for the slider, closest together around the one found."""
     near = min(2 * tried.voters or tried.backers, tried.backers)
     numbers = [*np.linspace(0, near, STOPS + 1), *np.geomspace(near, tried.backers, STOPS)]
     return sorted({*map(round, numbers), tried.voters, max(tried.voters - 1, 0)})
 
 
 def _hopelessness(pool: Scored, clock: Clock) -> Ints:
-    """Under maxmin, how many get nothing if a loser is funded. Otherwise, how few approve it."""
+    """Score each project by how far it is from winning. Higher is further.
+
+    Under maxmin that is the number of voters left with nothing if it is funded. Under other rules,
+    fewer votes score higher.
+    """
     task, profile = pool.task.at_price(None), pool.profile
     if not pool.rule.for_worst_off:
         return -profile.votes
@@ -75,7 +87,10 @@ def _hopelessness(pool: Scored, clock: Clock) -> Ints:
 
 
 def paddings(view: PoolView, own: int, ticks: int, clock: Clock) -> list[Ballot]:
-    """Allowed ways to fill a ballot: with the most hopeless losers, or with the dearest."""
+    """Return the allowed ways to fill a ballot for project `own` up to so many ticks.
+
+    Two are tried, both unlikely to help a rival: the most hopeless losers, and the most expensive.
+    """
     task, ticks = view.outcome.task, max(ticks, least_ticks(view.election))
     if ticks == 1:
         return [()] if may_cast(view.election, [own]) else []
@@ -91,7 +106,10 @@ def paddings(view: PoolView, own: int, ticks: int, clock: Clock) -> list[Ballot]
 def attempt(
     election: Election, outcome: Scored, project: int, ticks: int, small: bool, clock: Clock
 ) -> TacticAttempt:
-    """With ballots of at least so many ticks. Unless it is to be `small`, any tactic will do."""
+    """Search for a project's tactic, with ballots of at least so many ticks.
+
+    If `small`, it goes on to look for fewer voters. Otherwise it stops at the first tactic.
+    """
     view = PoolView.of_project(election, outcome, project)
     own, best = view.pool.local(project), TacticAttempt(TacticEnding.FORBIDDEN)
     if not view.outcome.task.requiring(own).possible:
@@ -120,46 +138,45 @@ def attempt(
             best = TacticAttempt(ending, 0, backers.count, next(search.orders()), padding)
         if best.voters and not small:
             break
-    return best
+    return replace(best, in_every_pool=view.counts_people)
 
 
 def _honest(pool: Scored, clock: Clock) -> Mask:
-    """A pool can be proven where its city is not, and may then fund another set."""
+    """Return what the pool funds with no tactic, from a proven count.
+
+    If the city's count was not proven, the pool is counted again, and may fund another set.
+    """
     return pool.funded if pool.answer.proven else proven(pool.rule.solve, pool.task, clock)
 
 
 @dataclass(frozen=True, eq=False)
-class Turn:
-    """The pool's count without and with a tactic. Who pays goes by the ballots as really cast."""
+class PlayedTactic:
+    """What a pool funds without and with a tactic, and who pays, going by the honest ballots."""
 
     before: Mask
     after: Mask
-    shift: Shift
-    lose_all: int  # voters who had something, and now have nothing
-    own_worse: int  # of those who took part
+    difference: Difference
+    own_worse: int  # how many of those who took part get less
 
 
-def turn(
+def play_tactic(
     election: Election,
     outcome: Scored,
     project: int,
     tried: TacticAttempt,
     voters: int,
     clock: Clock,
-) -> Turn:
+) -> PlayedTactic:
+    """Count the pool with so many voters taking part in the tactic that was tried."""
     assert tried.order is not None
     backers = Backers(election, outcome, project, tried.padding)
-    move, profile = backers.first(tried.order, voters), backers.task.profile
+    move, view = backers.first(tried.order, voters), backers.view
     if not (task := backers.task_after(move)).possible:
         raise ElectionError("A required project would miss the minimum score. Try fewer voters.")
-    sets = _honest(backers.view.outcome, clock), proven(outcome.rule.solve, task, clock)
-    before, after = map(profile.utilities, sets)
-    return Turn(
-        *sets,
-        Shift.of(before, after, profile.weights),
-        int(profile.weights[(before > 0) & (after == 0)].sum()),
-        int(move[(after < before)[backers.ballots]].sum()),
-    )
+    sets = _honest(view.outcome, clock), proven(outcome.rule.solve, task, clock)
+    before, after = (replace(view.outcome, answer=Answer(funded)) for funded in sets)
+    worse = backers.utilities(after.funded) < backers.utilities(before.funded)
+    return PlayedTactic(*sets, Difference.of(view.election, before, after), int(move[worse].sum()))
 
 
 @dataclass(frozen=True)
@@ -172,13 +189,11 @@ class Safeguard:
 
 
 @dataclass(frozen=True, eq=False)
-class Guarded:
-    """What was found under a safeguard."""
+class SafeguardResult:
+    """The tactics found under one safeguard."""
 
     safeguard: Safeguard
-    attempt: TacticAttempt | None = (
-        None  # for the chosen project; None if there was no count to game
-    )
+    attempt: TacticAttempt | None = None  # for the chosen project; None if it was not counted
     losers: int = 0
     with_tactic: int = 0
     all_tried: bool = False
@@ -186,18 +201,19 @@ class Guarded:
 
 
 def takes_a_price(outcome: Scored) -> bool:
-    """A city's price is not one pool's to pay."""
-    return outcome.rule.for_worst_off and not outcome.task.pools
+    """Whether a price can be tried as a safeguard. In a city it binds all pools, so it cannot."""
+    return outcome.rule.for_worst_off and not outcome.task.is_city
 
 
 def suggested_minimum(pool: Election) -> int:
-    """A quarter of the highest score."""
+    """Suggest a minimum score: a quarter of the highest, and above any that is already set."""
     return max(int(max(pool.counted_scores, default=0)) // 4, int(pool.conditions.min_score) + 1)
 
 
-def _under(
+def _counted_under(
     election: Election, outcome: Scored, project: int, guard: Safeguard, clock: Clock
 ) -> Scored:
+    """Return the outcome with a safeguard in force, counting only the project's pool again."""
     task, number = outcome.task, election.pool_of(project)
     if guard.price is not None:
         outcome = replace(outcome, origin=PRICED, task=task.at_price(guard.price))
@@ -218,15 +234,15 @@ def _under(
     return replace(outcome, answer=Answer(view.whole_with(part).funded))
 
 
-def guarded(
+def try_safeguards(
     election: Election, outcome: Scored, project: int, guards: list[Safeguard], clock: Clock
-) -> list[Guarded]:
-    """A row for each, reported as it comes."""
-    rows: list[Guarded] = []
+) -> list[SafeguardResult]:
+    """Return what is found under each safeguard, reporting the rows so far after each."""
+    rows: list[SafeguardResult] = []
     for done, guard in enumerate(guards):
-        brief, row = clock.within(clock.left / (len(guards) - done)), Guarded(guard)
+        brief, row = clock.within(clock.left / (len(guards) - done)), SafeguardResult(guard)
         with suppress(OutOfTime, ElectionError):
-            safe = _under(election, outcome, project, guard, brief)
+            safe = _counted_under(election, outcome, project, guard, brief)
             view = PoolView.of_project(election, safe, project)
             own = attempt(election, safe, project, guard.ticks, True, brief.within(brief.left / 2))
             endings = [
@@ -237,7 +253,7 @@ def guarded(
                 endings.count(TacticEnding.FOUND),
                 TacticEnding.OUT_OF_TIME not in endings,
             )
-            row = Guarded(guard, own, len(endings), found, whole, view.outcome.with_nothing)
+            row = SafeguardResult(guard, own, len(endings), found, whole, view.outcome.with_nothing)
         rows.append(row)
         clock.report(rows.copy())
     return rows

@@ -1,4 +1,8 @@
-"""Which of a loser's voters to enlist: the shortest start of some order of them that wins."""
+"""Searching for few voters who can get their losing project funded.
+
+Each heuristic sorts the project's voters, and looks for the shortest prefix of that order with
+which the project wins.
+"""
 
 from __future__ import annotations
 
@@ -17,25 +21,29 @@ from mpb_dash.rules.maxmin import price_floor
 from mpb_dash.rules.task import Task, proven
 from mpb_dash.rules.utilitarian import utilitarian
 
-# More voters can hurt, so where counts are quick, an order is tried at several lengths.
+# Adding voters can turn a win into a loss, so a quick rule is tried at several lengths of an order.
 LENGTHS_TRIED = 6
+# How many winners get an order that puts their voters first.
 WINNERS_TARGETED, WINNERS_IF_SLOW = 24, 4
 # For maxmin: forecasts in a row that may fail, and the lengths of an order that each looks at.
 WRONG_FORECASTS, LENGTHS_FORECAST = 12, 400
-STEPS_OF_A_COVER = 24
-RIVALS_WEIGHED = 3
+STEPS_OF_A_COVER = 24  # about how many batches of voters the greedy cover takes
+RIVALS_WEIGHED = 3  # how many of the most promising sets or orders are followed up
 
 
 @dataclass(frozen=True, eq=False)
 class TacticPlan:
-    """An order of the kinds of backer, and a number of them with which a proven count was won."""
+    """An order of the kinds of backer, in which the first so many `voters` win a proven count."""
 
     order: Ints
     voters: int
 
 
 class TacticSearch:
-    """For any rule. `best` is kept when time runs out, and only ever gets smaller."""
+    """A search that works for any rule, by bisecting along each of several orders.
+
+    `best` holds the smallest plan so far, and is still valid after OutOfTime.
+    """
 
     def __init__(self, backers: Backers) -> None:
         self.backers, self.rule, self.task = backers, backers.outcome.rule, backers.task
@@ -45,19 +53,19 @@ class TacticSearch:
         self._counted: dict[bytes, bool] = {}
 
     def find(self, clock: Clock) -> None:
-        """Until there is any tactic. May raise OutOfTime, as `shrink` may."""
+        """Search until there is a tactic of any size. May raise OutOfTime."""
         if not self._wins(next(self.orders()), self.backers.count, clock):
             self.shrink(self.backers.count, clock)
 
     def shrink(self, most: int, clock: Clock) -> None:
-        """Look for small ones, of at most so many voters."""
+        """Look for a smaller tactic, of at most `most` voters. May raise OutOfTime."""
         for order in self.orders():
-            self._along(order, most, LENGTHS_TRIED if self._quick else 1, clock)
+            self._bisect(order, most, LENGTHS_TRIED if self._quick else 1, clock)
 
     def orders(self) -> Iterator[Ints]:
-        """Best off first, longest ballot first, and then each winner's voters first."""
+        """Yield orders to try: best off first, longest ballot first, a winner's voters first."""
         backers, profile, funded = self.backers, self.task.profile, self._funded
-        gets = backers.per_kind(profile.costs * funded)
+        gets = backers.utilities(funded)
         yield _highest_first(gets)
         yield _highest_first(backers.per_kind(np.ones_like(profile.costs)), gets)
         winners = np.flatnonzero(funded & ~self.task.required)
@@ -70,16 +78,19 @@ class TacticSearch:
             for size in range(2, len(winners) + 1):
                 yield _highest_first(backers.per_kind(profile.mask(winners[:size]) * 1), gets)
 
-    def _most(self, most: int) -> int:
+    def _size_limit(self, most: int) -> int:
+        """Return the most voters worth trying: up to `most`, and fewer than the best so far."""
         return min(most, self.best.voters - 1 if self.best else self.backers.count)
 
-    def _along(self, order: Ints, most: int, lengths: int, clock: Clock) -> None:
-        most = self._most(most)
+    def _bisect(self, order: Ints, most: int, lengths: int, clock: Clock) -> None:
+        """Try an order at so many evenly spaced lengths, and bisect below any that wins."""
+        most = self._size_limit(most)
         for high in (most * part // lengths for part in range(lengths, 0, -1)):
-            if 0 < high <= self._most(most) and self._wins(order, high, clock):
+            if 0 < high <= self._size_limit(most) and self._wins(order, high, clock):
                 bisect_left(range(1, high), True, key=lambda k: self._wins(order, k, clock))
 
     def _wins(self, order: Ints, voters: int, clock: Clock) -> bool:
+        """Return whether the project wins with these voters, and update `best` if so."""
         clock.check()
         move = self.backers.first(order, voters)
         moved = np.flatnonzero(move)
@@ -87,7 +98,7 @@ class TacticSearch:
             task, project = self.backers.task_after(move), self.backers.project
             possible = task.possible and not task.ruled_out[project]
             self._counted[key] = possible and bool(self._count(task, clock)[project])
-        if self._counted[key] and voters <= self._most(voters):
+        if self._counted[key] and voters <= self._size_limit(voters):
             self.best = TacticPlan(order, voters)
         return self._counted[key]
 
@@ -96,10 +107,11 @@ class TacticSearch:
 
 
 class MaxminSearch(TacticSearch):
-    """Counts are dear, so the sets met so far forecast who wins, and a count checks the forecast.
+    """A search for maxmin, where a count is too slow to bisect with.
 
-    A forecast goes by voters with nothing, among the sets that keep the price. A count that proves
-    it wrong brings a new set, which the next forecast knows.
+    It works like constraint generation. The funded sets seen so far are scored under a move, by
+    their voters with nothing, to forecast whether the project wins. A real count checks the
+    forecast, and if it was wrong, adds the set that won to those seen.
     """
 
     def __init__(self, backers: Backers, price: CityPrice | None = None) -> None:
@@ -112,46 +124,50 @@ class MaxminSearch(TacticSearch):
         self._totals: list[float] = []
         self._more_total: list[Floats] = []
         self._prepared = False
-        self._learn(self._funded)
+        self._remember(self._funded)
 
     def find(self, clock: Clock) -> None:
         everyone = self._wins(next(self.orders()), self.backers.count, clock)
-        # But for these, one more voter who unticks never leaves a rival set better.
+        # If all its voters together fail, fewer can win only with a price, a minimum or padding.
         task = self.task
         can_hurt = task.price is not None or task.conditions.min_score or self.backers.padding
         if can_hurt and not everyone:
             self.shrink(self.backers.count, clock)
 
     def shrink(self, most: int, clock: Clock) -> None:
-        if self._most(most) < 1:
+        if self._size_limit(most) < 1:
             return
         self._prepare(clock)
         simple = list(self.orders())
         while True:
             self._follow_forecasts(simple, most, clock)
             best = self.best
-            # A forecast sees no tie-break, no threshold, and no set that has not been met.
-            for order in self._doubtful(simple, most):
-                self._wins(order, self._most(most), clock)
+            # Forecasts ignore tie-breaks, thresholds and unseen sets, so count the near misses too.
+            for order in self._near_misses(simple, most):
+                self._wins(order, self._size_limit(most), clock)
                 if self.best is not best:
                     self._follow_forecasts([order, *simple], most, clock)
-                    if self._most(most) and self._wins(order, self._most(most), clock):
-                        self._along(order, most, 1, clock)
+                    if self._size_limit(most) and self._wins(order, self._size_limit(most), clock):
+                        self._bisect(order, most, 1, clock)
                     break
-            if self.best is best or not self._most(most):
+            if self.best is best or not self._size_limit(most):
                 return
 
     def _prepare(self, clock: Clock) -> None:
+        """Find the best set that funds the project, so that forecasts have one to compare."""
         if not self._prepared:
             self._count(self.task.requiring(self.backers.project), clock, forced=True)
             self._prepared = True
 
     def _follow_forecasts(self, simple: list[Ints], most: int, clock: Clock) -> None:
+        """Count the smallest move that is forecast to win, until none is or too many fail."""
         wrong = 0
-        while wrong < WRONG_FORECASTS and self._most(most):
-            lengths = np.unique(np.linspace(1, self._most(most), LENGTHS_FORECAST).astype(np.int64))
+        while wrong < WRONG_FORECASTS and self._size_limit(most):
+            lengths = np.unique(
+                np.linspace(1, self._size_limit(most), LENGTHS_FORECAST).astype(np.int64)
+            )
             hopes = []
-            for order in [*self._aimed(self._most(most)), *simple]:
+            for order in [*self._targeted_orders(self._size_limit(most)), *simple]:
                 if (ahead := self._lead(order, lengths) > 0).any():
                     hopes.append(TacticPlan(order, int(lengths[ahead.argmax()])))
             if not hopes:
@@ -162,22 +178,27 @@ class MaxminSearch(TacticSearch):
                     return
                 wrong += 1
 
-    def _doubtful(self, simple: list[Ints], most: int) -> list[Ints]:
-        """The orders that come nearest with one voter fewer than the best so far."""
-        if not (voters := self._most(most)):
+    def _near_misses(self, simple: list[Ints], most: int) -> list[Ints]:
+        """Return the orders that come closest to winning with one voter fewer than the best."""
+        if not (voters := self._size_limit(most)):
             return []
-        orders = [*self._aimed(voters), *simple]
+        orders = [*self._targeted_orders(voters), *simple]
         leads = [float(self._lead(order, np.array([voters]))[0]) for order in orders]
         if self.task.conditions.min_score:
             return orders
         nearest = sorted(range(len(orders)), key=lambda n: -leads[n])[:RIVALS_WEIGHED]
         return [orders[n] for n in nearest if leads[n] >= 0 or self.task.price is not None]
 
-    def _holding(self) -> Mask:
+    def _sets_with_project(self) -> Mask:
+        """Return which of the sets seen fund the project."""
         return np.array([funded[self.backers.project] for funded in self._sets])
 
     def _lead(self, order: Ints, lengths: Ints) -> Floats:
-        """At each length: how many fewer have nothing in the best set with it than without."""
+        """Forecast the project's lead at each length of an order. It wins if that is positive.
+
+        The lead is the fewest voters with nothing in a set without the project, less the fewest in
+        a set with it. Sets that give up more than the price allows are left out.
+        """
         sizes = self.backers.sizes[order]
         ends = np.cumsum(sizes)
         last = np.searchsorted(ends, lengths)
@@ -194,20 +215,23 @@ class MaxminSearch(TacticSearch):
         if self.task.price is not None:
             totals = after(np.array(self._totals), self._more_total)
             nothing[totals < self._floor(totals.max(axis=0))] = self.task.profile.voter_count + 1
-        holding = self._holding()
+        holding = self._sets_with_project()
         return np.asarray(nothing[~holding].min(axis=0) - nothing[holding].min(axis=0))
 
     def _floor(self, highest: Floats) -> Floats:
-        """In a city, the other pools are taken to keep their totals, and their highest."""
+        """Return the least total utility that the price allows, given the highest possible.
+
+        In a city, the other pools' totals and their highest totals are taken as fixed.
+        """
         keep, city = 1 - float(self.task.price or 0), self._city_price
         if city is None:
             return keep * highest
         floor = city.floor_in(self.backers.view.outcome)
         return np.minimum(floor + keep * (highest - max(self._totals)), highest)
 
-    def _aimed(self, most: int) -> Iterator[Ints]:
-        """Orders aimed at the sets that stand between the project and a win."""
-        holding, nothing = self._holding(), np.array(self._nothing)
+    def _targeted_orders(self, most: int) -> Iterator[Ints]:
+        """Yield orders that put first the voters who most harm the sets ahead of the project's."""
+        holding, nothing = self._sets_with_project(), np.array(self._nothing)
         more, totals = np.array(self._more_nothing), np.array(self._more_total)
         ours = sorted(np.flatnonzero(holding).tolist(), key=lambda n: nothing[n])
         for own in ours[: 1 if self.task.price is None else RIVALS_WEIGHED]:
@@ -218,15 +242,19 @@ class MaxminSearch(TacticSearch):
             if len(rivals):
                 gains = more[rivals] - more[own]
                 drops = totals[own] - totals[rivals].mean(axis=0)
-                # With no price to move, those who gain by the change are the likeliest to join.
+                # Without a price, ties go to voters who gain by the change: they would take part.
                 first = -drops if self.task.price is None else drops
-                yield self._cover(gains, nothing[own] - nothing[rivals] + 1.0, first, most)
+                yield self._greedy_cover(gains, nothing[own] - nothing[rivals] + 1.0, first, most)
                 if self.task.price is not None:
                     yield _highest_first(drops, gains.sum(axis=0))
                     yield _highest_first(highest - totals[rivals].mean(axis=0), drops)
 
-    def _cover(self, gains: Floats, needs: Floats, on_a_tie: Floats, most: int) -> Ints:
-        """A few at a time, those who set back most the rivals that are still furthest ahead."""
+    def _greedy_cover(self, gains: Floats, needs: Floats, on_a_tie: Floats, most: int) -> Ints:
+        """Order the kinds by a greedy set multicover, so that every rival set is overtaken.
+
+        Rival `s` must fall behind by `needs[s]` voters, and one voter of kind `k` adds `gains[s,
+        k]` to that. Each step takes a few voters, weighting the rivals that are furthest ahead.
+        """
         sizes, left, chosen = self.backers.sizes, _highest_first(on_a_tie), []
         step = max(1, min(most, int(needs.max())) // STEPS_OF_A_COVER)
         for _ in range(2 * STEPS_OF_A_COVER):
@@ -242,16 +270,20 @@ class MaxminSearch(TacticSearch):
         return np.concatenate([*chosen, left[np.argsort(-gains[:, left].sum(0), kind="stable")]])
 
     def _count(self, task: Task, clock: Clock, forced: bool = False) -> Mask:
-        """A `forced` count is only for the sets that it finds."""
+        """Return the maxmin set, starting from the sets seen, and remember the sets found.
+
+        `forced` says that the task requires the project. Its price is then measured against the
+        honest task's highest total.
+        """
         floor = 0
         if task.price is not None:
             highest = utilitarian(task, clock.within(clock.left))
             if not highest.proven:
                 raise OutOfTime
-            self._learn(highest.funded)
+            self._remember(highest.funded)
             floor, total = price_floor(task, highest), task.profile.total(highest.funded)
             if forced or self._city_price:
-                self._learn(utilitarian(self.task, clock.within(clock.left)).funded)
+                self._remember(utilitarian(self.task, clock.within(clock.left)).funded)
                 reference = max(self._totals) if forced else total
                 floor = min(int(self._floor(np.array([float(reference)]))[0]), total)
         starts = [
@@ -264,21 +296,21 @@ class MaxminSearch(TacticSearch):
         answer = Solver(replace(task, floor=floor), clock.within(clock.left), starts[-3:]).finish()
         if not answer.proven:
             raise OutOfTime
-        self._learn(answer.funded)
+        self._remember(answer.funded)
         return answer.funded
 
-    def _learn(self, funded: Mask) -> None:
+    def _remember(self, funded: Mask) -> None:
+        """Keep a set for forecasts, with what one moving voter of each kind changes in it."""
         if any(np.array_equal(funded, known) for known in self._sets):
             return
         backers, profile = self.backers, self.task.profile
         utilities = profile.utilities(funded)
         before = utilities[backers.ballots]
-        change = profile.spent(funded & profile.mask(backers.ballot)) - backers.per_kind(
-            profile.costs * funded
-        )
+        after = profile.spent(funded & profile.mask(backers.ballot))
+        change = after - backers.per_kind(profile.costs * funded)
         self._sets.append(funded)
         self._nothing.append(int(profile.weights[utilities == 0].sum()))
-        self._more_nothing.append((before + change == 0) * 1.0 - (before == 0))
+        self._more_nothing.append(float(after == 0) - (before == 0))
         self._totals.append(float(profile.total(funded)))
         self._more_total.append(change.astype(float))
 
@@ -292,5 +324,5 @@ def search_for(backers: Backers, price: CityPrice | None = None) -> TacticSearch
 
 
 def _highest_first(*keys: Ints | Floats) -> Ints:
-    """By the first key, and then by the next."""
+    """Return the indexes in descending order of the first key, with ties going by the next."""
     return np.lexsort([-key for key in reversed(keys)])

@@ -1,11 +1,17 @@
-"""Sentences about playing a tactic. Only the app shows them: residents get no recipe."""
+"""Sentences about playing a tactic. They are for the app only, and never for a results page."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from mpb_dash.analysis.outcome.scored import Scored
-from mpb_dash.analysis.tactics.playing import Guarded, Safeguard, TacticAttempt, TacticEnding, Turn
+from mpb_dash.analysis.tactics.playing import (
+    PlayedTactic,
+    Safeguard,
+    SafeguardResult,
+    TacticAttempt,
+    TacticEnding,
+)
 from mpb_dash.election import Election
 from mpb_dash.text import by_count, counted, exact_percent, listed, quoted
 
@@ -15,6 +21,10 @@ HOW_SAFEGUARDS_WERE_TRIED = (
     "Voters with nothing are counted with no tactic. To reach a least number of ticks, those who "
     "take part all add the same hopeless projects, and cleverer padding might do better. Other "
     "ballots stay as cast, even if they are shorter."
+)
+IN_EVERY_POOL = (
+    "Those who take part cast nothing in other pools, so maxmin takes them to get nothing there. "
+    "What the other pools fund is taken to stay the same."
 )
 _ENDINGS = {
     TacticEnding.NOT_FOUND: (
@@ -46,16 +56,18 @@ def attempt_sentence(election: Election, project: int, tried: TacticAttempt) -> 
     if tried.ending is not TacticEnding.FOUND:
         return _ENDINGS[tried.ending].format(name=name)
     return by_count(
-        "{name} wins if {n} of its {voters}, well chosen, ticks {what}.",
-        "{name} wins if {n} of its {voters}, well chosen, tick {what}.",
+        "{name} wins if {n} of its {voters}, well chosen, ticks {what}{where}.",
+        "{name} wins if {n} of its {voters}, well chosen, tick {what}{where}.",
         tried.voters,
         name=name,
         voters=counted(election.profile.votes[project], "voter"),
         what="only it and some padding" if tried.padding else "nothing else",
+        where=" in the whole city" if tried.in_every_pool else "",
     )
 
 
 def caveat(outcome: Scored) -> str:
+    """Say why a tactic found here may not work in a real vote."""
     limits = (
         "The search knows every ballot, which no campaign does, and nobody answers the tactic. "
         "Fewer voters might do."
@@ -80,7 +92,7 @@ def slider_label(tried: TacticAttempt) -> str:
     return "Its voters who pad it" if tried.padding else "Its voters who tick nothing else"
 
 
-def turn_sentence(project: int, voters: int, played: Turn) -> str:
+def played_sentence(project: int, voters: int, played: PlayedTactic) -> str:
     if not voters:
         return "With every ballot as it was cast, it loses."
     start = f"With {counted(voters, 'such ballot')}, it"
@@ -90,19 +102,19 @@ def turn_sentence(project: int, voters: int, played: Turn) -> str:
     return f"{start} {verdict}. {_who_pays(played)}"
 
 
-def _who_pays(played: Turn) -> str:
-    shift = played.shift
+def _who_pays(played: PlayedTactic) -> str:
+    shift, lose_all = played.difference.shift, played.difference.newly_nothing
     gain = by_count("{n} gets more", "{n} get more", shift.better)
     if not shift.worse:
         return f"No voter gets less of what they really ticked, and {gain}."
     less = by_count("{n} voter gets less", "{n} voters get less", shift.worse)
     parts = [f"{less} of what they really ticked, and {gain}."]
-    if played.lose_all:
+    if lose_all:
         parts.append(
             by_count(
                 "{n} who had something now gets nothing.",
                 "{n} who had something now get nothing.",
-                played.lose_all,
+                lose_all,
             )
         )
     if played.own_worse:
@@ -118,7 +130,7 @@ def safeguard_name(guard: Safeguard) -> str:
     return f"A minimum of {guard.ticks} ticks" if guard.ticks > 1 else "None added"
 
 
-def safeguard_cells(row: Guarded) -> list[str]:
+def safeguard_cells(row: SafeguardResult) -> list[str]:
     name, tried = safeguard_name(row.safeguard), row.attempt
     if tried is None:
         return [name, "Could not be counted", "–", "–"]
@@ -127,8 +139,8 @@ def safeguard_cells(row: Guarded) -> list[str]:
     return [name, own, share if row.all_tried else f"At least {share}", f"{row.with_nothing:,}"]
 
 
-def safeguard_sentences(rows: Sequence[Guarded]) -> list[str]:
-    """What each does to this project's tactic. The first row is the rules as they are."""
+def safeguard_sentences(rows: Sequence[SafeguardResult]) -> list[str]:
+    """Say what each safeguard does to the project's tactic. The first row has no safeguard."""
     if not rows or not (plain := rows[0].attempt) or plain.ending is not TacticEnding.FOUND:
         return []
     return [

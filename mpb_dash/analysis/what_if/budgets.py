@@ -1,4 +1,4 @@
-"""What other budgets would do: a sweep, and the least that reaches everyone."""
+"""What other budgets would do: each rule over a range, and the least that reaches everyone."""
 
 from __future__ import annotations
 
@@ -18,12 +18,12 @@ from mpb_dash.rules.leximin.feasibility import feasible_set
 from mpb_dash.rules.task import Task
 
 SECONDS_A_POINT = 3
-# A step-by-step rule has no answer at all until it ends.
+# A step-by-step rule gets longer, as it has no answer at all if it is cut short.
 SECONDS_A_STEPWISE_POINT = 30
 
 
 @dataclass(frozen=True, eq=False)
-class Point:
+class BudgetPoint:
     """One rule's outcome at one budget."""
 
     origin: Origin
@@ -38,7 +38,7 @@ class Point:
 
 
 def sweep_budgets(profile: Profile) -> list[int]:
-    """From a quarter of the budget to twice it, ending early once everything fits."""
+    """Return budgets from a quarter of the real one to twice it, or until everything fits."""
     everything = profile.spent(profile.wanted)
     base = min(profile.budget, everything) or everything // 2
     budgets = {min(base * quarters // 4, everything) for quarters in range(1, 9)}
@@ -55,14 +55,17 @@ class SweepLine:
 
 
 def pool_lines(city: Election, outcomes: Sequence[Scored], number: int) -> list[SweepLine]:
-    """Under each rule, the pool's voters keep what that rule now gives them elsewhere."""
+    """Return a line for each outcome, to sweep one pool's budget.
+
+    The pool's voters keep what that outcome gives them in the other pools.
+    """
     views = (PoolView.of(city, outcome, number) for outcome in outcomes)
     return [SweepLine(v.whole.origin, v.outcome.task, v.with_head_start.profile) for v in views]
 
 
-def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[Point]:
-    """Reports the points so far after each one, working outwards from the real budget."""
-    profile, points = lines[0].task.profile, list[Point]()
+def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[BudgetPoint]:
+    """Count each line at each budget, nearest the real budget first, reporting as it goes."""
+    profile, points = lines[0].task.profile, list[BudgetPoint]()
     for budget in sorted(sweep_budgets(profile), key=lambda budget: abs(budget - profile.budget)):
         for line in lines:
             if not clock.left:
@@ -78,12 +81,13 @@ def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[Point]:
     return points
 
 
-def _point(found: Scored, voters: Profile) -> Point:
+def _point(found: Scored, voters: Profile) -> BudgetPoint:
+    """Score a set by these voters, including any head start that they have from other pools."""
     scored = replace(found, task=replace(found.task, profile=voters))
     mean = float(scored.mean)
     if voters.head_start is not None:
         mean += float(np.average(voters.head_start * 1.0, weights=voters.weights))
-    return Point(
+    return BudgetPoint(
         found.origin,
         found.name,
         found.colour,
@@ -105,27 +109,31 @@ class Cover:
 
 
 def least_covering_budget(task: Task, clock: Clock) -> Cover | None:
-    """None if no budget would do. Pots keep their caps. May raise OutOfTime."""
+    """Bound the least budget that gives every voter something, or return None if none does.
+
+    Pots keep their caps. The search alternates bisection with trying just under the best so far,
+    which is often already the least. It raises OutOfTime only before it has any bound.
+    """
     profile = task.profile
     found = feasible_set(task.with_budget(profile.spent(~task.ruled_out)), 1, clock)
     if found is None:
         return None
-    low, high, leap = 0, profile.spent(_without_spares(task, found)), True
+    low, high, halving = 0, profile.spent(_without_spares(task, found)), True
     with suppress(OutOfTime):
         while low < high:
             clock.report(Cover(low, high))
-            budget = (low + high) // 2 if leap else high - 1
+            budget = (low + high) // 2 if halving else high - 1
             found = feasible_set(task.with_budget(budget), 1, clock)
             if found is None:
                 low = budget + 1
             else:
                 high = profile.spent(_without_spares(task, found))
-            leap = not leap
+            halving = not halving
     return Cover(low, high)
 
 
 def _without_spares(task: Task, funded: Mask) -> Mask:
-    """Drop, dearest first, each project that is not required and whose voters all have another."""
+    """Drop, most expensive first, each optional project whose voters all have another."""
     profile = task.profile
     funded = funded & (profile.costs > 0)
     held = profile.per_ballot(funded * 1)

@@ -6,25 +6,28 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
+import numpy as np
+
 from mpb_dash.analysis.outcome.scored import Scored, Shift
 from mpb_dash.analysis.what_if.ballot_edits import unticking, with_group
 from mpb_dash.election import Election
-from mpb_dash.election.city import City
+from mpb_dash.election.ballot_changes import with_pools
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.money import format_money
-from mpb_dash.election.profile import Mask
-from mpb_dash.election.voters import Voters
+from mpb_dash.election.pools import Pool
+from mpb_dash.election.profile import Ints, Mask, Profile, sum_by
 from mpb_dash.errors import ElectionError
 from mpb_dash.rules.task import Task
 from mpb_dash.text import quoted
-
-NEW_GROUP = "New group"
 
 
 def moving_money(
     city: Election, budgets: Mapping[int, Decimal], giver: int, taker: int, amount: Decimal
 ) -> dict[int, Decimal]:
-    """The `budgets` that differ from the city's own, once money has gone from pool to pool."""
+    """Move money between two pools, and return the budgets that then differ from the city's.
+
+    `budgets` holds those that differed before. Pools go by their number.
+    """
     if giver == taker:
         raise ElectionError("Choose two different pools to move money between.")
     moved = {n: city.pools[n].budget for n in (giver, taker)} | dict(budgets)
@@ -40,71 +43,49 @@ def moving_money(
 class Scenario:
     """The changes being tried, with projects by position."""
 
-    budget: Decimal | None = None
+    budget: Decimal | None = None  # short for the first entry of `pool_budgets`
     costs: Mapping[int, Decimal] = field(default_factory=dict)
     required: tuple[int, ...] = ()
     ruled_out: tuple[int, ...] = ()
     groups: tuple[tuple[tuple[int, ...], int], ...] = ()  # new voters: a ballot, and how many
     unticked: Mapping[int, int] = field(default_factory=dict)  # how many voters a project loses
     set_aside: Mask | None = None  # rows of voters
-    pool_budgets: Mapping[int, Decimal] = field(default_factory=dict)  # a city has no `budget`
+    pool_budgets: Mapping[int, Decimal] = field(default_factory=dict)  # by the pool's number
 
     @property
     def changes_voters(self) -> bool:
         return bool(self.groups or self.unticked or self.set_aside is not None)
 
     def applied(self, election: Election) -> Election:
-        changed = self._in_city(election) if isinstance(election, City) else self._in_one(election)
+        """Return the changed election. Somebody who is set aside leaves every pool."""
+        pools = [self._in_pool(number, pool) for number, pool in enumerate(election.pools)]
+        changed = with_pools(election, pools)
+        for project, how_many in self.unticked.items():
+            changed = unticking(changed, project, how_many)
+        for ballot, size in self.groups:
+            changed = with_group(changed, ballot, size)
         for project, cost in self.costs.items():
             changed = changed.with_cost(project, cost)
         if not changed.profile.voter_count:
             raise ElectionError("That leaves no voters at all. Undo a change to the voters.")
         return changed
 
-    def _in_one(
-        self, election: Election, taken: Voters | None = None, stem: str = NEW_GROUP
-    ) -> Election:
-        """A new group gets a name that none of `taken` has."""
-        if self.budget is not None:
-            election = election.with_budget(self.budget)
-        voters = (
-            election.voters if self.set_aside is None else election.voters.keeping(~self.set_aside)
-        )
-        for project, how_many in self.unticked.items():
-            voters = unticking(election, voters, project, how_many)
-        for ballot, size in self.groups:
-            name = voters.unused_id(taken.unused_id(stem) if taken else stem)
-            voters = with_group(election, voters, name, ballot, size)
-        return election if voters is election.voters else election.with_voters(voters)
-
-    def _in_city(self, city: City) -> City:
-        """Somebody who is set aside leaves every pool."""
-        elections = []
-        for number, pool in enumerate(city.pools):
-            groups = [
-                (tuple(pool.local(p) for p in ballot if city.pool_of(p) == number), size)
-                for ballot, size in self.groups
-            ]
-            aside = None if self.set_aside is None else self.set_aside[pool.people]
-            own = Scenario(
-                self.pool_budgets.get(number),
-                groups=tuple(group for group in groups if group[0]),
-                unticked={
-                    pool.local(p): n for p, n in self.unticked.items() if city.pool_of(p) == number
-                },
-                set_aside=aside if aside is not None and aside.any() else None,
-            )
-            # Two pools' new voters must not share a name, which would make them the same people.
-            elections.append(own._in_one(pool.election, city.voters, f"{pool.name}: {NEW_GROUP}"))
-        return city._with_each(elections)
+    def _in_pool(self, number: int, pool: Pool) -> Election:
+        """Return one pool with its new budget, and without the people who are set aside."""
+        own = pool.election
+        if (budget := self.pool_budgets.get(number, None if number else self.budget)) is not None:
+            own = own.with_budget(budget)
+        if self.set_aside is not None and (aside := self.set_aside[pool.people]).any():
+            own = own.with_voters(own.voters.keeping(~aside))
+        return own
 
     def task(self, changed: Election, conditions: Conditions) -> Task:
-        """For the election as `applied`. An impossible request is explained."""
+        """Return the task for the election from `applied`, or raise ElectionError if impossible."""
         ids = changed.ids(self.required), changed.ids(self.ruled_out)
         return Task.for_election(changed, *ids, conditions)
 
     def kept(self, election: Election) -> Election:
-        """As an edit. Required and ruled-out projects join the election's conditions."""
+        """Return the changed election, with required and ruled-out projects as its conditions."""
         ids, before = [project.id for project in election.projects], election.conditions
         conditions = replace(
             before,
@@ -116,32 +97,55 @@ class Scenario:
 
 @dataclass(frozen=True, eq=False)
 class Difference:
-    """What a change does to the funded set, and to the voters."""
+    """What a change does to the funded set, and who gains and loses by it.
+
+    Only voters whose ballots stay the same can gain or lose. The others (new, set aside or with a
+    project unticked) are in `others_with_nothing`, so that these figures account exactly for the
+    change in `Scored.with_nothing`.
+    """
 
     added: Mask
     dropped: Mask
-    shift: Shift  # among the real voters who are not set aside
+    shift: Shift
     newly_nothing: int
     newly_reached: int
+    ballots_changed: bool
+    others_with_nothing: tuple[int, int]  # before the change, and after it
 
     @classmethod
     def of(
-        cls,
-        election: Election,
-        before: Scored,
-        after: Scored,
-        set_aside: Mask | None = None,
+        cls, election: Election, before: Scored, after: Scored, set_aside: Mask | None = None
     ) -> Difference:
-        """By the real ballots and costs, or a cheaper project would seem a loss to its voters."""
-        profile, voters = election.profile, election.voters
-        stays = voters.profile_rows >= 0
-        stays = stays if set_aside is None else stays & ~set_aside
-        rows, counts = voters.profile_rows[stays], voters.counts[stays]
-        then, now = before.utilities[rows], profile.utilities(after.funded)[rows]
+        """Compare an outcome of `election` with one whose costs and ballots may have changed.
+
+        Projects are valued at their real costs, or a cheaper one would seem a loss to its voters.
+        But as on every page, a free project gives nothing, and any other gives something.
+        """
+        profile, weights = before.profile, before.profile.weights
+        if set_aside is not None:
+            rows, counts = election.voters.profile_rows, election.voters.counts
+            gone = set_aside & (rows >= 0)
+            weights = weights - sum_by(rows[gone], counts[gone], len(weights))
+        weights = np.minimum(weights, _voters_casting(profile, after.profile))
+        values = np.maximum(profile.costs, 1) * (after.profile.costs > 0)
+        then, now = before.utilities, replace(profile, costs=values).utilities(after.funded)
         return cls(
             after.funded & ~before.funded,
             before.funded & ~after.funded,
-            Shift.of(then, now, counts),
-            int(counts[(then > 0) & (now == 0)].sum()),
-            int(counts[(then == 0) & (now > 0)].sum()),
+            Shift.of(then, now, weights),
+            int(weights[(then > 0) & (now == 0)].sum()),
+            int(weights[(then == 0) & (now > 0)].sum()),
+            int(weights.sum()) < max(profile.voter_count, after.profile.voter_count),
+            (
+                before.with_nothing - int(weights[then == 0].sum()),
+                after.with_nothing - int(weights[now == 0].sum()),
+            ),
         )
+
+
+def _voters_casting(real: Profile, changed: Profile) -> Ints:
+    """Count the voters of `changed` who cast each of the ballots of `real`."""
+    if np.array_equal(real.rows, changed.rows) and np.array_equal(real.cols, changed.cols):
+        return changed.weights
+    voters = dict(zip(changed.ballots, changed.weights.tolist(), strict=True))
+    return np.array([voters.get(ballot, 0) for ballot in real.ballots], np.int64)

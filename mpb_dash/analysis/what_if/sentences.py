@@ -1,6 +1,8 @@
-"""What a change would do, a set picked by hand, and other budgets."""
+"""Sentences about what a change would do, a set picked by hand, and other budgets."""
 
 from __future__ import annotations
+
+import numpy as np
 
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.what_if.budgets import Cover
@@ -32,25 +34,39 @@ def projects_sentence(outcome: Scored, difference: Difference) -> str:
 
 
 def gains_sentence(difference: Difference) -> str:
-    """Short, for the head of the board."""
+    """Say how many voters gain and lose, briefly enough for the board's headline."""
     better, worse = difference.shift.better, difference.shift.worse
-    if not better and not worse:
-        return "Nobody would gain or lose."
-    if not better:
-        return f"{counted(worse, 'voter')} would lose, and none would gain."
-    losers = number(worse) if worse else "none"
-    return f"{counted(better, 'voter')} would gain, and {losers} would lose."
+    if better:
+        losers = number(worse) if worse else "none"
+        said = f"{counted(better, 'voter')} would gain, and {losers} would lose."
+    elif worse:
+        said = f"{counted(worse, 'voter')} would lose, and none would gain."
+    else:
+        said = "nobody would gain or lose."
+    return f"On unchanged ballots, {said}" if difference.ballots_changed else said.capitalize()
 
 
 def nothing_sentence(difference: Difference) -> str:
-    """Empty if nobody crosses between something and nothing."""
+    """Account for the change in the voters with nothing. Empty if there is nothing to tell."""
     reached, lost = difference.newly_reached, difference.newly_nothing
-    parts = []
+    parts, (before, after) = [], difference.others_with_nothing
     if reached:
         parts.append(f"{number(reached)} who had nothing would get something.")
     if lost:
         parts.append(f"{number(lost)} would lose all they had.")
+    if before != after:
+        parts.append(
+            "Among the voters whom you added, changed or set aside, those with nothing would go "
+            f"from {number(before)} to {number(after)}."
+        )
     return " ".join(parts)
+
+
+def free_sentence(election: Election, changed: Election) -> str:
+    """Explain why a project's voters lose when it is made free. Empty if no cost crosses 0."""
+    if np.array_equal(election.profile.costs > 0, changed.profile.costs > 0):
+        return ""
+    return "A project that costs nothing counts as nothing for its voters, even if it is funded."
 
 
 def voters_sentences(difference: Difference) -> str:
@@ -72,15 +88,16 @@ def voters_sentences(difference: Difference) -> str:
 
 
 def turnout_sentence(election: Election, changed: Election) -> str:
+    """Say who is left out of the gains and losses, and how the number of voters changes."""
     now, then = election.profile.voter_count, changed.profile.voter_count
-    counted_here = "Gains and losses leave out new voters, and any who are set aside."
+    counted_here = "Gains and losses leave out the voters whom you added, changed or set aside."
     if now == then:
         return counted_here
     return f"{counted_here} There would be {number(then)} voters in all, against {number(now)} now."
 
 
 def change_sentence(election: Election, change: Change) -> str:
-    """One line of the list of changes. For voters, it says just what happens to the ballots."""
+    """Describe one entry of the list of changes, or give its problem."""
     name, size = quoted(change.subject), abs(change.voters)
     money = [format_money(amount, election.currency) for amount in change.amounts]
     if change.problem:
@@ -95,7 +112,7 @@ def change_sentence(election: Election, change: Change) -> str:
             return f"{whose} is {money[0]}, not {money[1]}."
         case "move":
             return f"Move {money[0]} from {name} to {quoted(change.names[0])}."
-        case "voters" if change.voters < 0:
+        case "voters" if change.value < 0:
             return (
                 f"Take {name} off {counted(size, 'ballot')}, spread evenly over its voters. "
                 "Their other votes stay, if they still make a valid ballot."
@@ -138,6 +155,7 @@ def pick_sentence(election: Election, picked: Scored) -> str:
 
 
 def cover_sentence(election: Election, cover: Cover | None, conditions: bool = False) -> str:
+    """Say what the least budget is that gives every voter something."""
     if cover is None and conditions:
         return "No budget would reach every voter within the conditions."
     if cover is None:

@@ -14,7 +14,10 @@ from mpb_dash.rules.task import Task
 
 @dataclass(frozen=True, eq=False)
 class Lane:
-    """One rule, or the pick by hand. An outcome is None until it has been counted."""
+    """One column of the board: a rule, or the pick by hand, before and after the changes.
+
+    An outcome is None until it has been counted.
+    """
 
     name: str
     colour: str
@@ -28,7 +31,10 @@ class Lane:
 
 
 class Trial:
-    """If the changes are impossible, `problem` says why, and there is no `task`."""
+    """An election, its `changed` copy, and the `task` by which to count that.
+
+    If the changes are impossible, `problem` says why, and `task` is None.
+    """
 
     def __init__(self, changes: Changes, real: Task) -> None:
         self.changes, self.problem = changes, changes.problem
@@ -45,6 +51,7 @@ class Trial:
             self.problem = self.problem or str(error)
 
     def lane(self, name: str, colour: str, before: Scored | None, after: Scored | None) -> Lane:
+        """Return a rule's column, with the difference once both outcomes are counted."""
         if not (before and after and self.changes.listed):
             return Lane(name, colour, before, after)
         found = Difference.of(self.election, before, after, self.changes.scenario.set_aside)

@@ -10,7 +10,7 @@ from mpb_dash.analysis.outcome.scored import Scored, disputed
 from mpb_dash.analysis.voters.resident_sentences import score_line
 from mpb_dash.analysis.voters.spread import funded_first
 from mpb_dash.analysis.what_if.scenario import Difference
-from mpb_dash.analysis.what_if.sentences import minimum_sentence, voters_sentences
+from mpb_dash.analysis.what_if.sentences import gains_sentence, minimum_sentence, nothing_sentence
 from mpb_dash.election.marks import score_cell
 from mpb_dash.ui.outcome.close_calls import why_it_lost
 from mpb_dash.ui.shell import show
@@ -49,6 +49,7 @@ def project_table(shown: Shown) -> None:
 
 
 def why_project(shown: Shown) -> None:
+    """Ask for a project and a rule, and explain why it is or is not funded."""
     election = shown.election
     projects = election.profile.live
     project = st.selectbox(
@@ -75,7 +76,7 @@ def why_project(shown: Shown) -> None:
 
 
 def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
-    """The count again, with a winner ruled out or a loser required."""
+    """Show what would change if this winner were ruled out, or this loser required."""
     view = shown.view(outcome)
     election, before = view.city, view.whole
     own, funded = view.outcome.task, bool(outcome.funded[project])
@@ -98,7 +99,7 @@ def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
     show.changes(
         *(election.names(side & others) for side in (difference.added, difference.dropped))
     )
-    show.text(voters_sentences(difference))
+    show.text(f"{gains_sentence(difference)} {nothing_sentence(difference)}".strip())
     if sentence := minimum_sentence(election, before, after):
         show.text(sentence)
     show.caveat(before, after)

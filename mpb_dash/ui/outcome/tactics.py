@@ -22,7 +22,7 @@ from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.losses import outcome_key
 from mpb_dash.ui.widgets.outcomes import Comparison, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
-from mpb_dash.views.tactics import turn_picture
+from mpb_dash.views.tactics import played_picture
 
 T = TypeVar("T")
 
@@ -47,6 +47,11 @@ class Player:
         *arguments: object,
         seconds: float = SECONDS,
     ) -> T | None:
+        """Run `function(election, outcome, project, *arguments)` in the background.
+
+        It shows progress, and returns the result so far, or None. `key` stands for the arguments in
+        the cache.
+        """
         view = self.shown.view(self.outcome)
         whole = view.whole
         limits, project = tuple(view.election.meta.items()), view.pool.in_city(self.project)
@@ -68,7 +73,7 @@ class Player:
 
 
 def play(comparison: Comparison) -> None:
-    """For a comparison that is ready. Nothing is counted until it is switched on."""
+    """Draw the section, for a comparison that is ready. Nothing runs until it is switched on."""
     if not st.toggle("Try to game the vote", key="tactic-on", help=wording.INVITATION):
         for slot in (ATTEMPT, TURN, SAFEGUARDS):
             abandon(slot)
@@ -82,6 +87,7 @@ def play(comparison: Comparison) -> None:
 
 
 def _choose(shown: Shown) -> Player | None:
+    """Ask which rule and which loser to play. Return None if nothing loses."""
     rule, loser = st.columns([1, 2])
     with rule:
         outcome = pick_outcome("Rule to game", shown.repeatable, "tactic-rule")
@@ -107,7 +113,7 @@ def _play(player: Player) -> None:
         _slide(player, tried)
     notes = [wording.caveat(player.outcome)]
     if shown.number is not None:
-        notes.append(REST_FIXED)
+        notes.append(wording.IN_EVERY_POOL if tried.in_every_pool else REST_FIXED)
     show.quiet(" ".join(notes), "tactic")
     if st.toggle("What blunts it?", key="tactic-guarded"):
         _safeguards(player)
@@ -116,25 +122,27 @@ def _play(player: Player) -> None:
 
 
 def _slide(player: Player, tried: TacticAttempt) -> None:
+    """Draw the slider for how many take part, and the count with that many."""
     election, place = player.shown.election, (player.shown.number, player.project, tried.voters)
     voters = st.select_slider(
         wording.slider_label(tried),
-        game.stops(tried),
+        game.slider_stops(tried),
         tried.voters or tried.backers,
         key=key_for(f"tactic-voters-{player.outcome.origin}-{place}-{tried.backers}"),
     )
     answer = st.container()
-    played = player.ask(TURN, "the count", (tried.voters, voters), game.turn, tried, voters)
+    played = player.ask(TURN, "the count", (tried.voters, voters), game.play_tactic, tried, voters)
     if played is None:
         return
     with answer:
-        show.text(wording.turn_sentence(player.project, voters, played))
-        st.html(turn_picture(election, player.outcome, played))
+        show.text(wording.played_sentence(player.project, voters, played))
+        st.html(played_picture(election, player.outcome, played))
         before, after = played.before, played.after
         show.changes(election.names(after & ~before), election.names(before & ~after))
 
 
 def _safeguards(player: Player) -> None:
+    """Ask for the safeguards' settings, and show what each does to the tactic."""
     election, guards = player.shown.election, [Safeguard()]
     with st.container(horizontal=True):
         if game.takes_a_price(player.shown.view(player.outcome).whole):
@@ -152,7 +160,7 @@ def _safeguards(player: Player) -> None:
         SAFEGUARDS,
         "the safeguards",
         tuple(guards),
-        game.guarded,
+        game.try_safeguards,
         guards,
         seconds=SECONDS_FOR_SAFEGUARDS,
     )

@@ -1,4 +1,7 @@
-"""Applying what the What if board sends. It comes in the tab's numbered queue, on any page."""
+"""Applying the actions that the What if board sends.
+
+They share the browser tab's queue of edits, so one can arrive after the user has left the page.
+"""
 
 from __future__ import annotations
 
@@ -9,14 +12,15 @@ from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.errors import ElectionError
 from mpb_dash.ui.shell.session import Workspace, pool_on_show, workspace
 
-# Among the workspace's choices.
-CHANGES = "what-if"  # pairs, as analysis/changes.py describes
+# Keys in the workspace's choices.
+CHANGES = "what-if"  # pairs, as analysis/what_if/changes.py describes
 VIEW = "what-if-view"
 PICK = "by-hand"  # ids, which an edit does not shift
-KEEP = "what-if-keep"  # among its refusals
+KEEP = "what-if-keep"  # a key in `Workspace.refused`
 
 
 def apply_to_board(space: Workspace, edit: Mapping[str, Any]) -> None:
+    """Apply one action from `board.js` to the workspace's stored choices."""
     choices, key, value = space.step.choices, edit.get("key"), edit.get("value")
     space.refused.pop(KEEP, None)
     match edit["kind"]:
@@ -41,13 +45,13 @@ def apply_to_board(space: Workspace, edit: Mapping[str, Any]) -> None:
 
 
 def _keep(space: Workspace) -> None:
-    """An impossible list stays as it is, and the board says why."""
+    """Make the changes an edit to the election. If they are impossible, record why instead."""
     changes = Changes(space.election, space.step.choices.get(CHANGES, ()))
     try:
         if changes.problem:
             raise ElectionError(changes.problem)
         kept = changes.scenario.kept(space.election)
-        changes.scenario.task(kept, kept.conditions)  # even those that are switched off
+        changes.scenario.task(kept, kept.conditions)  # raises, even if the conditions are off
     except ElectionError as error:
         space.refused[KEEP] = "", str(error)
         return
@@ -56,7 +60,10 @@ def _keep(space: Workspace) -> None:
 
 
 def set_worst_off_aside() -> None:
-    """Of the pool on show. The board fills in what maxmin funds."""
+    """Add the change that sets aside the worst off in the pool on show.
+
+    Its value is left empty, as the board fills in what maxmin funds.
+    """
     space, number = workspace(), pool_on_show()
     pool = "" if number is None else space.election.pools[number].name
     apply_to_board(space, {"kind": "change", "key": f"worst:{pool}", "value": []})

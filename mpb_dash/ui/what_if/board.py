@@ -39,13 +39,14 @@ from mpb_dash.ui.widgets.outcomes import (
     with_price,
 )
 from mpb_dash.ui.widgets.terms import current_task
-from mpb_dash.views.board import View, board_html
+from mpb_dash.views.board import BoardView, board_html
 from mpb_dash.views.markup import comparison_table
 
 UNCOUNTED = "#8A8F98"
 
 
 def board(election: Election) -> None:
+    """Count the election with and without the changes, and draw the board."""
     applied = last_edit()  # read first: the board must never claim an edit that it does not show
     asked: dict[str, Any] = recalled(VIEW, {})
     real, rules = current_task(election), with_price(MAIN_ORIGINS)
@@ -61,7 +62,7 @@ def board(election: Election) -> None:
     if by_hand:
         picked = Scored(HAND_PICKED, trial.task or real, Answer(pick))
         leading = Lane("Your pick", picked.colour, picked, picked)
-    view = View(
+    view = BoardView(
         pool.chosen(),
         leading,
         by_hand,
@@ -83,6 +84,7 @@ def board(election: Election) -> None:
 
 
 def _changes(election: Election, maxmin: Scored | None) -> Changes:
+    """Read the stored changes. "The worst off" are always those of the current maxmin set."""
     pairs = recalled(CHANGES, list[list[Any]]())
     for pair in pairs:
         if pair[0].startswith("worst:") and maxmin:  # who they are follows the election
@@ -91,6 +93,7 @@ def _changes(election: Election, maxmin: Scored | None) -> Changes:
 
 
 def _counted_again(trial: Trial, now: dict[Origin, Solving]) -> dict[Origin, Solving]:
+    """Start or fetch each rule's count of the changed election, and stop any not needed."""
     if trial.task and trial.changes.listed:
         return {rule: solving(trial.task, rule, f"what-if-{rule}") for rule in now}
     for rule in now:
@@ -104,7 +107,8 @@ def _lane(trial: Trial, now: Solving, then: Solving | None) -> Lane:
     return trial.lane(rule_name(now.origin), colour, before, then.outcome if then else None)
 
 
-def _figures(trial: Trial, lanes: Sequence[Lane], view: View) -> None:
+def _figures(trial: Trial, lanes: Sequence[Lane], view: BoardView) -> None:
+    """Draw the fold with the full table of figures, if it is open."""
     fold = st.expander("All the figures", key="what-if-figures", on_change="rerun")
     if not fold.open:
         return

@@ -22,13 +22,14 @@ PARAMETER = "changes"
 WAITING = "changes-waiting"  # from a link, until its election is open
 
 
-def _mark(election: Election) -> str:
+def _short_hash(election: Election) -> str:
+    """Return a short hash by which a link recognises its election."""
     return election.profile.key[:12]
 
 
 def share_link(election: Election, by_hand: bool) -> tuple[str, str]:
-    """The link, and what whoever sends it should know."""
-    held: dict[str, Any] = {"for": _mark(election), "list": recalled(CHANGES, list[Any]())}
+    """Return a link to the board, and a note on what it holds for whoever sends it."""
+    held: dict[str, Any] = {"for": _short_hash(election), "list": recalled(CHANGES, list[Any]())}
     if by_hand:
         held["pick"] = recalled(PICK, list[str]())
     if not conditions_on():
@@ -46,6 +47,7 @@ def share_link(election: Election, by_hand: bool) -> tuple[str, str]:
 
 
 def follow_link(election: Election) -> None:
+    """Apply the changes in the page's address, or hold them until their election is open."""
     if text := st.query_params.get(PARAMETER):
         del st.query_params[PARAMETER]
         if (held := _read(text)) is None:
@@ -56,7 +58,7 @@ def follow_link(election: Election) -> None:
             workspace().open(election := sample(held["sample"]))
     if not (held := st.session_state.get(WAITING)):
         return
-    if held["for"] != _mark(election):
+    if held["for"] != _short_hash(election):
         show.info(
             "Your link holds changes to another election. "
             "Open its file on the Election page, and they will appear here."
@@ -68,10 +70,11 @@ def follow_link(election: Election) -> None:
     record(SWITCH, "conditions" not in held)
     if "pick" in held:
         record(PICK, held["pick"])
-    st.rerun()  # the heading and the tab's copy came before this
+    st.rerun()  # the page's heading and the tab's stored copy were made before these changes
 
 
 def _read(text: str) -> dict[str, Any] | None:
+    """Parse a link's changes, or return None if they are damaged."""
     try:
         held = json.loads(text)
         pairs = dict(held["list"])

@@ -1,4 +1,4 @@
-"""The strip under the budget: each rule across a range, and the least that reaches everyone."""
+"""The chart under the board's budget, of the voters with nothing at other budgets."""
 
 from __future__ import annotations
 
@@ -15,11 +15,14 @@ from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.views.budgets import strip_html
 
-SWEEP_SECONDS = 40  # nobody asked for it, and it holds a worker
+SWEEP_SECONDS = 40  # kept short, as the sweep starts unasked and takes up a worker
 
 
 def make_way(trial: Trial) -> None:
-    """Frees the strip's workers for a new count. What they have finished stays in the cache."""
+    """Stop the chart's jobs if the task has changed, so that the board's counts get workers.
+
+    What they have finished stays in the cache.
+    """
     key = trial.task and trial.task.key
     if st.session_state.get("strip-is-for") != key:
         st.session_state["strip-is-for"] = key
@@ -28,16 +31,19 @@ def make_way(trial: Trial) -> None:
 
 
 def budget_strip(trial: Trial, lanes: Sequence[Lane], settled: bool) -> None:
-    """Drawn after the board, which never waits for it. `board.js` puts it in its place."""
+    """Draw the chart, once the board's own counts have `settled`.
+
+    It is sent after the board, so that the board never waits. `board.js` moves it into place.
+    """
     number, outcomes = pool.chosen(), [lane.after for lane in lanes if lane.after]
     whole_city = number is None and trial.election.is_city
     if whole_city or not (settled and outcomes and trial.task):
         mount("board", "budget-strip", {"strip": ""})
         return
-    if trial.election.is_city:  # its price is not one pool's to pay
+    if trial.election.is_city:  # a price binds the whole city, so one pool cannot be swept at it
         outcomes = [one for one in outcomes if not one.priced]
     lines = pool_lines(trial.changed, outcomes, number or 0)
-    # Around the real budget, so that moving the budget does not start it all again.
+    # Sweep around the real budget, so that dragging the budget does not restart the sweep.
     real = trial.changed.units(trial.election.pools[number or 0].budget)
     lines = [
         SweepLine(line.origin, line.task.with_budget(real), replace(line.voters, budget=real))

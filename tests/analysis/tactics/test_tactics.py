@@ -1,13 +1,13 @@
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
-from itertools import product
+from itertools import combinations, product
 from random import Random
 
 import numpy as np
 import pytest
 from brute import random_case, with_conditions
-from brute_cities import cities
+from brute_cities import cities, random_city
 from scoring import solved_by
 
 import mpb_dash
@@ -15,7 +15,7 @@ from mpb_dash import City, Conditions, Election, find_tactic, solve
 from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.tactics.backers import Backers
-from mpb_dash.analysis.tactics.finding import Survey, recount, survey
+from mpb_dash.analysis.tactics.finding import Survey, Tactic, recount, survey, tactic_for
 from mpb_dash.axioms.check import check
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
@@ -120,12 +120,62 @@ def test_ranks_and_points_count_the_same_quickly_afresh_and_from_a_file(tmp_path
         assert mpb_dash.read_election(tmp_path / "out.pb").voters == after.voters
         if kind == "cumulative" and seed % 2:
             rows = np.flatnonzero(backers.by_row(move))
-            assert all(sum(after.voters.marks.ballot(row)[1]) >= 3 for row in rows)
+            assert min(sum(after.voters.marks.ballot(row)[1]) for row in rows) >= 3
+
+
+def people_after(case, taking_part, project):
+    """The city's people, once these have only the project on their ballots in all pools."""
+    pools = [
+        replace(
+            pool,
+            ballots=[
+                ballot & {project} if voter in taking_part else ballot
+                for voter, ballot in zip(voters, pool.ballots, strict=True)
+            ],
+        )
+        for pool, voters in zip(case.pools, case.voters, strict=True)
+    ]
+    return replace(case, pools=pools).people()
+
+
+def test_counted_together_a_tactic_unticks_in_every_pool_and_is_near_the_fewest():
+    pairs, only_elsewhere = [], 0
+    for seed in range(40):
+        case = random_city(seed)
+        city, people = case.city(), case.people()
+        approved = dict(zip(city.voters.ids, people.ballots, strict=True))
+        for project in sorted(people.costs.keys() - people.leximin()):
+            own = [name for name, ballot in approved.items() if ballot > {project}]
+            groups = (one for n in range(len(own)) for one in combinations(own, n + 1))
+            wins = (one for one in groups if project in people_after(case, one, project).leximin())
+            least, tactic = len(next(wins, ())), find_tactic(city, project, "maxmin")
+            if tactic:
+                voters = tactic.election.voters
+                now = {n: city.ids(voters.ballot(row)) for row, n in enumerate(voters.ids)}
+                changed = [name for name in approved if now[name] != approved[name]]
+                assert len(changed) == tactic.voters and set(changed) <= set(own)
+                assert all(now[name] == {project} for name in changed)
+                assert project in people_after(case, changed, project).leximin()
+                number = city.pool_of(project)
+                only_elsewhere += city.pools[number] == tactic.election.pools[number]
+            if least:
+                pairs.append((tactic and tactic.voters, least))
+    assert len(pairs) > 10 and only_elsewhere
+    assert sum(found == least for found, least in pairs) >= 0.9 * len(pairs), pairs
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_empty_ballots_have_no_tactic(rule):
+    town = Election.build(5, {"a": 3}, [[]])
+    outcome = solved_by(rule, Task.for_election(town), Clock())
+    tactic = tactic_for(town, outcome, 0, Clock())
+    assert tactic == (Tactic(0, town) if outcome.funded[0] else None)
+    assert not survey(town, outcome, Clock()).with_tactic
 
 
 @pytest.mark.parametrize("rule", ["maxmin", "greedy"])
-def test_in_a_city_only_the_projects_pool_changes(rule):
-    worked = 0
+def test_in_a_city_the_survey_agrees_and_only_maxmin_changes_other_pools(rule):
+    worked = elsewhere = 0
     for _, _, city in cities(25):
         outcome = solved_by(rule, Task.for_election(city, conditions=city.conditions), Clock())
         sizes = []
@@ -133,11 +183,11 @@ def test_in_a_city_only_the_projects_pool_changes(rule):
             if tactic := find_tactic(city, project, rule, None, city.conditions):
                 assert project in solve(tactic.election, rule, conditions=city.conditions).funded
                 pools = zip(city.pools, tactic.election.pools, strict=True)
-                assert all((a == b) != (project in a.projects) for a, b in pools)
+                elsewhere += any(a != b for a, b in pools if project not in a.projects)
                 sizes.append(tactic.voters)
         assert survey(city, outcome, Clock()).with_tactic == len(sizes)
         worked += len(sizes)
-    assert worked
+    assert worked and bool(elsewhere) == (rule == "maxmin")
 
 
 def test_a_group_splits_and_stays_the_same_people_in_other_pools():

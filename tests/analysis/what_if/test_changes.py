@@ -1,5 +1,6 @@
 """The board's changes and sentences, recomputed voter by voter."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from random import Random
@@ -7,10 +8,11 @@ from random import Random
 import numpy as np
 import pytest
 from brute import random_case
+from brute_cities import CITY
 from scoring import solved_by
 from sentences import figures
 
-from mpb_dash import Election
+from mpb_dash import City, Election
 from mpb_dash.analysis.what_if import sentences as what_if
 from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.analysis.what_if.trial import Trial
@@ -78,7 +80,12 @@ def test_every_figure_on_the_board(seed):
     said(gains := what_if.gains_sentence(found), better, worse)
     assert ("none would gain" in gains) == bool(worse and not better)
     crossing = sum(a == 0 < b for a, b in pairs), sum(b == 0 < a for a, b in pairs)
-    said(what_if.nothing_sentence(found), *crossing)
+    others = (
+        int(bool(case.ballots[gone]) and not case.ballots[gone] & old),
+        more * (backed not in new),
+    )
+    expected = [n for n in crossing if n] + list(others) * (others[0] != others[1])
+    assert figures(what_if.nothing_sentence(found)) == expected
     sizes = len(then.ballots), len(case.utilities(old))
     said(what_if.turnout_sentence(election, trial.changed), *(sizes if len({*sizes}) > 1 else ()))
     lines = {c.kind: what_if.change_sentence(election, c) for c in trial.changes.listed}
@@ -87,6 +94,89 @@ def test_every_figure_on_the_board(seed):
     if budget != case.budget:
         assert figures(lines["budget"]) == [budget, case.budget]
     assert figures(lines["aside"]) == [int(bool(case.ballots[gone])), gone + 1]
+
+
+def random_pool(random, letter, sizes, with_points):
+    costs = {f"{letter}{n}": random.randint(0, 5) for n in range(4)}
+    names = random.sample(sorted(sizes), 6)
+    cast = [random.sample(sorted(costs), random.randint(1, 3)) for _ in names]
+    pool = Election.build(7, costs, cast, [sizes[name] for name in names], names=names)
+    if not with_points:
+        return pool.with_meta("min_length", "2") if random.random() < 0.2 else pool
+    voters = pool.voters
+    casts = [(one, tuple(random.randint(1, 3) for _ in one)) for one in voters.ballots]
+    return pool.with_voters(replace(voters, marks=Marks.of(POINTS, casts, voters.ballot_of)))
+
+
+def random_changes(random, election):
+    ids, pool = [project.id for project in election.projects], random.choice(election.pools)
+    options = [
+        (f"cost:{random.choice(ids)}", "0"),
+        (f"cost:{random.choice(ids)}", random.choice(["0.5", "2", "6"])),
+        (f"budget:{pool.name if election.is_city else ''}", str(random.randint(1, 12))),
+        (f"status:{random.choice(ids)}", "ruled-out"),
+        ("group:1", [str(random.randint(1, 5)), *random.sample(pool.projects, 2)]),
+        *((f"voters:{one}", -random.randint(1, 9)) for one in random.sample(ids, 2)),
+        *((f"aside:{n}", ["", "", random.choice(election.voters.ids)]) for n in (1, 2)),
+    ]
+    return dict(random.sample(options, random.randint(1, 4))).items()
+
+
+@pytest.mark.parametrize("with_points", [False, True])
+@pytest.mark.parametrize("pools", ["a", "ab"])
+def test_the_boards_figures_agree_for_every_kind_of_change(pools, with_points):
+    for seed in range(80):
+        random = Random(seed)
+        sizes = {f"v{n}": random.randint(1, 4) for n in range(8)}
+        made = {letter: random_pool(random, letter, sizes, with_points) for letter in pools}
+        election = City.of(made, joined=True) if len(made) > 1 else made["a"]
+        trial, rule = tried(election, *random_changes(random, election)), ("maxmin", "greedy")
+        changed, listed = trial.changed, trial.changes.listed
+        tasks = Task.for_election(election), trial.task
+        before, after = (solved_by(rule[seed % 2], task, Clock()) for task in tasks)
+        if not (found := trial.lane("", "", before, after).difference):
+            continue  # its only change set an amount to what it was
+
+        # The list of changes accounts for every person, in a city too.
+        added = sum(one.voters for one in listed if one.kind == "group")
+        aside = sum(one.voters for one in listed if one.kind == "aside")
+        assert len(ballots(changed)) == len(ballots(election)) + added - aside
+        gone = trial.changes.scenario.set_aside
+        stay = [
+            election.ids(election.voters.ballot(row))
+            for row, count in enumerate(election.voters.counts)
+            if gone is None or not gone[row]
+            for _ in range(count)
+        ]
+        for one in listed:
+            if one.kind == "voters":
+                had = sum(one.key.removeprefix("voters:") in ballot for ballot in stay)
+                assert -one.voters == min(-one.value, had)
+
+        # The sentences account for the figure at the head of the column.
+        said = what_if.nothing_sentence(found)
+        reached, lost, was, now = (
+            int(match[1]) if (match := re.search(pattern, said)) else 0
+            for pattern in (r"(\d+) who had", r"(\d+) would lose", r"from (\d+)", r"to (\d+)")
+        )
+        assert after.with_nothing == before.with_nothing - reached + lost - was + now
+        assert reached <= found.shift.better and lost <= found.shift.worse
+
+        # Nobody gains or loses who has left, or who has the same projects as before.
+        old, new = (
+            one.ids(outcome.funded & (one.profile.costs > 0))
+            for one, outcome in ((election, before), (changed, after))
+        )
+        same = list((Counter(stay) & Counter(ballots(changed))).elements())
+        assert found.shift.better + found.shift.same + found.shift.worse == len(same)
+        assert found.shift.worse <= sum(bool(ballot & (old - new)) for ballot in same)
+        assert found.shift.better <= sum(bool(ballot & (new - old)) for ballot in same)
+        assert lost == sum(bool(ballot & old) and not ballot & new for ballot in same)
+        assert reached == sum(bool(ballot & new) and not ballot & old for ballot in same)
+
+
+def test_a_new_group_votes_in_one_pool():
+    assert "votes in one pool" in tried(CITY, ("group:1", ["5", "1", "6"])).problem
 
 
 @pytest.mark.parametrize("seed", range(20))

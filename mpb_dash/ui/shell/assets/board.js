@@ -1,6 +1,6 @@
-// The What if board. The server draws it, and this patches the page to match, so that focus, typing
-// and a drag all outlive a redraw, and whatever changes size can be seen to move.
-// Every action joins tab_copy.js's numbered queue, and shows at once until the server has drawn it.
+// The What if board. The server sends its HTML, and this patches the page to match (DOM morphing), so
+// that focus, typing and drags survive a redraw, and bars can animate. Each action goes into
+// tab_copy.js's queue, and is previewed (an optimistic update) until the server has drawn it.
 
 const NEXT_STATUS = { "": "required", required: "ruled-out", "ruled-out": "" };
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
@@ -69,14 +69,14 @@ function draw() {
   board.drag?.preview?.();
   board.touched = board.unseen.length > 0 || Boolean(board.drag);
   holder.setAttribute("aria-busy", board.unseen.length > 0);
-  // The last Undo, Keep and Discard take themselves away.
+  // Undo, Keep and Discard can remove the button that had the focus, so move it to the list.
   if (hadFocus && !holder.contains(document.activeElement)) holder.querySelector("#mpb-tried").focus({ preventScroll: true });
 }
 
 function send(edit, preview, pause = 0) {
   const action = { preview };
   const name = `${edit.kind} ${edit.key}`;
-  // Whatever else is waiting goes first, to keep the order. An earlier value of this one need not go.
+  // Send other delayed actions first, to keep the order. Drop an earlier value of this same one.
   for (const [other, waiting] of [...board.timers]) waiting.end(other !== name);
   const end = (sending) => {
     clearTimeout(board.timers.get(name)?.timer);
@@ -95,7 +95,7 @@ function send(edit, preview, pause = 0) {
 const flush = () => [...board.timers.values()].forEach((waiting) => waiting.end(true));
 const change = (key, value, preview, pause) => send({ kind: "change", key, value }, preview, pause);
 
-// An amount on its handle's scale: its text, and how to show it until the server does.
+// Round an amount to its slider's steps, and return its key, its text and a function to preview it.
 function amountAt(handle, wanted) {
   const owner = handle.closest("[data-amount]");
   const top = Number(handle.getAttribute("aria-valuemax"));
@@ -140,7 +140,7 @@ function setVoters(row, wanted, pause) {
   change(`voters:${row.dataset.project}`, more || null, preview, pause);
 }
 
-// What a button will do to the rows, as the next click on a row must start from there.
+// Preview what a button does to the rows, as the next click on a row must start from that state.
 function foresee({ kind, key, value }) {
   if (kind === "view" && key === "hand") board.holder.firstElementChild.dataset.byHand = value;
   for (const { dataset: row } of board.holder.querySelectorAll("[data-project]")) {
