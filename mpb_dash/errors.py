@@ -19,6 +19,7 @@ class TooLarge(ElectionError):
 
 
 def choose(options: Mapping[str, T], name: str, kind: str) -> T:
+    """Return the option with this name, or raise an error that lists the valid names."""
     if not isinstance(name, str) or name not in options:
         raise ElectionError(f"There is no {kind} {quoted(name)}. Use one of: {', '.join(options)}.")
     return options[name]

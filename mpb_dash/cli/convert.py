@@ -1,4 +1,4 @@
-"""`mpb-dash convert`."""
+"""`mpb-dash convert`: save an election in another format, and say what Pabulib would reject."""
 
 from __future__ import annotations
 

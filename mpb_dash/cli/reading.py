@@ -16,7 +16,7 @@ from mpb_dash.formats.sentences.card import printed_lines
 
 
 def wrapped(text: str) -> str:
-    """A guess's flags get a line of their own, so that they can be copied."""
+    """Wrap text for the terminal, with a guess's flags on a line of their own for copying."""
     words, label, flags = text.partition(OTHERWISE)
     lines = textwrap.wrap(words, 96, break_long_words=False, break_on_hyphens=False)
     return "\n".join([*lines, label + flags] if flags else lines)
@@ -70,7 +70,7 @@ def add_flags(command: argparse.ArgumentParser) -> None:
 
 
 def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Election:
-    """Unless `quiet`, first prints how the files were read."""
+    """Read the election that the arguments name. Unless `quiet`, print how it was read."""
     options = Options(
         arguments.budget,
         arguments.encoding,
@@ -93,6 +93,7 @@ def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Electio
 
 
 def output_path(arguments: argparse.Namespace) -> Path:
+    """Return the output's path, refusing one that would overwrite an input file."""
     path: Path = arguments.output
     if path.exists() and any(
         Path(name).exists() and path.samefile(name) for name in arguments.files

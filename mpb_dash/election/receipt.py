@@ -13,12 +13,14 @@ class Notice:
 
     text: str
     example: str = ""  # quoted from a voter's row, so a public report leaves it out
-    flag: str = ""  # of a guess: the command line's flag that would say otherwise
+    flag: str = ""  # for a guess, the command-line flags that overrule it
     recap: bool = field(default=False, compare=False)  # it only repeats the receipt
+    # Shared by notices that differ only in names and figures, so that a city can show one for all.
+    kind: str = field(default="", compare=False)
 
     @property
     def in_words(self) -> str:
-        """For those who have no command line."""
+        """The text and its example, without the command-line flags."""
         return f"{self.text} Example: {self.example}." if self.example else self.text
 
     def __str__(self) -> str:
@@ -28,24 +30,26 @@ class Notice:
 class Notices(list[Notice]):
     """The notices that gather while files are read."""
 
-    def add(self, text: str, example: str = "", flag: str = "") -> None:
-        self.append(Notice(text, example, flag))
+    def add(self, text: str, example: str = "", flag: str = "", kind: str = "") -> None:
+        self.append(Notice(text, example, flag, kind=kind))
 
     def recap(self, text: str) -> None:
+        """Add a notice that repeats the receipt, and so is hidden where that is shown."""
         self.append(Notice(text, recap=True))
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One table of the files."""
+    """The receipt's record of one table: what it was taken for, and what was left out."""
 
     name: str
     taken_for: str
     rows_read: int
-    # Why, how many rows, and the lines of the first few.
+    # For each reason to leave rows out: the reason, how many rows, and the first few line numbers.
     set_aside: tuple[tuple[str, int, str], ...] = ()
-    # The header, what it was taken for, and on what evidence.
+    # For each group of columns: their headers, their role, and the evidence for that role.
     columns: tuple[tuple[str, str, str], ...] = ()
+    has_ballots: bool = False
 
     @property
     def rows_counted(self) -> int:

@@ -1,1 +1,1 @@
-"""Bytes to an election and back. `docs/formats.md` describes each format."""
+"""Reading files into an election, and writing one out. `docs/formats.md` has the formats."""

@@ -1,4 +1,4 @@
-"""One plan for some sheets, and the election that it gives."""
+"""One try at reading some sheets: make a plan for them, then build the election."""
 
 from __future__ import annotations
 
@@ -21,13 +21,14 @@ class Attempt:
     """One try at reading some sheets: its plan, and the election or error that came of it."""
 
     files: list[list[Sheet]]
-    notices: Notices  # those from before the plan
+    notices: Notices  # from reading the bytes, before any plan was made
     planner: Planner
     built: Assembled | None = None
     error: str | None = None
 
 
 def attempt(files: list[list[Sheet]], options: Options, notices: Notices) -> Attempt:
+    """Plan and build an election. An error is stored in the result, with hints, not raised."""
     found = Attempt(files, notices, Planner(options, Plan(notices=Notices(notices))))
     sheets = [sheet for own in files for sheet in own]
     try:

@@ -11,7 +11,7 @@ from mpb_dash.formats.plan import Choice, Role, Use
 from mpb_dash.text import one_line
 
 ROLES = {role.word: role for role in Role}
-_ALSO = {
+_ROLE_ALIASES = {
     "id": "project-id",
     "name": "project-name",
     "group": "keep",
@@ -46,7 +46,7 @@ class Options:
     same_people: str | None = None  # whether an id in two sources is one person
     repeated_ids: str | None = None  # whether an id on several rows of one table is one person
     pool_budgets: Mapping[str, str] = field(default_factory=dict)  # by the name of a city's pool
-    in_city: bool = False  # these files are only some of those that the corrections are about
+    in_city: bool = False  # reading one pool, so a correction may name another pool's table
 
     def __post_init__(self) -> None:
         if self.same_people is not None:
@@ -57,6 +57,7 @@ class Options:
             choose(MARKS, self.marks, "kind of marks")
 
     def answering(self, choice: Choice) -> Options:
+        """Return these options with the flags of this answer applied."""
         options = self
         for flag, name, value in choice.flags:
             if flag == "column":
@@ -75,15 +76,19 @@ class Options:
 
 
 def role_named(text: str) -> tuple[Role, list[str] | None]:
-    """With the values that follow it, if any."""
+    """Parse `role` or `role:a,b` into the role and its values, which are None if not given."""
     word, colon, values = text.partition(":")
     word = word.strip().lower().replace("_", "-")
-    role = choose(ROLES, _ALSO.get(word, word), "column role")
+    role = choose(ROLES, _ROLE_ALIASES.get(word, word), "column role")
     return role, [value.strip().casefold() for value in values.split(",")] if colon else None
 
 
 def matching(given: Mapping[str, str], names: Iterable[str]) -> list[str]:
-    """The keys that name one of these, the most exact last. A key may end in `*`."""
+    """Return the keys of `given` that match any of `names`, with the best match last.
+
+    Case is ignored. A key that ends in `*` matches by prefix, and ranks below exact matches. Among
+    those, a match with a later name ranks higher.
+    """
     if not given:
         return []
     spellings = [one_line(name).casefold() for name in names]

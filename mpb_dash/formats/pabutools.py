@@ -33,12 +33,18 @@ _CLASSES = {
     "scoring": (pb.CardinalBallot, pb.CardinalProfile, pb.CardinalMultiProfile),
     "cumulative": (pb.CumulativeBallot, pb.CumulativeProfile, pb.CumulativeMultiProfile),
 }
-# pabutools cannot withdraw a project. So it gets a cost that never fits, and its own goes here.
+# pabutools cannot withdraw a project, so one gets an unaffordable cost. This keeps its real cost.
 OWN_COST = "cost_before_withdrawal"
 _NOT_COLUMNS = ("project_id", "name", "cost", "votes", "withdrawn", OWN_COST)
 
 
 def exported(election: Election, multiprofile: bool) -> tuple[pb.Instance, Any]:
+    """Return a single election as a pabutools instance and profile. A city is refused."""
+    if election.is_city:
+        raise ElectionError(
+            "A pabutools instance has one budget, and each of this city's pools has its own. "
+            "Convert one pool at a time: to_pabutools(city.pools[0].election)."
+        )
     election = without_outdated(election)
     meta = {
         **written_meta(election),
@@ -65,6 +71,7 @@ def _fraction(amount: Points) -> Any:
 
 
 def _profile(election: Election, instance: pb.Instance, multiprofile: bool) -> Any:
+    """Build a profile with a ballot for each voter, or a multiprofile of distinct ballots."""
     voters, marks, projects = election.voters, election.voters.marks, list(instance.project_meta)
     ballot_class, profile_class, multiprofile_class = _CLASSES[instance.meta["vote_type"]]
 
@@ -92,14 +99,15 @@ def _profile(election: Election, instance: pb.Instance, multiprofile: bool) -> A
 
 
 def imported(instance: pb.Instance, profile: Any) -> Election:
+    """Return the election that a pabutools instance and its profile or multiprofile hold."""
     if not isinstance(instance, pb.Instance) or not all(
         isinstance(project, pb.Project) for project in instance
     ):
         raise ElectionError("Give a pabutools Instance of Projects first, and then its profile.")
     meta = _texts(instance.meta)
     budget = _money(instance.budget_limit, "The budget")
-    # Ranks and points give the scores again.
-    dropped = (*_NOT_COLUMNS, "score") if _kind(profile) else _NOT_COLUMNS
+    # Scores are recomputed from ranked and points ballots, so the stated ones are dropped.
+    dropped = (*_NOT_COLUMNS, "score") if _marks_kind(profile) else _NOT_COLUMNS
     projects = tuple(_project(instance, one, budget, dropped) for one in _in_order(instance))
     if len({project.id for project in projects}) < len(projects):
         raise ElectionError("Two projects have one name. Give each a name of its own.")
@@ -117,7 +125,7 @@ def imported(instance: pb.Instance, profile: Any) -> Election:
 
 
 def _in_order(instance: pb.Instance) -> list[pb.Project]:
-    """An Instance is a set, but its `project_meta` keeps a file's order. The rest go by name."""
+    """List the projects as `project_meta` does, then others by name. An Instance is unordered."""
     places = {project: place for place, project in enumerate(instance.project_meta)}
 
     def key(project: pb.Project) -> tuple[int, str, str]:
@@ -149,7 +157,7 @@ def _project(
 
 
 def _voters(profile: Any, projects: tuple[Project, ...], top: int | None) -> Voters:
-    kind = _kind(profile)
+    kind = _marks_kind(profile)
     positions = {project.id: place for place, project in enumerate(projects)}
     # An entry of a multiprofile may carry the name and facts of just one of its voters.
     merged = isinstance(profile, pb.MultiProfile)
@@ -159,7 +167,7 @@ def _voters(profile: Any, projects: tuple[Project, ...], top: int | None) -> Vot
         if not is_whole(count) or not 0 <= count < 2**31:
             raise ElectionError(f"Ballot {number} is cast {quoted(count)} times. Give a count.")
         if count:
-            ballots.append(_cast(ballot, kind, positions, f"Ballot {number}"))
+            ballots.append(_read_ballot(ballot, kind, positions, f"Ballot {number}"))
             counts.append(count)
             facts.append({} if merged else _texts({"voter_id": ballot.name, **ballot.meta}))
     ids = [own.pop("voter_id", "") for own in facts]
@@ -175,7 +183,7 @@ def _voters(profile: Any, projects: tuple[Project, ...], top: int | None) -> Vot
     )
 
 
-def _kind(profile: Any) -> str:
+def _marks_kind(profile: Any) -> str:
     if isinstance(profile, pb.AbstractApprovalProfile):
         return ""
     if isinstance(profile, pb.AbstractOrdinalProfile):
@@ -185,7 +193,8 @@ def _kind(profile: Any) -> str:
     raise ElectionError("Give a pabutools profile of approval, ordinal or cardinal ballots.")
 
 
-def _cast(ballot: Any, kind: str, positions: Mapping[str, int], place: str) -> MarkedBallot:
+def _read_ballot(ballot: Any, kind: str, positions: Mapping[str, int], place: str) -> MarkedBallot:
+    """Return one pabutools ballot as project positions, with its points if it has any."""
     if not isinstance(ballot, pb.AbstractCardinalBallot if kind == POINTS else pb.AbstractBallot):
         raise ElectionError(f"{place} is not a pabutools ballot of its profile's kind.")
     for project in ballot:
@@ -203,7 +212,7 @@ def _cast(ballot: Any, kind: str, positions: Mapping[str, int], place: str) -> M
 
 
 def _plain_number(value: Any) -> Any:
-    """gmpy2's fractions as Python's."""
+    """Convert gmpy2's rationals, which pabutools uses, to an int or a Fraction."""
     if isinstance(value, Rational) and not isinstance(value, bool):
         whole, part = int(value.numerator), int(value.denominator)
         return whole if part == 1 else Fraction(whole, part)

@@ -1,6 +1,6 @@
-"""What each sheet, row and column of some files is taken for, and why. Plain data.
+"""The plan: what each sheet, row and column of some files is taken for, and why.
 
-The shapes make a plan, the user's corrections go into it, and `assembly/` follows it.
+It is plain data. `shapes/` makes it, with the user's corrections, and `assembly/` follows it.
 """
 
 from __future__ import annotations
@@ -10,6 +10,9 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from mpb_dash.election.receipt import Notices
+
+# What `Part.skipped` calls the rows that are read as something other than data.
+BUDGET_ROW, COST_ROW, HEADER_ROW = "the budget", "the costs", "a header row"
 
 
 class Named(Enum):
@@ -50,7 +53,7 @@ class Use(Named):
 
     PROJECTS = "projects", "Projects"
     BALLOTS = "ballots", "Ballots"
-    POOL = "pool", "The projects of one pool of a city"  # only as the user's word: see `says_pool`
+    POOL = "pool", "The projects of one pool of a city"  # never guessed: see `Part.says_pool`
     FACTS = "facts", "Facts about the election"
     IGNORE = "ignore", "Not used"
 
@@ -80,7 +83,7 @@ class Column:
 
 @dataclass
 class Part:
-    """One table. Rows are given by their position in the sheet."""
+    """The plan for one table: where it lies in its sheet, its use, and its columns' roles."""
 
     name: str
     start: int  # anything from here to the header is a title or remark
@@ -92,24 +95,24 @@ class Part:
     use: Use | None = None
     evidence: str = ""
     by_user: bool = False
-    says_pool: bool = False  # the user does, and its use is then worked out as ever
-    guessed: bool = False  # a guess of the plan already says what became of it
-    lacks_ballots: bool = False  # it was searched for ballots in vain
-    skipped: dict[int, str] = field(default_factory=dict)  # with what each row is
+    says_pool: bool = False  # the user marked it as a pool; `use` is still detected as usual
+    guessed: bool = False  # one of the plan's guesses already tells the user about this table
+    lacks_ballots: bool = False  # ballots were expected here, and none were found
+    skipped: dict[int, str] = field(default_factory=dict)  # rows that are not data, and why
     costs: Costs = Costs.COLUMN
     cost_row: int | None = None
     # A column that the header names and the rows leave out.
     missing_column: int | None = None
     # Rows that agree in these columns are one voter.
     joined_by: tuple[int, ...] = ()
-    # Such as the budget or title: the value and its place, by Pabulib's key.
+    # Metadata such as the budget or title: (value, place in the file), by Pabulib's key.
     facts: dict[str, tuple[str, str]] = field(default_factory=dict)
-    kind: str = ""  # of marks, where the file or the user says so
+    kind: str = ""  # RANKED or POINTS, if the file or the user says which
     numbers: str = ""  # "ranks" or "points". If neither, any number above 0 is a tick.
     cost_in_brackets: bool = False  # as in "Feasible (€500)"
     order: tuple[int, ...] = ()  # of the columns of choices, from best to worst
     aliases: dict[str, str] = field(default_factory=dict)  # the file's numbers for project names
-    native: bool = False  # Pabulib's layout, where ids are no secret
+    native: bool = False  # in Pabulib's layout, whose voter ids are safe to keep
 
     @property
     def first_row(self) -> int:
@@ -118,7 +121,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Choice:
-    """An answer, as the flags that give it. The app applies the same flags."""
+    """One answer to a question, with the command-line flags that give it. The app uses them too."""
 
     label: str
     flags: tuple[tuple[str, str, str], ...]  # such as ("column", "Age", "ignore")
@@ -155,10 +158,10 @@ class Plan:
 
     @property
     def guesses(self) -> list[Question]:
-        """What was taken without asking. Each one's other choices correct it."""
+        """The questions answered by a guess. The first choice was taken; the others undo it."""
         return [asked for asked in self.questions if asked.optional]
 
     @property
     def open_question(self) -> Question | None:
-        """The first that must be answered before the election can be counted."""
+        """The first question that must be answered before counting, or None."""
         return next((asked for asked in self.questions if not asked.optional), None)

@@ -1,4 +1,4 @@
-"""The way in. Bytes become sheets, sheets become a plan, and the plan becomes an election."""
+"""The reader's entry point: bytes become sheets, sheets a plan, and the plan an election."""
 
 from __future__ import annotations
 
@@ -36,16 +36,17 @@ class Reading:
     options: Options
     plan: Plan = field(default_factory=Plan)
     glimpses: list[list[list[str]]] = field(default_factory=list)  # each part's first rows
-    # What the plan gives as it stands. It is not to be counted while a question is open.
+    # The election under the current plan. It must not be counted while a question is open.
     draft: Election | None = None
     error: str | None = None
     needs_budget: bool = False
     specimens: list[list[Specimen]] = field(default_factory=list)  # for each table of ballots
-    voters_in: dict[str, int] = field(default_factory=dict)  # by the name of such a table
-    projects_in: dict[int, int] = field(default_factory=dict)  # by the part that gives them
+    voters_in: dict[str, int] = field(default_factory=dict)  # how many, by ballot table's name
+    projects_in: dict[int, int] = field(default_factory=dict)  # how many, by index of their part
     receipt: Receipt = ()  # with an entry for each part
+    failed_parts: Sequence[int] = ()  # the parts of each pool that could not be read
     without_budget: Sequence[str] = ()  # the names of a city's pools that need one
-    takes_pools: bool = False  # a whole election that is given next joins this city
+    takes_pools: bool = False  # whether an election uploaded next becomes one of this city's pools
 
     @property
     def question(self) -> Question | None:
@@ -53,10 +54,16 @@ class Reading:
 
     @property
     def election(self) -> Election | None:
+        """The election, or None while an error, a question or a missing budget blocks it."""
         return None if self.question or self.needs_budget else self.draft
 
     @property
+    def is_city(self) -> bool:
+        return self.draft is not None and self.draft.is_city
+
+    @property
     def has_both_parts(self) -> bool:
+        """Whether both projects with costs and a table of ballots were found."""
         has_costs = self.draft or any(
             column.role is Role.COST for part in self.plan.parts for column in part.columns
         )
@@ -67,9 +74,13 @@ class Reading:
         return all(part.native for part in self.plan.parts if part.use is not Use.IGNORE)
 
     def confirmed_by(self, options: Options) -> Reading | None:
-        """Where they only confirm who a city's people were taken to be, it is not read again."""
+        """Return this reading with its question settled, or None if it must be read again.
+
+        A Pabulib city is drafted with the likelier answer to "are these the same people?". If
+        `options` only confirm that answer, the slow second reading can be skipped.
+        """
         asked = self.question
-        if not (asked and self.draft and self.draft.is_city and self.is_pabulib):
+        if not (asked and self.is_city and self.is_pabulib):
             return None
         only_people = replace(self.options, same_people=options.same_people)
         if not options == only_people == self.options.answering(asked.choices[0]):
@@ -78,7 +89,7 @@ class Reading:
         return replace(self, options=options, plan=replace(self.plan, questions=rest))
 
     def required(self) -> Election:
-        """For callers that cannot be asked. The error names the flags that answer."""
+        """Return the election, or raise an error that names the flags which would mend it."""
         if asked := self.question:
             answers = (f"  {choice.label}: {choice.command}" for choice in asked.choices)
             raise ElectionError("\n".join([f"{asked.text} Answer with one of these:", *answers]))
@@ -99,11 +110,12 @@ class Reading:
 
 
 def read(uploads: Sequence[Upload], options: Options | None = None) -> Reading:
+    """Read files as one election or a city. Errors and questions are returned, not raised."""
     options = options or Options()
     if not uploads:
         return Reading(uploads, options, error="Give a file, or the projects and the ballots.")
-    with _no_collection():
-        return _read(uploads, options)  # whose rows are freed before the collector can walk them
+    with _gc_paused():
+        return _read(uploads, options)  # a call, so that its rows are freed before gc resumes
 
 
 def _read(uploads: Sequence[Upload], options: Options) -> Reading:
@@ -116,9 +128,9 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
     except ElectionError as error:
         return Reading(uploads, options, error=str(error))
     if pools:
-        return _city(uploads, files, pools, options, notices)
+        return _read_city(uploads, files, pools, options, notices)
     found = second_look(attempt(files, options, notices))
-    reading = replace(_account(uploads, options, [found]), error=found.error)
+    reading = replace(_reading_of(uploads, options, [found]), error=found.error)
     if found.built and options.pool_budgets:
         problem = (
             "These files hold one election, and no pools. Give it one budget, or say which column "
@@ -130,7 +142,7 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
     return reading
 
 
-def _city(
+def _read_city(
     uploads: Sequence[Upload],
     files: list[list[Sheet]],
     pools: PoolSplit,
@@ -138,7 +150,7 @@ def _city(
     notices: Notices,
 ) -> Reading:
     found = join(files, pools, options, notices)
-    reading = _account(uploads, options, found.attempts)
+    reading = _reading_of(uploads, options, found.attempts)
     reading.plan.questions += found.questions
     lacking = found.without_budget if found.city else []
     return replace(
@@ -150,14 +162,18 @@ def _city(
     )
 
 
-def _account(uploads: Sequence[Upload], options: Options, attempts: Sequence[Attempt]) -> Reading:
-    """What became of each table, with the plans of a city's pools as one."""
+def _reading_of(
+    uploads: Sequence[Upload], options: Options, attempts: Sequence[Attempt]
+) -> Reading:
+    """Combine the plans, previews and receipts of these attempts, one a pool, into a Reading."""
     plans = [one.planner.plan for one in attempts]
     plan = replace(plans[0], parts=[], questions=[]) if plans else Plan()
-    projects_in = {}
+    projects_in, failed_parts = {}, list[int]()
     for one, own in zip(attempts, plans, strict=True):
         if one.built and own.projects is not None:
             projects_in[len(plan.parts) + own.projects] = len(one.built.election.projects)
+        if one.error:
+            failed_parts += range(len(plan.parts), len(plan.parts) + len(own.parts))
         plan.parts += own.parts
         plan.questions += (asked for asked in own.questions if asked not in plan.questions)
     built = [one.built for one in attempts if one.built]
@@ -166,10 +182,11 @@ def _account(uploads: Sequence[Upload], options: Options, attempts: Sequence[Att
         options,
         plan,
         [_glimpse(table) for one in attempts for table in one.planner.tables],
-        # A specimen gives projects by position, which is the city's own only in the first pool.
+        # Specimens use their pool's project positions, which match the city's only in the first.
         specimens=built[0].specimens if built else [],
         voters_in={name: voters for one in built for name, voters in one.voters_in.items()},
         projects_in=projects_in,
+        failed_parts=failed_parts,
         receipt=tuple(entry for one in built for entry in one.election.receipt),
     )
 
@@ -177,9 +194,13 @@ def _account(uploads: Sequence[Upload], options: Options, attempts: Sequence[Att
 def read_with_earlier(
     uploads: Sequence[Upload], options: Options, earlier: Reading | None, clock: Clock
 ) -> Reading:
-    """Half an election, or another pool, joins the files read just before, if that helps."""
+    """Read new files, together with the `earlier` ones if they belong with them.
+
+    They do if they are half an election (only projects, or only ballots), or another pool of the
+    earlier city. A new file replaces an earlier one of the same name.
+    """
     alone = read(uploads, options)
-    is_pool = earlier and earlier.takes_pools and alone.draft and not alone.draft.is_city
+    is_pool = earlier and earlier.takes_pools and alone.draft and not alone.is_city
     if earlier is None or ((alone.draft or alone.has_both_parts) and not is_pool):
         return alone
     try:
@@ -191,7 +212,7 @@ def read_with_earlier(
     # Corrections to a file that has been replaced may no longer fit it.
     options = earlier.options if len(kept) == len(before) else Options(earlier.options.budget)
     together = read([*kept, *uploads], options) if kept else alone
-    if together.draft and together.draft.is_city and together.question:
+    if together.is_city and together.question:
         return together  # which pool the new file is for may be the question
     useful = all(
         any(
@@ -204,6 +225,7 @@ def read_with_earlier(
 
 
 def _glimpse(table: Table) -> list[list[str]]:
+    """Return a table's first rows for display, with personal details hidden."""
     hidden, width = table.having(Role.PERSONAL), len(table.header)
     for column in table.having(Role.VOTER, Role.VOTER_ABOVE):  # an id may be a name or address
         if any("@" in cell or not any(map(str.isdigit, cell)) for cell in table.sample(column)):
@@ -215,8 +237,8 @@ def _glimpse(table: Table) -> list[list[str]]:
 
 
 @contextmanager
-def _no_collection() -> Iterator[None]:
-    """Rows hold no cycles, yet the collector would walk them again and again: half of a read."""
+def _gc_paused() -> Iterator[None]:
+    """Pause garbage collection, which would spend half of a read scanning rows with no cycles."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -1,4 +1,4 @@
-"""Where a file states its own vote totals, they can answer a question, or raise one."""
+"""Checking a reading against the file's own vote totals, which can settle or raise a question."""
 
 from __future__ import annotations
 
@@ -12,13 +12,18 @@ from mpb_dash.formats.plan import Choice, Question, Role, Use
 from mpb_dash.formats.shapes.general.contents import values
 from mpb_dash.text import quoted
 
-# Each try reads the ballots again.
+# Limits on the work, as each alternative that is tried reads all the ballots again.
 MOST_TRIES = 12
 MOST_GUESSES = 3
 MOST_ROWS = 200_000
 
 
 def second_look(first: Attempt) -> Attempt:
+    """Return the attempt that best agrees with the vote totals that the files state.
+
+    If exactly one answer to an open question or a guess reproduces the totals, it is applied. If
+    only dropping some rows would, the user is asked. Otherwise `first` is returned as it is.
+    """
     tables = first.planner.tables
     if not any(table.having(Role.TOTAL) for table in tables) or sum(map(len, tables)) > MOST_ROWS:
         return first
@@ -36,7 +41,7 @@ def second_look(first: Attempt) -> Attempt:
 
 
 def _by_totals(first: Attempt, asked: Question, text: str) -> Attempt | None:
-    """The reading by the one choice that matches the totals, if only one does."""
+    """Read again with the only choice that matches the totals. None unless exactly one does."""
     fitting = [c for c in asked.choices[:MOST_TRIES] if _agrees(_answering(first, c))]
     if len(fitting) != 1:
         return None
@@ -54,7 +59,7 @@ def _agrees(found: Attempt) -> bool:
 
 
 def _possible_filters(found: Attempt) -> Iterator[Question]:
-    """A column of a few values under an unknown header may be what marks ballots as invalid."""
+    """Yield a "do these rows count?" question for each value that might mark invalid ballots."""
     planner = found.planner
     for table in planner.tables:
         for column in table.having(Role.KEEP, Role.IGNORE) if table.part.use is Use.BALLOTS else ():

@@ -22,7 +22,7 @@ from mpb_dash.formats.cells.amounts import written
 from mpb_dash.text import quoted
 
 RULE, COUNT_BY, THRESHOLD = "rule", "count_by", "min_project_score_threshold"
-# Ours takes the second name where the file has a field of its own with the first.
+# Our JSON field for other conditions, and its name if the file already uses "conditions".
 OURS, OURS_ASIDE = "conditions", "mpb_conditions"
 # For a project column, the fields that name its pots and give their caps.
 POT_FIELDS = {
@@ -52,7 +52,7 @@ _UNAPPLIED = {
 
 
 def with_town_rules(election: Election, fields: Mapping[str, str]) -> Election:
-    """The election with this metadata, out of which its conditions and its count are taken."""
+    """Return the election with these fields parsed into its conditions, count and metadata."""
     meta = dict(fields)
     name, by_votes = meta.pop(RULE, ""), meta.get(COUNT_BY) == "votes"
     if by_votes:
@@ -64,7 +64,7 @@ def with_town_rules(election: Election, fields: Mapping[str, str]) -> Election:
 
 
 def with_field(election: Election, name: str, value: str) -> Election:
-    """As if the election's file had this field, or lacked it where the value is empty."""
+    """Return the election with one metadata field set, or removed if the value is empty."""
     is_town_rule = name in _FIELDS and (name != OURS or value.startswith("{"))
     meta = written_meta(election) if is_town_rule else dict(election.meta)
     meta[name] = value
@@ -74,7 +74,7 @@ def with_field(election: Election, name: str, value: str) -> Election:
 
 
 def _take_conditions(meta: dict[str, str], election: Election) -> Conditions:
-    """Removes from `meta` each field that it understands."""
+    """Parse the conditions stated in `meta`, and delete from it each field that was understood."""
     found = Conditions()
     with suppress(ValueError, KeyError):
         found = Conditions(meta[THRESHOLD].replace(",", "."))
@@ -101,7 +101,7 @@ def _pot(entry: Any) -> Pot:
 
 
 def written_meta(election: Election) -> dict[str, str]:
-    """The election's metadata, with its conditions and its count."""
+    """Return the metadata to save, with the conditions and the count written back as fields."""
     meta, conditions = dict(election.meta), election.conditions
     if election.counting.name:
         meta[RULE] = election.counting.name
@@ -134,7 +134,7 @@ def written_meta(election: Election) -> dict[str, str]:
 
 
 def unread_fields(election: Election) -> list[str]:
-    """Those that seem to state conditions, but made no sense and have not been set since."""
+    """Name the fields that seem to state conditions but could not be parsed, unless since set."""
     meta, saved = election.meta, written_meta(election)
     names = [THRESHOLD, OURS_ASIDE, *(caps for _, caps in POT_FIELDS.values())]
     if meta.get(OURS, "").startswith("{"):
@@ -143,7 +143,7 @@ def unread_fields(election: Election) -> list[str]:
 
 
 def unapplied_rules(election: Election) -> list[str]:
-    """What else the file says of the town's rules, each as a phrase."""
+    """Describe, a phrase each, the town's rules that the file mentions and we cannot apply."""
     meta, rule = election.meta, election.counting.name.lower()
     found = [
         f"{meaning} ({meta[name]})" if len(meta[name]) < 30 else meaning
@@ -160,6 +160,7 @@ def unapplied_rules(election: Election) -> list[str]:
 
 
 def _limits(election: Election, name: str) -> list[Decimal]:
+    """Return the numbers in a field such as `max_length`: none, one, or one for each category."""
     text = election.meta.get(name, "")
     parts = listed_in(text) if name.endswith("_per_category") else [text]
     return [amount.value(".") for amount in map(written, parts) if amount]
@@ -184,7 +185,10 @@ def may_stand_alone(election: Election, project: int) -> bool:
 
 
 def may_cast(election: Election, ballot: Sequence[int]) -> bool:
-    """Whether they surely allow this ballot. Several projects are taken to share a category."""
+    """Return whether the file's limits on a ballot certainly allow one with these projects.
+
+    In doubt it says no. So limits by category are checked as if all the projects shared one.
+    """
     limits = partial(_limits, election)
     cost, ticks = sum(election.projects[project].cost for project in ballot), len(ballot)
     if ticks > 1 and (

@@ -17,7 +17,9 @@ from mpb_dash.formats.reading import read as read_files
 from mpb_dash.formats.sentences.card import printed_lines
 from mpb_dash.formats.sentences.receipt import receipt
 from mpb_dash.formats.writers.city import write_city, write_plain_city
-from mpb_dash.formats.writers.link import link_code, pack, unpack
+from mpb_dash.formats.writers.link import ballots_only, link_code, pack, unpack
+from mpb_dash.formats.writers.pabulib import WRITERS
+from mpb_dash.formats.writers.plain_pabulib import write_plain_pb
 from mpb_dash.samples import sample
 
 
@@ -318,3 +320,40 @@ def test_in_the_sample_city_counting_together_reaches_more_people():
         for one in (False, True)
     )
     assert together < 0.75 * apart
+
+
+def four_pools(**meta):
+    files = [pb(f"P{n}", range(1, n + 3), costs=(n + 1, n + 2), **meta) for n in range(4)]
+    return read(*files, same_people="join")
+
+
+@pytest.mark.parametrize("convert", [*WRITERS.values(), write_plain_pb, mpb_dash.to_pabutools])
+def test_a_format_with_one_budget_refuses_a_city_and_takes_its_pools(convert):
+    city = four_pools()
+    with pytest.raises(ElectionError, match=r"with \.zip|one pool at a time"):
+        convert(city)
+    assert all(convert(pool.election) for pool in city.pools)
+
+
+def test_shrinking_a_city_for_a_link_keeps_its_people():
+    city = four_pools()
+    assert (
+        ballots_only(city).voters == unpack(pack(ballots_only(city)), 10**6).voters == city.voters
+    )
+
+
+def test_notices_of_one_kind_are_shown_once_for_a_city():
+    [notice] = [n.text for n in four_pools(num_votes=99).reading_notices if "num_votes" in n.text]
+    assert notice.endswith("There is more of this in 3 pools: “P1”, “P2” and “P3”.")
+
+
+def test_a_citys_receipt_counts_only_ballot_rows_even_after_a_link():
+    city = four_pools()
+    assert [entry.rows_read for entry in receipt(city)] == [2, 3, 4, 5]
+    assert receipt(unpack(pack(city), 10**6)) == receipt(city)
+
+
+def test_a_reading_says_which_pool_could_not_be_read():
+    found = reading(pb("North", [1, 2]), pb("South", [1, 2], costs=(5, "dear")))
+    failed = {found.plan.parts[number].name.split(".")[0] for number in found.failed_parts}
+    assert failed == {"South"}

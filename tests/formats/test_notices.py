@@ -21,9 +21,9 @@ def test_links_old_and_new_keep_examples_apart():
     election = repeating()
     packed = link.pack(election)
     version, head, voters = packed.split(".")
-    old = link._expand([head], 10_000)[0] | {"notices": notices(election)}
+    old = link._decompress([head], 10_000)[0] | {"notices": notices(election)}
     del old["examples"]
-    for text in (packed, f"{version}.{link._squeeze(old)}.{voters}"):
+    for text in (packed, f"{version}.{link._compress(old)}.{voters}"):
         assert link.unpack(text, 10_000).reading_notices == election.reading_notices
 
 

@@ -357,6 +357,7 @@ def test_no_separator_makes_a_formula_of_a_csv_cell(written_with):
 def test_what_an_edit_outdates_is_not_written_as_true_and_not_lost(suffix):
     text = write_pb(edited()).decode()
     assert "project_id;cost;votes;name\n" in text
+    assert "max_length" in edited().meta
     assert "\nmax_" not in text
     again = read((f"saved.{suffix}", WRITERS[suffix](edited())))
     assert (again, again.edited) == (edited(), True)

@@ -23,6 +23,10 @@ def card(page="Outcome", **files):
     return upload(open_page(page, **tab), **files)
 
 
+def on_card(app):
+    return app.session_state["intake"].reading.draft
+
+
 def change(app, label):
     """Presses the button of the line with this label."""
     labels = re.findall(r'class="mpb-line"><b>(.*?)</b>', words(app))
@@ -106,7 +110,8 @@ def test_paper_ballots_join_and_a_guess_is_one_click_to_change():
     app = upload(app, paper_csv="voter,7,8,9\n1,,,x\n9,x,,\n")
     assert "We found 6 voters" in words(app)
     assert words(app).count("1 voter id in common") == 1
-    assert "--" not in words(app)
+    assert "--same-people" not in words(app)
+    assert any("--same-people" in notice.flag for notice in on_card(app).reading_notices)
     assert "We found 5 voters" in words(press(app, "The same people"))
     assert election_of(press(app, ACCEPT)).voters.ballot(0) == (0, 1, 2)
 
@@ -160,6 +165,9 @@ def test_personal_cells_stay_off_the_card_and_names_stay_text():
     votes = table(["email", "vote"], ["ann@x.org", HOSTILE[1]], ["bo@x.org", "Ramp"])
     app = card(projects_csv=projects, votes_csv=votes)
     assert "Dropped “email”" in words(app)
-    assert "@x.org" not in words(app)
     assert f"Row 2 chose only {HOSTILE[1]}." in words(app)
+    assert "<img" in HOSTILE[1]
     assert not [part for part in app.get("html") if "<img" in part.proto.body]
+    # The card itself quotes no unused cell. Only its corrections show the rows.
+    assert list(change(app, "Personal details").dataframe[0].value["email"]) == ["(dropped)"] * 2
+    assert "@x.org" not in words(app)

@@ -1,4 +1,4 @@
-"""A plan, to an election. Nothing here guesses what a sheet or column is for."""
+"""Building the election that a plan describes. Nothing here guesses what a column is for."""
 
 from __future__ import annotations
 
@@ -36,6 +36,7 @@ class Assembled:
 
 
 def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
+    """Read the projects, ballots and metadata where the plan says, and make them an election."""
     assert plan.projects is not None
     tables = [Table(sheets[part.sheet], part) for part in plan.parts]
     listing, notices = tables[plan.projects], Notices(plan.notices)
@@ -67,6 +68,7 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
 
 
 def _require_ballots(listing: Table, tables: list[Table], sources: dict[str, Source]) -> None:
+    """Raise an error that says why, if there are no ballots or a whole file gave none."""
     found = any(len(source.ids) for source in sources.values()) or (sources and listing.part.native)
     used = {t.sheet.file for t in tables if t.part.use is not Use.IGNORE or t.part.by_user}
     for table in tables:

@@ -20,7 +20,7 @@ Facts = dict[str, tuple[str, str]]  # each value with its place
 
 
 def facts_of(listing: Table, tables: list[Table]) -> Facts:
-    """Those beside the projects outrank the others."""
+    """Collect the tables' metadata. Where they disagree, the projects' table (`listing`) wins."""
     facts: Facts = {}
     for table in (listing, *tables):
         if table.part.use is not Use.IGNORE or (
@@ -40,18 +40,20 @@ def with_facts(
     options: Options,
     notices: Notices,
 ) -> Election:
+    """Return the election with its metadata, conditions and count, noting any wrong row counts."""
     meta, marks = {name: value for name, (value, _) in facts.items()}, election.voters.marks
     meta.pop(CITY_FIELD, None)
     native = any(part.native for part in plan.parts)
-    alone = sum(part.use is Use.BALLOTS for part in plan.parts) == 1
+    one_ballot_table = sum(part.use is Use.BALLOTS for part in plan.parts) == 1
     for name, found in (
         ("num_projects", len(election.projects)),
         ("num_votes", int(election.voters.counts.sum())),
     ):
-        if (stated := meta.pop(name, "")) and stated != str(found) and alone:
+        if (stated := meta.pop(name, "")) and stated != str(found) and one_ballot_table:
             notices.add(
                 f"{facts[name][1]}: {name} says {quoted(stated)}, but the file has {found:,}. "
-                "Check that it is complete."
+                "Check that it is complete.",
+                kind=name,
             )
     # The writer works out the other vote types.
     vote_type = meta.pop("vote_type", "").lower()
@@ -69,6 +71,6 @@ def with_facts(
             replace(p, extra={name: value for name, value in p.extra.items() if name != "score"})
             for p in projects
         )
-    edited = priced.budget_replaced or (native and not alone)
+    edited = priced.budget_replaced or (native and not one_ballot_table)
     election = with_town_rules(replace(election, projects=projects, edited=edited), meta)
     return with_outdated_restored(election)

@@ -1,4 +1,4 @@
-"""The voters of one source or several, as the voters of one election."""
+"""Merging the voters of several sources, such as online and paper ballots, into one election."""
 
 from __future__ import annotations
 
@@ -27,11 +27,12 @@ MOST_DEFAULTED = 20_000_000
 def merged(
     sources: list[Source], projects: int, facts: Facts, options: Options, notices: Notices
 ) -> Voters:
+    """Return all the sources' voters. With several sources, a column says where each came from."""
     if "default_score" in facts and sources[0].kind == POINTS:
         _give_default(sources[0], projects, facts["default_score"], options, notices)
     if len(sources) == 1:
         return _regrouped(_voters(sources[0]))
-    _name_apart(sources)
+    _number_repeated_names(sources)
     kind = _common_kind(sources, notices)
     starts = np.cumsum([0, *(len(source.marked) for source in sources)])
     counts = [count for s in sources for count in s.counts or [1] * len(s.ids)]
@@ -54,7 +55,7 @@ def merged(
     )
     sizes = (f"{s.name} ({counted(sum(s.counts or [len(s.ids)]), 'ballot')})" for s in sources)
     notices.recap(f"Ballots were merged from {listed(sizes, 8)}.")
-    kept = _one_each(sources, whole, options, notices)
+    kept = _one_ballot_each(sources, whole, options, notices)
     return _voters(whole) if kept.all() else _voters(whole).keeping(kept)
 
 
@@ -68,7 +69,7 @@ def _voters(source: Source) -> Voters:
 def _give_default(
     source: Source, projects: int, fact: tuple[str, str], options: Options, notices: Notices
 ) -> None:
-    """A project that a ballot does not list has `default_score` points."""
+    """Give `default_score` points to each project that a ballot does not list, in place."""
     default = tick_value(fact[0])
     if default is None:
         raise ElectionError(
@@ -90,7 +91,7 @@ def _give_default(
     )
 
 
-def _name_apart(sources: list[Source]) -> None:
+def _number_repeated_names(sources: list[Source]) -> None:
     seen: Counter[str] = Counter()
     for source in sources:
         seen[source.name] += 1
@@ -99,6 +100,7 @@ def _name_apart(sources: list[Source]) -> None:
 
 
 def _common_kind(sources: list[Source], notices: Notices) -> str:
+    """Return the sources' kind of ballot. If they differ, convert all to points, in place."""
     kinds = {source.kind for source in sources}
     if len(kinds) == 1:
         return kinds.pop()
@@ -116,7 +118,7 @@ def _as_points(ballot: MarkedBallot, kind: str) -> MarkedBallot:
 
 
 def _columns(sources: list[Source]) -> dict[str, list[str]]:
-    """The source, then the other columns, of which "Age" and "age" are one."""
+    """Merge the voters' columns, matching names in any case, after a new one naming the source."""
     names: dict[str, str] = {}
     for name in chain.from_iterable(source.columns for source in sources):
         names.setdefault(name.casefold(), name)
@@ -132,8 +134,14 @@ def _columns(sources: list[Source]) -> dict[str, list[str]]:
     return columns
 
 
-def _one_each(sources: list[Source], whole: Source, options: Options, notices: Notices) -> Mask:
-    """The rows that stay, once each person who is in several sources has one ballot."""
+def _one_ballot_each(
+    sources: list[Source], whole: Source, options: Options, notices: Notices
+) -> Mask:
+    """Return the rows to keep so that a person in several sources has one ballot.
+
+    `options.same_people` says whether the first counts, the last, or both joined. Joining edits
+    `whole`, and a dropped ballot is recorded in its source's `set_aside`.
+    """
     kept = np.ones(len(whole.ids), bool)
     if options.same_people in (None, "no"):
         return kept
@@ -155,12 +163,14 @@ def _one_each(sources: list[Source], whole: Source, options: Options, notices: N
     if not kept.all():
         notices.add(
             f"{counted(int((~kept).sum()), 'ballot was', 'ballots were')} {done} the same "
-            "voter's ballot in another source."
+            "voter's ballot in another source.",
+            kind="voters in two sources",
         )
     return kept
 
 
 def _join(whole: Source, owner: int, other: int) -> None:
+    """Add to the `owner` row the projects, and any missing details, of the `other` row."""
     first, second = whole.of_row[owner], whole.of_row[other]
     (projects, points), (more, more_points) = whole.marked[first], whole.marked[second]
     new = [place for place, project in enumerate(more) if project not in projects]
@@ -176,7 +186,7 @@ def _join(whole: Source, owner: int, other: int) -> None:
 
 
 def _regrouped(voters: Voters) -> Voters:
-    """Join the rows that were written for one group, unless they have since come to differ."""
+    """Restore the groups that a .pb download wrote as a row a voter, where the rows still agree."""
     if GROUP_COLUMN not in voters.columns:
         return voters
     columns, marks = dict(voters.columns), voters.marks

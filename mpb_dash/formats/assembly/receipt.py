@@ -16,6 +16,7 @@ from mpb_dash.text import counted, listed, quoted
 def receipt_for(
     tables: list[Table], sources: dict[str, Source], listing: Table, notices: Notices
 ) -> Receipt:
+    """Return an entry for each table, and add notices about unused tables and hidden rows."""
     for table in tables:
         part, sheet = table.part, table.sheet
         if part.use is Use.IGNORE and not (part.by_user or part.platform or part.guessed):
@@ -23,7 +24,8 @@ def receipt_for(
         elif part.use is not Use.IGNORE and sheet.hidden_lines:
             notices.add(
                 f"{table.name} has {counted(len(sheet.hidden_lines), 'hidden row')}, read like the "
-                f"others: {_lines(sheet.hidden_lines)}. Delete any that should not count."
+                f"others: {_lines(sheet.hidden_lines)}. Delete any that should not count.",
+                kind="hidden rows",
             )
     return tuple(_entry(table, sources.get(table.name), table is listing) for table in tables)
 
@@ -32,7 +34,7 @@ def _entry(table: Table, source: Source | None, gives_projects: bool) -> Entry:
     part, lines = table.part, table.sheet.lines
     rows = part.stop - part.start - len(part.header_rows)
     if part.use is Use.IGNORE:
-        every_row = _clause(part.evidence), rows, ""
+        every_row = _uncapitalised(part.evidence), rows, ""
         return Entry(table.name, "Not used", rows, (every_row,) if rows else ())
     aside: dict[str, list[int]] = defaultdict(list)
     for at in range(part.start, min(part.header_rows, default=0)):
@@ -59,10 +61,11 @@ def _entry(table: Table, source: Source | None, gives_projects: bool) -> Entry:
         rows,
         tuple((why, len(own), _lines(own)) for why, own in aside.items() if own),
         tuple((listed(names, 12), *reason) for reason, names in columns.items()),
+        has_ballots=source is not None,
     )
 
 
-def _clause(sentence: str) -> str:
+def _uncapitalised(sentence: str) -> str:
     return sentence[:1].lower() + sentence[1:]
 
 

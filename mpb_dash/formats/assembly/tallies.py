@@ -18,7 +18,11 @@ from mpb_dash.text import counted, quoted
 def check_tallies(
     election: Election, listing: Table, options: Options, notices: Notices
 ) -> bool | None:
-    """Whether the projects' stated totals match the ballots. None if none are stated."""
+    """Return whether the stated vote totals match the ballots, or None if there are none.
+
+    The totals may count votes, scores, or votes plus offline ones. A mismatch adds a notice, as do
+    offline totals and ballots that all approve everything.
+    """
     profile, marks = election.profile, election.voters.marks
     if (
         min(profile.voter_count, profile.project_count) > 1
@@ -32,7 +36,9 @@ def check_tallies(
     if total := sum(number or 0 for numbers in offline for number in numbers):
         notices.add(
             f"{listing.name} gives {total:,} offline votes only as totals. They are not counted, "
-            "as maxmin needs each voter's own ballot. Add those ballots as a file if you have them."
+            "as maxmin needs each voter's own ballot. Add those ballots as a file if you have "
+            "them.",
+            kind="offline totals",
         )
     column = listing.first(Role.TOTAL)
     if column is None or options.top or not listing.sample(column):
@@ -52,7 +58,8 @@ def check_tallies(
             f"{listing.name}: the totals under {quoted(listing.title(column))} "
             f"differ from the ballots for {counted(len(wrong), 'project')}. "
             f"{quoted(election.labels[wrong[0]])} has {stated[wrong[0]]:,} there, "
-            f"and {votes[wrong[0]]:,} on the ballots. Check that no ballots are missing."
+            f"and {votes[wrong[0]]:,} on the ballots. Check that no ballots are missing.",
+            kind="totals differ",
         )
     return not wrong
 

@@ -42,7 +42,7 @@ def folded(name: str) -> str:
 
 
 def budget_table(tables: list[Table]) -> tuple[Table | None, Stated]:
-    """One with a row for each pool, and no projects."""
+    """Find a table that lists only pools and their budgets. Return it and those budgets."""
     for table in tables:
         pools, amounts = table.headed(_POOL), table.headed(_BUDGET, anywhere=True)
         amounts = [column for column in amounts if column not in pools]
@@ -50,12 +50,12 @@ def budget_table(tables: list[Table]) -> tuple[Table | None, Stated]:
         if pools and amounts and not set(others) - set(pools) and not table.part.by_user:
             names = list(map(folded, table.column(pools[0])))
             if len(set(names)) == len(names) > 1 and len(table.header) <= 4:
-                return table, _stated(table, pools[0], amounts[0]) or {}
+                return table, _budgets_in(table, pools[0], amounts[0]) or {}
     return None, {}
 
 
-def _stated(table: Table, pool: int, budget: int) -> Stated | None:
-    """None if a pool has two amounts. Its budget may stand on just one of its rows."""
+def _budgets_in(table: Table, pool: int, budget: int) -> Stated | None:
+    """Read each pool's budget from any of its rows. Return None if a pool has two amounts."""
     found: Stated = {}
     for row, (name, cell) in enumerate(zip(table.column(pool), table.column(budget), strict=True)):
         if name and cell and not words.TOTAL.fullmatch(words.key(name)):
@@ -71,7 +71,11 @@ def _amount(cell: str) -> object:
 
 
 def pool_column(tables: list[Table], apart: Stated, options: Options) -> PoolColumn | None:
-    """A district column alone makes no city: the districts need budgets of their own."""
+    """Find the column that puts each project in a pool, or return None for a single election.
+
+    A district column is not enough, as the districts must have their own budgets: beside the costs,
+    in a separate table (`apart`), or typed by the user.
+    """
     for table in tables:
         if chosen := table.having(Role.POOL):
             return _beside_costs(table, chosen[0], sure=True) or PoolColumn(table, chosen[0])
@@ -97,13 +101,17 @@ def _has_one_budget(tables: list[Table]) -> bool:
 
 
 def _beside_costs(table: Table, column: int, sure: bool) -> PoolColumn | None:
-    """Unless `sure`, one amount on every row is the budget of a single election."""
+    """Return `column` with its pools' budgets, if another column of the table gives them.
+
+    `sure` means that the column is known to name pools. Without that, or a header such as "district
+    budget", the same amount on every row is taken for one election's budget.
+    """
     has_costs = table.having(Role.COST) or table.headed(words.COST)
     headed = [*table.having(Role.BUDGET), *table.headed(_OWN_BUDGET)]
     for budget in [*headed, *(table.headed(_BUDGET) if has_costs else ())]:
         if budget == column or not any(map(written, table.sample(budget))):
             continue
-        stated = _stated(table, column, budget)
+        stated = _budgets_in(table, column, budget)
         if stated is None and (sure or budget in headed) and table.having(Role.POOL):
             raise table.header_error(
                 f"{quoted(table.title(budget))} gives one pool two budgets. Make them agree.",
@@ -116,7 +124,7 @@ def _beside_costs(table: Table, column: int, sure: bool) -> PoolColumn | None:
 
 
 def typed_budgets(names: Iterable[str], options: Options) -> Stated:
-    """Those that the user has entered, which must each name a pool."""
+    """Return the budgets that the user entered. Refuse an unknown pool, or one overall budget."""
     pools = {folded(name): name for name in names}
     if options.budget is not None:
         raise ElectionError(

@@ -13,13 +13,13 @@ from mpb_dash.formats.plan import Choice, Question, Use
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.text import counted, listed, quoted
 
-# What `--sheet` calls each pool's files or sheets.
+# For each pool, the names by which `--sheet` can refer to its files or sheets.
 Sources = Mapping[str, list[str]]
 _KEEP = Choice("Count them all", ())
 
 
 def doubts(pools: Mapping[str, Election], sources: Sources) -> list[Question]:
-    """Each is a guess: all the pools are counted unless the user leaves some out."""
+    """Return an optional question for each doubt. All pools count unless the user drops some."""
     return [*_other_rounds(pools, sources), *_repeats(pools, sources)]
 
 
@@ -48,6 +48,7 @@ def _other_rounds(pools: Mapping[str, Election], sources: Sources) -> Iterator[Q
 
 
 def _repeats(pools: Mapping[str, Election], sources: Sources) -> Iterator[Question]:
+    """Yield a question for each set of pools that share their projects or their ballots."""
     alike: dict[str, dict[str, str]] = defaultdict(dict)
     for first, second, what in [*_same_projects(pools), *_same_ballots(pools)]:
         alike[first].setdefault(second, what)
@@ -72,7 +73,7 @@ def _repeats(pools: Mapping[str, Election], sources: Sources) -> Iterator[Questi
 
 
 def _same_projects(pools: Mapping[str, Election]) -> Iterator[tuple[str, str, str]]:
-    """The larger pool first. A project is known by its name and cost, as ids often repeat."""
+    """Yield (larger pool, smaller, phrase) if most of the smaller's names and costs are in both."""
     lists = {
         name: {(project.name.casefold(), project.cost) for project in election.projects}
         for name, election in pools.items()
@@ -86,6 +87,7 @@ def _same_projects(pools: Mapping[str, Election]) -> Iterator[tuple[str, str, st
 
 
 def _same_ballots(pools: Mapping[str, Election]) -> Iterator[tuple[str, str, str]]:
+    """Yield the pairs of pools with identical ballots, if too varied to match by chance."""
     varied = {
         n: e.voters for n, e in pools.items() if len(e.voters.ballots) >= thresholds.ENOUGH_ALIKE
     }

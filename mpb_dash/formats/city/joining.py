@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -38,12 +37,13 @@ class Joined:
 
     attempts: list[Attempt] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)  # about the city as a whole
-    without_budget: list[str] = field(default_factory=list)  # pools, whose budget is then 0
+    without_budget: list[str] = field(default_factory=list)  # names of pools, given 0 for now
     city: City | None = None
     error: str | None = None
 
 
 def join(files: list[list[Sheet]], split: PoolSplit, options: Options, notices: Notices) -> Joined:
+    """Read the pools that `split` found as one city. An error is stored in the result."""
     found = Joined(questions=list(split.questions))
     try:
         if split.column:
@@ -56,16 +56,17 @@ def join(files: list[list[Sheet]], split: PoolSplit, options: Options, notices: 
 
 
 def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notices) -> City:
+    """Read each pool from its own sheets, and join them. Questions and attempts go in `found`."""
     typed = typed_budgets(split.pools, options)
     own = replace(options, title=None, in_city=True)
     tried = {}
     for name, tables in split.pools.items():
         sheets = {id(table.sheet): table.sheet for table in tables}.values()
         files = [list(same) for _, same in groupby(sheets, lambda sheet: sheet.file)]
-        # Through the options, as a budget is evidence of how the costs are written.
+        # Pass the budget as an option, since it helps the reader to tell how costs are written.
         budget = typed.get(folded(name)) or split.budgets.get(folded(name))
         if budget:
-            _amount(budget, options)
+            _amount(budget, options)  # raises here, where the error can name the budget's place
         first = attempt(files, replace(own, budget=budget[0] if budget else None), Notices())
         tried[name] = second_look(first)
     found.attempts = list(tried.values())
@@ -83,12 +84,7 @@ def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notic
             found.without_budget.append(name)
         if not split.pools[name][0].part.native:
             pools[name] = pools[name].with_title(name)
-    for table in split.spare:
-        if table.part.use is not Use.IGNORE:
-            notices.add(f"{table.name} was not used, as it belongs to no one pool.")
-    if left_out := [table for table in split.spare if table.part.use is Use.IGNORE]:
-        sources = dict.fromkeys(table.sheet.source for table in left_out)
-        notices.add(f"Left out of the city: {listed(sources)}.")
+    _note_spare_tables(split.spare, notices)
     record = _common_record(list(saved.values()), len(pools))
     is_whole = record is not None and record.pools == len(pools)
     if record:
@@ -121,18 +117,26 @@ def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notic
         **city.meta,
         "description": one_line(options.title or "") or city.meta.get("description", title),
     }
-    return replace(city, meta=meta, reading_notices=(*notices, *_in_brief(pools)))
+    return replace(city, meta=meta, reading_notices=(*notices, *_summarised_notices(pools)))
+
+
+def _note_spare_tables(spare: Sequence[Table], notices: Notices) -> None:
+    for table in spare:
+        if table.part.use is not Use.IGNORE:
+            notices.add(f"{table.name} was not used, as it belongs to no one pool.")
+    if left_out := dict.fromkeys(t.sheet.source for t in spare if t.part.use is Use.IGNORE):
+        notices.add(f"Left out of the city: {listed(left_out)}.")
 
 
 def _check_corrections(attempts: Sequence[Attempt], split: PoolSplit, options: Options) -> None:
-    """A correction need only name something in one of the pools."""
+    """Raise an error for any correction by the user that matches nothing in any pool."""
     tables = [table for one in attempts for table in one.planner.tables]
     used = split.corrections.union(*(one.planner.used for one in attempts))
     check_corrections(Planner(options, attempts[0].planner.plan, [*tables, *split.spare], used))
 
 
 def _common_record(saved: Sequence[Record], pools: int) -> Record | None:
-    """The first, if all the pools were saved together."""
+    """Return the first pool's record if all were saved from one city, or else None."""
     if len({record.number for record in saved}) < pools:
         return None
     facts = [(record.pools, record.same_people, record.city) for record in saved]
@@ -146,6 +150,10 @@ def _sources(tables: Sequence[Table]) -> list[str]:
 def _are_joined(
     found: Joined, elections: Sequence[Election], record: Record | None, options: Options
 ) -> bool:
+    """Return whether an id in two pools is one person: as told, as saved, or else as is likelier.
+
+    In the last case the question is added to `found`, for the user to confirm.
+    """
     if options.same_people is not None:
         return options.same_people != "no"
     if record:
@@ -153,17 +161,16 @@ def _are_joined(
     asked = people.question(elections)
     if asked:
         found.questions.append(asked)
-    return asked is not None and asked.choices[0].flags[0][2] == "join"
+    return asked is not None and asked.choices[0] == people.SAME
 
 
-def _in_brief(pools: Mapping[str, Election]) -> list[Notice]:
-    """Where many pools have much the same notice, one stands for them all."""
+def _summarised_notices(pools: Mapping[str, Election]) -> list[Notice]:
+    """Return the pools' notices, with three or more of one `kind` shortened to the first."""
     kinds: dict[str, dict[Notice, list[str]]] = defaultdict(lambda: defaultdict(list))
     for name, election in pools.items():
         for notice in election.reading_notices:
-            kind = re.sub(r"^.*?\.\w{2,4}\b[^.]*?(?=: [^:]*$)|“.*?”|[\d,]+|s\b", "", notice.text)
             if not notice.recap:
-                kinds[notice.text if notice.flag else kind][notice].append(name)
+                kinds[notice.kind or notice.text][notice].append(name)
     found: list[Notice] = []
     for alike in kinds.values():
         first, *others = alike
@@ -191,7 +198,7 @@ def _by_column(
     options: Options,
     notices: Notices,
 ) -> City:
-    """One table of ballots spans the pools, so each of its rows is one person."""
+    """Read one election and split it by its pool column. A ballot may span several pools."""
     table, header = column.table, column.table.title(column.column)
     roles = {column.column: Role.POOL, column.budget_column: Role.BUDGET}
     given = {f"{table.name}:{table.title(c)}": r.word for c, r in roles.items() if c is not None}
@@ -226,7 +233,7 @@ def _by_column(
 
 
 def _part_of(whole: Election, positions: list[int], budget: Decimal, is_first: bool) -> Election:
-    """With those who chose any of these projects. The first pool keeps the empty ballots too."""
+    """Return these projects and their voters as a pool. The first also keeps the empty ballots."""
     place = {old: [new] for new, old in enumerate(positions)}
     voters = whole.voters.moving([place.get(old, []) for old in range(len(whole.projects))])
     kept = voters.profile_rows >= 0

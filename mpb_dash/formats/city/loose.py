@@ -1,4 +1,4 @@
-"""Which pool takes a loose sheet: ballots, often from paper, beside a city's Pabulib files."""
+"""Finding the pool for each loose sheet: extra ballots given beside a city's Pabulib files."""
 
 from __future__ import annotations
 
@@ -20,7 +20,10 @@ from mpb_dash.text import listed, quoted
 def hand_out(
     loose: Sequence[Table], pools: Mapping[str, list[Table]], options: Options
 ) -> list[Question]:
-    """Adds each table to its pool. One whose pool is in doubt is in none until the user says."""
+    """Add each loose table to the pool whose projects it names, and return the questions raised.
+
+    A table that fits several pools, or none, is added nowhere until the user answers.
+    """
     listings = {
         name: next(table for table in own if table.part.use is Use.PROJECTS)
         for name, own in pools.items()
@@ -46,7 +49,9 @@ def hand_out(
             text = f"{table.name} was added to {quoted(fitting[0])}, whose projects it names."
             questions.append(Question(text, (_adding(table, fitting[0]), leave), optional=True))
         else:
-            likely = [name for name in fitting if _may_fill(table, listings[name])] or fitting
+            likely = [
+                name for name in fitting if _may_hold_ballots_for(table, listings[name])
+            ] or fitting
             choices = (*(_adding(table, name) for name in likely), leave)
             questions.append(Question(f"Which pool are the ballots of {table.name} for?", choices))
     return questions
@@ -57,6 +62,7 @@ def _adding(table: Table, pool: str) -> Choice:
 
 
 def _chosen(table: Table, fitting: Sequence[str], options: Options) -> str | None:
+    """Return the pool that the user chose for this table, if any. It must be one of `fitting`."""
     given = matching(options.sheets, names_of(table))
     wanted = options.sheets[given[-1]].partition(":")[2] if given else ""
     found = next((name for name in fitting if folded(name) == folded(wanted)), None)
@@ -69,7 +75,7 @@ def _chosen(table: Table, fitting: Sequence[str], options: Options) -> str | Non
 
 
 def _owners(listings: Mapping[str, Table]) -> dict[str, set[str]]:
-    """The pools that have each id or name. A number or a letter could be an age or a tick."""
+    """Map each project id or name to its pools. Skip numbers and single letters, as ambiguous."""
     owners = defaultdict(set)
     for name, listing in listings.items():
         for column in listing.having(Role.PROJECT_ID, Role.PROJECT_NAME):
@@ -80,7 +86,7 @@ def _owners(listings: Mapping[str, Table]) -> dict[str, set[str]]:
 
 
 def _pools_named(table: Table, owners: Mapping[str, set[str]]) -> Iterator[set[str]]:
-    """For each project that the table names, the pools that have such a one."""
+    """Yield, for each project that the table names, the pools with a project of that name."""
     labels = list(owners)
     index, found = ProjectIndex(labels, labels), set[int]()
     for number, column in enumerate(table.part.columns):
@@ -93,7 +99,7 @@ def _pools_named(table: Table, owners: Mapping[str, set[str]]) -> Iterator[set[s
     return (owners[labels[project]] for project in found)
 
 
-def _may_fill(table: Table, listing: Table) -> bool:
+def _may_hold_ballots_for(table: Table, listing: Table) -> bool:
     """Whether a header, or most of some column, can be read as this pool's projects."""
     index = project_index(listing)
     for number, column in enumerate(table.part.columns):

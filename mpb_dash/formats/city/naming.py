@@ -12,19 +12,19 @@ from mpb_dash.formats.cells.vocabulary import key, words
 from mpb_dash.formats.shapes.general.title import DEFAULT_TITLE, telling
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.writers.city_record import record_in
+from mpb_dash.formats.writers.fields import CITYWIDE
 from mpb_dash.text import listed, one_line
 
-CITYWIDE = "Citywide"
 _WHOLE_CITY = words("municipal|city ?wide")
 
 
 def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
-    """For each pool, the first of its possible names that no other pool has."""
+    """Name each pool by its metadata, sheet or file: the first that no other pool shares."""
     facts = [{k: v for table in own for k, (v, _) in table.part.facts.items()} for own in pools]
     has_districts = any(own.get("subunit") or own.get("district") for own in facts)
     by_file = _without_common([own[0].sheet.full_stem for own in pools])
     choices = [
-        [*_stated(own, has_districts), *_by_sheet(tables), file]
+        [*_names_in_metadata(own, has_districts), *_by_sheet(tables), file]
         for own, tables, file in zip(facts, pools, by_file, strict=True)
     ]
     choices = [[name for name in map(one_line, own) if name] or ["Pool"] for own in choices]
@@ -37,7 +37,7 @@ def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
             del own[0]
 
 
-def _stated(facts: dict[str, str], has_districts: bool) -> list[str]:
+def _names_in_metadata(facts: dict[str, str], has_districts: bool) -> list[str]:
     district, subunit = facts.get("district", ""), facts.get("subunit", "")
     whole = _WHOLE_CITY.search(key(facts.get("description", "")))
     names = [record.name] if (record := record_in(facts)) else []
@@ -51,21 +51,21 @@ def _stated(facts: dict[str, str], has_districts: bool) -> list[str]:
 
 
 def _by_sheet(tables: Sequence[Table]) -> list[str]:
-    """What a sheet's name says beyond "projects" or "votes"."""
+    """Return at most one name: a sheet's title, without generic words such as "votes"."""
     if tables[0].part.native:
         return []
     titles = (table.sheet.title for table in tables)
-    return [" ".join(kept) for title in titles if (kept := _telling_or_number(title))][:1]
+    return [" ".join(kept) for title in titles if (kept := _distinctive_words(title))][:1]
 
 
-def _telling_or_number(name: str) -> list[str]:
+def _distinctive_words(name: str) -> list[str]:
     found = re.findall(r"[^\W_]+(?:['’.-][^\W_]+)*", name)
     return [word for word in found if word.isdecimal() or key(word) == "new" or telling(word)]
 
 
 def _without_common(stems: Sequence[str]) -> list[str]:
-    """Town_2026_North and Town_2026 become North and Citywide."""
-    split = list(map(_telling_or_number, stems))
+    """Drop the file names' common start: Town_North and Town become North and Citywide."""
+    split = list(map(_distinctive_words, stems))
     start = len(_common_start(split))
     rest = [own[start:] for own in split]
     if all(own and own[0].isdecimal() for own in rest):  # "District 1" says more than "1"

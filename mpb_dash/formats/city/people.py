@@ -15,22 +15,24 @@ from mpb_dash.formats.writers.fields import IDENTITY_COLUMN
 from mpb_dash.text import counted, listed
 
 _TRAITS = {"age": "age", "sex": "sex", "gender": "sex"}
-# Below the first share, ages and sexes speak against one person, and above the second for it.
+# Shares of ids whose age and sex agree across pools: few suggest different people, most the same.
 DISAGREEING, AGREEING = 0.8, 0.95
 FEWEST_COMPARED = 10
-_ANSWERS = (
-    Choice("The same people: count each person once", (("same-people", "", "join"),)),
-    Choice("Different people", (("same-people", "", "no"),)),
-)
+SAME = Choice("The same people: count each person once", (("same-people", "", "join"),))
+_DIFFERENT = Choice("Different people", (("same-people", "", "no"),))
 
 
 def _identities(voters: Voters) -> Sequence[str]:
-    """As the files have them. Blank where a file does not say who voted."""
+    """Return the voters' ids as their files give them, or blanks where a file gives none."""
     return voters.columns.get(IDENTITY_COLUMN, voters.ids)
 
 
 def question(elections: Sequence[Election]) -> Question | None:
-    """None if no id is in two pools."""
+    """Ask whether an id in two pools is one person, or return None if no id is shared.
+
+    The text gives the evidence: whether ages and sexes agree, and whether the ids are only row
+    numbers. The likelier answer comes first.
+    """
     pools = [election.voters for election in elections]
     own = [set(_identities(voters)) - {""} for voters in pools]
     times = Counter(chain.from_iterable(own))
@@ -51,7 +53,7 @@ def question(elections: Sequence[Election]) -> Question | None:
     else:
         said.append("The files give no age or sex to check them by.")
     share = agreeing / compared if compared >= FEWEST_COMPARED else None
-    numbered = sum(map(_numbers_rows, own))
+    numbered = sum(map(_are_row_numbers, own))
     if share is not None and share >= AGREEING:
         said.append("So they look like the same people.")
     elif numbered > 1:
@@ -63,17 +65,17 @@ def question(elections: Sequence[Election]) -> Question | None:
     doubtful = numbered > 1 if share is None else share < DISAGREEING
     return Question(
         " ".join([*said, "Does the same id mean the same person?"]),
-        _ANSWERS[::-1] if doubtful else _ANSWERS,
+        (_DIFFERENT, SAME) if doubtful else (SAME, _DIFFERENT),
     )
 
 
-def _numbers_rows(ids: set[str]) -> bool:
+def _are_row_numbers(ids: set[str]) -> bool:
     first = int("0" not in ids)
     return len(ids) > 2 and all(str(number) in ids for number in range(first, first + len(ids)))
 
 
 def _agreement(pools: Sequence[Voters]) -> tuple[list[str], int, int]:
-    """The traits that two pools give for an id, for how many ids, and for how many all agree."""
+    """Compare age and sex across pools. Return the traits used, ids compared and ids agreeing."""
     traits, compared, differing = [], set[str](), set[str]()
     for trait in dict.fromkeys(_TRAITS.values()):
         known: dict[str, str] = {}
@@ -90,9 +92,10 @@ def _agreement(pools: Sequence[Voters]) -> tuple[list[str], int, int]:
 
 
 def with_common_ids(elections: Sequence[Election], joined: bool) -> list[Election]:
-    """Reading numbers each pool's voters anew where it drops names, or finds no ids.
+    """Return the pools with voter ids that are safe to join, and without IDENTITY_COLUMN.
 
-    Those numbers must not be joined, so people are then numbered once for the whole city.
+    The reader numbers a pool's voters from 1 if their ids are personal or missing. Those numbers
+    would match across pools by accident, so people are renumbered once for the whole city.
     """
     pools = [election.voters for election in elections]
     renumber = joined and any(_identities(voters) != voters.ids for voters in pools)

@@ -29,12 +29,12 @@ class PoolSplit:
     budgets: Stated = field(default_factory=dict)  # those given apart from the pools' own sheets
     budget_sheet: Sheet | None = None
     spare: list[Table] = field(default_factory=list)  # in no pool
-    corrections: set[str] = field(default_factory=set)  # the user's that named something
+    corrections: set[str] = field(default_factory=set)  # the user's, if they matched a table
     questions: list[Question] = field(default_factory=list)  # about which pool a sheet is in
 
 
 def split(files: list[list[Sheet]], options: Options) -> PoolSplit | None:
-    """None if the files hold one election."""
+    """Work out how the files divide into pools, or return None if they hold one election."""
     if len(files) == 1 and files[0][0].file.lower().endswith(".pb"):
         return None
     planner = Planner(options, Plan())
@@ -64,7 +64,7 @@ def split(files: list[list[Sheet]], options: Options) -> PoolSplit | None:
 def _by_file(
     files: list[list[Sheet]], tables: list[Table]
 ) -> tuple[list[list[Table]], list[Table]]:
-    """Each file in Pabulib's layout is a pool. The tables of the other files are loose."""
+    """Return the tables of each Pabulib file, which is a pool, and all the other (loose) tables."""
     groups = ([t for t in tables if any(t.sheet is sheet for sheet in own)] for own in files)
     whole: list[list[Table]] = []
     loose: list[Table] = []
@@ -83,7 +83,7 @@ def _by_file(
 
 
 def named_apart(files: list[list[Sheet]]) -> list[list[Sheet]]:
-    """Two folders may each have a vote.pb, and a correction must be able to name one."""
+    """Number .pb files that share a name, so that a correction can refer to just one of them."""
     seen: Counter[str] = Counter()
     renamed = []
     for own in files:

@@ -1,4 +1,4 @@
-"""What some files were taken for, a line at a time, for the card and the command line alike."""
+"""The lines of the card, on which a user checks a reading. The command line prints them too."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.election.pools import in_several_pools
 from mpb_dash.election.receipt import Notice
-from mpb_dash.formats.plan import Part, Role, Use
+from mpb_dash.formats.plan import BUDGET_ROW, COST_ROW, HEADER_ROW, Part, Role, Use
 from mpb_dash.formats.reading import Reading
 from mpb_dash.formats.sentences.receipt import reasons
 from mpb_dash.formats.sentences.tally import ballot_kind, marks_meaning
@@ -25,8 +25,8 @@ _PROJECT_ROLES = {
     Role.COST: "costs in {}",
     Role.POOL: "pools in {}",
 }
-# The receipt sets these rows aside, but nothing in them is lost.
-_READ_OTHERWISE = ("the budget", "the costs", "a header row")
+# The receipt lists these rows as set aside, but they were used, so the card does not.
+_READ_OTHERWISE = (BUDGET_ROW, COST_ROW, HEADER_ROW)
 _BALLOT_ROLES = {
     Role.CHOICES: "choices in {}",
     Role.TICK: "marks in {}",
@@ -44,8 +44,8 @@ class CardLine:
 
     label: str
     text: str
-    part: int | None = None  # of the plan. None stands for a setting of the whole reading.
-    columns: tuple[int, ...] = ()  # of that part. None at all stands for the whole table.
+    part: int | None = None  # index in the plan's parts, or None if about the whole reading
+    columns: tuple[int, ...] = ()  # of that part; empty means the whole table
     settings: tuple[str, ...] = ()  # the fields of `Options` that correct a line with no part
 
 
@@ -64,10 +64,10 @@ def card_lines(found: Reading) -> list[CardLine]:
 
 
 def printed_lines(found: Reading) -> list[str]:
-    """What was taken for the ballot, what was set aside, and each guess with its flag."""
-    taken = [*_in_brief(list(_ballots(found))), *_marks(found)]
+    """Return the command line's summary: the ballots, what was set aside, and each guess."""
+    taken = [*_shortened(list(_ballots(found))), *_marks(found)]
     left_out = [
-        *_in_brief(list(_rows_set_aside(found))),
+        *_shortened(list(_rows_set_aside(found))),
         *_tables_not_used(found),
         *_columns(found, "", Role.PERSONAL, "Personal details in {}."),
         *_columns(found, "", Role.IGNORE, "Unused columns: {}."),
@@ -86,12 +86,12 @@ def printed_lines(found: Reading) -> list[str]:
 
 
 def without_flags(error: str) -> str:
-    """For the card, which has controls in their place."""
+    """Remove an error's hints about command-line flags, as the card has controls for those."""
     return re.sub(r" \(--[^()]* on the command line[^()]*\)", "", error)
 
 
 def guess_for_python(guess: Notice) -> str:
-    """With the arguments of `read_election` in place of its flags."""
+    """Describe a guess, with `read_election`'s arguments in place of command-line flags."""
     words = shlex.split(guess.flag)
     given: dict[str, Any] = {}
     for flag, value in zip(words[::2], words[1::2], strict=True):
@@ -114,6 +114,7 @@ def _names(part: Part, columns: tuple[int, ...], most: int = 3) -> str:
 
 
 def _sentence(start: str, part: Part, roles: dict[Role, str]) -> str:
+    """Complete `start` with the columns that have these roles, as in "with costs in “Price”"."""
     held = [
         phrase.format(
             _names(part, columns)
@@ -126,16 +127,12 @@ def _sentence(start: str, part: Part, roles: dict[Role, str]) -> str:
     return f"{start}, with {listed(held)}." if held else f"{start}."
 
 
-def _is_city(found: Reading) -> bool:
-    return found.draft is not None and found.draft.is_city
-
-
 def _is_in_pool_table(found: Reading, part: Part) -> bool:
-    """A pool in Pabulib's layout leaves nothing to check beyond its line in the city's table."""
-    return part.native and _is_city(found)
+    """Whether the city's table of pools says all there is to check, as for a Pabulib file."""
+    return part.native and found.is_city
 
 
-def _in_brief(lines: list[CardLine]) -> list[CardLine]:
+def _shortened(lines: list[CardLine]) -> list[CardLine]:
     if len(lines) <= MOST_PRINTED:
         return lines
     return [*lines[:2], CardLine("", f"The receipt has {len(lines) - 2:,} more tables.")]
@@ -149,7 +146,7 @@ def people_line(city: Election) -> str:
 
 
 def pool_rows(found: Reading) -> list[list[str]]:
-    """Under `POOL_HEADER`."""
+    """Return a row for each pool, with the columns of `POOL_HEADER`."""
     return [
         [
             pool.name,
@@ -164,13 +161,13 @@ def pool_rows(found: Reading) -> list[list[str]]:
 
 
 def _city(found: Reading) -> Iterator[CardLine]:
-    if found.draft and _is_city(found):
+    if found.draft and found.draft.is_city:
         names = listed((quoted(pool.name) for pool in found.draft.pools), 6)
         yield CardLine("", f"{len(found.draft.pools):,} pools, {names}. {people_line(found.draft)}")
 
 
 def _people(found: Reading) -> Iterator[CardLine]:
-    """Where one table of ballots spans the pools, there is nothing to decide."""
+    """Yield who counts as one person, unless one table spans the pools and so settles that."""
     if found.draft and len(found.projects_in) > 1 and not found.question:
         yield CardLine("People", people_line(found.draft), settings=("same_people",))
 
@@ -220,9 +217,9 @@ def _columns(found: Reading, label: str, role: Role, sentence: str) -> Iterator[
 
 
 def _notes(found: Reading) -> Iterator[CardLine]:
-    """The reader's other notices. Each leads to the table that it names, or to the projects."""
-    guesses, parts = {guess.text for guess in found.plan.guesses}, found.plan.parts
+    """Yield the remaining notices, each corrected at the table it names, or else the projects."""
+    parts = found.plan.parts
     for notice in found.draft.reading_notices if found.draft else ():
-        if not notice.recap and notice.text not in guesses:
+        if not (notice.recap or notice.flag):  # the card shows receipts and guesses elsewhere
             named = (number for number, part in enumerate(parts) if part.name in notice.text)
             yield CardLine("Note", notice.in_words, next(named, found.plan.projects))

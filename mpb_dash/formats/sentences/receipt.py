@@ -10,7 +10,7 @@ from mpb_dash.text import counted
 
 
 def receipt(election: Election) -> Receipt:
-    """One that came from no file, or from an early link, accounts for its rows as they are."""
+    """Return the election's receipt. If it has none, make one from its ballots or its pools."""
     if election.receipt:
         return election.receipt
     if election.is_city:
@@ -19,12 +19,12 @@ def receipt(election: Election) -> Receipt:
     empty = int((voters.profile_rows < 0).sum())
     aside = (("an empty ballot", empty, ""),) if empty else ()
     ballots = f"Ballots of {counted(election.profile.voter_count, 'voter')}"
-    return (Entry("This election", ballots, len(voters), aside),)
+    return (Entry("This election", ballots, len(voters), aside, has_ballots=True),)
 
 
 def _of_pool(name: str, election: Election) -> Entry:
-    """Its tables of ballots as one. The pool's own receipt has the lines and columns."""
-    tables = [entry for entry in receipt(election) if "allots of" in entry.taken_for]
+    """Sum a pool's tables of ballots into one entry, without line numbers or columns."""
+    tables = [entry for entry in receipt(election) if entry.has_ballots]
     aside: Counter[str] = Counter()
     for entry in tables:
         for why, rows, _ in entry.set_aside:
@@ -35,6 +35,7 @@ def _of_pool(name: str, election: Election) -> Entry:
         f"{counted(election.profile.voter_count, 'voter')}",
         sum(entry.rows_read for entry in tables),
         tuple((why, rows, "") for why, rows in aside.items()),
+        has_ballots=True,
     )
 
 

@@ -25,9 +25,16 @@ def ballot_kind(election: Election) -> str:
 
 
 def marks_meaning(election: Election) -> str:
-    """Empty where ballots only approve, and all of each one counts."""
-    if election.is_city:
-        return _in_pools(election)
+    """Say how ranks or points become approvals. Return "" if all ballots are plain approvals."""
+    times = Counter(_meaning_in_pool(pool.election) for pool in election.pools)
+    return " ".join(
+        meaning if pools == times.total() else f"In {counted(pools, 'pool')}: {meaning}"
+        for meaning, pools in times.items()
+        if meaning
+    )
+
+
+def _meaning_in_pool(election: Election) -> str:
     marks, top = election.voters.marks, election.meta.get("kept_top")
     kept = f"Only each voter's top {top} will get a vote." if top else ""
     if marks is None:
@@ -43,17 +50,8 @@ def marks_meaning(election: Election) -> str:
     )
 
 
-def _in_pools(city: Election) -> str:
-    times = Counter(marks_meaning(pool.election) for pool in city.pools)
-    return " ".join(
-        meaning if pools == len(city.pools) else f"In {counted(pools, 'pool')}: {meaning}"
-        for meaning, pools in times.items()
-        if meaning
-    )
-
-
 def read_back(election: Election, ballot: Specimen) -> str:
-    """Such as "Row 2 chose Pond first, then Ramp."."""
+    """Describe one ballot in a sentence, such as "Row 2 chose Pond first, then Ramp"."""
     projects, points = ballot.marked
     names = [election.labels[project] for project in projects]
     if ballot.kind == POINTS and points:

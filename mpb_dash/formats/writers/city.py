@@ -13,7 +13,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers.city_record import records
-from mpb_dash.formats.writers.fields import CITY_FIELD
+from mpb_dash.formats.writers.fields import CITY_FIELD, CITYWIDE
 from mpb_dash.formats.writers.pabulib import write_pb
 from mpb_dash.formats.writers.plain_pabulib import objections, write_plain_pb
 from mpb_dash.text import listed, quoted
@@ -22,7 +22,8 @@ MOST_OBJECTIONS = 8
 
 
 def write_city(election: Election) -> bytes:
-    city = _city(election)
+    """Return a ZIP of the pools' .pb files, each with the record that rebuilds the city."""
+    city = _require_city(election)
     pools = (
         replace(pool.election, meta={**pool.election.meta, CITY_FIELD: record.text})
         for pool, record in zip(city.pools, records(city), strict=True)
@@ -31,13 +32,13 @@ def write_city(election: Election) -> bytes:
 
 
 def write_plain_city(election: Election) -> bytes:
-    """Pabulib has no field for the city as a whole, so only the pools and their names remain."""
-    city = _city(election)
+    """Return a ZIP of plain .pb files. Pabulib has no fields for the city, so those are lost."""
+    city = _require_city(election)
     return _zipped(city, map(write_plain_pb, _named_pools(city)))
 
 
 def city_objections(city: Election) -> list[str]:
-    """What the plain ZIP changes or still lacks. Pools with the same sentence share it."""
+    """List what the plain ZIP changes or lacks, once for all the pools that a sentence fits."""
     pools_with: dict[str, list[str]] = defaultdict(list)
     for pool, own in zip(city.pools, _named_pools(city), strict=True):
         for objection in objections(own, plain=True):
@@ -53,16 +54,16 @@ def city_objections(city: Election) -> list[str]:
 
 
 def _named_pools(city: Election) -> list[Election]:
-    """Each with its name as Pabulib's `subunit`, unless it is Pabulib's own citywide file."""
+    """Return the pools' elections, each but the citywide one with its name as `subunit`."""
     return [
         pool.election
-        if pool.name in ("Citywide", pool.election.meta.get("subunit"))
+        if pool.name in (CITYWIDE, pool.election.meta.get("subunit"))
         else pool.election.with_meta("subunit", pool.name)
         for pool in city.pools
     ]
 
 
-def _city(election: Election) -> City:
+def _require_city(election: Election) -> City:
     if not isinstance(election, City):
         raise ElectionError("A ZIP is for a city's pools. Save one election as .pb, .csv or .xlsx.")
     return election

@@ -1,4 +1,4 @@
-"""What a saved city says of itself, in one field of each pool's file."""
+"""The record in each pool's saved file from which the city is put together again."""
 
 from __future__ import annotations
 
@@ -39,10 +39,10 @@ def records(city: City) -> list[Record]:
 
 
 def record_in(meta: Mapping[str, str]) -> Record | None:
-    """None unless the field is there and makes sense."""
+    """Parse the record in a file's metadata. Return None if it is missing or malformed."""
     try:
         found = Record(**json.loads(meta[CITY_FIELD]))
-        "".join([found.name, *found.city, *found.city.values()]).encode()  # only text can
+        "".join([found.name, *found.city, *found.city.values()]).encode()  # raises if not text
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None
     flags = found.same_people, found.edited, found.city_edited
@@ -51,13 +51,14 @@ def record_in(meta: Mapping[str, str]) -> Record | None:
 
 
 def city_fields(city: City) -> dict[str, str]:
-    return written_meta(replace(_outline(city), conditions=city.citywide))
+    """Return the city's own metadata and citywide conditions, as a file's fields."""
+    return written_meta(replace(_without_pools(city), conditions=city.citywide))
 
 
 def with_city_fields(city: City, fields: Mapping[str, str]) -> City:
-    stated = with_town_rules(_outline(city), fields)
+    stated = with_town_rules(_without_pools(city), fields)
     return replace(city, meta=stated.meta)._with_citywide(stated.conditions)
 
 
-def _outline(city: City) -> Election:
+def _without_pools(city: City) -> Election:
     return Election(city.projects, city.budget, Voters.of([], []), city.meta)

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 SECTIONS = ("META", "PROJECTS", "VOTES")
-# Other programs count a .pb row as one voter. So a group becomes many rows, tied by this.
+# Other programs count a .pb row as one voter, so a group is written as rows that share this cell.
 GROUP_COLUMN = "voter_group"
 COUNT_COLUMN = "voter_count"
-# Where only some of the ranked or scored projects count as approved.
+# Lists the projects that count as approved, if only some of those ranked or scored do.
 APPROVED_COLUMN = "counted_as_approved"
-# A pool's place in its city.
+CITYWIDE = "Citywide"  # the name of the pool that belongs to no district
+# The META field that records a pool's place in its city (see city_record.py).
 CITY_FIELD = "mpb_city"
-# Who each voter is to the files, held only until a city's pools are joined. No header is so named.
+# Holds voters' original ids until a city's pools are joined. The NUL keeps it apart from headers.
 IDENTITY_COLUMN = "\0identity"
 
 META = """description country unit district subunit instance num_projects num_votes budget vote_type
@@ -41,6 +42,6 @@ FACTS = {
 
 
 def in_order(section: str, names: Iterable[str]) -> list[str]:
-    """Pabulib's own fields first."""
+    """Sort field names into Pabulib's order for this section, with any others last."""
     known = FIELDS[section]
     return sorted(names, key=lambda name: known.index(name) if name in known else len(known))

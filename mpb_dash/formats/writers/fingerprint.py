@@ -1,4 +1,4 @@
-"""A short code for all that a count depends on, whatever the file's format or order of voters."""
+"""A short hash of all that a count depends on, whatever the file's format or order of voters."""
 
 from __future__ import annotations
 

@@ -41,23 +41,23 @@ def pack(election: Election) -> str:
 
 
 class Packer:
-    """Packs one election after another, and voters only when they have changed."""
+    """Packs successive versions of an election, and reuses the packed voters if unchanged."""
 
     def __init__(self) -> None:
-        self._packed: dict[int, tuple[Voters, str]] = {}  # by the object, which this keeps alive
+        self._packed: dict[int, tuple[Voters, str]] = {}  # by id(), so the voters are kept alive
 
     def pack(self, election: Election) -> str:
-        parts, pools, is_city = [VERSION], [election], isinstance(election, City)
+        parts, pools = [VERSION], [pool.election for pool in election.pools]
         if isinstance(election, City):
-            pools = [pool.election for pool in election.pools]
             whole = {
                 "pools": [pool.name for pool in election.pools],
                 "same_people": election.joined,
                 "meta": city_fields(election),
             }
-            parts = [CITY_VERSION, _squeeze(whole | _account(election))]
+            parts = [CITY_VERSION, _compress(whole | _reading_fields(election))]
         self._packed = {
-            id(voters): self._packed.get(id(voters)) or (voters, _pack_voters(voters, is_city))
+            id(voters): self._packed.get(id(voters))
+            or (voters, _pack_voters(voters, election.is_city))
             for voters in (one.voters for one in pools)
         }
         for one in pools:
@@ -65,26 +65,28 @@ class Packer:
         return ".".join(parts)
 
 
-def _account(election: Election) -> dict[str, Any]:
+def _reading_fields(election: Election) -> dict[str, Any]:
     return {
         "notices": [notice.text for notice in election.reading_notices],
         "flags": [notice.flag for notice in election.reading_notices],
         "examples": [notice.example for notice in election.reading_notices],
         "edited": election.edited,
-        "receipt": [astuple(entry) for entry in election.receipt],
+        "receipt": [astuple(entry)[:5] for entry in election.receipt],  # as older releases read it
+        "has_ballots": [entry.has_ballots for entry in election.receipt],
     }
 
 
 def _pack_head(election: Election) -> str:
+    """Pack everything about a single election except its voters."""
     head = {
         "budget": plain(election.budget),
         "meta": written_meta(election),
-        **_account(election),
+        **_reading_fields(election),
         "projects": [
             [p.id, p.name, plain(p.cost), dict(p.extra), p.withdrawn] for p in election.projects
         ],
     }
-    return _squeeze(head)
+    return _compress(head)
 
 
 def _pack_voters(voters: Voters, in_city: bool) -> str:
@@ -96,13 +98,15 @@ def _pack_voters(voters: Voters, in_city: bool) -> str:
         casts = [[projects, [plain(Decimal(n)) for n in points]] for projects, points in marks.pool]
         rows["marks"] = {"kind": marks.kind, "casts": casts, "cast_of": marks.of_row.tolist()}
     ids: dict[str, Any] = {"ids": voters.ids}
-    if in_city and all(map(_PLAIN_NUMBER.fullmatch, voters.ids)):  # the steps are small and alike
+    if in_city and all(map(_PLAIN_NUMBER.fullmatch, voters.ids)):  # differences compress better
         ids = {"id_steps": np.diff(list(map(int, voters.ids)), prepend=0).tolist()}
-    return _squeeze({**ids, "ballots": voters.ballots, **rows, "columns": dict(voters.columns)})
+    return _compress({**ids, "ballots": voters.ballots, **rows, "columns": dict(voters.columns)})
 
 
 def ballots_only(election: Election) -> Election:
-    """The same count in less room: equal ballots as one group, and nothing else about voters."""
+    """Shrink an election for a link: group equal ballots, and drop all else about the voters."""
+    if election.is_city:  # its pools are joined by their voters' ids, which grouping would lose
+        return election
     voters = election.voters
     firsts, sizes = voters.alike()
     counts = np.zeros(len(voters), np.int64)
@@ -113,7 +117,7 @@ def ballots_only(election: Election) -> Election:
 
 
 def link_code(election: Election) -> str | None:
-    """None if the election is too large for a link."""
+    """Return the election's code for a share link, or None if it is too large for one."""
     if len(election.voters) > 20_000:
         return None
     code = pack(election)
@@ -133,6 +137,7 @@ def _without_receipt(election: Election) -> Election:
 
 
 def unpack(code: str, most_bytes: int) -> Election:
+    """Return the election in a code. Refuse one that is damaged or expands past the size limit."""
     version, _, rest = code.partition(".")
     if version not in VERSIONS_READ and version.isdigit():
         raise ElectionError(
@@ -140,8 +145,8 @@ def unpack(code: str, most_bytes: int) -> Election:
         )
     try:
         if version == CITY_VERSION:
-            return _city(*_expand(rest.split("."), 2 * most_bytes))
-        head, voters = (_expand([part], most_bytes)[0] for part in rest.split("."))
+            return _city(*_decompress(rest.split("."), 2 * most_bytes))
+        head, voters = (_decompress([part], most_bytes)[0] for part in rest.split("."))
         return _election(head, voters)
     except ElectionError:
         raise
@@ -159,7 +164,7 @@ def unpack(code: str, most_bytes: int) -> Election:
         ) from None
 
 
-def _squeeze(value: object) -> str:
+def _compress(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
     return (
         base64.urlsafe_b64encode(zlib.compress(text, 9 if len(text) < 100_000 else 3))
@@ -168,7 +173,8 @@ def _squeeze(value: object) -> str:
     )
 
 
-def _expand(parts: list[str], room: int) -> list[Any]:
+def _decompress(parts: list[str], room: int) -> list[Any]:
+    """Decode each part's JSON. Refuse if together they expand to more than `room` bytes."""
     found = []
     for part in parts:
         stream = zlib.decompressobj()
@@ -186,9 +192,13 @@ def _require(condition: object) -> None:
         raise ValueError
 
 
+def _require_text(values: Iterable[Any]) -> None:
+    "".join(values).encode()  # raises unless every value is valid Unicode text
+
+
 def _city(whole: Any, *parts: Any) -> Election:
     names, meta, notices = whole["pools"], whole["meta"], _notices(whole)
-    "".join(chain(names, meta, meta.values(), *(astuple(one)[:3] for one in notices))).encode()
+    _require_text(chain(names, meta, meta.values(), *(astuple(one)[:3] for one in notices)))
     _require(all(names) and 2 * len(set(names)) == 2 * len(names) == len(parts))
     for voters in parts[1::2]:
         if "id_steps" in voters:
@@ -198,13 +208,13 @@ def _city(whole: Any, *parts: Any) -> Election:
     return replace(
         with_city_fields(City.of(pools, bool(whole["same_people"])), meta),
         reading_notices=notices,
-        receipt=tuple(map(_entry, whole["receipt"])),
+        receipt=_receipt(whole),
         edited=bool(whole["edited"]),
     )
 
 
 def _election(head: Any, voters: Any) -> Election:
-    """Anyone can make a link, so nothing in it is taken on trust."""
+    """Build an election from a link's data, checking every value, as anyone can make a link."""
     projects = tuple(
         Project(i, name, _amount(cost), extra, bool(gone))
         for i, name, cost, extra, gone in head["projects"]
@@ -224,7 +234,7 @@ def _election(head: Any, voters: Any) -> Election:
         *(table.values() for table in tables),
         *((project.id, project.name) for project in projects),
     )
-    "".join(texts).encode()  # fails on anything but text
+    _require_text(texts)
     ballots = [tuple(sorted(set(ballot))) for ballot in voters["ballots"]]
     for numbers, low, high in (
         (set(chain.from_iterable(ballots)), 0, len(projects) - 1),
@@ -243,7 +253,7 @@ def _election(head: Any, voters: Any) -> Election:
         Voters.of(ids, ballots, counts, columns, np.array(ballot_of, np.int64), marks),
         head["meta"],
         _notices(head),
-        tuple(map(_entry, head.get("receipt", ()))),
+        _receipt(head),
         bool(head.get("edited")),
     )
     return with_town_rules(election, election.meta)
@@ -275,13 +285,22 @@ def _marks(marks: Any, rows: int, projects: int) -> Marks:
     return Marks.of(kind, casts, np.array(cast_of, np.int64))
 
 
-def _entry(entry: Any) -> Entry:
+def _receipt(head: Any) -> tuple[Entry, ...]:
+    entries = head.get("receipt", ())
+    # Older links tell a table of ballots only by its description, in their release's wording.
+    older = ["ballots of" in entry[1].lower() for entry in entries]
+    return tuple(
+        _entry(*pair) for pair in zip(entries, head.get("has_ballots", older), strict=True)
+    )
+
+
+def _entry(entry: Any, has_ballots: Any) -> Entry:
     name, taken_for, rows, set_aside, columns = entry
     aside = tuple((why, count, lines) for why, count, lines in set_aside)
     roles = tuple((names, role, evidence) for names, role, evidence in columns)
-    "".join(chain([name, taken_for], *roles, *(row[::2] for row in aside))).encode()
+    _require_text(chain([name, taken_for], *roles, *(row[::2] for row in aside)))
     _require(_within([rows, *(count for _, count, _ in aside)], 0, 10**9))
-    return Entry(name, taken_for, rows, aside, roles)
+    return Entry(name, taken_for, rows, aside, roles, bool(has_ballots))
 
 
 def _amount(text: str) -> Decimal:

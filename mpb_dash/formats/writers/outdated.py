@@ -1,4 +1,7 @@
-"""What an edit has made untrue. A download moves it to the comment, and reading brings it back."""
+"""Metadata that an edit has made untrue, such as the official result or a limit on ballots.
+
+A download moves it into the comment, so that the file states nothing false. Reading restores it.
+"""
 
 from __future__ import annotations
 
@@ -18,6 +21,7 @@ _WRITTEN = re.compile(rf" ?#\d+: {re.escape(_NOTE)}(\{{.*\}})$", re.DOTALL)
 
 
 def without_outdated(election: Election) -> Election:
+    """Return the election with its outdated fields and result columns moved into the comment."""
     if not election.edited:
         return election
     stale: dict[str, object] = {
@@ -43,6 +47,7 @@ def without_outdated(election: Election) -> Election:
 
 
 def with_outdated_restored(election: Election) -> Election:
+    """Undo `without_outdated`, if the comment holds its note."""
     comment = election.meta.get("comment", "")
     try:
         stale = json.loads(found[1]) if (found := _WRITTEN.search(comment)) else {}
@@ -68,7 +73,7 @@ def with_outdated_restored(election: Election) -> Election:
 
 
 def _holds(election: Election, name: str, value: str) -> bool:
-    """True of anything that is not a limit on ballots or projects."""
+    """Return whether a metadata field is still true. One that states no limit always is."""
     marks, costs = election.voters.marks, [project.cost for project in election.projects]
     casts: Iterable[MarkedBallot] = (
         marks.pool if marks else ((b, ()) for b in election.voters.ballots)

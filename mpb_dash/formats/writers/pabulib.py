@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 
 from mpb_dash.election import WITHDRAWN_COST, Election
-from mpb_dash.election.city import City
 from mpb_dash.election.marks import RANKED, Points, approved
 from mpb_dash.election.money import plain, unambiguous
 from mpb_dash.errors import ElectionError
@@ -59,7 +58,8 @@ WRITERS: dict[str, Callable[[Election], bytes]] = {
 
 
 def sections(election: Election, one_voter_a_row: bool) -> Sections:
-    if isinstance(election, City):
+    """Return a single election's META, PROJECTS and VOTES tables. A city is refused."""
+    if election.is_city:
         raise ElectionError(
             "Such a file holds one election, and this is a city of several pools. End the name "
             "with .zip, which holds a .pb file for each pool."
@@ -87,6 +87,7 @@ def _stacked(tables: Sections) -> Iterator[list[str]]:
 
 
 def vote_type(election: Election) -> str:
+    """Return Pabulib's name for the kind of ballot, keeping a stated one that still fits."""
     marks, stated = election.voters.marks, election.meta.get("vote_type")
     if marks and marks.kind == RANKED:
         return "ordinal"
@@ -121,13 +122,14 @@ def _projects(election: Election) -> dict[str, Sequence[Cell]]:
     for name in dict.fromkeys(name for project in projects for name in project.extra):
         title = f"{name} column" if name in columns else name
         columns[title] = [project.extra.get(name, "") for project in projects]
-    # Spelled out only where the cost alone would say the wrong thing.
+    # Pabulib marks a withdrawn project by a special cost. Add a column only if that would mislead.
     if any(p.withdrawn != (election.budget < p.cost == WITHDRAWN_COST) for p in projects):
         columns["withdrawn"] = [int(project.withdrawn) for project in projects]
     return columns
 
 
 def _votes(election: Election, one_voter_a_row: bool) -> dict[str, Sequence[Cell]]:
+    """Return the VOTES columns. A group is a row a voter if asked, or else one row with a count."""
     voters, marks = election.voters, election.voters.marks
     ballot_of, counts = voters.ballot_of.tolist(), voters.counts.tolist()
 

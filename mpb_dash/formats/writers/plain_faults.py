@@ -1,4 +1,4 @@
-"""What Pabulib's checker rejects in the election itself, which no spelling can mend."""
+"""What Pabulib's checker rejects in the election itself, which respelling cannot mend."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from mpb_dash.text import listed, quoted
 
 
 def faults(tables: Sections) -> list[str]:
-    """Each completes "Pabulib's checker will reject…". The tables' values are already mended."""
+    """List phrases that complete "Pabulib's checker will reject…", given already mended tables."""
     meta = {name: str(cells[0]) for name, cells in tables["META"].items()}
     return [*_of_dates(meta), *_of_projects(meta, tables), *_of_ballots(meta, tables)]
 
@@ -47,7 +47,7 @@ def _of_projects(meta: dict[str, str], tables: Sections) -> Iterator[str]:
 
 
 def _greedy(meta: dict[str, str], costs: list[Decimal], scores: list[int]) -> set[int]:
-    """As the checker counts, which knows no conditions and breaks ties by the order of rows."""
+    """Return the winners as Pabulib's checker counts them: no pots, and ties to the earlier row."""
     left, chosen = Decimal(meta["budget"]), set()
     for at in sorted(range(len(costs)), key=lambda at: -scores[at]):
         if scores[at] < int(meta.get("min_project_score_threshold", 0)):

@@ -1,4 +1,4 @@
-"""Whether a .pb download is what Pabulib's checker accepts, and a version that holds no more."""
+"""Plain Pabulib: a .pb file with only what Pabulib's checker accepts, and what that leaves out."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ _MAY_BE_BLANK = {
 
 
 def with_pabulib_facts(election: Election, facts: dict[str, str]) -> Election:
+    """Return the election with this metadata set, and its dates in Pabulib's format."""
     for name, value in facts.items():
         if name in ("num_projects", "num_votes", "budget", "vote_type"):
             raise ElectionError(f"{name} is worked out from the election, and cannot be set.")
@@ -42,8 +43,8 @@ class PlainPabulib:
     """An election's sections as the checker takes them, with what had to change for that."""
 
     def __init__(self, election: Election, one_voter_a_row: bool = False) -> None:
-        self.left_out: list[str] = []  # fields
-        self.changes: dict[str, str] = {}  # an example for each field
+        self.left_out: list[str] = []  # the names of fields that were dropped
+        self.changes: dict[str, str] = {}  # one example of a change, by field
         self.tables: Sections = {}
         self.empty_ballots = election.voters.empty_count
         if self.empty_ballots:
@@ -67,10 +68,11 @@ class PlainPabulib:
 
     @property
     def differs(self) -> bool:
-        """From the full download."""
+        """Whether the plain file differs from the full .pb download."""
         return bool(self.left_out or self.changes or self.empty_ballots)
 
     def _add(self, section: str, name: str, cells: Sequence[Cell]) -> None:
+        """Add a column under Pabulib's name and spelling, or record that it was left out."""
         field = _RENAMED.get(name.lower(), name.lower())
         if field not in FIELDS[section] or field in self.tables[section]:
             self.left_out.append(name)
@@ -96,6 +98,7 @@ class PlainPabulib:
         self.changes[field] = f"{before} as {quoted(new) if new else 'a blank'}"
 
     def _pair_coordinates(self) -> None:
+        """Blank any latitude without a longitude, and any longitude without a latitude."""
         projects = self.tables["PROJECTS"]
         blank = [""] * len(projects["cost"])
         for field, other in (("latitude", "longitude"), ("longitude", "latitude")):
@@ -105,7 +108,7 @@ class PlainPabulib:
                 self._note(field, lone, "")
 
     def _reconcile_meta(self, all_fit: bool) -> None:
-        """The fields that the checker holds against others."""
+        """Correct the META fields that the checker compares with the rest of the file."""
         meta = self.tables["META"]
         stated = {name: str(cells[0]) for name, cells in meta.items()}
         wanted = {"fully_funded": "1" if all_fit else "", "rule": stated.get("rule", "unknown")}
@@ -125,7 +128,7 @@ class PlainPabulib:
                     del meta[name]
 
     def objections(self, plain: bool = False) -> list[str]:
-        """Sentences on what keeps the .pb download from passing, or what the plain one changed."""
+        """Say why the checker would fail the full .pb, or with `plain`, what the plain changed."""
         found = []
         if missing := self.missing_facts:
             found.append(f"Pabulib also wants: {listed(missing, 8)}.")

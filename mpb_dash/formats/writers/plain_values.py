@@ -1,4 +1,4 @@
-"""One value as Pabulib's checker wants it. Each function gives None for one past mending."""
+"""Respelling values as Pabulib's checker wants them. Each function returns None if it cannot."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _CURRENCIES = {"€": "EUR", "£": "GBP", "zł": "PLN"}
 
 
 def calendar_date(text: str) -> str | None:
-    """Never 03/04/2026, which is two different days."""
+    """Return a year, or a date as DD.MM.YYYY. An ambiguous one such as 03/04/2026 gives None."""
     if re.fullmatch(r"[1-9][0-9]{3}", text):
         return text
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d.*)?", text):
@@ -42,6 +42,7 @@ def _date_or_year(text: str) -> str | None:
 
 
 def _age(text: str) -> str | None:
+    """Return an age as a number or a range, so that "65+" becomes "65-120"."""
     if re.fullmatch(r"-?[0-9]+", text):
         return text
     if found := re.fullmatch(r"([0-9]{1,3}) ?(?:[-–—]|to) ?([0-9]{1,3})", text):
@@ -86,6 +87,7 @@ def _comment(text: str) -> str:
 
 
 def _country(text: str) -> str | None:
+    """Return a name that pycountry knows, as the checker does, for a country's everyday name."""
     from babel import Locale
     from pycountry import countries
 
@@ -125,7 +127,7 @@ max_length_per_category score topic_preference_transport topic_preference_cultur
 topic_preference_nature time_taken_seconds"""
 _LISTS = """categories neighborhoods subdistricts budget_per_category budget_per_neighborhood
 min_sum_cost_per_category max_sum_cost_per_category category beneficiaries"""
-# By field. Any other takes any text.
+# The function that respells each field's values. Fields not listed here accept any text.
 MENDERS: dict[str, Callable[[str], str | None]] = {
     **dict.fromkeys(_WHOLE_NUMBERS.split(), _whole),
     **dict.fromkeys(_LISTS.split(), _list),

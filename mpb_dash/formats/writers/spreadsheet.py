@@ -18,7 +18,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
 def csv_line(row: Iterable[str], delimiter: str = ",") -> str:
-    """A cell with any separator is quoted, as a spreadsheet may split at several."""
+    """Join cells into a line. Quote any with , ; or a tab, as a spreadsheet may split at each."""
     return delimiter.join(
         '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
         for cell in map(defuse, row)
@@ -26,12 +26,12 @@ def csv_line(row: Iterable[str], delimiter: str = ",") -> str:
 
 
 def write_csv(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
-    """For a spreadsheet, which needs the byte-order mark to see that this is UTF-8."""
+    """Return CSV bytes with a byte-order mark, by which a spreadsheet recognises UTF-8."""
     return "".join(csv_line(row, delimiter) + "\n" for row in rows).encode("utf-8-sig")
 
 
 def write_workbook(sheets: Mapping[str, Iterable[Sequence[Cell]]]) -> bytes:
-    """Text too long for its cell goes to a sheet of its own, in pieces, and leaves a pointer."""
+    """Return XLSX bytes. Text too long for a cell moves to an extra sheet, and leaves a pointer."""
     from xlsxwriter import Workbook  # openpyxl's writer goes through temporary files
 
     output, moved = io.BytesIO(), dict[str, str]()

@@ -41,7 +41,10 @@ POOLS_SHOWN = 9  # more are scrolled
 
 
 def card_first() -> None:
-    """Ends the page while there is a card, or the last outcome would be taken for this one's."""
+    """Show the card and stop the page, if files are waiting to be checked.
+
+    Otherwise the last election's outcome would show below, and be taken for that of the new files.
+    """
     now = intake()
     with st.container(key="progress-upload"):
         carry_out()
@@ -76,7 +79,7 @@ def _card(found: Reading) -> None:
             st.button("Take back that change", type="primary", on_click=take_back)
     if found.draft:
         _guesses(found)
-        _pictures(found, found.draft)
+        _tally_and_examples(found, found.draft)
         _lines(found)
     if found.draft and not found.question:
         _details(found, found.draft)
@@ -113,7 +116,7 @@ def _guesses(found: Reading) -> None:
             _choices(found, guess.choices[1:], f"instead-{number}")
 
 
-def _pictures(found: Reading, draft: Election) -> None:
+def _tally_and_examples(found: Reading, draft: Election) -> None:
     if found.question:
         show.quiet("Your answer may change these figures.", "unsettled")
     if draft.is_city:
@@ -151,6 +154,7 @@ def _line(found: Reading, line: CardLine, number: int) -> None:
 
 
 def _details(found: Reading, draft: Election) -> None:
+    """Draw the inputs for the budget, the title and the town's count."""
     now = intake()
 
     def kept(name: str) -> dict[str, Any]:
@@ -179,7 +183,7 @@ def _details(found: Reading, draft: Election) -> None:
 
 
 def _pool_budgets(found: Reading) -> None:
-    """Those that the files do not give."""
+    """Draw an input for each pool whose budget the files do not give."""
     now = intake()
 
     def record(name: str, key: str) -> None:

@@ -18,7 +18,7 @@ from mpb_dash.ui.shell import show
 
 TABLES_OFFERED = 12
 COLUMNS_OFFERED = 12
-TICKS_OFFERED = 8  # only in a table of so few columns
+TICKS_OFFERED = 8  # tick columns get a menu each only in a table this narrow
 _ROLES = {role.word: role.label for role in Role}
 # By the field of `Options` that each one sets.
 _MENUS = {
@@ -33,6 +33,7 @@ _FOR_BALLOTS = ("marks", "top", "tick", "repeated_ids", "same_people", "encoding
 
 
 def correct_line(found: Reading, line: CardLine) -> None:
+    """Draw the form that corrects one line of the card."""
     if line.part is None:
         _form(found, {}, line.settings)
         return
@@ -44,10 +45,10 @@ def correct_line(found: Reading, line: CardLine) -> None:
 
 
 def correct_everything(found: Reading) -> None:
+    """Draw one form for all the tables, for when the files could not be read."""
     parts = [number for number, part in enumerate(found.plan.parts) if part.columns]
-    if len(parts) > TABLES_OFFERED:  # a city: those of the pool that could not be read
-        at_fault = {n for n in parts if found.plan.parts[n].name.split(": ")[0] in str(found.error)}
-        parts = sorted(at_fault or parts)[:TABLES_OFFERED]
+    if len(parts) > TABLES_OFFERED:  # as in a city, so prefer the pools that could not be read
+        parts = ([n for n in parts if n in found.failed_parts] or parts)[:TABLES_OFFERED]
     _form(found, dict.fromkeys(parts, ()), (*_FOR_PROJECTS, *(_FOR_BALLOTS if parts else ())))
 
 
@@ -56,7 +57,7 @@ def _key(*names: object) -> str:
 
 
 def _form(found: Reading, tables: Mapping[int, Sequence[int]], settings: Sequence[str]) -> None:
-    """`tables` has the columns to offer of each part. None at all offers the whole table."""
+    """Draw a form. `tables` maps a part's index to the columns to offer, or to () for all."""
     settings = [name for name in dict.fromkeys(settings) if _applies(found, name)]
     with st.form(_key("form"), border=False):
         for number, columns in tables.items():
@@ -92,6 +93,7 @@ def _setting(before: Options, name: str) -> None:
 
 
 def _table(found: Reading, number: int, columns: Sequence[int]) -> None:
+    """Draw a table's first rows, with menus for its use and its columns' roles."""
     part, rows = found.plan.parts[number], found.glimpses[number]
     if not columns:
         st.selectbox(
@@ -147,7 +149,7 @@ def _column(part: Part, number: int, position: int) -> None:
 
 
 def _corrected(found: Reading, settings: Sequence[str]) -> Options:
-    """Whatever was left as it stood goes on being guessed."""
+    """Return the options with the form's changes. What the user left alone is still guessed."""
     before, state = found.options, st.session_state
     columns, sheets = dict(before.columns), dict(before.sheets)
     for number, part in enumerate(found.plan.parts):

@@ -1,4 +1,4 @@
-"""Files on their way in. They replace the election only once their card is accepted."""
+"""The state of files being opened. They replace the election only once their card is accepted."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Request:
 
     uploads: Sequence[Upload]
     options: Options
-    earlier: Reading | None = None  # what they may add to
+    earlier: Reading | None = None  # the files read before, which these may be added to
     accepted: bool = False  # their card has been seen, and only the budget is new
 
 
@@ -63,10 +63,10 @@ class Intake:
     accepted: Accepted | None = None
     request: Request | None = None
     reading: Reading | None = None
-    before: Reading | None = None  # as it was until the last correction
+    before: Reading | None = None  # the reading before the last correction
     details: Details = field(default_factory=Details)
-    problem: str | None = None  # with the details
-    # In the keys of the card's widgets and the uploader, so that each reading starts them afresh.
+    problem: str | None = None  # an error in the details
+    # Part of the key of the card's widgets and the uploader. A new token resets them all.
     token: str = field(default_factory=secrets.token_hex)
 
 
@@ -76,7 +76,7 @@ def intake() -> Intake:
 
 
 def accepted() -> Accepted | None:
-    """Only while the open election is the one that it gave, edited or not."""
+    """Return the last accepted files, if the open election came from them, edited or not."""
     last = intake().accepted
     return last if last and last.election is workspace().step.opened else None
 
@@ -98,13 +98,13 @@ def reopen() -> None:
 
 
 def take(uploads: Callable[[], list[Upload]], adding: bool = False) -> None:
-    """With `adding`, they may join the files on the card, or those of an unedited election."""
+    """Queue files to be read. With `adding`, they may join the card's or an unedited election's."""
     now, last = intake(), accepted()
     before, details = now.reading, now.details
     if not before and last and last.election is workspace().election:
         before, details = last.reading, last.details
     earlier = Reading(before.uploads, before.options) if before and adding else None
-    if earlier and now.reading and now.reading.draft and now.reading.draft.is_city:
+    if earlier and now.reading and now.reading.is_city:
         earlier = replace(earlier, takes_pools=True)
     try:
         following = Intake(now.accepted, Request(uploads(), Options(), earlier), details=details)
@@ -114,7 +114,10 @@ def take(uploads: Callable[[], list[Upload]], adding: bool = False) -> None:
 
 
 def reread(options: Options, accepting: bool = False) -> None:
-    """Only notes the request. A click can cut a callback short, but the page then tries again."""
+    """Queue the card's files to be read with new options.
+
+    `carry_out` does the reading. A click can interrupt a callback, but a queued request survives.
+    """
     now = intake()
     if now.reading:
         now.request = Request(now.reading.uploads, options, accepted=accepting)
@@ -128,6 +131,7 @@ def take_back() -> None:
 
 
 def accept() -> None:
+    """Open the card's election, first reading it again if the user has entered a new budget."""
     now, last = intake(), accepted()
     if not (found := now.reading):
         return
@@ -157,7 +161,7 @@ def _open(found: Reading, election: Election, details: Details) -> None:
 
 
 def carry_out() -> None:
-    """Reads what was asked for, or shows how a worker is getting on with it."""
+    """Do the queued reading, or show a worker's progress. Open the result if it needs no card."""
     now = intake()
     if not (request := now.request):
         abandon("reading")
@@ -179,7 +183,7 @@ def carry_out() -> None:
 
 
 def _same_tally(one: Reading, other: Reading) -> bool:
-    """A budget is evidence too, and could change how the costs or ballots are read."""
+    """Whether two readings have the same projects and voters. A new budget can change either."""
     first, second = ((r.draft.projects, r.draft.voters) if r.draft else None for r in (one, other))
     return first == second
 
@@ -190,16 +194,17 @@ def _adds_to(found: Reading, earlier: Reading | None) -> bool:
 
 
 def _needs_no_card(found: Reading, seen: Reading | None, request: Request) -> bool:
-    """Pabulib's layout, which our downloads share, leaves nothing to guess.
+    """Whether the files can open unchecked: Pabulib's layout leaves nothing to guess.
 
-    A city in that layout opens as soon as its one question is answered.
+    Our downloads have that layout too. A city in it opens once its one question is answered.
     """
-    is_city = found.draft is not None and found.draft.is_city
-    if seen and not (is_city and seen.question and not seen.plan.guesses):
+    if seen and not (found.is_city and seen.question and not seen.plan.guesses):
         return False
-    if is_city and _adds_to(found, request.earlier):
+    if found.is_city and _adds_to(found, request.earlier):
         return False
-    return (is_city or len(found.uploads) == 1) and found.is_pabulib and not found.plan.guesses
+    return (
+        (found.is_city or len(found.uploads) == 1) and found.is_pabulib and not found.plan.guesses
+    )
 
 
 def _is_quick(upload: Upload) -> bool:
@@ -208,7 +213,7 @@ def _is_quick(upload: Upload) -> bool:
 
 
 def _read(request: Request, token: str) -> Reading | None:
-    """None while a worker is still reading."""
+    """Read small files at once, and large ones in a worker. Return None while it is busy."""
     earlier = request.earlier
     arguments = request.uploads, request.options, earlier
     uploads = [*request.uploads, *(earlier.uploads if earlier else ())]

@@ -37,7 +37,7 @@ def start_from_nothing() -> None:
 
 
 def uploader(label: str) -> None:
-    """Takes any kind of file, so that the reader can say what to give in place of a wrong one."""
+    """Draw an uploader. It takes any type of file, so that the reader can explain a wrong one."""
     key = f"upload-{intake().token}"
     st.file_uploader(
         label,

@@ -20,7 +20,7 @@ def back_to_card() -> None:
 
 
 def stored_receipt(election: Election) -> None:
-    """For an election whose files are no longer at hand, as after a refresh."""
+    """Show the receipt of an election whose files are no longer held, as after a refresh."""
     if accepted() or not election.profile.voter_count:
         return
     box = st.expander("How this election was read", key="receipt", on_change="rerun")
