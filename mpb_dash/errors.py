@@ -18,6 +18,10 @@ class TooLarge(ElectionError):
     """A method refuses an election that would exhaust time or memory."""
 
 
+class NoSuchProject(ElectionError):
+    """A ballot in a file names something that is not one of the projects."""
+
+
 def choose(options: Mapping[str, T], name: str, kind: str) -> T:
     """Return the option with this name, or raise an error that lists the valid names."""
     if not isinstance(name, str) or name not in options:

@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from mpb_dash.election.receipt import Notices
-from mpb_dash.errors import ElectionError
+from mpb_dash.errors import ElectionError, NoSuchProject
 from mpb_dash.formats.assembly import Assembled, build
 from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Plan
 from mpb_dash.formats.rows.formulas import UncomputedFormula
-from mpb_dash.formats.shapes.general.projects import ANOTHER_LIST
 from mpb_dash.formats.shapes.passes import make_plan
 from mpb_dash.formats.shapes.planner import Planner
 
@@ -38,8 +37,8 @@ def attempt(files: list[list[Sheet]], options: Options, notices: Notices) -> Att
         found.error = str(error)
         if not isinstance(error, UncomputedFormula) and (place := _first_uncomputed(sheets)):
             found.error += f" Note that {place} holds a formula whose value is not stored."
-        others = [part.name for part in found.planner.plan.parts if part.evidence == ANOTHER_LIST]
-        if others and "name of a project" in found.error:
+        others = [part.name for part in found.planner.plan.parts if part.other_projects]
+        if others and isinstance(error, NoSuchProject):
             found.error += (
                 f" Note that {others[0]} was not used. If one ballot spans several districts, "
                 "put all their projects in one table, with a column called “pool”."

@@ -97,6 +97,7 @@ class Part:
     by_user: bool = False
     says_pool: bool = False  # the user marked it as a pool; `use` is still detected as usual
     guessed: bool = False  # one of the plan's guesses already tells the user about this table
+    other_projects: bool = False  # a second list of projects, which is not used
     lacks_ballots: bool = False  # ballots were expected here, and none were found
     skipped: dict[int, str] = field(default_factory=dict)  # rows that are not data, and why
     costs: Costs = Costs.COLUMN

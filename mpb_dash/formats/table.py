@@ -184,9 +184,11 @@ class Table:
     def error(self, row: int, column: int | None, message: str) -> ElectionError:
         return ElectionError(f"{self.place(row, column)}: {message}")
 
-    def header_error(self, message: str, column: int | None = None) -> ElectionError:
+    def header_error(
+        self, message: str, column: int | None = None, kind: type[ElectionError] = ElectionError
+    ) -> ElectionError:
         line = self.sheet.lines[next(iter(self.part.header_rows), self.part.start)]
-        return ElectionError(f"{self.sheet.place(line, column)}: {message}")
+        return kind(f"{self.sheet.place(line, column)}: {message}")
 
     def overlong_rows(self) -> list[int]:
         width = len(self.part.columns)

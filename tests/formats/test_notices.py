@@ -17,6 +17,15 @@ def test_only_the_example_is_kept_from_a_public_report():
     assert notices(election, quoting_file=False) == [f"An Example: votes: {REPEATED}"]
 
 
+def test_an_older_link_still_says_which_tables_hold_ballots():
+    election = repeating()
+    version, head, voters = link.pack(election).split(".")
+    old = link._decompress([head], 10_000)[0]
+    assert set(old.pop("has_ballots")) == {True, False}
+    again = link.unpack(f"{version}.{link._compress(old)}.{voters}", 10_000)
+    assert again.receipt == election.receipt
+
+
 def test_links_old_and_new_keep_examples_apart():
     election = repeating()
     packed = link.pack(election)

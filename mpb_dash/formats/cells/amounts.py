@@ -137,7 +137,8 @@ def read_amounts(
     for (amount, place), before, after in zip(cells, exact, values, strict=True):
         if before != after:
             notices.add(
-                f"{place}: {quoted(amount.text)} and any like it were rounded to 2 decimals."
+                f"{place}: {quoted(amount.text)} and any like it were rounded to 2 decimals.",
+                kind="rounded",
             )
             break
     return values
@@ -172,7 +173,8 @@ def _decimal_mark(
     if mark is None or value == small:
         notices.add(
             f"{place}: {quoted(amount.text)} was read as {plain(value)}, and others like it in the "
-            "same way. If that is wrong, choose the decimal mark."
+            "same way. If that is wrong, choose the decimal mark.",
+            kind="decimal mark",
         )
     return mark
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from mpb_dash.election.marks import POINTS, RANKED, MarkedBallot, Points
 from mpb_dash.election.profile import Ints
+from mpb_dash.errors import ElectionError, NoSuchProject
 from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
 from mpb_dash.formats.cells.vocabulary import split_number, tick_value
 from mpb_dash.formats.plan import Role
@@ -20,8 +21,10 @@ from mpb_dash.text import quoted
 class _BadCell(Exception):
     """A cell that cannot be read. Whoever catches it knows the row."""
 
-    def __init__(self, column: int, message: str) -> None:
-        self.column, self.message = column, message
+    def __init__(
+        self, column: int, message: str, kind: type[ElectionError] = ElectionError
+    ) -> None:
+        self.column, self.message, self.kind = column, message, kind
 
 
 def read_rows(
@@ -40,7 +43,7 @@ def read_rows(
         try:
             pool.append(reader.read((key,) if len(cells) == 1 else key))
         except _BadCell as bad:
-            raise table.error(keys.index(key), bad.column, bad.message) from None
+            raise bad.kind(f"{table.place(keys.index(key), bad.column)}: {bad.message}") from None
     return pool, np.fromiter(map(entries.__getitem__, keys), np.int64, len(keys))
 
 
@@ -129,7 +132,8 @@ class _RowReader:
             if any(self.index.listed(number) != (project,) for number, project in known.items()):
                 raise self.table.header_error(
                     f"{quoted(name)} is not the name of a project. "
-                    "Correct it, or add it to the projects."
+                    "Correct it, or add it to the projects.",
+                    kind=NoSuchProject,
                 )
             return {}
         return known
@@ -211,7 +215,7 @@ class _RowReader:
         except KeyError as number:
             raise _BadCell(column, f"no alternative has the number {number}. Correct it.") from None
         except UnknownProject as error:
-            raise _BadCell(column, str(error)) from None
+            raise _BadCell(column, str(error), NoSuchProject) from None
 
     def _number(self, cell: str, column: int, project: int | None = None) -> Points:
         """Return a cell's tick, rank or points. The user's word for yes replaces the usual ones."""

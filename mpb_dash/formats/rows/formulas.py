@@ -31,5 +31,8 @@ def require_values(table: Table, roles: Collection[Role], notices: Notices) -> N
             if column.role in roles:
                 raise UncomputedFormula.at(place)
             if not noticed:
-                notices.add(f"{place}: a formula with no stored value was read as a blank.")
+                notices.add(
+                    f"{place}: a formula with no stored value was read as a blank.",
+                    kind="blank formula",
+                )
             noticed = True

@@ -222,7 +222,8 @@ def _rejoin_names(table: Table, notices: Notices) -> None:
         row[column:end] = [f"{mark} ".join(row[column:end])]
         notices.add(
             f"{table.place(index)}: the row had extra cells, so the name was read as "
-            f"{quoted(row[column])}."
+            f"{quoted(row[column])}.",
+            kind="split name",
         )
 
 

@@ -231,7 +231,8 @@ def _joined_ballots(
     if twice := sum(len(set(projects)) < len(projects) for projects, _ in pool):
         notices.add(
             f"{table.name}: {counted(twice, 'voter')} had the same project on two rows, "
-            "which is one approval."
+            "which is one approval.",
+            kind="repeated approval",
         )
     return pool
 
@@ -272,7 +273,10 @@ def _note_unused(table: Table, index: ProjectIndex, notices: Notices) -> None:
     if zeros := [
         c for c in table.having(Role.CHOICES) if "0" in table.distinct(c) and index.is_zero("0")
     ]:
-        notices.add(f"{table.name}: 0 under {quoted(table.title(zeros[0]))} was read as no choice.")
+        notices.add(
+            f"{table.name}: 0 under {quoted(table.title(zeros[0]))} was read as no choice.",
+            kind="zero choice",
+        )
     if personal := [quoted(table.title(c)) for c in table.having(Role.PERSONAL)]:
         notices.recap(f"Personal details were dropped: {listed(personal, 8)}.")
     if ignored := [quoted(table.header[c]) for c in table.having(Role.IGNORE) if table.header[c]]:
@@ -313,6 +317,7 @@ def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: Notices)
         f"{table.name}: {counted(repeated, 'row')} with a missing or repeated voter id. "
         "Each was counted as a voter of its own.",
         quoted(example),
+        kind="repeated ids",
     )
     return distinct
 
@@ -343,5 +348,6 @@ def _rejoin_lists(table: Table, notices: Notices) -> None:
         row = table.rows[index]
         table.rows[index] = [*row[:last], (table.sheet.delimiter or ",").join(row[last:])]
     notices.add(
-        f"{table.place(overlong[0])}: cells beyond the header were read as more approved projects."
+        f"{table.place(overlong[0])}: cells beyond the header were read as more approved projects.",
+        kind="overlong rows",
     )

@@ -12,7 +12,7 @@ from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.formats.cells.vocabulary import key, tick_value
 from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet, filled, trimmed
-from mpb_dash.formats.plan import Part, Role
+from mpb_dash.formats.plan import BUDGET_ROW, Part, Role
 from mpb_dash.formats.shapes.thresholds import ROWS_ABOVE_HEADER
 from mpb_dash.formats.table import SAMPLED, Table, columns_named, joined_header
 from mpb_dash.text import one_line
@@ -110,7 +110,7 @@ def _take_budget(sheet: Sheet, part: Part) -> None:
             if words.BUDGET.fullmatch(key(label)) and (written(amount) or amount == UNCOMPUTED):
                 column = next(c for c, cell in enumerate(row) if amount.strip() in cell)
                 part.facts["budget"] = amount.strip(), sheet.place(sheet.lines[at], column)
-                part.skipped[at] = "the budget"
+                part.skipped[at] = BUDGET_ROW
                 return
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from mpb_dash.formats.cells.vocabulary import key, tick_value, words
 from mpb_dash.formats.files.sheet import Sheet
-from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.plan import HEADER_ROW, Role, Use
 from mpb_dash.formats.shapes.general.validity import set_aside
 from mpb_dash.formats.shapes.headers import add_header_row, give_roles, recognised
 from mpb_dash.formats.table import Table
@@ -44,5 +44,5 @@ def offer(sheet: Sheet) -> list[Table]:
     if key(first) == "response id" or translated:
         add_header_row(table)
     if len(table) and "ImportId" in table.rows[0][voter]:
-        table.skip([0], "a header row")
+        table.skip([0], HEADER_ROW)
     return [table]

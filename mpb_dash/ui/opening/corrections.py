@@ -58,7 +58,8 @@ def _key(*names: object) -> str:
 
 def _form(found: Reading, tables: Mapping[int, Sequence[int]], settings: Sequence[str]) -> None:
     """Draw a form. `tables` maps a part's index to the columns to offer, or to () for all."""
-    settings = [name for name in dict.fromkeys(settings) if _applies(found, name)]
+    several_sources = sum(part.use is Use.BALLOTS for part in found.plan.parts) > 1
+    settings = [n for n in dict.fromkeys(settings) if n != "same_people" or several_sources]
     with st.form(_key("form"), border=False):
         for number, columns in tables.items():
             _table(found, number, columns)
@@ -68,12 +69,6 @@ def _form(found: Reading, tables: Mapping[int, Sequence[int]], settings: Sequenc
         st.form_submit_button(
             "Read again", type="primary", on_click=lambda: reread(_corrected(found, settings))
         )
-
-
-def _applies(found: Reading, setting: str) -> bool:
-    if setting == "same_people":
-        return sum(part.use is Use.BALLOTS for part in found.plan.parts) > 1
-    return True
 
 
 def _setting(before: Options, name: str) -> None:

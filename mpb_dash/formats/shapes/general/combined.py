@@ -8,7 +8,7 @@ from decimal import Decimal
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.formats.cells.vocabulary import key, tick_value
-from mpb_dash.formats.plan import Choice, Costs, Role, Use
+from mpb_dash.formats.plan import COST_ROW, Choice, Costs, Role, Use
 from mpb_dash.formats.rows.projects import PRICED_NAME
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks, is_unique, mostly_ticks
@@ -39,7 +39,7 @@ def take_cost_row(table: Table) -> bool:
         priced = plain or any(amount.currency for amount in amounts)
         if columns and (labelled or (not index and not row[voter].strip() and priced)):
             table.part.costs, table.part.cost_row = Costs.ROW, table.positions[index]
-            table.skip([index], "the costs")
+            table.skip([index], COST_ROW)
             table.take(columns, Role.TICK, "It has a cost, and ticks")
             return True
     return False
@@ -62,7 +62,7 @@ def skip_cost_row(table: Table, planner: Planner) -> None:
         labelled = amounts and any(words.COST.fullmatch(key(cell)) for cell in row)
         signed = all((amount := written(row[column])) and amount.currency for column in ticks)
         if labelled or (signed and not index):
-            return table.skip([index], "the costs")
+            return table.skip([index], COST_ROW)
 
 
 def _is_unknown_ticks(table: Table, column: int) -> bool:

@@ -72,7 +72,10 @@ def take_unheaded_cost(table: Table, planner: Planner) -> None:
     ]
     plain = signed or (large if len(large) == 1 and _is_round(table, large[0]) else [])
     if len(plain) == 1:
-        planner.note(f"{table.name}: the costs were taken from {quoted(table.title(plain[0]))}.")
+        planner.note(
+            f"{table.name}: the costs were taken from {quoted(table.title(plain[0]))}.",
+            kind="cost column",
+        )
     elif columns:
         _ask(table, columns, planner)
     table.take_one(plain or columns, Role.COST, "It holds amounts of money")

@@ -145,5 +145,6 @@ def note_pools(planner: Planner) -> None:
             return planner.note(
                 f"By {quoted(column.name)}, the projects of {table.name} belong to different "
                 "budgets. They were counted as one election with one budget. To give each its own, "
-                "set that column to “pool”."
+                "set that column to “pool”.",
+                kind="several budgets",
             )

@@ -64,7 +64,9 @@ def mend_header(table: Table, planner: Planner) -> None:
     planner.correct(table)
     if lines:
         table.take(table.free[numbered:], Role.CHOICES, "Each line lists projects")
-    planner.note(f"{table.name} has no header, so its first row was read as a ballot.")
+    planner.note(
+        f"{table.name} has no header, so its first row was read as a ballot.", kind="no header"
+    )
 
 
 def _header_is_ballot(table: Table, index: ProjectIndex) -> bool:

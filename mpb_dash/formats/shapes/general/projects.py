@@ -16,7 +16,6 @@ from mpb_dash.formats.shapes.general.labels import Mentions, find_labels
 from mpb_dash.formats.shapes.planner import Planner, put_aside
 from mpb_dash.formats.table import Table
 
-ANOTHER_LIST = "It is another list of projects"
 _WITHIN_BALLOTS = (combined.take_costs_as_ticks, combined.take_cost_row, combined.take_priced_names)
 
 
@@ -155,4 +154,5 @@ def leave_other_list(table: Table, planner: Planner) -> None:
     """Put aside a second table of projects and costs, so that it is not read as ballots."""
     priced = table.part.use is None and len(prices(table)) >= max(1, len(table) - 2)
     if priced or table.part.use is Use.PROJECTS:
-        put_aside(table, ANOTHER_LIST)
+        put_aside(table, "It is another list of projects")
+        table.part.other_projects = True

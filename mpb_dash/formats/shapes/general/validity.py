@@ -116,7 +116,8 @@ def note_example(table: Table, planner: Planner) -> None:
             if not any(_is(_EXAMPLE, other) for other in others):
                 return planner.note(
                     f"{table.name}: the first row is marked as an example, but counts as a "
-                    "ballot. If nobody cast it, delete that row."
+                    "ballot. If nobody cast it, delete that row.",
+                    kind="example row",
                 )
 
 
