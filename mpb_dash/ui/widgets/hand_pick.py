@@ -7,7 +7,7 @@ import streamlit as st
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.ui.shell.board_edits import PICK
-from mpb_dash.ui.shell.choices import holding, recalled, record
+from mpb_dash.ui.shell.choices import key_showing, recalled, record
 
 
 def picked_so_far(election: Election) -> Mask:
@@ -15,7 +15,10 @@ def picked_so_far(election: Election) -> Mask:
 
 
 def hand_pick(election: Election, pool: int | None = None) -> Mask:
-    """With a `pool`, only its projects are offered, and what is picked in the others stays."""
+    """Draw the project picker, and return all that is picked.
+
+    With a `pool`, only its projects are offered, and what is picked in the others stays.
+    """
     offered = election.profile.live
     if pool is not None:
         own = election.pools[pool]
@@ -23,15 +26,16 @@ def hand_pick(election: Election, pool: int | None = None) -> Mask:
     labels = {election.projects[p].id: election.labels[p] for p in offered}
     still_there = [one for one in recalled(PICK, list[str]()) if one in labels]
     elsewhere = sorted(election.ids(picked_so_far(election)) - labels.keys())
-    held = holding(PICK, still_there)
-    held["on_change"] = lambda: record(PICK, [*elsewhere, *st.session_state[held["key"]]])
+    key = key_showing(PICK, still_there)
     picked = st.multiselect(
         "Projects to fund",
         list(labels),
+        default=still_there,
         format_func=labels.__getitem__,
         placeholder="Choose projects",
         select_all=False,
         wrap=True,
-        **held,
+        key=key,
+        on_change=lambda: record(PICK, [*elsewhere, *st.session_state[key]]),
     )
     return election.present([*elsewhere, *picked])
