@@ -18,16 +18,16 @@ from mpb_dash.ui.widgets.outcomes import Comparison, heading
 election = start_page("Election")
 card_first()
 comparison = Comparison(election, usual_origins(election))
-at = pool.chosen()
+on_show = pool.on_show()
 main, side = st.columns([2, 1], gap="large")
 with main:
-    heading(election, at)
+    heading(election, pool.chosen())
     so_far(comparison)
 with side:
     history_buttons("main")
     back_to_card()
 
-on_show = election if at is None else election.pools[at].election
+
 name, tab = open_tab(TAB, "Projects", "Votes", "Conditions", "Open another", "Download or share")
 with tab:
     if name == "Projects" and on_show.is_city:

@@ -1,4 +1,4 @@
-"""Changes that leave the election as it is."""
+"""Try out changes to costs, votes and budget, without editing the election."""
 
 from mpb_dash.ui.shell.frame import start_page
 from mpb_dash.ui.what_if.board import board

@@ -17,7 +17,7 @@ SOURCES = [("**.py", "python"), ("**.html", "jinja2.ext:babel_extract")]
 
 
 def messages():
-    """A string for each, or a pair if it has a plural."""
+    """Return every message to translate: a string, or a pair if it has a plural."""
     found = extract_from_dir(CATALOGUES.parent, SOURCES, keywords={"say": None, "say_n": (1, 2)})
     tables = [text for rule in RULES.values() for text in (rule.name, rule.summary)]
     return list(
@@ -28,6 +28,7 @@ def messages():
 
 
 def update(code):
+    """Rewrite one catalogue with today's messages, keeping the translations that still match."""
     path, old = CATALOGUES / f"{code}.po", Catalog(header_comment="# Say here who translated this.")
     if path.exists():
         with path.open("rb") as file:

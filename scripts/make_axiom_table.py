@@ -18,6 +18,8 @@ from mpb_dash.samples import sample
 
 
 def entry(axiom, variant):
+    """Return what to store for one cell: a counterexample, or how many elections were searched."""
+
     def fails(election):
         return check(election, axiom, variant.rule, variant.ties, Clock()).witness
 

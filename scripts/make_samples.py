@@ -67,7 +67,7 @@ def numbered(title, budget, costs, ballots, comment=CREDIT):
 
 
 def places(title, budget, scale, populations):
-    """Each place approves all its own projects, and no others."""
+    """Build an election in which each place approves all its own projects, and no others."""
     costs = {
         f"{place[-1]}{n}": cost * scale
         for place, (_, prices) in populations.items()
@@ -80,6 +80,7 @@ def places(title, budget, scale, populations):
 
 
 def town(name, seed, currency, budget, districts, each, voters, lengths, loyalty):
+    """Invent a town with `each` projects a district, `loyalty` times as appealing at home."""
     random = np.random.default_rng(seed)
     projects, home = [], []
     for number, district in enumerate(districts):
@@ -113,7 +114,7 @@ def town(name, seed, currency, budget, districts, each, voters, lengths, loyalty
 
 
 def pool(title, budget, ideas, spots, ballots, people, columns):
-    """With the result that counting by votes gives as its official one."""
+    """Build one pool of the city. Its official result is what counting by votes gives."""
     projects = tuple(
         Project(
             project_id,
@@ -137,7 +138,7 @@ def pool(title, budget, ideas, spots, ballots, people, columns):
 
 
 def city(name, seed, size):
-    """People vote for what suits their age, at home and on the citywide list."""
+    """Invent a city whose people vote for what suits their age, at home and citywide."""
     random = np.random.default_rng(seed)
     shares = np.array([share for share, _, _ in DISTRICTS.values()])
     home = random.choice(len(shares), size, p=shares / shares.sum())

@@ -11,7 +11,7 @@ import numpy as np
 
 from mpb_dash.axioms.findings import Finding
 from mpb_dash.axioms.moves import Clone, Misreport
-from mpb_dash.axioms.trial import Moves, RuleOutcomes
+from mpb_dash.axioms.rule_outcomes import Moves, RuleOutcomes
 from mpb_dash.election.profile import Ballot, Ints, Mask
 from mpb_dash.rules.greedy import by_votes
 from mpb_dash.rules.optima import Enumerated, SetFamily
@@ -25,8 +25,9 @@ MANY_LIES = 500
 LIARS_A_LOSER = 3
 
 
-def clones(trial: RuleOutcomes) -> Moves:
-    weights = trial.profile.weights.tolist()
+def clones(outcomes: RuleOutcomes) -> Moves:
+    """Return moves that make a group with one ballot smaller. A large one tries only two sizes."""
+    weights = outcomes.profile.weights.tolist()
     moves = (
         Clone(row, voters)
         for row in sorted(range(len(weights)), key=lambda row: -weights[row])
@@ -38,7 +39,7 @@ def clones(trial: RuleOutcomes) -> Moves:
 
 
 def _only_in(one: SetFamily, other: SetFamily) -> tuple[Mask | None, bool]:
-    """A set that only `one` has, and whether all its sets were looked at."""
+    """Return a set that `one` has and `other` lacks, if any, and whether all were compared."""
     if isinstance(one, Enumerated) and isinstance(other, Enumerated):
         theirs = {funded.tobytes() for funded in other}
         return next((funded for funded in one if funded.tobytes() not in theirs), None), True
@@ -47,43 +48,44 @@ def _only_in(one: SetFamily, other: SetFamily) -> tuple[Mask | None, bool]:
     return only, len(sets) <= SETS_COMPARED
 
 
-def judge_clone(trial: RuleOutcomes, move: Clone) -> Finding:
-    after = trial.after(move)
-    lost, all_old = _only_in(trial.outcomes, after.outcomes)
-    gained, all_new = _only_in(after.outcomes, trial.outcomes)
+def judge_clone(outcomes: RuleOutcomes, move: Clone) -> Finding:
+    after = outcomes.after(move)
+    lost, all_old = _only_in(outcomes.sets, after.sets)
+    gained, all_new = _only_in(after.sets, outcomes.sets)
     if lost is None and gained is None:
-        return trial.finding(move, False if all_old and all_new else None, after=after)
-    was = trial.any_outcome() if lost is None else lost
+        return outcomes.finding(move, False if all_old and all_new else None, after=after)
+    was = outcomes.any_outcome() if lost is None else lost
     now = after.any_outcome() if gained is None else gained
-    focus = trial.election.ids(was ^ now)
-    found = trial.finding(move, True, after=after, was=was, now=now, focus=focus)
+    focus = outcomes.election.ids(was ^ now)
+    found = outcomes.finding(move, True, after=after, was=was, now=now, focus=focus)
     return replace(found, outcome_lost=lost is not None, outcome_gained=gained is not None)
 
 
-def misreports(trial: RuleOutcomes) -> Moves:
-    profile, live = trial.profile, trial.profile.live
+def misreports(outcomes: RuleOutcomes) -> Moves:
+    """Return false ballots to try: all of them if projects are few, and otherwise likely ones."""
+    profile, live = outcomes.profile, outcomes.profile.live
     complete = len(live) <= EVERY_BALLOT_UP_TO
     # A voter who has all they approve, or the whole budget, has nothing to gain.
     most = np.minimum(profile.utilities(~profile.withdrawn), profile.budget)
-    hopeful = np.flatnonzero(profile.utilities(trial.shown) < most).tolist()
+    could_gain = np.flatnonzero(profile.utilities(outcomes.shown) < most).tolist()
 
     def lies(honest: Ballot) -> Iterator[Ballot]:
         if complete:
             yield from (lie for size in range(len(live) + 1) for lie in combinations(live, size))
             return
-        yield tuple(p for p in honest if not trial.shown[p])
+        yield tuple(p for p in honest if not outcomes.shown[p])
         yield from ((p,) for p in honest)
         yield from (tuple(sorted(set(honest) ^ {p})) for p in live)
 
     moves = (
         Misreport(row, lie)
-        for row in hopeful
+        for row in could_gain
         for lie in lies(profile.ballot(row))
         if lie != profile.ballot(row)
     )
-    if complete and len(hopeful) * 2 ** len(live) < MANY_LIES:
+    if complete and len(could_gain) * 2 ** len(live) < MANY_LIES:
         return Moves(moves, complete)
-    return Moves(_each_once(chain(_likely_lies(trial), moves)), complete)
+    return Moves(_each_once(chain(_likely_lies(outcomes), moves)), complete)
 
 
 def _each_once(moves: Iterator[Misreport]) -> Iterator[Misreport]:
@@ -94,35 +96,42 @@ def _each_once(moves: Iterator[Misreport]) -> Iterator[Misreport]:
             yield move
 
 
-def _likely_lies(trial: RuleOutcomes) -> Iterator[Misreport]:
-    """A voter keeps one loser alone, and would gain from the set that the rule funds around it."""
-    profile, shown = trial.profile, trial.shown
-    now, long_shots = profile.utilities(shown), []
+def _likely_lies(outcomes: RuleOutcomes) -> Iterator[Misreport]:
+    """Yield the misreports most likely to pay off, so that they are tried first.
+
+    In each, a voter ticks only one losing project, and would gain from the set that the rule picks
+    when that project is required.
+    """
+    profile, shown = outcomes.profile, outcomes.shown
+    now, second_tries = profile.utilities(shown), []
     for project in by_votes(profile):
-        if shown[project] or not trial.task.candidates[project]:
+        if shown[project] or not outcomes.task.candidates[project]:
             continue
-        trial.clock.check()
-        holding = trial.best_with(project)
-        assert holding is not None
-        then, rows = profile.utilities(holding), profile.approvers(project)
+        outcomes.clock.check()
+        with_project = outcomes.best_with(project)
+        assert with_project is not None
+        then, rows = profile.utilities(with_project), profile.approvers(project)
         rows = rows[(then[rows] > now[rows]) & (profile.lengths[rows] > 1)]
-        if trial.rule.for_worst_off:
-            rows = _tipping(trial, project, holding, rows)
-        # Those who back most of what it would push out take most votes from that.
-        rivals = profile.per_ballot((shown & ~holding) * 1)[rows]
+        if outcomes.rule.for_worst_off:
+            rows = _pivotal_ballots(outcomes, project, with_project, rows)
+        # Prefer voters who back many of the displaced winners, as their lie weakens those most.
+        rivals = profile.per_ballot((shown & ~with_project) * 1)[rows]
         rows = rows[np.lexsort([now[rows] - then[rows], -rivals])][:LIARS_A_LOSER]
         lies = [Misreport(row, (project,)) for row in rows.tolist()]
         yield from lies[:1]
-        long_shots += lies[1:]
-    yield from long_shots
+        second_tries += lies[1:]
+    yield from second_tries
 
 
-def _tipping(trial: RuleOutcomes, project: int, holding: Mask, rows: Ints) -> Ints:
-    """Those of these ballots that put `holding` level or ahead, by keeping the project alone."""
-    profile, cost = trial.profile, int(trial.profile.costs[project])
-    ours, theirs = (Levels.of(profile, funded) for funded in (holding, trial.shown))
+def _pivotal_ballots(outcomes: RuleOutcomes, project: int, with_project: Mask, rows: Ints) -> Ints:
+    """Return those `rows` where one voter, by ticking only `project`, could tip maxmin's choice.
+
+    That is, `with_project` would then be at least as good as today's outcome in the leximin order.
+    """
+    profile, cost = outcomes.profile, int(outcomes.profile.costs[project])
+    ours, theirs = (Levels.of(profile, funded) for funded in (with_project, outcomes.shown))
     nothing = np.zeros(1, np.int64)
-    if ours.up_to(nothing)[0] > theirs.up_to(nothing)[0] + 1:  # its margin is more than one
+    if ours.up_to(nothing)[0] > theirs.up_to(nothing)[0] + 1:  # too far behind for one voter
         return rows[:0]
 
     @cache
@@ -131,13 +140,15 @@ def _tipping(trial: RuleOutcomes, project: int, holding: Mask, rows: Ints) -> In
         difference = after.first_difference(theirs.adding(now, -1).adding(0, 1))
         return difference is None or difference[1] < 0
 
-    then, now = (profile.utilities(funded)[rows].tolist() for funded in (holding, trial.shown))
+    then, now = (
+        profile.utilities(funded)[rows].tolist() for funded in (with_project, outcomes.shown)
+    )
     return rows[np.array(list(map(tips, then, now)), bool)]
 
 
-def judge_misreport(trial: RuleOutcomes, move: Misreport) -> Finding:
-    after, profile = trial.after(move), trial.profile
+def judge_misreport(outcomes: RuleOutcomes, move: Misreport) -> Finding:
+    after, profile = outcomes.after(move), outcomes.profile
     honest = profile.mask(profile.ballot(move.ballot))
-    gains = profile.spent(after.shown & honest) > profile.spent(trial.shown & honest)
-    focus = trial.election.ids(trial.shown ^ after.shown)
-    return trial.finding(move, gains, after=after, focus=focus)
+    gains = profile.spent(after.shown & honest) > profile.spent(outcomes.shown & honest)
+    focus = outcomes.election.ids(outcomes.shown ^ after.shown)
+    return outcomes.finding(move, gains, after=after, focus=focus)

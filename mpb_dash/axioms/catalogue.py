@@ -11,7 +11,7 @@ from typing import Any
 from mpb_dash.axioms import ballots, monotonicity, nearby, outcome_shape, proportionality
 from mpb_dash.axioms.findings import Finding, Trivial
 from mpb_dash.axioms.moves import Clone, Discount, Merge, Misreport, Move, Pick, Raise, Split, Swap
-from mpb_dash.axioms.trial import Moves, RuleOutcomes
+from mpb_dash.axioms.rule_outcomes import Moves, RuleOutcomes
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.rules import rule_named
@@ -31,7 +31,7 @@ class Axiom:
     name: str
     plain: str
     formal: str  # Markdown with LaTeX
-    maxmin_satisfies: bool | None  # for all tied optima; the paper's verdict, unless `beyond` it
+    maxmin_satisfies: bool | None  # counting all tied optima; None if it cannot apply
     idea: str
     example: str  # the sample that the explorer opens on
     opening: Move  # and the move that it starts with
@@ -39,15 +39,15 @@ class Axiom:
     judge: Callable[[RuleOutcomes, Any], Finding]
     trivial: Callable[[RuleOutcomes], Trivial | None] = RuleOutcomes.trivial
     single_outcome: bool = False  # defined only for rules with one outcome
-    within: Callable[[RuleOutcomes, Fraction], nearby.Nearby] | None = (
-        None  # for real amounts of money
-    )
+    # Searches changes of money up to a given share, where `moves` tries changes of one unit.
+    within: Callable[[RuleOutcomes, Fraction], nearby.Nearby] | None = None
     beyond: str = ""  # its source, if that is not the paper
 
-    def trial(self, election: Election, rule: str, ties: bool, clock: Clock) -> RuleOutcomes:
+    def outcomes(self, election: Election, rule: str, ties: bool, clock: Clock) -> RuleOutcomes:
         return RuleOutcomes(election, rule_named(rule), ties and not self.single_outcome, clock)
 
     def proved_for(self, rule: str, ties: bool) -> bool:
+        """Return whether the paper proves that this rule satisfies the axiom."""
         return bool(self.maxmin_satisfies) and rule_named(rule).for_worst_off and ties
 
 

@@ -11,7 +11,7 @@ from itertools import islice
 from mpb_dash.axioms.catalogue import AXIOMS, Axiom
 from mpb_dash.axioms.findings import CheckEnding, Finding, Tried, Trivial
 from mpb_dash.axioms.moves import Discount, Move, Raise
-from mpb_dash.axioms.trial import RuleOutcomes
+from mpb_dash.axioms.rule_outcomes import RuleOutcomes
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
@@ -22,7 +22,8 @@ from mpb_dash.rules.optima import Enumerated
 # Where the paper has a proof, a large election gets this many moves as a cross-check.
 SPOT_CHECKS = 5
 TIES_SHOWN = 5
-SHARE_FOR_SEARCH = 0.75  # of the time. The rest is for explaining what it finds.
+# The share of the time limit spent searching. The rest is kept for explaining what is found.
+SHARE_FOR_SEARCH = 0.75
 
 
 @dataclass(frozen=True)
@@ -42,27 +43,31 @@ def check(
     clock: Clock,
     within: Fraction | None = None,
 ) -> Verdict:
-    """`within` matters only to the axioms about a larger budget or a lower cost."""
+    """Try an axiom's moves on an election until one breaks it, they run out, or time does.
+
+    With `within`, the axioms about a larger budget or a lower cost search changes up to that share,
+    in place of changes of one unit. Other axioms ignore it.
+    """
     axiom = choose(AXIOMS, axiom_id, "axiom")
     if within is not None and axiom.within:
-        return _check_within(axiom, axiom.trial(election, rule, ties, clock), within)
-    trial, proved = axiom.trial(election, rule, ties, clock), axiom.proved_for(rule, ties)
+        return _check_within(axiom, axiom.outcomes(election, rule, ties, clock), within)
+    outcomes, proved = axiom.outcomes(election, rule, ties, clock), axiom.proved_for(rule, ties)
     tried = Tried(axiom.id)
     try:
-        moves = axiom.moves(trial)
+        moves = axiom.moves(outcomes)
         complete, tried = moves.complete, replace(tried, complete=moves.complete)
         for move in moves.items:
             clock.check()
-            if proved and tried.moves == SPOT_CHECKS and not isinstance(trial.outcomes, Enumerated):
+            if proved and tried.moves == SPOT_CHECKS and not isinstance(outcomes.sets, Enumerated):
                 complete = False
                 break
-            finding = axiom.judge(trial, move)
+            finding = axiom.judge(outcomes, move)
             tried = replace(tried, moves=tried.moves + 1)
             if finding.violated:
                 return Verdict(False, finding, replace(tried, ending=CheckEnding.SETTLED))
             complete &= finding.violated is not None
         if complete:
-            return _holds(axiom, trial, tried)
+            return _holds(axiom, outcomes, tried)
     except OutOfTime:
         return Verdict(None, None, tried)
     if proved:
@@ -70,31 +75,31 @@ def check(
     return Verdict(None, None, replace(tried, ending=CheckEnding.TOO_MANY_MOVES))
 
 
-def _holds(axiom: Axiom, trial: RuleOutcomes, tried: Tried) -> Verdict:
-    return Verdict(
-        True, None, replace(tried, ending=CheckEnding.SETTLED, trivial=axiom.trivial(trial))
-    )
+def _holds(axiom: Axiom, outcomes: RuleOutcomes, tried: Tried) -> Verdict:
+    trivial = axiom.trivial(outcomes)
+    return Verdict(True, None, replace(tried, ending=CheckEnding.SETTLED, trivial=trivial))
 
 
-def _check_within(axiom: Axiom, trial: RuleOutcomes, within: Fraction) -> Verdict:
+def _check_within(axiom: Axiom, outcomes: RuleOutcomes, within: Fraction) -> Verdict:
+    """Search for the smallest budget rise or discount, up to `within`, that breaks the axiom."""
     assert axiom.within is not None
-    clock, smallest, finished, tried = trial.clock, None, False, Tried(axiom.id, within=within)
-    trial.use(clock.within(clock.left * SHARE_FOR_SEARCH))
+    clock, smallest, finished, tried = outcomes.clock, None, False, Tried(axiom.id, within=within)
+    outcomes.use_clock(clock.within(clock.left * SHARE_FOR_SEARCH))
     with suppress(OutOfTime):
-        nearby = axiom.within(trial, within)
+        nearby = axiom.within(outcomes, within)
         tried = replace(tried, complete=nearby.complete, under=nearby.under)
         for move in nearby.breaks:
             smallest = move
         finished = True
-    trial.use(clock)
+    outcomes.use_clock(clock)
     with suppress(OutOfTime):
         if smallest:
             ending = (
                 CheckEnding.SMALLEST if finished and tried.complete else CheckEnding.SMALLEST_FOUND
             )
-            return Verdict(False, axiom.judge(trial, smallest), replace(tried, ending=ending))
+            return Verdict(False, axiom.judge(outcomes, smallest), replace(tried, ending=ending))
         if finished and tried.complete:
-            return _holds(axiom, trial, tried)
+            return _holds(axiom, outcomes, tried)
         if finished:
             return Verdict(None, None, replace(tried, ending=CheckEnding.TOO_MANY_AMOUNTS))
     return Verdict(None, None, tried)
@@ -102,7 +107,10 @@ def _check_within(axiom: Axiom, trial: RuleOutcomes, within: Fraction) -> Verdic
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """One move, with what it takes to picture it. Each list holds one set more than is shown."""
+    """One move's finding, with the tied outcomes before and after it, for the explorer to draw.
+
+    Each list holds up to one set more than is shown, which tells the page that there are more.
+    """
 
     finding: Finding
     tied_before: list[Mask]
@@ -113,16 +121,16 @@ class Scene:
 def winners_along(
     election: Election, rule: str, ties: bool, moves: Sequence[Move], clock: Clock
 ) -> list[Mask]:
-    """Who wins after each rise or discount, for as many as time allows."""
-    trial, found = RuleOutcomes(election, rule_named(rule), ties, clock), []
+    """Return the winners after each budget rise or discount, for as many as time allows."""
+    outcomes, found = RuleOutcomes(election, rule_named(rule), ties, clock), []
     with suppress(OutOfTime):
         for move in moves:
             if isinstance(move, Discount):
-                task = trial.task.with_cost(move.project, election.units(move.cost))
+                task = outcomes.task.with_cost(move.project, election.units(move.cost))
             else:
                 assert isinstance(move, Raise)
-                task = trial.task.with_budget(election.units(move.budget))
-            found.append(trial.on(task).winners)
+                task = outcomes.task.with_budget(election.units(move.budget))
+            found.append(outcomes.for_task(task).winners)
             clock.report(found.copy())
     return found
 
@@ -130,16 +138,15 @@ def winners_along(
 def explore(
     election: Election, axiom_id: str, rule: str, ties: bool, move: Move, clock: Clock
 ) -> Scene | None:
-    """None if time runs out."""
+    """Judge one move and gather what is needed to draw it. Return None if time runs out."""
     axiom = AXIOMS[axiom_id]
-    trial = axiom.trial(election, rule, ties, clock)
+    outcomes = axiom.outcomes(election, rule, ties, clock)
     try:
-        finding = axiom.judge(trial, move)
-        after = (
-            trial if finding.after is election else axiom.trial(finding.after, rule, ties, clock)
-        )
-        before_sets, after_sets = (list(islice(t.outcomes, TIES_SHOWN + 1)) for t in (trial, after))
-        trivial = None if finding.violated else axiom.trivial(trial)
+        finding = axiom.judge(outcomes, move)
+        unchanged = finding.after is election
+        after = outcomes if unchanged else axiom.outcomes(finding.after, rule, ties, clock)
+        before_sets, after_sets = (list(islice(t.sets, TIES_SHOWN + 1)) for t in (outcomes, after))
+        trivial = None if finding.violated else axiom.trivial(outcomes)
         return Scene(finding, before_sets, after_sets, trivial)
     except OutOfTime:
         return None

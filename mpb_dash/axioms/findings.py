@@ -1,4 +1,4 @@
-"""What testing an axiom can find, as data. `wording/axioms.py` makes it sentences."""
+"""What testing an axiom can find, as data. `sentences.py` puts it into words."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Unmet(Enum):
 
 
 class Trivial(Enum):
-    """Why it says little that an axiom holds."""
+    """Why an axiom holds trivially on an election, so that its holding says little."""
 
     ALL_FIT = auto()
     ALL_TIE = auto()
@@ -49,13 +49,13 @@ class CheckEnding(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Exclusion:
-    """Why a project is in no outcome. A pair is a figure with the project, and in `outcome`."""
+    """Why a project is in no outcome. Each pair is (with the project required, in `outcome`)."""
 
     project: int
     rule: str
     outcome: Mask
     scores: tuple[int, int] | None = None  # if the rule optimises, and the project is affordable
-    worst_off: tuple[int, int] | None = None  # voters, if their number broke a tie
+    worst_off: tuple[int, int] | None = None  # voters at the minimum, if that broke a tie
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,8 +72,8 @@ class Finding:
     ties: bool
     unmet: Unmet | None = None
     loss: Exclusion | None = None
-    projects: tuple[int, ...] = ()  # of a rise: the one newly affordable, or if none, the winners
-    reached: int = 0  # by a swap: shut-out voters
+    projects: tuple[int, ...] = ()  # of a rise: the newly affordable one; of no rise: the winners
+    reached: int = 0  # voters with nothing whom a swap would reach
     outcome_lost: bool = False  # by cloning: `funded_before` is no longer an outcome
     outcome_gained: bool = False  # and `funded_after` was not one
     short: Shortfall | None = field(default=None, repr=False)  # the group short of its share

@@ -16,16 +16,16 @@ class Move:
     """One change to an election, or to an outcome, that an axiom speaks of."""
 
     def apply(self, election: Election) -> Election:
-        """Some moves only point at an outcome, and leave the election as it is."""
+        """Return the changed election. A move that is only about an outcome changes nothing."""
         return election
 
     def as_text(self) -> str:
-        """For an address: fields between underscores, and a list's items between dashes."""
+        """Write the move for a URL: underscores part its fields, and dashes a tuple's items."""
         fields = (v if isinstance(v, tuple) else (v,) for v in vars(self).values())
         return "_".join("-".join(plain(Decimal(n)) for n in numbers) for numbers in fields)
 
     def like(self, text: str) -> Move:
-        """The move of this kind that `text` describes. Raises ValueError."""
+        """Parse what `as_text` wrote into a move of this same kind. Raises ValueError."""
 
         def number(digits: str, model: object) -> object:
             if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,15})?", digits):
@@ -128,7 +128,7 @@ class Misreport(Move):
 
 @dataclass(frozen=True)
 class Pick(Move):
-    """Point at one project."""
+    """Single out one project for the axiom to judge. The election does not change."""
 
     project: int
 

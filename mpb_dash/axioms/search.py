@@ -30,8 +30,11 @@ class Sketch:
         return Election.build(self.budget, costs, ballots, title="An invented counterexample")
 
     @property
-    def is_fair_game(self) -> bool:
-        """Unaffordable or unapproved projects break some axioms in ways that teach nothing."""
+    def is_instructive(self) -> bool:
+        """Whether all projects are affordable and approved, and no ballot is empty.
+
+        Other elections break some axioms in ways that teach nothing.
+        """
         approved = {project for ballot in self.ballots for project in ballot}
         affordable = all(1 <= cost <= self.budget for cost in self.costs)
         return (
@@ -42,6 +45,7 @@ class Sketch:
         )
 
     def smaller(self) -> Iterator[Sketch]:
+        """Yield copies with one project, voter, approval or unit of money less, for shrinking."""
         costs, ballots = self.costs, self.ballots
         for gone, cost in enumerate(costs):
             rest = (tuple(p - (p > gone) for p in ballot if p != gone) for ballot in ballots)
@@ -82,17 +86,20 @@ def random_sketch(random: Random) -> Sketch:
         ]
         ballots = tuple(ballot for ballot in kinds for _ in range(random.choice((1, 1, 1, 2, 3))))
         sketch = Sketch(random.randint(max(costs), sum(costs) - 1), costs, ballots)
-        if sketch.is_fair_game:
+        if sketch.is_instructive:
             return sketch
 
 
 def hunt(axiom: str, rule: str, ties: bool, seed: int, most: int, clock: Clock) -> Hunt:
-    """`tried` counts only the elections that were checked to the end."""
+    """Check up to `most` random elections, and shrink the first counterexample found.
+
+    The result's `tried` counts only the elections that were checked to the end.
+    """
 
     def witness_in(sketch: Sketch) -> Finding | None:
         return (
             check(sketch.election(), axiom, rule, ties, clock).witness
-            if sketch.is_fair_game
+            if sketch.is_instructive
             else None
         )
 

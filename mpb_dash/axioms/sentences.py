@@ -76,6 +76,7 @@ class AxiomCheck:
 
 
 def tried_sentence(election: Election, tried: Tried) -> str:
+    """Say what a check of an axiom tried, and how it ended."""
     if tried.within is not None:
         what = _amounts(election, tried, exact_percent(tried.within))
     else:

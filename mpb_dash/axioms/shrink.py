@@ -1,4 +1,4 @@
-"""A real failure, cut down until it fits on a slide."""
+"""Shrinking an election that breaks an axiom to a small one that still does (delta debugging)."""
 
 from __future__ import annotations
 
@@ -16,13 +16,13 @@ from mpb_dash.election import Election
 
 T = TypeVar("T")
 
-# With fewer projects, the same sum of money is a larger share of the budget.
+# How large a rise or discount may be. It is wide, as the same sum is more of a shrunken budget.
 WITHIN = Fraction(1, 2)
 SECONDS_A_TRY = 2
 
 
 @dataclass(frozen=True)
-class Model:
+class BareElection:
     """An election with nothing but costs and ballots."""
 
     budget: int
@@ -30,7 +30,7 @@ class Model:
     ballots: Mapping[frozenset[str], int]  # with how many cast each
 
     @classmethod
-    def of(cls, election: Election) -> Model:
+    def of(cls, election: Election) -> BareElection:
         profile, names = election.profile, election.labels
         ballots = (frozenset(names[p] for p in ballot) for ballot in profile.ballots)
         whole = cls(
@@ -52,15 +52,16 @@ class Model:
     def counts(self) -> list[int]:
         return list(self.ballots.values())
 
-    def without(self, projects: Collection[str]) -> Model:
+    def without(self, projects: Collection[str]) -> BareElection:
         ballots: Counter[frozenset[str]] = Counter()
         for ballot, voters in self.ballots.items():
             if rest := ballot.difference(projects):
                 ballots[rest] += voters
         costs = {name: cost for name, cost in self.costs.items() if name not in projects}
-        return Model(self.budget, costs, ballots)
+        return BareElection(self.budget, costs, ballots)
 
-    def fewer_projects(self, failure: Finding) -> Iterator[Model]:
+    def fewer_projects(self, failure: Finding) -> Iterator[BareElection]:
+        """Yield smaller copies: first without the losers, then the steady winners, then any one."""
         always = failure.funded_before & failure.funded_after
         ever = failure.funded_before | failure.funded_after | failure.focus
         never = [name for name in self.costs if name not in ever]
@@ -69,24 +70,25 @@ class Model:
         for chunk in _chunks([name for name in self.costs if name in always]):
             budget = self.budget - sum(self.costs[name] for name in chunk)
             unserved = {b: n for b, n in self.ballots.items() if b.isdisjoint(chunk)}
-            yield Model(budget, self.costs, unserved).without(chunk)
+            yield BareElection(budget, self.costs, unserved).without(chunk)
             yield replace(self, budget=budget).without(chunk)
         for name, cost in self.costs.items():
             if name not in never:
                 yield self.without([name])
                 yield replace(self, budget=self.budget - cost).without([name])
 
-    def fewer_ballots(self, failure: Finding) -> Iterator[Model]:
+    def fewer_ballots(self, failure: Finding) -> Iterator[BareElection]:
         for chunk in _chunks(sorted(self.ballots, key=self.ballots.__getitem__)):
             gone = set(chunk)
             yield replace(self, ballots={b: n for b, n in self.ballots.items() if b not in gone})
 
-    def smaller_numbers(self, failure: Finding) -> Iterator[Model]:
+    def smaller_numbers(self, failure: Finding) -> Iterator[BareElection]:
+        """Yield copies whose costs and budget, or numbers of voters, are scaled down."""
         dearest, most = max(self.costs.values()), max(self.counts)
         for top in (top for top in (4, 6, 10, 20, 50, 100, 1000) if top < dearest):
             costs = {p: max(1, round(cost * top / dearest)) for p, cost in self.costs.items()}
             for nudge in (0, -1, 1):
-                yield Model(round(self.budget * top / dearest) + nudge, costs, self.ballots)
+                yield BareElection(round(self.budget * top / dearest) + nudge, costs, self.ballots)
         for top in (top for top in (1, 3, 10, 30) if top < most):
             yield replace(self, ballots={b: -(-n * top // most) for b, n in self.ballots.items()})
         for ballot, voters in self.ballots.items():
@@ -95,7 +97,7 @@ class Model:
 
 
 def _chunks(items: Sequence[T]) -> Iterator[Sequence[T]]:
-    """All of them, then halves, quarters and so on. Very many are not tried one by one."""
+    """Yield all the items, then their halves, quarters and so on, down to about a 64th."""
     size = len(items)
     while size and len(items) <= 64 * size:
         yield from (items[start : start + size] for start in range(0, len(items), size))
@@ -103,24 +105,28 @@ def _chunks(items: Sequence[T]) -> Iterator[Sequence[T]]:
 
 
 def shrink(election: Election, axiom: str, rule: str, ties: bool, clock: Clock) -> Finding | None:
-    """None if the failure cannot be had from costs and approvals alone."""
+    """Return the smallest failure found, or None if costs and approvals alone give no failure."""
 
-    def failure_in(model: Model) -> Finding | None:
-        if model.budget < 1 or not model.ballots or not clock.left:
+    def failure_in(bare: BareElection) -> Finding | None:
+        if bare.budget < 1 or not bare.ballots or not clock.left:
             return None
-        small = model.election(election)
+        small = bare.election(election)
         return check(small, axiom, rule, ties, clock.within(SECONDS_A_TRY), WITHIN).witness
 
-    model = Model.of(election)
-    failure = check(model.election(election), axiom, rule, ties, clock, WITHIN).witness
+    bare = BareElection.of(election)
+    failure = check(bare.election(election), axiom, rule, ties, clock, WITHIN).witness
     while failure:
-        before = model
-        for cuts in (Model.fewer_projects, Model.fewer_ballots, Model.smaller_numbers):
+        before = bare
+        for cuts in (
+            BareElection.fewer_projects,
+            BareElection.fewer_ballots,
+            BareElection.smaller_numbers,
+        ):
             while found := next(
-                ((m, f) for m in cuts(model, failure) if (f := failure_in(m))), None
+                ((m, f) for m in cuts(bare, failure) if (f := failure_in(m))), None
             ):
-                model, failure = found
+                bare, failure = found
                 clock.report(failure)
-        if model is before:
+        if bare is before:
             break
     return failure

@@ -15,7 +15,7 @@ from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 
 WITHIN = Fraction(1, 10)
-# The axioms about money are the ones that a town can meet, so they get most of the time.
+# A town may really change a budget or a cost, so the axioms about money get most of the time.
 SECONDS_FOR_MONEY, SECONDS_FOR_OTHERS = 20, 3
 
 
@@ -32,7 +32,10 @@ class Result:
 
 
 def check_mine(election: Election, axiom: str, rule: str, ties: bool, clock: Clock) -> Verdict:
-    """With changes of real sizes, and of one unit at least."""
+    """Check an axiom on a real election, with changes of money up to `WITHIN`.
+
+    Where that share of an amount is under one unit, a change of one unit is tried too.
+    """
     smallest = max(1, min([election.profile.budget, *election.profile.costs.tolist()]))
     verdict = check(election, axiom, rule, ties, clock, WITHIN)
     if verdict.holds and AXIOMS[axiom].within and smallest * WITHIN < 1:
@@ -42,7 +45,7 @@ def check_mine(election: Election, axiom: str, rule: str, ties: bool, clock: Clo
 
 
 def survey(election: Election, rules: Sequence[str], clock: Clock) -> list[Result]:
-    """Of the outcomes shown, as those are what a town would adopt."""
+    """Check every axiom for each rule's tie-broken outcome, which is what a town would adopt."""
     results: list[Result] = []
     for axiom, rule in product(AXIOMS, rules):
         seconds = SECONDS_FOR_MONEY if AXIOMS[axiom].within else SECONDS_FOR_OTHERS

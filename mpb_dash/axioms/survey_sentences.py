@@ -14,7 +14,7 @@ from mpb_dash.text import counted, listed, percent, quoted
 
 
 def survey_sentence(results: Sequence[Result], names: Mapping[str, str], whole: bool) -> str:
-    """`names` has the two rules that are checked, each as it reads in a sentence."""
+    """Say how many axioms each of two rules breaks. `names` has their names, by id."""
     first, second = (sum(r.rule == rule and r.holds is False for r in results) for rule in names)
     one, other = names.values()
     return (
@@ -24,7 +24,7 @@ def survey_sentence(results: Sequence[Result], names: Mapping[str, str], whole: 
 
 
 def _change(election: Election, before: Decimal, after: Decimal) -> str:
-    """As a share, or in money if the share is too small to read."""
+    """Write a change as a percentage, or in money if it is under 0.1%."""
     change = abs(after - before)
     if 1000 * change < before or not before:
         return election.money(election.units(change))
@@ -32,6 +32,8 @@ def _change(election: Election, before: Decimal, after: Decimal) -> str:
 
 
 def paradox(election: Election, result: Result) -> str:
+    """Say in one plain sentence how the axiom was broken, or else what was tried."""
+
     def name(project: int) -> str:
         return quoted(election.labels[project])
 

@@ -63,7 +63,7 @@ def _stored() -> dict[str, dict]:
 
 
 def cell(axiom: str, variant: Variant) -> AxiomCell:
-    """A rule that is newer than the store has no elections searched."""
+    """Return what is proved or stored for this axiom and variant. A new rule has 0 `searched`."""
     if AXIOMS[axiom].proved_for(variant.rule, variant.ties):
         return AxiomCell(proved=True)
     if proof := our_proof(axiom, variant.id):

@@ -36,7 +36,11 @@ class ProofElections:
 
 
 def walk(rule: str, budget: int, clock: Clock) -> ProofElections:
-    """May raise OutOfTime."""
+    """Run a rule on the proof's two elections. May raise OutOfTime.
+
+    In the first, two voters approve separate halves of the projects, which each cost 1. In the
+    second, the voter who did better approves exactly the first outcome.
+    """
     names = [f"p{number + 1}" for number in range(2 * budget)]
 
     def run(ballots: list[list[str]]) -> tuple[Election, Mask]:

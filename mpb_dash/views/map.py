@@ -36,7 +36,7 @@ class Tile:
 
 
 def _projected(place: Place) -> tuple[float, float]:
-    """The world is 1 wide and 1 high."""
+    """Return a place's Web Mercator x and y, on a world that is 1 wide and 1 high."""
     north, east = place
     return east / 360 + 0.5, 0.5 - math.asinh(math.tan(math.radians(north))) / math.tau
 
@@ -63,12 +63,12 @@ class Chart:
             for project in sorted(points, key=lambda project: -costs[project])
         ]
         north = sum(north for north, _ in places.values()) / len(places)
-        metres = 360_000 * KILOMETRES_A_DEGREE * math.cos(math.radians(north)) / self._world
-        self.scale_metres = round_step(max(1, round(WIDTH * metres)), 8)
-        self.scale_width = self.scale_metres / metres
+        metres_a_pixel = 360_000 * KILOMETRES_A_DEGREE * math.cos(math.radians(north)) / self._world
+        self.scale_metres = round_step(max(1, round(WIDTH * metres_a_pixel)), 8)
+        self.scale_width = self.scale_metres / metres_a_pixel
 
     def tiles(self, address: str) -> list[Tile]:
-        """`address` holds {z}, {x} and {y}."""
+        """Return the street tiles that cover the map. `address` is a URL with {z}, {x} and {y}."""
         zoom = max(0, round(math.log2(self._world / TILE)))
         size = self._world / 2**zoom
 

@@ -52,7 +52,7 @@ def comparison_table(
 
 
 def pool_table(city: Election, columns: Sequence[Scored], one: Scored, other: Scored) -> str:
-    """A row for each pool, with a bar for how many more of its voters `one` reaches."""
+    """Return a table of pools, each with a bar for how many more of its voters `one` reaches."""
     rows = by_gain(pool_rows(city, [*columns, one, other]), one, other)
     shares = [float(row.share_gained(one, other)) for row in rows]
     low, high = min(0.0, *shares), max(0.0, *shares)
@@ -72,7 +72,7 @@ def pool_table(city: Election, columns: Sequence[Scored], one: Scored, other: Sc
 def dial_picture(
     election: Election, found: Dial, outcomes: Sequence[Scored], chosen: Origin, live: bool = False
 ) -> str:
-    """In a `live` picture the points are buttons."""
+    """Return the chart of what each price gains and costs. If `live`, its points are buttons."""
     return render(
         "dial",
         plot=plot(election, found, outcomes),
@@ -86,7 +86,10 @@ def dial_picture(
 
 
 def project_map(election: Election, one: Scored, other: Scored | None, tiles: str = "") -> str:
-    """Empty if no project has a place. `tiles` is the address of a backdrop."""
+    """Return a map of what two outcomes fund, or "" if no project has coordinates.
+
+    `tiles` is the URL pattern of a street backdrop.
+    """
     if not (found := places(election)):
         return ""
     chart, kinds = Chart(election, found), {"both": say("Funded"), "neither": say("Not funded")}
@@ -114,7 +117,7 @@ def project_map(election: Election, one: Scored, other: Scored | None, tiles: st
 def spending_bars(
     election: Election, outcomes: Sequence[Scored], headings: Sequence[str] = ()
 ) -> str:
-    """A bar of projects for each outcome. Those that all fund come first, in grey."""
+    """Return a bar of projects for each outcome. Those that all fund come first, in grey."""
     costs, (order, shared) = election.profile.costs.tolist(), spending_order(outcomes)
     whole = max(1, election.profile.budget, *(outcome.spent for outcome in outcomes))
     bars = [

@@ -1,4 +1,4 @@
-"""The first two steps of Ordered-Relax."""
+"""Charts of Ordered-Relax's first two steps: each project's share, and the order that follows."""
 
 from __future__ import annotations
 

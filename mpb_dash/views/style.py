@@ -17,7 +17,7 @@ DASHES = ("solid", "dash", "dot", "dashdot", "longdash")
 
 
 def safe(text: str) -> str:
-    """Plotly reads HTML tags in any label."""
+    """Escape users' text for Plotly, which reads HTML tags in any label."""
     return html.escape(text, quote=False)
 
 
@@ -87,7 +87,7 @@ def bars(
 
 
 def described(chart: go.Figure) -> str:
-    """What a chart shows, for those who cannot see it."""
+    """Return a chart's figures in words, as its alt text."""
 
     def figure_text(value: float) -> str:
         return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"

@@ -42,13 +42,13 @@ def tally_bars(election: Election) -> str:
 
 
 def ballots_read_back(election: Election, specimens: Sequence[Sequence[Specimen]]) -> str:
-    """Every table of ballots has its turn before any has a second."""
+    """Return a few ballots in words, beside their cells. They come from each table in turn."""
     in_turn = filter(None, chain.from_iterable(zip_longest(*specimens)))
     ballots = [
         {
             "sentence": read_back(election, ballot),
             "table": ballot.table if len(specimens) > 1 else "",
-            "rows": [_telling(row) for row in ballot.rows[:ROWS_SHOWN]],
+            "rows": [_cells_to_show(row) for row in ballot.rows[:ROWS_SHOWN]],
             "more": sum(max(0, len(row) - CELLS_SHOWN) for row in ballot.rows[:ROWS_SHOWN])
             + sum(map(len, ballot.rows[ROWS_SHOWN:])),
         }
@@ -58,7 +58,7 @@ def ballots_read_back(election: Election, specimens: Sequence[Sequence[Specimen]
     return render("specimens", ballots=ballots[:2] if wordy else ballots)
 
 
-def _telling(row: Sequence[SpecimenCell]) -> list[SpecimenCell]:
-    """In a wide row, a "no" is the first to be left out."""
+def _cells_to_show(row: Sequence[SpecimenCell]) -> list[SpecimenCell]:
+    """Return the cells to show of a wide row, in order. Those that say "no" are dropped first."""
     kept = sorted(row, key=lambda cell: tick_value(cell.text) == 0)[:CELLS_SHOWN]
     return [cell for cell in row if cell in kept]

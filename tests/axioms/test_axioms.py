@@ -98,6 +98,7 @@ def test_the_search_finds_nothing_against_the_five_proofs(axiom):
 @pytest.mark.parametrize("proof", PROOFS, ids=lambda proof: proof.text[:30])
 def test_our_proofs_hold_by_the_definitions(proof):
     sketches = [random_sketch(Random(seed)) for seed in range(25)]
+    assert set(proof.variants) <= {variant.id for variant in VARIANTS}
     for axiom, variant in product(proof.axioms, VARIANTS):
         if variant.id in proof.variants:
             assert cell(axiom, variant).ours == proof.text

@@ -111,7 +111,8 @@ def test_a_price_is_chosen_shown_and_shared():
     assert "axmin at 5%" in words(voters) + str(voters.selectbox[0].options)
     shared = open_page("Election", read(PB), {"price": "2.5"}, election_tab="Download or share")
     assert "price=2.5" in shared.code[0].value
-    assert "Maxmin at" not in own_html(open_page("Outcome", query={"price": "x"}), "mpb-projects")
+    table = own_html(open_page("Outcome", query={"price": "x"}), "mpb-projects")
+    assert "Maxmin" in table and "Maxmin at" not in table
 
 
 def test_nothing_is_drawn_where_there_is_no_trade():

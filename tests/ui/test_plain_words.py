@@ -97,7 +97,8 @@ def test_amounts_are_unbroken_for_people_and_plain_for_programs(tmp_path, capsys
     write_election(election, source := tmp_path / "town.pb")
     for name in ("page.html", "result.csv"):
         assert main(["report", str(source), "--output", str(tmp_path / name)]) == 0
-    assert "000 PLN" not in (tmp_path / "page.html").read_text("utf-8")
+    page = (tmp_path / "page.html").read_text("utf-8")
+    assert "000\N{NO-BREAK SPACE}PLN" in page and "000 PLN" not in page
     table = (tmp_path / "result.csv").read_text("utf-8")
     assert "000 PLN" in table and "Greedy,City's count," in table
     capsys.readouterr()

@@ -1,4 +1,4 @@
-"""The paper's algorithms and bounds, on one election."""
+"""Sentences and table rows about the paper's algorithms and bounds, on one election."""
 
 from __future__ import annotations
 
@@ -97,7 +97,7 @@ def fill_sentence(election: Election, fill: Fill) -> str:
 
 
 def relax_sentence(election: Election, reached: int, optimum: int | None) -> str:
-    """`optimum` is None if it is not proven."""
+    """Compare Ordered-Relax's lowest utility with the `optimum`, which is None if not proven."""
     gets = election.money(reached)
     if optimum is None:
         return (
@@ -161,6 +161,7 @@ def table_sentence() -> str:
 
 
 def walk_sentence(found: ProofElections, rule: str) -> str:
+    """Say how a rule fared on the two elections of the proof of the 2/3 bound."""
     if found.gamed:
         return (
             f"{rule} can be gamed. Voter {found.changer + 1} gets {found.honest} by voting "

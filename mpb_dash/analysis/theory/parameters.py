@@ -26,7 +26,7 @@ class Parameters:
 
     @classmethod
     def of(cls, profile: Profile) -> Parameters:
-        """For a profile with at least one ballot. Withdrawn projects do not count."""
+        """Measure a profile that has at least one ballot. Withdrawn projects do not count."""
         task, live = Task.of(profile), ~profile.withdrawn
         cheapest_first = np.argsort(profile.costs, kind="stable").tolist()
         lengths = profile.per_ballot(live * 1)

@@ -16,24 +16,27 @@ from mpb_dash.text import quoted
 
 @dataclass(frozen=True)
 class Reduction:
-    """The puzzle's answer is yes exactly when every voter can get `target`."""
+    """A puzzle as an election. Its answer is yes exactly when every voter can get `target`."""
 
     election: Election
     target: int
 
     def solve(self, clock: Clock) -> Mask:
-        """A maxmin outcome of the election. May raise OutOfTime."""
+        """Return a maxmin outcome of the election. May raise OutOfTime."""
         return next(iter(MaxminOptima(Task.of(self.election.profile), clock)))
 
     def read_back(self, funded: Mask) -> list[str] | None:
-        """The sets or numbers that solve the puzzle, or None if the answer is no."""
+        """Return the sets or numbers that solve the puzzle, or None if the answer is no."""
         if self.election.profile.minimum(funded) < self.target:
             return None
         return [p.name for p, chosen in zip(self.election.projects, funded, strict=True) if chosen]
 
 
 def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
-    """A set is a project of cost 1, and an element a voter who approves the sets that hold it."""
+    """Reduce Set Cover to maxmin, with a budget of `most`.
+
+    Each set is a project of cost 1, and each element a voter who approves the sets that hold it.
+    """
     elements = list(dict.fromkeys(element for members in sets.values() for element in members))
     if not elements:
         raise ElectionError("No set has an element. Write a line such as “A: 1, 2, 3”.")
@@ -49,7 +52,7 @@ def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
 
 
 def from_subset_sum(numbers: Sequence[int], target: int) -> Reduction:
-    """Each number is a project of that cost, and one voter approves them all."""
+    """Reduce Subset Sum to maxmin: each number is a project's cost, and one voter approves all."""
     if not numbers:
         raise ElectionError("There are no numbers. Write some, such as “3, 5, 9”.")
     costs = {f"x{place}": number for place, number in enumerate(numbers, 1)}

@@ -23,7 +23,7 @@ class Ties:
 
 
 def ties(task: Task, start: int, count: int, clock: Clock) -> Ties | None:
-    """A page of the sets that reach the maxmin value. None if time ran out before it was full."""
+    """Return `count` of the sets that reach the maxmin value, or None if time runs out first."""
     found = None
     with suppress(OutOfTime):
         optima = MaxminOptima.of(task, clock)

@@ -9,7 +9,7 @@ from mpb_dash.text import by_count
 
 
 def ties_sentence(election: Election, found: Ties, start: int, conditions: bool = False) -> str:
-    """`start` is the number of sets on earlier pages."""
+    """Say how many sets tie. `start` is the number of sets on earlier pages."""
     value, count = election.profile.minimum(found.sets[0]), start + len(found.sets)
     if not value and conditions:
         return (
@@ -27,7 +27,7 @@ def ties_sentence(election: Election, found: Ties, start: int, conditions: bool 
 
 
 def tie_kinds(election: Election, found: Ties) -> dict[int, str]:
-    """Whether each project is in all of the tied sets, some, or none. Empty if not settled."""
+    """Label each project as in "All", "Some" or "None" of the tied sets. Empty if not settled."""
     if found.in_some is None or found.in_all is None:
         return {}
     return {

@@ -19,7 +19,7 @@ SMALL_SAMPLE = "three-villages"
 
 
 def subject(mine: Election) -> Election:
-    """The user's election, or a small one on which every method runs."""
+    """Return the election to work on: the user's, or a small sample that every method can solve."""
     empty = not mine.profile.voter_count
     small = st.toggle(
         "Use a small sample instead of my election", key=key_for("small-sample"), disabled=empty
@@ -68,23 +68,10 @@ def exact_methods(election: Election) -> None:
     for name, work in works.items():
         if work.value:
             result, seconds = work.value
-            rows.append(
-                (
-                    METHODS[name].name,
-                    election.money(result.value),
-                    f"{seconds * 1000:,.1f} ms",
-                    result.size,
-                )
-            )
+            cells = election.money(result.value), f"{seconds * 1000:,.1f} ms", result.size
         else:
-            rows.append(
-                (
-                    METHODS[name].name,
-                    "–",
-                    "–",
-                    work.error or ("Working…" if work.running else "Stopped."),
-                )
-            )
+            cells = "–", "–", work.error or ("Working…" if work.running else "Stopped.")
+        rows.append((METHODS[name].name, *cells))
     show.table(("Method", "Value", "Time", "Size"), rows)
     st.caption(
         "The integer programme has a constraint for each distinct ballot, with costs divided by "

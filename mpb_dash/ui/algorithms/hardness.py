@@ -23,6 +23,7 @@ SET_COVER, SUBSET_SUM = "Set Cover", "Subset Sum"
 
 
 def _puzzle(kind: str) -> tuple[Reduction, int]:
+    """Ask for a puzzle. Return its reduction, and the number of sets or the sum to reach."""
     if kind == SET_COVER:
         text = st.text_area(
             "Sets, one to a line",

@@ -34,18 +34,11 @@ def _fill_picture(election: Election, fill: Fill) -> None:
 def relax_steps(election: Election) -> None:
     profile, money = election.profile, election.money
     task, answer = Task.of(profile), st.container()
-    work, exact = (
-        compute(
-            "relax",
-            "the relaxation",
-            profile.key,
-            relax_and_fill,
-            task,
-            quick=is_small(profile),
-            seconds=60,
-        ),
-        solving(task, MAXMIN),
+    quick = is_small(profile)
+    work = compute(
+        "relax", "the relaxation", profile.key, relax_and_fill, task, quick=quick, seconds=60
     )
+    exact = solving(task, MAXMIN)
     progress(work)
     best = exact.outcome
     optimum = best.worst if best and best.answer.bound == best.worst else None
@@ -98,6 +91,7 @@ def _guarantees(election: Election, found: Guarantees, reached: int, optimum: in
 
 
 def own_order(mine: Election) -> None:
+    """Let the user put the projects in order, and show what ordered-fill then funds."""
     answer = st.container()
     use_mine = st.toggle(
         "Use my election instead of the paper's Example 1",

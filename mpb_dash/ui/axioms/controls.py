@@ -1,4 +1,4 @@
-"""The controls with which the user makes each kind of move. The last move gives their start."""
+"""The controls with which the user makes each kind of move. They start at the previous move."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class Controls:
         self.under_slider: DeltaGenerator | None = None
 
     def move(self, last: Move) -> Move | None:
-        """None if this election offers no move of the kind."""
+        """Draw the controls for a move like `last`. Return the move, or None if there is none."""
         election, profile = self.election, self.profile
         match last:
             case Discount():
@@ -151,7 +151,7 @@ class Controls:
         name: str,
         move_to: Callable[[Decimal], Move],
     ) -> Move:
-        """`pinned` keeps its stop wherever the slider goes, so that a failure is not lost."""
+        """Draw a money slider and return its move. `pinned` is always a stop, to keep a failure."""
         election = self.election
         stops = self._stops(*ends, pinned)
         self.along = {election.money(stop): move_to(election.amount(stop)) for stop in stops}
@@ -164,7 +164,7 @@ class Controls:
         return self._slider(label, self._stops(low, high, start), start, name)
 
     def _stops(self, low: int, high: int, also: Decimal) -> list[int]:
-        """In the election's units. A wide range gets round stops, and one by each end."""
+        """Return a slider's stops, in units: round amounts, both ends, their neighbours, `also`."""
         step = round_step(max(high - low, 1), SLIDER_STOPS)
         round_ones = range(-(-low // step) * step, high, step)
         stops = {low, low + 1, self.election.units(also), high - 1, high, *round_ones}

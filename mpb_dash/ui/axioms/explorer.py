@@ -69,7 +69,7 @@ def explorer(mine: Election) -> None:
 
 
 def _stage(axiom: Axiom, variant: Variant) -> bool:
-    """Whether it shows a failure."""
+    """Draw the move's controls and its effect. Return whether the move breaks the axiom."""
     space = workspace("lab")
     election, controls = space.election, Controls(space.election)
     if not election.profile.voter_count or not controls.live:
@@ -102,6 +102,7 @@ def _stage(axiom: Axiom, variant: Variant) -> bool:
 
 
 def _strip(controls: Controls, variant: Variant) -> list[Work[Any]]:
+    """Draw the strip under a money slider, which shows at which stops the watched project wins."""
     if controls.under_slider is None:
         return []
     election, project = controls.election, controls.watched
@@ -123,7 +124,7 @@ def _strip(controls: Controls, variant: Variant) -> list[Work[Any]]:
 
 
 def _only_what_changed(finding: Finding, after: Election, rule: str) -> None:
-    """A real election has too much in it to draw."""
+    """Show just the projects that come and go, for an election that is too large to draw."""
     before, was, now = finding.election, finding.funded_before, finding.funded_after
     changes, figures = st.columns(2, gap="large")
     with changes:

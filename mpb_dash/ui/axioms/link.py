@@ -1,4 +1,4 @@
-"""The explorer's state as an address."""
+"""Writing the explorer's state into a link, and reading it back."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def share(axiom: Axiom, variant: Variant) -> None:
 
 
 def _case(election: Election) -> str | None:
-    """A sample's id, or else the election itself."""
+    """Return the election as a link gives it: a sample's id, packed text, or None if too large."""
     name = next((name for name in SAMPLES if sample(name) == election), None)
     return name or link_code(election) or link_code(ballots_only(election))
 

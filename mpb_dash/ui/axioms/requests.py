@@ -47,7 +47,7 @@ def _ask(kind: str, election: Election) -> None:
 
 
 def sources(axiom: Axiom, variant: Variant, mine: Election, broken: bool) -> None:
-    """Where the explorer's election can come from. `broken` is whether it shows a failure now."""
+    """Draw the buttons that search for, check or shrink a failure. `broken`: one is on show now."""
     here = workspace("lab").election
     with st.container(horizontal=True):
         if broken and not fits_a_slide(here):

@@ -28,7 +28,7 @@ EXAMPLE, MINE = "The example", "My election"
 
 
 def load(election: Election, move: Move, watched: int | None = None) -> None:
-    """`watched` is the project whose fate the strip shows."""
+    """Put an election and a move in the explorer. The strip tracks the `watched` project."""
     workspace("lab").open(election)
     st.session_state.update({"lab-move": move, "lab-opening": move, "lab-watched": watched})
 
@@ -45,7 +45,7 @@ def load_example(axiom: Axiom) -> None:
 
 
 def load_copy(axiom: Axiom, election: Election) -> None:
-    """With a move that changes nothing yet, or one on a popular project."""
+    """Put the user's election in the explorer, with a neutral move or one on a popular project."""
     popular = int(np.argmax(election.profile.votes * ~election.profile.withdrawn))
     openings: dict[type, Move] = {
         Discount: Discount(popular, election.projects[popular].cost),
@@ -58,7 +58,7 @@ def load_copy(axiom: Axiom, election: Election) -> None:
 
 
 def source() -> str | None:
-    """Whose election is in the explorer, if it is still one of the two."""
+    """Return EXAMPLE or MINE for the explorer's election, or None if it is neither."""
     election, axiom = workspace("lab").election, AXIOMS[st.session_state["lab-axiom"]]
     if election is sample(axiom.example) and not st.session_state.get("lab-prefers-mine"):
         return EXAMPLE
@@ -81,7 +81,7 @@ def forget_request() -> None:
 
 
 def load_counterexample(axiom: Axiom, variant: Variant) -> None:
-    """The stored election, with its witness computed afresh."""
+    """Put the table's stored counterexample in the explorer, with the move that shows it."""
     stored = cell(axiom.id, variant).counterexample
     election = stored.election() if stored else sample(axiom.example)
     witness = check(election, axiom.id, variant.rule, variant.ties, Clock(10)).witness
@@ -90,7 +90,7 @@ def load_counterexample(axiom: Axiom, variant: Variant) -> None:
 
 
 def turn_to(axiom: str, variant: Variant) -> None:
-    """The caller loads an election."""
+    """Switch the explorer to this axiom and rule. The caller must then load an election."""
     ties = ALL_TIED if variant.ties else SHOWN
     st.session_state.update(
         {
@@ -106,7 +106,7 @@ def turn_to(axiom: str, variant: Variant) -> None:
 
 
 def jump_to(choice: str) -> None:
-    """From a cell of the table, given as "axiom rule/ties"."""
+    """Open the counterexample for a clicked cell of the table, given as "axiom rule/ties"."""
     axiom, _, variant_id = choice.partition(" ")
     variant = next((variant for variant in VARIANTS if variant.id == variant_id), None)
     if axiom in AXIOMS and variant:
@@ -115,16 +115,15 @@ def jump_to(choice: str) -> None:
 
 
 def choose_subject() -> tuple[Axiom, Variant]:
+    """Draw the pickers for axiom, rule and election, and return the chosen axiom and variant."""
     state = st.session_state
     # The address decides, so that each axiom can be linked to and Back works.
     asked = st.query_params.get("axiom")
     state["axiom"] = asked if asked in AXIOMS else state.get("lab-axiom", next(iter(AXIOMS)))
     if asked != state["axiom"]:
         st.query_params["axiom"] = state["axiom"]
-    offered = {
-        *(origin.id for origin in offered_rules()),
-        state.get("lab-rule"),
-    }  # a link may ask for any
+    # A link may ask for a rule that is not usually offered.
+    offered = {*(origin.id for origin in offered_rules()), state.get("lab-rule")}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         axiom = AXIOMS[
             st.selectbox(

@@ -13,11 +13,12 @@ from mpb_dash.ui.background.work import Work
 from mpb_dash.ui.shell import show
 
 SECONDS_BETWEEN_POLLS = 0.25
-# Long work is redrawn ever more rarely, as a city's page takes the server from other visitors.
+# The longer a job runs, the less often the page is redrawn: a city's page slows other visitors.
 SECONDS_BETWEEN_REDRAWS, MOST_SECONDS_BETWEEN_REDRAWS = 0.8, 4
 
 
 def progress(*works: Work[Any]) -> None:
+    """Show a progress bar while any of these run, and a way to retry any that failed or stopped."""
     # One container whatever it holds, so that the page below does not shift and redraw.
     with st.container(key=f"progress-{works[0].slot}"):
         if running := [work for work in works if work.running]:
@@ -50,6 +51,7 @@ def start_again(works: Sequence[Work[Any]]) -> None:
 
 @st.fragment(run_every=SECONDS_BETWEEN_POLLS)
 def _poll(works: Sequence[Work[Any]], seen: list[Any], drawn_at: float) -> None:
+    """Update the progress bar, and rerun the page when a job ends or has a newer result to show."""
     now, jobs = time.monotonic(), [work.job for work in works]
     started = [job.started for job in jobs if job and job.started]
     spent, limit = now - min(started, default=now), max(work.seconds for work in works)

@@ -27,13 +27,14 @@ RESULTS_KEPT = 500
 
 
 class _Results:
-    """The latest results, for all visitors. They hold project positions, and nobody's ballots."""
+    """A least-recently-used cache of results, shared by all visitors. It holds no ballots."""
 
     def __init__(self) -> None:
         self._kept: OrderedDict[Hashable, Any] = OrderedDict()
         self._lock = threading.Lock()
 
     def get(self, key: Hashable) -> tuple[Any] | None:
+        """Return the result in a 1-tuple, as it may itself be None. Return None if it is absent."""
         with self._lock:
             if key not in self._kept:
                 return None
@@ -68,7 +69,7 @@ class Work(Generic[T]):
     job: Job | None = None
     state: str = "new"  # then "running", and last "done", "refused", "crashed" or "stopped"
     outlives_election: bool = False
-    holding: bool = False  # showing an earlier try's answer until a longer one ends
+    keeps_old_value: bool = False  # an earlier try's answer is shown until a longer try ends
 
     @property
     def running(self) -> bool:
@@ -76,14 +77,14 @@ class Work(Generic[T]):
 
     def stop(self) -> None:
         if self.job:
-            if self.job.value is not None and not self.holding:
+            if self.job.value is not None and not self.keeps_old_value:
                 self.value = self.job.value
             pool().release(self.job, visitor())
             self.job, self.state = None, "stopped"
 
     def again(self) -> None:
         """Start afresh, with more time if time is what it lacked."""
-        self.holding = self.state == "done" and self.value is not None
+        self.keeps_old_value = self.state == "done" and self.value is not None
         if self.state in ("done", "refused"):
             self.seconds = min(6 * self.seconds, LONGEST_SECONDS)
         self.state, self.error = "new", None
@@ -110,6 +111,7 @@ def compute(
 ) -> Work[T]:
     """Ask for `function(*arguments, clock)`, abandoning whatever else `slot` was doing.
 
+    A slot is a name for one place on a page, which has one piece of work at a time.
     `key` must change with the arguments. `quick` means that it is worth trying in the page itself.
     A result that holds users' text must not be `shared`.
     """
@@ -131,7 +133,7 @@ def compute(
             work.job.ended.wait(SECONDS_TO_WAIT)
     if job := work.job:
         ended = job.ended.is_set() and job.state != "abandoned"
-        if (ended and job.state == "done") or (job.value is not None and not work.holding):
+        if (ended and job.state == "done") or (job.value is not None and not work.keeps_old_value):
             work.value = job.value
         if ended:
             work.job, work.state, work.error = None, job.state, job.error
@@ -141,7 +143,7 @@ def compute(
 
 
 def if_quick(slot: str, key: Hashable, function: Callable[..., T], *arguments: object) -> Work[T]:
-    """As `compute`, for what nobody asked for: it is tried once in the page, and by no worker."""
+    """Like `compute`, but for optional extras: try once in the page, and never use a worker."""
     key = function.__qualname__, key, None
     work = _slots().get(slot)
     if work is None or work.key != key:
@@ -154,20 +156,23 @@ def if_quick(slot: str, key: Hashable, function: Callable[..., T], *arguments: o
 
 
 def remember(key: Hashable, function: Callable[..., T], value: T) -> None:
-    """A result that other work came by, for when `compute` is asked for it."""
+    """Cache a result that other work has produced, so that `compute` need not repeat it."""
     _results.put(((function.__qualname__, key, None), SECONDS), value)
 
 
 def _try_here(work: Work[T], function: Callable[..., T], arguments: tuple[object, ...]) -> bool:
-    """Limited by processor time, so that a busy server does not push small work to the workers."""
+    """Run the function briefly in the page's own thread, and return whether it finished.
+
+    The limit is on CPU time, so that a busy server does not push small work to the workers.
+    """
     limit, soonest = time.thread_time() + QUICK_CPU_SECONDS, time.monotonic() + QUICK_CPU_SECONDS
-    # Processor time is the slower to read, and cannot run out before the wall's does.
+    # Wall time is checked first: it is cheaper to read, and CPU time cannot run out before it.
     clock = Clock(1.5, lambda: time.monotonic() > soonest and time.thread_time() > limit)
     try:
         value, error = function(*arguments, clock), None
     except (ElectionError, OutOfTime) as refusal:
         value, error = None, str(refusal)
-    if not clock.left or error == "":
+    if not clock.left or error == "":  # OutOfTime has no message
         return False
     work.value, work.error, work.state = value, error, "refused" if error else "done"
     return True
@@ -179,7 +184,7 @@ def abandon(slot: str) -> None:
 
 
 def abandon_all_unless_about(profile: Profile) -> None:
-    """Work on an election that has since changed is of no use, whichever page started it."""
+    """Stop this visitor's work, on any page, if the election has changed since it was started."""
     if st.session_state.get("work-is-about") != profile.key:
         st.session_state["work-is-about"] = profile.key
         for slot, work in list(_slots().items()):

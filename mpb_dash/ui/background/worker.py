@@ -64,6 +64,7 @@ class _Worker:
         self._progress = [progress]
 
     def _report(self) -> None:
+        """Send the latest progress at intervals. Reports made in between are skipped."""
         sent = self._progress
         while True:
             time.sleep(SECONDS_BETWEEN_REPORTS)
@@ -73,6 +74,7 @@ class _Worker:
                     send(self._output, ("progress", sent[0]))
 
     def _listen(self) -> None:
+        """Queue each call from the server, where None means stop. Exit when the pipe closes."""
         try:
             while True:
                 call = pickle.load(self._input)

@@ -67,7 +67,7 @@ class _Process:
         self.messages.put(("crashed", CRASHED))
 
     def tell(self, call: Call | None) -> None:
-        """None asks it to stop. If it has died, `_read` says so."""
+        """Send the worker a call, or None to stop it. If it has died, `_read` reports that."""
         assert self.child.stdin
         with suppress(OSError):
             send(self.child.stdin, call)
@@ -94,7 +94,7 @@ class WorkerPool:
             threading.Thread(target=self._serve, daemon=True).start()
 
     def submit(self, key: Hashable, call: Call, watcher: str) -> Job:
-        """Visitors who ask for the same thing share one job."""
+        """Queue a call and return its job. Visitors who ask with the same key share one job."""
         with self._changed:
             job = self._jobs.setdefault(key, Job(key, call))
             job.watchers.append(watcher)
@@ -109,7 +109,7 @@ class WorkerPool:
                 self._end(job, "abandoned")
 
     def _wanted(self, job: Job) -> bool:
-        """Once it is not, it is forgotten, so that nobody joins a job that is being stopped."""
+        """Return whether an open tab waits for the job. If not, drop it so nobody can join it."""
         with self._changed:
             wanted = any(map(self._is_present, job.watchers))
             if not wanted and self._jobs.get(job.key) is job:
@@ -124,7 +124,7 @@ class WorkerPool:
             job.ended.set()
 
     def _next(self) -> Job:
-        """The oldest job of whoever has the fewest running."""
+        """Wait for a job and claim it: the oldest of the visitor who has the fewest running."""
         with self._changed:
             while not (waiting := [job for job in self._jobs.values() if job.state == "waiting"]):
                 self._changed.wait()
@@ -146,6 +146,7 @@ class WorkerPool:
             del job
 
     def _process(self) -> _Process:
+        """Return an idle worker that is still alive, or start a new one."""
         with suppress(queue.Empty):
             while (process := self._idle.get_nowait()).child.poll() is not None:
                 process.kill()
@@ -153,6 +154,7 @@ class WorkerPool:
         return _Process()
 
     def _run(self, job: Job, process: _Process) -> str:
+        """Run a job and return its final state. Kill a worker that overruns or does not stop."""
         assert job.call
         process.tell(job.call)
         kill_at, stopping = time.monotonic() + job.call[2] + SECONDS_OF_OVERRUN, False

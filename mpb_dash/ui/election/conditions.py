@@ -28,7 +28,10 @@ _PROBLEM = "conditions-problem"
 
 
 def _edit(change: Callable[[Election], Election]) -> Callable[[], None]:
-    """A callback that changes what is on show. If refused, the controls keep what was typed."""
+    """Return a callback that applies `change` to the election or pool on show.
+
+    If the change is refused, the reason is shown and the controls keep what was typed.
+    """
 
     def apply() -> None:
         try:
@@ -36,7 +39,7 @@ def _edit(change: Callable[[Election], Election]) -> Callable[[], None]:
             if isinstance(whole, City) and at is not None:
                 edited = whole.with_pool(at, change(whole.pools[at].election))
                 if edited.conditions != whole.conditions:
-                    Task.for_election(edited, conditions=edited.conditions)  # with the city's own
+                    Task.for_election(edited, conditions=edited.conditions)  # may refuse them
                 workspace().edit(edited)
             else:
                 workspace().edit(change(whole))
@@ -47,6 +50,8 @@ def _edit(change: Callable[[Election], Election]) -> Callable[[], None]:
 
 
 def _setting(make: Callable[[], Conditions]) -> Callable[[], None]:
+    """Return a callback that sets the conditions that `make` builds, unless no set meets them."""
+
     def change(election: Election) -> Election:
         conditions = make()
         Task.for_election(election, conditions=conditions)  # refuses what no set could meet
@@ -108,13 +113,14 @@ def conditions_editor(election: Election) -> None:
         _eligibility(election)
         _rivals(election)
         show.subsection("How the town itself counts")
-        if isinstance(election, City):
+        if election.is_city:
             st.caption("Each pool has its own count and minimum. Choose a pool above to set them.")
         else:
             _method(election)
 
 
 def _cap_each(election: Election) -> None:
+    """Draw the form that makes a pot for each value of a column, such as each district."""
     sizes = {column: len(values_in(election, column)) for column in election.project_columns}
     columns = [column for column, size in sizes.items() if 0 < size <= MOST_POTS_A_COLUMN]
     columns.sort(key=lambda column: column.lower() not in ("district", "neighborhood"))
@@ -202,6 +208,7 @@ def _eligibility(election: Election) -> None:
 
 
 def _rivals(election: Election) -> None:
+    """Draw the groups of projects that exclude each other, and the form that adds one."""
     conditions, key = election.conditions, key_for("rivals")
     for number, rivals in enumerate(conditions.exclusive):
         others = conditions.exclusive[:number] + conditions.exclusive[number + 1 :]

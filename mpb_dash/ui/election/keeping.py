@@ -122,6 +122,7 @@ def _city_downloads(city: Election) -> None:
 
 
 def _for_pabulib(election: Election) -> None:
+    """Ask for the facts that Pabulib's library requires, and offer a file that it accepts."""
     state, keys = st.session_state, {name: key_for(f"fact-{name}") for name in FACTS}
 
     def save() -> None:

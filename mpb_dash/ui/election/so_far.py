@@ -17,7 +17,7 @@ TAB = "election-tab"
 
 def so_far(comparison: Comparison) -> None:
     whole, at = comparison.election, pool.chosen()
-    election = whole if at is None else whole.pools[at].election
+    election = pool.on_show()
     if step := missing_figures(election):
         _next_step(step, "Projects")
     elif not election.profile.voter_count:
@@ -32,7 +32,7 @@ def so_far(comparison: Comparison) -> None:
 
 
 def _next_step(words: str, tab: str) -> None:
-    """A button is always there, so that the editor does not move under the pointer."""
+    """Say what to do next. The button is always drawn, so that the editor does not jump."""
     show.lead(words, "short")
     there = st.session_state.get(TAB, "Projects") == tab
     st.button(

@@ -18,6 +18,7 @@ def asset(name: str) -> str:
 
 
 def mount(name: str, key: str, data: object, **callbacks: Any) -> None:
+    """Run the script `assets/<name>.js` in the browser, and hand it `data`."""
     # Registered on each use, as the registry belongs to the server and this module may outlive one.
     component = st.components.v2.component(
         f"mpb_{name}", js=asset(f"{name}.js"), isolate_styles=False
@@ -26,12 +27,12 @@ def mount(name: str, key: str, data: object, **callbacks: Any) -> None:
 
 
 def own_markup(key: str, html: str) -> None:
-    """For HTML of ours with SVG in it, which `st.html` would strip."""
+    """Show HTML from our templates that has SVG in it, which `st.html` would strip."""
     mount("choice", key, {"html": html})
 
 
 def with_buttons(key: str, html: str, pressed: Callable[[str], None]) -> None:
-    """Our own HTML. `pressed` is given the value of whichever of its buttons is."""
+    """Show HTML from our templates, and call `pressed` with the value of a clicked button."""
 
     def report() -> None:
         if value := st.session_state.get(key, {}).get("chosen"):

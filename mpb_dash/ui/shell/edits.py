@@ -19,12 +19,13 @@ from mpb_dash.ui.shell.session import Workspace, fresh_keys
 
 
 def apply_edit(space: Workspace, edit: Mapping[str, Any]) -> None:
+    """Apply one edit from `editor.js`, or note in `space.refused` why it cannot be applied."""
     cell, typed = str(edit.get("cell")), str(edit.get("value", ""))
     try:
         election, keys = space.election, space.step.row_keys
         if "pool" in edit:
             _edit_pool(space, edit, typed)
-        elif not isinstance(election, City) or edit["kind"] in ("title", "currency"):
+        elif not election.is_city or edit["kind"] in ("title", "currency"):
             space.edit(*_with_edit(election, keys, edit, typed, election.voters))
         space.refused.pop(cell, None)
     except ElectionError as error:
@@ -32,6 +33,7 @@ def apply_edit(space: Workspace, edit: Mapping[str, Any]) -> None:
 
 
 def _edit_pool(space: Workspace, edit: Mapping[str, Any], typed: str) -> None:
+    """Apply an edit to one pool of a city, and carry the rows' keys over to the edited city."""
     city, at, keys = space.election, edit["pool"], space.step.row_keys
     if not isinstance(city, City) or at not in range(len(city.pools)):
         return  # sent just before another election was opened
@@ -56,7 +58,7 @@ def _edit_pool(space: Workspace, edit: Mapping[str, Any], typed: str) -> None:
 def _with_edit(
     election: Election, keys: Ints, edit: Mapping[str, Any], typed: str, everyone: Voters
 ) -> tuple[Election, Ints]:
-    """With the keys of its rows of voters."""
+    """Return the edited election and its row keys. A new voter's id is not among `everyone`."""
     if "voter" in edit:
         return _with_voter_edited(election, keys, edit, typed)
     if edit["kind"] == "add-voter":

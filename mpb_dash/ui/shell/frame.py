@@ -44,6 +44,7 @@ _STYLE = " ".join(re.sub(r"/\*.*?\*/", "", _STYLE, flags=re.DOTALL).split())
 
 
 def start_page(name: str) -> Election:
+    """Draw the styles and navigation, restore the tab's work, and return the open election."""
     prepare_server()
     st.set_page_config(f"{name} · mpb-dash", "⚖️", layout="wide")
     st.html(f"<style>{_STYLE}</style>")
@@ -56,7 +57,7 @@ def start_page(name: str) -> Election:
             with st.container(key="here", width="content") if page == name else nullcontext():
                 link_to(page, page)
     keep_work(name)
-    work.pool()  # a worker is warm by the time a city is uploaded
+    work.pool()  # start a worker now, so that it is ready when a large file arrives
     election = workspace().election
     work.abandon_all_unless_about(election.profile)
     with bar:
@@ -65,7 +66,7 @@ def start_page(name: str) -> Election:
 
 
 def open_tab(key: str, *names: str) -> tuple[str, DeltaGenerator]:
-    """Tabs of which only the open one is computed: its name, and where to draw it."""
+    """Draw tabs, and return the open one's name and container, so that only it is computed."""
     tabs = st.tabs(names, key=key, on_change="rerun")
     return next(
         ((name, tab) for name, tab in zip(names, tabs, strict=True) if tab.open),
@@ -79,6 +80,7 @@ def link_to(page: str, label: str) -> None:
 
 
 def require_votes(election: Election) -> None:
+    """End the page with a pointer to the editor, if the election has no votes."""
     if not election.profile.voter_count:
         st.info("This election has no votes yet.", icon=":material/info:")
         link_to("Election", "Add projects and votes on the Election page →")

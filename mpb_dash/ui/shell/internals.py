@@ -1,4 +1,4 @@
-"""All that leans on Streamlit's private parts, which is why its version is capped.
+"""Every use of Streamlit's private API, which is why its version is capped.
 
 `assets/internals.css` is the same for styles. Recheck both before raising the cap.
 """
@@ -23,7 +23,7 @@ _patching = threading.Lock()
 
 
 def stay_offline() -> None:
-    """To print and check this machine's addresses, Streamlit would ask outside services."""
+    """Stop Streamlit from contacting outside services to learn this machine's addresses."""
     for name in ("get_external_ip", "get_internal_ip"):
         setattr(net_util, name, lambda: None)
 
@@ -38,9 +38,10 @@ def prepare_server() -> None:
 
 
 def hold_downloads(manager: Any) -> None:
-    """Streamlit drops a download after two script runs by anyone, often before it is fetched.
+    """Patch Streamlit's media file manager to keep unused downloads for `SECONDS_TO_FETCH`.
 
-    So whatever no session refers to is lent, for a while, to a session of our own.
+    It would drop one after two script runs by anyone, often before the browser has fetched it. So
+    files that no session refers to are listed for a while under a made-up session.
     """
     if "remove_orphaned_files" in vars(manager):
         return
@@ -62,7 +63,7 @@ def hold_downloads(manager: Any) -> None:
 
 
 def forget_uploads(files: Iterable[Any]) -> None:
-    """Streamlit keeps an upload until the session ends, even once its uploader is gone."""
+    """Free these uploads now. Streamlit would keep them in memory until the session ends."""
     if context := get_script_run_ctx():
         manager: Any = context.uploaded_file_mgr
         for file in files:
@@ -70,6 +71,7 @@ def forget_uploads(files: Iterable[Any]) -> None:
 
 
 def visitor() -> str:
+    """Return the id of this browser tab's session, or "" outside a page."""
     context = get_script_run_ctx()
     return context.session_id if context else ""
 

@@ -1,4 +1,4 @@
-"""The pool of a city that every page is narrowed to. Like the price, it stands in the address."""
+"""The pool of a city that every page is narrowed to. Like the price, it is kept in the URL."""
 
 from __future__ import annotations
 
@@ -13,17 +13,23 @@ WHOLE_CITY = -1
 
 
 def chosen() -> int | None:
-    """Its position. None is the whole city, or an election that is not a city."""
+    """Return the chosen pool's position, or None for a whole city or a single election."""
     return pool_on_show()
 
 
+def on_show() -> Election:
+    """Return the chosen pool's election, or the whole election if no pool is chosen."""
+    election, number = workspace().election, chosen()
+    return election if number is None else election.pools[number].election
+
+
 def one_election() -> Election:
-    """For what takes one pool at a time: the one chosen, or else the first."""
+    """Return the chosen pool's election, or else the first's, for pages that take one pool."""
     return workspace().election.pools[chosen() or 0].election
 
 
 def choose(number: int | None) -> None:
-    # By name, as after a refresh the address is read before the tab has sent its city back.
+    # Stored by name: after a refresh, the URL is read before the tab has sent its city back.
     st.session_state["pool"] = None if number is None else workspace().election.pools[number].name
     if number is None:
         st.query_params.pop(PARAMETER, None)
@@ -32,6 +38,7 @@ def choose(number: int | None) -> None:
 
 
 def in_address() -> dict[str, str]:
+    """Return the query parameters that carry the chosen pool in a link."""
     return {} if chosen() is None else {PARAMETER: st.session_state["pool"]}
 
 
@@ -41,9 +48,10 @@ def follow_address() -> None:
 
 
 def control(election: Election) -> None:
-    names = {number: pool.name for number, pool in enumerate(election.pools)}
-    if len(names) < 2:
+    """Draw the pool picker, if the election is a city."""
+    if not election.is_city:
         return
+    names = {number: pool.name for number, pool in enumerate(election.pools)}
     names = {WHOLE_CITY: f"The whole city ({len(names)} pools)", **names}
 
     def changed() -> None:

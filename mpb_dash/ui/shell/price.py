@@ -1,4 +1,4 @@
-"""The visitor's chosen price. It stands in the address, so links and refreshes keep it."""
+"""The visitor's chosen price. It is kept in the URL, so that links and refreshes keep it."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ PARAMETER = "price"
 
 
 def chosen() -> Fraction | None:
-    """None is maxmin at any price."""
+    """Return the share of total utility that maxmin may give up, or None if there is no limit."""
     price: Fraction | None = st.session_state.get("price")
     return price
 
@@ -29,7 +29,7 @@ def choose(price: Fraction | None) -> None:
 
 
 def in_address() -> dict[str, str]:
-    """In percent."""
+    """Return the query parameters that carry the price in a link, in percent."""
     price = chosen()
     return {} if price is None else {PARAMETER: plain(as_percent(price))}
 

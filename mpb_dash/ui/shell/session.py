@@ -1,4 +1,4 @@
-"""An election being worked on, with its history. One for the user's own, one for the axiom lab."""
+"""The election being worked on, with its undo history. The axiom lab has one of its own."""
 
 from __future__ import annotations
 
@@ -22,10 +22,10 @@ class Step:
     """One state of an election in the undo history."""
 
     election: Election
-    # Name each voter row for the editor, so that an edit still on its way survives a rename.
+    # A stable id for each row of voters, so that an edit in transit finds its row after a rename.
     row_keys: Ints
     opened: Election  # what Reset goes back to
-    # What the user chose for it, by widget. All its edits share this, so Undo leaves it alone.
+    # Widgets' values (see choices.py). All edits of one election share the dict, so Undo keeps it.
     choices: dict[str, Any] = field(default_factory=dict)
 
 
@@ -52,6 +52,7 @@ class Workspace:
         self.refused = {}
 
     def edit(self, election: Election, row_keys: Ints | None = None) -> None:
+        """Record an edit as a new undo step. Give `row_keys` if rows of voters have changed."""
         if election == self.election:
             return
         if row_keys is None:
@@ -70,7 +71,10 @@ class Workspace:
         self._travel(self.future, self.past)
 
     def restore(self, election: Election, choices: dict[str, Any]) -> None:
-        """The tab's saved work. If a link has been opened since, it waits one Undo behind that."""
+        """Bring back the work that the browser tab saved before a refresh.
+
+        If something has been opened since, such as a link, the saved work goes one Undo behind it.
+        """
         step = Step(election, fresh_keys(len(election.voters)), election, choices)
         if self.revision:
             self.past = [step, *self.past[1:]]
@@ -101,14 +105,13 @@ def workspace(name: str = "main") -> Workspace:
 
 
 def pool_on_show() -> int | None:
-    """`pool.py` sets it."""
-    if (name := st.session_state.get("pool")) is None:
-        return None
-    names = [pool.name for pool in workspace().election.pools]
-    return names.index(name) if len(names) > 1 and name in names else None
+    """Return the position of the pool that `pool.choose` set, if the open city has that pool."""
+    election, name = workspace().election, st.session_state.get("pool")
+    names = [pool.name for pool in election.pools] if election.is_city else []
+    return names.index(name) if name in names else None
 
 
 def key_for(widget: str, name: str = "main") -> str:
-    """For a widget whose value makes sense only until the election or the pool on show changes."""
+    """Return a widget key that changes with the election or the pool, which resets the widget."""
     key, pool = f"{widget}-{workspace(name).revision}", pool_on_show()
     return key if pool is None or name != "main" else f"{key}-in-{pool}"

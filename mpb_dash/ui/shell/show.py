@@ -24,7 +24,7 @@ _AFTER_MARKDOWN = re.compile(
 
 
 def escaped(text: str) -> str:
-    """For the places where Streamlit insists on Markdown."""
+    """Return text that shows as typed where Streamlit reads Markdown, as in labels and alerts."""
     return _PUNCTUATION.sub(r"\\\g<0>", _AFTER_MARKDOWN.sub("\u2060", " ".join(text.split())))
 
 
@@ -39,7 +39,7 @@ def title(words: str) -> None:
 
 
 def lead(words: str, name: str = "page", level: int | None = 2) -> None:
-    """An answer, in a plain sentence. It is a heading, so that the outline lists the answers."""
+    """Show an answer in large type. It is a heading, so that screen readers list the answers."""
     _styled(f"h{level}" if level else "p", "lead", name, words)
 
 
@@ -52,6 +52,7 @@ def subsection(words: str) -> None:
 
 
 def quiet(words: str, name: str) -> None:
+    """Show a small, faint remark. `name` becomes a CSS class."""
     st.html(render("text", tag="p", style=f"quiet mpb-quiet-{name}", words=words))
 
 
@@ -76,12 +77,13 @@ def info(words: str) -> None:
 
 
 def caveat(*outcomes: Scored) -> None:
+    """Say so if any of these outcomes is not proven to be the best."""
     if not all(outcome.answer.proven for outcome in outcomes):
         st.caption("This rests on the best set found, which is not proven to be the best.")
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], tall: bool = False) -> None:
-    """A table whose cells wrap. A `tall` one scrolls. Sortable ones are data frames."""
+    """Show a table whose cells wrap. A `tall` one scrolls. For a sortable one, use `frame`."""
     st.html(render("table", header=header, rows=rows, tall=tall))
 
 

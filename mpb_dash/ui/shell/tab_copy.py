@@ -1,5 +1,7 @@
-"""The server's half of `tab_copy.js`: the tab keeps the election and a queue of edits, so that
-neither a page switch nor a refresh loses work, and no ballot is stored on the server's disk."""
+"""The server's half of `tab_copy.js`, which stores the election and pending edits in the browser.
+
+Neither a page switch nor a refresh then loses work, and no ballot is written to the server's disk.
+"""
 
 from __future__ import annotations
 
@@ -41,7 +43,7 @@ class _Tab:
     packer: Packer = field(default_factory=Packer)
 
     def code(self, election: Election) -> str | None:
-        """None if it is too large to keep."""
+        """Return the election packed as text, or None if it is too large for the tab to store."""
         if len(election.voters) > MOST_ROWS:
             return None
         if not self.packed or self.packed[0] is not election:
@@ -56,11 +58,12 @@ def _tab() -> _Tab:
 
 
 def last_edit() -> int:
-    """The number of the tab's latest edit that has been applied."""
+    """Return the number of the tab's latest edit that has been applied."""
     return _tab().last_edit
 
 
 def keep_work(page: str) -> None:
+    """Open a share link if the URL has one, and send the tab the election to store."""
     tab, space = _tab(), workspace()
     with tab.editing:
         pass  # an earlier run may still be restoring or editing
@@ -101,9 +104,10 @@ def _open_link() -> None:
 
 
 def _restored(tab: _Tab, space: Workspace, inbox: dict[str, Any]) -> bool:
-    """A city takes long enough to unpack for a new run to start, which then waits here.
+    """Restore the election that the tab stored, once. Return False if it cannot be read.
 
-    Nothing in here may touch Streamlit's state: that would end this run, with the work half done.
+    Unpacking a city is slow, so a new script run may start meanwhile, and the lock makes it wait.
+    Do not touch Streamlit's state in here: that would end this run with the work half done.
     """
     with tab.editing:
         if not tab.restored:
@@ -119,6 +123,7 @@ def _restored(tab: _Tab, space: Workspace, inbox: dict[str, Any]) -> bool:
 
 
 def _receive() -> None:
+    """Handle a message from the tab: restore its saved work, and apply each new edit once."""
     # The inbox is gone if the page changed as it arrived. The tab then sends it again.
     tab, inbox = _tab(), st.session_state.get("keeper", {}).get("inbox") or {}
     if inbox.get("saved") and not _restored(tab, workspace(), inbox):

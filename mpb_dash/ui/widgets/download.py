@@ -25,7 +25,7 @@ def download(
     primary: bool = False,
     disabled: bool = False,
 ) -> None:
-    """`make` runs on a click, outside the session, so it must hold all that it needs."""
+    """Draw a download button. `make` runs on a click, where it cannot read session state."""
     title = named_after if isinstance(named_after, str) else named_after.title
     name = ("-".join(re.findall(r"\w+", title.lower()))[:60] or "election") + ending
     mime = _TYPES.get(ending.rpartition(".")[2], "application/octet-stream")

@@ -10,10 +10,12 @@ import streamlit as st
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.money import editable
+from mpb_dash.election.pools import Pool
 from mpb_dash.formats.sentences.tally import ballot_kind
 from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.shell.tab_copy import last_edit
 
 PROJECTS_A_PAGE = 30
 VOTERS_A_PAGE = 20
@@ -27,6 +29,7 @@ def _label(key: str, text: str, style: str = "label") -> Item:
 
 
 def _input(kind: str, label: str, value: object, style: str = "text", **target: object) -> Item:
+    """Describe an editable cell. `kind` and `target` come back to `shell/edits.py` as the edit."""
     control = _CONTROLS.get(style, "text")
     key = f"{kind} {target.get('project', '')} {target.get('column', '')}"
     return {
@@ -46,7 +49,7 @@ def _draw(
         "space": name,
         "pool": _pool(name),
         "refused": workspace(name).refused,
-        "lastEdit": st.session_state["tab"].last_edit,
+        "lastEdit": last_edit(),
         "fields": fields,
         "header": header,
         "rows": rows,
@@ -56,7 +59,7 @@ def _draw(
 
 
 def _pool(name: str) -> int | None:
-    """The pool whose projects and votes are on show."""
+    """Return the chosen pool's position. The axiom lab's workspace has no pools."""
     return pool.chosen() if name == "main" else None
 
 
@@ -64,13 +67,13 @@ def _key(widget: str, name: str) -> str:
     return widget if _pool(name) is None else f"{widget}-pool-{_pool(name)}"
 
 
-def _on_show(name: str) -> Election:
-    election, at = workspace(name).election, _pool(name)
-    return election if at is None else election.pools[at].election
+def _edited_pool(name: str) -> Pool:
+    """Return the pool whose projects and votes are edited. A single election is its own pool."""
+    return workspace(name).election.pools[_pool(name) or 0]
 
 
 def _page(key: str, noun: str, texts: Sequence[str], size: int) -> list[int]:
-    """The positions to show. Search and paging appear only when they are needed."""
+    """Return the positions of the rows to show, with search and paging if they are many."""
     count, before = len(texts), st.session_state.get(f"{key}-count")
     st.session_state[f"{key}-count"] = count
     if count <= size:
@@ -105,7 +108,7 @@ def _project_page(name: str, part: str, election: Election) -> list[int]:
 
 
 def _short_columns(election: Election) -> list[str]:
-    """Those that sort projects into groups. Descriptions and coordinates would crowd the grid."""
+    """Return the project columns to edit. Descriptions and coordinates would crowd the grid."""
     return [
         column
         for column in election.project_columns
@@ -139,12 +142,12 @@ def pools_editor() -> None:
 
 
 def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
-    """`outcomes` are of the whole election, even where only one of its pools is on show."""
-    election, start = _on_show(name), 0
+    """Draw the projects grid of workspace `name`. `outcomes` use the whole city's positions."""
+    shown = _edited_pool(name)
+    election = shown.election
     fields = [_input("budget", "Budget", editable(election.budget), "number")]
-    if (at := _pool(name)) is not None:
-        shown = workspace().election.pools[at]
-        fields, start = [_input("pool-name", "Name of the pool", shown.name), *fields], shown.start
+    if _pool(name) is not None:
+        fields = [_input("pool-name", "Name of the pool", shown.name), *fields]
     elif name == "main":
         fields = _title_and_currency(election, *fields)
     rows, columns = [], _short_columns(election) if name == "main" else []
@@ -167,7 +170,7 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
             ),
             _label("votes", f"{election.profile.votes[index]:,}", "figure"),
             *(
-                _label(o.origin.id, "✓" if o.funded[start + index] else "", "mark")
+                _label(o.origin.id, "✓" if o.funded[shown.in_city(index)] else "", "mark")
                 for o in outcomes
             ),
             _input("delete-project", f"Delete {label}", "Delete", "delete", project=project.id),
@@ -191,9 +194,8 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
 
 
 def votes_editor(name: str) -> None:
-    election, keys = _on_show(name), workspace(name).step.row_keys
-    if (at := _pool(name)) is not None:
-        keys = keys[workspace().election.pools[at].people]
+    edited = _edited_pool(name)
+    election, keys = edited.election, workspace(name).step.row_keys[edited.people]
     voters = election.voters
     left, right = st.columns(2)
     with left:

@@ -25,7 +25,7 @@ def fits_a_slide(election: Election) -> bool:
 
 
 def _voter_rows(election: Election, funded: Mask) -> tuple[list[int], str]:
-    """All ballots if they are few, and otherwise the worst off."""
+    """Return the ballots to draw, and their heading: all if they are few, else the worst off."""
     profile = election.profile
     if profile.ballot_count <= VOTERS_DRAWN:
         return ballots_as_listed(election), "What each voter gets"
@@ -45,7 +45,10 @@ def picture(
     top_utility: float = 0,
     voters: bool = True,
 ) -> None:
-    """`focus` holds the ids to highlight. `top_utility` lets two pictures share one scale."""
+    """Draw the budget as a bar of funded projects, then the losers and what each voter gets.
+
+    `focus` holds the ids to highlight. `top_utility` lets two pictures share one scale.
+    """
     profile, money = election.profile, election.money
 
     def chip(project: int) -> dict[str, object]:
@@ -92,6 +95,7 @@ def picture(
 
 
 def coverage_grid(election: Election, funded: Mask) -> None:
+    """Draw ballots against projects, marking which funded projects are some voter's only one."""
     profile = election.profile
     rows, _ = _voter_rows(election, funded)
     spare, reached = redundant(profile, funded), covered(profile, funded)

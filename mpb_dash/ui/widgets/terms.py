@@ -23,6 +23,7 @@ def conditions_on() -> bool:
 
 
 def _task_and_problem(election: Election) -> tuple[Task, str | None]:
+    """Return the task to count, and a message if its required projects had to be dropped."""
     conditions = election.conditions if conditions_on() else Conditions()
     try:
         return Task.for_election(election, conditions=conditions), None
@@ -32,7 +33,7 @@ def _task_and_problem(election: Election) -> tuple[Task, str | None]:
 
 
 def current_task(election: Election) -> Task:
-    """With the chosen price, which only maxmin at a price pays."""
+    """Return the task that pages count: with conditions if switched on, and the chosen price."""
     return _task_and_problem(election)[0].at_price(price.chosen())
 
 
@@ -47,9 +48,11 @@ def conditions_switch(election: Election) -> None:
 
 
 def papers_model(election: Election) -> Election:
-    """The election for a page that has one budget and no conditions. It says what is left out."""
-    own = pool.one_election()
-    if own is not election:
+    """Return the one pool that a theory page works on, and tell the user what is left out.
+
+    The paper's model has one budget and no conditions.
+    """
+    if election.is_city:
         name = quoted(election.pools[pool.chosen() or 0].name)
         show.info(
             f"This page takes one pool at a time. Here your election is {name}, "
@@ -59,4 +62,4 @@ def papers_model(election: Election) -> Election:
         st.caption(
             "This page keeps to the paper's model, so your election's conditions do not apply here."
         )
-    return own
+    return pool.one_election()

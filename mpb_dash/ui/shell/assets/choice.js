@@ -2,7 +2,7 @@
 export default function ({ data, parentElement, setTriggerValue }) {
   const holder = parentElement.querySelector("div") ?? parentElement.appendChild(document.createElement("div"));
   if (holder.shown !== data.html) {
-    // Redrawing must not cost the reader their place, or the keyboard its focus.
+    // Keep the scroll position and the keyboard focus across the redraw.
     const focused = holder.contains(document.activeElement) && document.activeElement.value;
     const scrolled = holder.firstElementChild?.scrollTop ?? 0;
     holder.innerHTML = holder.shown = data.html;

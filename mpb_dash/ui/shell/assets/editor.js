@@ -1,5 +1,5 @@
-// The editing grids. Cells are updated in place and never under the user's hands, so typing is
-// not disturbed by the server's replies. Edits go to the server through tab_copy.js.
+// Draws the editing grids. Cells are updated in place, except one that is being typed in, so the
+// server's replies never disturb typing. Edits go to the server through tab_copy.js.
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -27,6 +27,7 @@ const CONTROLS = {
 };
 const LETTERS_A_LINE = 32; // for browsers that cannot fit a text area to its text
 
+// Make the input or button for one cell. It queues an edit when it is changed or pressed.
 function control(item) {
   if (item.type === "label") return element("span");
   const made = element(...CONTROLS[item.type]);
@@ -65,7 +66,8 @@ function moveByKey(event) {
   }
 }
 
-function holder(tag) {
+// Return a function that makes a cell: a `tag` with the control, and a place for its error message.
+function cellMaker(tag) {
   return (item) => {
     const parts = [control(item), element("small", { role: "alert" })];
     if (tag === "label") parts.unshift(element("span", { textContent: item.label }));
@@ -73,6 +75,7 @@ function holder(tag) {
   };
 }
 
+// Show the server's value in a cell, or the refused text and the reason for refusing it.
 function fill(cell, item, data) {
   const message = cell.lastChild;
   const field = message.previousSibling;
@@ -89,7 +92,7 @@ function fill(cell, item, data) {
     return;
   }
   field.ariaInvalid = String(Boolean(problem));
-  if (field.typing || field.sent > data.lastEdit) return;
+  if (field.typing || field.sent > data.lastEdit) return; // the server's value is out of date
   if (item.type === "tick") field.checked = item.value;
   else if (field.value !== typed) field.value = typed;
 }
@@ -105,12 +108,12 @@ export default function ({ data, parentElement }) {
   const update = (cell, item) => fill(cell, item, data);
   const known = new Set([...grid.querySelector("tbody").children].map((row) => row.key));
 
-  sync(fields, data.fields, holder("label"), update);
-  sync(grid.querySelector("thead tr"), data.header, holder("th"), update);
+  sync(fields, data.fields, cellMaker("label"), update);
+  sync(grid.querySelector("thead tr"), data.header, cellMaker("th"), update);
   sync(grid.querySelector("tbody"), data.rows, () => element("tr"), (row, item) =>
-    sync(row, item.cells, holder("td"), update),
+    sync(row, item.cells, cellMaker("td"), update),
   );
-  sync(actions, data.actions, holder("div"), update);
+  sync(actions, data.actions, cellMaker("div"), update);
   grid.hidden = !data.rows.length;
 
   // After "Add", go straight to the new row's name.

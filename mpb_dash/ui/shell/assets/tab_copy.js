@@ -21,9 +21,11 @@ function write(name, value) {
   }
 }
 
+// Make the object that holds this tab's state. It lives on `window`, so it outlasts page switches.
 function start() {
   const tab = { queue: read("mpb-edits", { number: 0, edits: [] }), saved: read("mpb-election", null) };
 
+  // True after a refresh, until the server's new session has been given the saved election.
   tab.restoring = () => tab.saved?.code && tab.saved.session !== tab.data.session && !tab.data.restored;
   tab.send = () => {
     const inbox = { edits: tab.queue.edits };
@@ -55,6 +57,7 @@ function start() {
   return tab;
 }
 
+// Runs on each message from the server: save its election, and drop the edits that it has applied.
 export default function ({ data, setTriggerValue, parentElement }) {
   const tab = (window.mpbTab ??= start());
   const switched = tab.data?.page !== data.page;

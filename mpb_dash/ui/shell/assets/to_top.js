@@ -1,4 +1,4 @@
-// The card takes the page's place and gives it back. Either must be read from its top.
+// Scrolls to the top when the card that checks a file replaces the page, and again when it closes.
 export default function ({ parentElement }) {
   const toTop = () => document.querySelector(".st-key-navigation")?.scrollIntoView({ block: "end" });
   if (!parentElement.arrived) toTop();

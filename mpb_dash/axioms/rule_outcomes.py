@@ -1,4 +1,4 @@
-"""One rule on one election, as an axiom sees it."""
+"""A rule's outcomes on one election, and the questions that axioms ask about them."""
 
 from __future__ import annotations
 
@@ -25,7 +25,11 @@ class Moves:
 
 
 class RuleOutcomes:
-    """A rule's outcomes on one election, worked out when first needed."""
+    """A rule's outcomes on one election, worked out when first needed.
+
+    With `ties`, every optimal set is an outcome, as in the paper. Without, only the tie-broken set
+    that the app has `shown` is. `sets` holds the outcomes, and `winners` the projects in any.
+    """
 
     def __init__(self, election: Election, rule: Rule, ties: bool, clock: Clock) -> None:
         self.election, self.profile, self.rule, self.clock = election, election.profile, rule, clock
@@ -33,11 +37,11 @@ class RuleOutcomes:
 
     @cached_property
     def task(self) -> Task:
-        """The paper's model has no conditions."""
+        """The election as a task without its conditions, as the paper's model has none."""
         return Task.for_election(self.election)
 
     @cached_property
-    def outcomes(self) -> SetFamily:
+    def sets(self) -> SetFamily:
         if self.ties and self.rule.optima:
             return self.rule.optima.of(self.task, self.clock)
         return Enumerated(self.profile, self.clock, self.shown[None])
@@ -48,24 +52,22 @@ class RuleOutcomes:
 
     @cached_property
     def winners(self) -> Mask:
-        return self.outcomes.in_some()
+        return self.sets.in_some()
 
     def after(self, move: Move) -> RuleOutcomes:
         changed = move.apply(self.election)
-        return (
-            self
-            if changed is self.election
-            else RuleOutcomes(changed, self.rule, self.ties, self.clock)
-        )
+        if changed is self.election:
+            return self
+        return RuleOutcomes(changed, self.rule, self.ties, self.clock)
 
-    def use(self, clock: Clock) -> None:
-        """From now on. What is already worked out is kept."""
+    def use_clock(self, clock: Clock) -> None:
+        """Time further work by another clock. What is already worked out is kept."""
         self.clock = clock
-        if "outcomes" in vars(self):
-            self.outcomes.clock = clock
+        if "sets" in vars(self):
+            self.sets.clock = clock
 
-    def on(self, task: Task) -> RuleOutcomes:
-        """For its outcomes alone. Quicker than `after`, as no election is made."""
+    def for_task(self, task: Task) -> RuleOutcomes:
+        """Return the outcomes of a changed task. Quicker than `after`, but `election` is stale."""
         other = RuleOutcomes(self.election, self.rule, self.ties, self.clock)
         other.task, other.profile = task, task.profile
         return other
@@ -84,10 +86,10 @@ class RuleOutcomes:
         return Trivial.ALL_TIE if self.all_tie else None
 
     def any_outcome(self) -> Mask:
-        return next(iter(self.outcomes))
+        return next(iter(self.sets))
 
     def best_with(self, project: int) -> Mask | None:
-        """The rule's outcome if the project were required; None if it is unaffordable."""
+        """Return the rule's outcome if the project were required, or None if it is unaffordable."""
         task = self.task.requiring(project)
         return proven(self.rule.solve, task, self.clock) if task.left >= 0 else None
 
@@ -103,7 +105,7 @@ class RuleOutcomes:
         unmet: Unmet | None = None,
         loss: Exclusion | None = None,
     ) -> Finding:
-        """`was` and `now` are the sets to picture; any outcome stands in for one not given."""
+        """Build a move's finding. The sets `was` and `now` are pictured, or else any outcomes."""
         after = after or self
         was = self.any_outcome() if was is None else was
         if now is None:
@@ -112,10 +114,14 @@ class RuleOutcomes:
         sets = self.election.ids(was), after.election.ids(now)
         return Finding(violated, move, *elections, *sets, frozenset(focus), self.ties, unmet, loss)
 
-    def silent(self, move: Move, unmet: Unmet, after: RuleOutcomes | None = None) -> Finding:
+    def not_applicable(
+        self, move: Move, unmet: Unmet, after: RuleOutcomes | None = None
+    ) -> Finding:
+        """Build the finding for a move that does not meet the axiom's premise."""
         return self.finding(move, False, after=after, unmet=unmet)
 
     def why_not(self, project: int) -> Exclusion:
+        """Explain why a project loses, by comparing the best score with it and the best of all."""
         profile, optima, chosen = self.profile, self.rule.optima, self.any_outcome()
         if optima is None or profile.costs[project] > profile.budget:
             return Exclusion(project, self.rule.id, chosen)
