@@ -1,4 +1,4 @@
-"""`mpb-dash report`."""
+"""`mpb-dash report`: write a results page or a result spreadsheet."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 from mpb_dash.analysis.comparison.headline_sentences import proof
+from mpb_dash.analysis.comparison.like_with_like import task_beside
 from mpb_dash.analysis.comparison.notice_sentences import further_notices
 from mpb_dash.analysis.comparison.price_curve import whole_dial
 from mpb_dash.analysis.outcome.origin import (
@@ -35,12 +36,13 @@ from mpb_dash.rules.task import Answer, Task
 from mpb_dash.text import quoted
 
 SPREADSHEETS = {".csv": results_csv, ".xlsx": results_xlsx}
-# The curve and the near misses are many solves each, so they get this many time limits.
-# A city's counts have used several already.
-LIMITS, LIMITS_IN_A_CITY = (3, 3), (0.5, 2)
+# The time for the curve and for the losers' reasons, as multiples of --time-limit. Each takes
+# many solves. A city gets less, as counting it has used several time limits already.
+TIME_FACTORS, TIME_FACTORS_IN_A_CITY = (3, 3), (0.5, 2)
 
 
 def run(arguments: Namespace) -> None:
+    """Count the election, explain its losers, write the file and print any warnings."""
     path = output_path(arguments)
     if path.suffix.lower() not in (".html", ".htm", *SPREADSHEETS):
         raise ElectionError(f"{path}: end the file's name with .html, .xlsx or .csv.")
@@ -58,7 +60,7 @@ def run(arguments: Namespace) -> None:
         language=language,
     )
     limit, write = arguments.time_limit, SPREADSHEETS.get(path.suffix.lower())
-    for_curve, for_reasons = LIMITS_IN_A_CITY if told.is_city else LIMITS
+    for_curve, for_reasons = TIME_FACTORS_IN_A_CITY if election.is_city else TIME_FACTORS
     if not write:
         show_progress("Drawing the curve")
         told = replace(told, dial=whole_dial(outcomes, Clock(for_curve * limit)))
@@ -77,13 +79,14 @@ def run(arguments: Namespace) -> None:
         privacy_warning(election),
         told.improvable,
         not presented.answer.proven and proof(election, presented),
-        election.conditions and not applied and "Add --conditions to apply the file's conditions.",
+        told.skips_conditions and "Add --conditions to apply the file's conditions.",
     ):
         if warning:
             print(warning, file=sys.stderr)
 
 
 def _language(asked: str | None, election: Election) -> str:
+    """Return the code of the language that was asked for, or else of the file's own."""
     if asked is None:
         return default_language(election)
     if code := language_named(asked):
@@ -94,14 +97,17 @@ def _language(asked: str | None, election: Election) -> str:
 
 
 def _outcomes(arguments: Namespace, election: Election) -> tuple[Scored, list[Scored]]:
-    """The one to present, and all that are compared, with maxmin first."""
+    """Return the outcome to present, and all the outcomes to compare, with maxmin first."""
     conditions = election.conditions if arguments.conditions else None
     task, rule = Task.for_election(election, conditions=conditions), arguments.rule or "maxmin"
     chosen = OFFICIAL if rule == OFFICIAL.id else Origin.of_rule(rule)
+    task = task_beside(election, chosen, task)
     given = official(election, task)
     if arguments.separately and (arguments.fund is not None or arguments.price is not None):
         raise ElectionError("--separately is for maxmin itself. Leave out --fund and --price.")
-    if arguments.separately and task.is_city and chosen == MAXMIN:  # as other rules always count
+    if (
+        arguments.separately and election.is_city and chosen == MAXMIN
+    ):  # as other rules always count
         chosen = SEPARATE
     if arguments.fund is not None:
         if arguments.rule or arguments.price is not None:
@@ -114,10 +120,10 @@ def _outcomes(arguments: Namespace, election: Election) -> tuple[Scored, list[Sc
         chosen, task = PRICED, task.at_price(price_for([rule], arguments.price))
     elif chosen == OFFICIAL and not given:
         lacking = next((pool.name for pool in election.pools if not pool.has_result), "")
-        whose = f"The pool {quoted(lacking)}" if task.is_city and lacking else "The file"
+        whose = f"The pool {quoted(lacking)}" if election.is_city and lacking else "The file"
         raise ElectionError(f"{whose} has no official result (a “selected” column). Choose a rule.")
     origins = [*MAIN_ORIGINS, TOWN_COUNT]
-    if task.is_city:
+    if election.is_city:
         origins.insert(1, SEPARATE)
     if chosen not in origins and chosen.by_rule:
         origins.append(chosen)

@@ -1,4 +1,4 @@
-"""`mpb-dash solve`."""
+"""`mpb-dash solve`: count an election by several rules, and print the results as text or JSON."""
 
 from __future__ import annotations
 
@@ -69,6 +69,7 @@ def run(arguments: Namespace) -> None:
 
 
 def _notices(election: Election, outcomes: Sequence[Scored], every: bool) -> list[str]:
+    """Return the notices to print. Without `every`, skip those printed while reading the file."""
     task = outcomes[0].task
     repeats = [
         repeat_sentence(election, city, result)
@@ -111,6 +112,7 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
 
 
 def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
+    """Return the headline, the table of figures, the table of projects or pools, and the notes."""
     shown = [
         *(outcome for outcome in outcomes if outcome.usable),
         *official(election, outcomes[0].task),
@@ -148,6 +150,7 @@ def _as_text(election: Election, outcomes: Sequence[Scored]) -> str:
 
 
 def _pool_rows(city: Election, outcomes: Sequence[Scored]) -> list[list[str]]:
+    """Return a table of how many of each pool's voters get nothing under each outcome."""
     rows = [["Pool", "Budget", "Voters", *(outcome.name for outcome in outcomes)]]
     for pool, row in zip(city.pools, pool_rows(city, outcomes), strict=True):
         counts = map(score_cell, (row.voters, *row.with_nothing.values()))
@@ -156,6 +159,7 @@ def _pool_rows(city: Election, outcomes: Sequence[Scored]) -> list[list[str]]:
 
 
 def _project_rows(election: Election, outcomes: Sequence[Scored]) -> list[list[str]]:
+    """Return a table of the projects, and whether each outcome funds them."""
     columns = [
         ["Project", *(textwrap.shorten(label, 44, placeholder="…") for label in election.labels)],
         [
@@ -178,6 +182,7 @@ def _project_rows(election: Election, outcomes: Sequence[Scored]) -> list[list[s
 
 
 def _columns(rows: list[list[str]]) -> str:
+    """Lay rows out as aligned text, with the first column to the left and the rest to the right."""
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     return "\n".join(
         "  ".join([row[0].ljust(first), *map(str.rjust, row[1:], widths)]) for row in rows

@@ -37,6 +37,7 @@ JINJA = markup.JINJA.overlay(loader=FileSystemLoader([TEMPLATES, markup.TEMPLATE
 
 
 def results_page(told: Publication) -> bytes:
+    """Return the results page as HTML, in the publication's language."""
     election, outcome = told.election, told.presented
     script = (TEMPLATES / "ballot.js").read_text("utf-8")
     with speaking(told.language):
@@ -46,13 +47,14 @@ def results_page(told: Publication) -> bytes:
             outcome=outcome,
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            **_result(told),
-            **_background(told),
+            **_result_fields(told),
+            **_comparison_fields(told),
         )
     return page.encode()
 
 
-def _result(told: Publication) -> dict[str, object]:
+def _result_fields(told: Publication) -> dict[str, object]:
+    """Return the template's values for the top of the page: what is funded, and who gets what."""
     election, outcome = told.election, told.presented
     counted = by_origin(told.compared)
     others = (counted[origin] for origin in (*RIVALS, MAXMIN) if origin in counted)
@@ -70,11 +72,12 @@ def _result(told: Publication) -> dict[str, object]:
         "reach_cell": residents.reach_cell,
         "score_line": residents.score_line,
         "places": decimal_places(election.unit),
-        **(_city(told, pools) if told.is_city else _single(told)),
+        **(_city_fields(told, pools) if election.is_city else _single_election_fields(told)),
     }
 
 
-def _single(told: Publication) -> dict[str, object]:
+def _single_election_fields(told: Publication) -> dict[str, object]:
+    """Return the template's values that differ between one election and a city."""
     election, outcome = told.election, told.presented
     return {
         "cautions": [
@@ -91,7 +94,8 @@ def _single(told: Publication) -> dict[str, object]:
     }
 
 
-def _city(told: Publication, pools: list[Section]) -> dict[str, object]:
+def _city_fields(told: Publication, pools: list[Section]) -> dict[str, object]:
+    """Return a city's version of `_single_election_fields`."""
     found = city_turnout(told.election, told.presented)
     return {
         "people": residents.people_sentence(told.election),
@@ -104,7 +108,8 @@ def _city(told: Publication, pools: list[Section]) -> dict[str, object]:
     }
 
 
-def _background(told: Publication) -> dict[str, object]:
+def _comparison_fields(told: Publication) -> dict[str, object]:
+    """Return the template's values for the other rules, the curve, the method and the footer."""
     election, outcome, found = told.election, told.presented, told.dial
     outcomes = told.compared
     columns = distinct(outcomes)
@@ -113,6 +118,7 @@ def _background(told: Publication) -> dict[str, object]:
         sides = found.baseline, outcome
     return {
         "agreement": agreement(columns),
+        "unlike": residents.unlike_notes(election, outcomes),
         "rules": [(one.name, summary_of(election, one)) for one in outcomes],
         "comparison": markup.comparison_table(columns, [election] * len(columns)),
         "dial": found and markup.dial_picture(election, found, outcomes, outcome.origin),

@@ -1,4 +1,4 @@
-"""What a results page says of each pool. A single election is one."""
+"""What a results page says of each pool. A single election has one pool."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from mpb_dash.analysis.comparison.headline_sentences import cautions
+from mpb_dash.analysis.comparison.like_with_like import beyond_minimums
 from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
 from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, in_full, method_sentence
 from mpb_dash.analysis.outcome.origin import OFFICIAL
@@ -16,6 +17,7 @@ from mpb_dash.analysis.voters import resident_sentences as residents
 from mpb_dash.analysis.voters.groups import place_column
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
+from mpb_dash.election.conditions import Conditions
 from mpb_dash.language import say
 from mpb_dash.report.publication import Publication
 from mpb_dash.text import listed, quoted
@@ -23,29 +25,31 @@ from mpb_dash.text import listed, quoted
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """One pool's projects, by their positions in its own election."""
+    """One pool's part of the page. Positions are those of the pool's own election."""
 
     name: str
     election: Election
     outcome: Scored
     explainer: Scored
-    apart: list[int]
+    apart: list[int]  # funded outside the count
     losers: dict[int, str]  # the nearest miss first
 
     @cached_property
     def winners(self) -> list[int]:
+        """The funded projects, the most expensive first."""
         profile, funded = self.election.profile, self.outcome.funded
         return sorted((p for p in profile.live if funded[p]), key=lambda p: -profile.costs[p])
 
     @cached_property
     def where(self) -> list[str]:
+        """Each project's district, or "" where that would only repeat the pool's name."""
         column = place_column(self.election.project_columns)
         places = [project.extra.get(column or "", "") for project in self.election.projects]
         return ["" if place == self.name else place for place in places]
 
     @property
     def cautions(self) -> list[str]:
-        """For a pool of a city, whose page has said what holds for all."""
+        """Warnings about this pool of a city. Those about the whole city are in `city_cautions`."""
         election, outcome = self.election, self.outcome
         found = [] if outcome.by_rule else cautions(election, outcome, commenting=False)
         if outcome.origin == OFFICIAL and election.official is None:
@@ -54,11 +58,14 @@ class Section:
 
     @property
     def notes(self) -> list[str]:
-        """How a pool of a city is counted."""
+        """Sentences on how this pool of a city is counted: its method, conditions and comment."""
         election, explainer = self.election, self.explainer
         notes = [method_sentence(election)] if explainer.by_town_rules else []
-        if explainer.task.conditions:
-            notes += in_full(election, election.conditions)
+        if applied := explainer.task.conditions:
+            own = election.conditions
+            notes += in_full(
+                election, own if beyond_minimums(applied) else Conditions(own.min_score)
+            )
         notes += residents.counting_notes(election, explainer)
         if comment := election.meta.get("comment"):
             notes.append(say("The file comments: {comment}", comment=comment))
@@ -66,7 +73,7 @@ class Section:
 
 
 def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
-    """`lines` are the losers', by their positions in the whole."""
+    """Return a section for each pool. `lines` has each loser's text, by position in the city."""
     election, presented, apart = told.election, told.presented, told.apart
     found = []
     for number, pool in enumerate(election.pools):
@@ -81,7 +88,10 @@ def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
 
 
 def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
-    """What concerns one pool is told there, and only pointed to here."""
+    """Return the warnings for the top of a city's page.
+
+    A problem within one pool is described in that pool's section, so here the pool is only named.
+    """
     city, outcome = told.election, told.presented
     found = [
         breach_sentence(city, outcome, breach)
@@ -109,10 +119,10 @@ def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
 
 
 def city_conditions(told: Publication) -> list[str]:
-    """Those that no one pool has."""
+    """Return sentences about the conditions that belong to the whole city and not to one pool."""
     city = told.election
     if not (isinstance(city, City) and city.citywide):
         return []
-    if told.presented.task.conditions:
+    if not told.skips_conditions:
         return in_full(city, city.citywide)
-    return [say("The election has conditions, and they are not applied to this result.")]
+    return [residents.not_applied_sentence(told.presented)]

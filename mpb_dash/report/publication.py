@@ -11,7 +11,7 @@ import numpy as np
 
 from mpb_dash.analysis.comparison.price_curve import Dial
 from mpb_dash.analysis.losers.explanations import Losses, losers, loss_of, nearest_first
-from mpb_dash.analysis.losers.reason_sentences import loser_line
+from mpb_dash.analysis.losers.reason_sentences import exposes_few_voters, loser_line
 from mpb_dash.analysis.losers.reasons import was_missed
 from mpb_dash.analysis.outcome.origin import HAND_PICKED, OFFICIAL, SEPARATE, usual_origins
 from mpb_dash.analysis.outcome.scored import Scored
@@ -25,10 +25,12 @@ from mpb_dash.text import counted, listed, quoted
 
 
 def default_language(election: Election) -> str:
+    """Return the language that the file names, or English if there is no catalogue for it."""
     return language_named(election.meta.get("language", "")) or ENGLISH
 
 
 def privacy_warning(election: Election) -> str | None:
+    """Return a warning for the organiser if the election is small enough to expose ballots."""
     warnings, few = [], 2 * SMALLEST_CELL
     if election.profile.voter_count < few:
         warnings.append("With so few voters, even the vote totals can show how someone voted.")
@@ -51,21 +53,25 @@ class Publication:
 
     election: Election
     presented: Scored
-    outcomes: Sequence[Scored]  # for the comparison, the presented one among them
+    outcomes: Sequence[Scored]  # all that are compared, including the presented one
     dial: Dial | None = None
-    losses: Losses = field(default_factory=dict)  # of those `to_explain`
+    losses: Losses = field(default_factory=dict)  # why each project in `to_explain` lost
     title: str = ""
     words: str = ""
     adopted: bool = False
     language: str = ENGLISH
 
     @property
-    def is_city(self) -> bool:
-        return self.presented.task.is_city
+    def skips_conditions(self) -> bool:
+        """Whether some of the election's conditions are not applied."""
+        return self.presented.task.conditions != self.election.conditions
 
     @property
     def compared(self) -> list[Scored]:
-        """For residents: the presented one first, and no town's count of which nothing is known."""
+        """The outcomes that the page compares, with the presented one first.
+
+        The town's count is left out if nothing known sets it apart from greedy.
+        """
         usual = usual_origins(self.election)
         others = (one for one in self.outcomes if one.origin != self.presented.origin)
         return [
@@ -74,7 +80,7 @@ class Publication:
         ]
 
     def _agrees_with(self, funded: Mask) -> Mask:
-        """The projects of the pools in which the presented set is this one."""
+        """Return the projects of every pool in which the presented set equals `funded`."""
         same = funded == self.presented.funded
         for pool in self.election.pools:
             same[pool.span] = same[pool.span].all()
@@ -82,7 +88,11 @@ class Publication:
 
     @cached_property
     def explained(self) -> Mask:
-        """Where a rule gives reasons. An official result has none, unless the count repeats it."""
+        """The projects for which a rule can say why they lost.
+
+        No rule here chose the official result, so it has reasons only in the pools where the town's
+        count gives the same set.
+        """
         presented = self.presented
         if presented.origin != OFFICIAL or not self._town_count:
             return np.full(len(presented.funded), presented.by_rule)
@@ -95,37 +105,51 @@ class Publication:
 
     @cached_property
     def explainer(self) -> Scored:
-        """The presented set, as the outcome of the rule that gives those reasons."""
+        """The outcome whose rule gives the reasons.
+
+        It is the presented one, except that the town's count stands in for the official result.
+        """
         if self.presented.origin == OFFICIAL and self._town_count and self.explained.any():
             return replace(self._town_count, answer=self.presented.answer)
         return self.presented
 
     @property
     def to_explain(self) -> list[int]:
+        """The losers whose reasons must be worked out before publishing."""
         return [project for project in losers(self.presented) if self.explained[project]]
 
     @property
     def apart(self) -> list[int]:
-        """Funded outside the count. Beside any result but the official one, they are losers."""
+        """The projects that the file marks as funded outside the count, such as from reserves.
+
+        They are listed only in pools where the presented set is the official one. Elsewhere they
+        are losers.
+        """
         if (official := self.election.official) is None:
             return []
         marked = self.election.marked_apart & ~self.presented.funded
         return list(np.flatnonzero(marked & self._agrees_with(official)).tolist())
 
     def loser_lines(self) -> dict[int, str]:
-        """The nearest miss first."""
+        """Return the published text for each loser, by position, with the nearest miss first."""
         election, apart = self.election, self.apart
+        # The order would give a withheld margin away, so such a project is listed as having none.
+        with_margins = {
+            project: loss
+            for project, loss in self.losses.items()
+            if not exposes_few_voters(election, self.explainer, project, loss.reason)
+        }
 
         def line(project: int) -> str:
             outcome = self.explainer if self.explained[project] else self.presented
             loss = loss_of(election, outcome, project, self.losses)
-            return loser_line(election, outcome, project, loss)
+            return loser_line(election, outcome, project, loss, public=True)
 
-        return {p: line(p) for p in nearest_first(self.presented, self.losses) if p not in apart}
+        return {p: line(p) for p in nearest_first(self.presented, with_margins) if p not in apart}
 
     @property
     def left_out(self) -> str | None:
-        """For the organiser: what there was no time for."""
+        """A warning for the organiser if time ran out before all reasons and margins were found."""
         projects = self.to_explain
         reasons = sum(project not in self.losses for project in projects)
         margins = sum(not loss.whole for loss in self.losses.values())
@@ -136,7 +160,7 @@ class Publication:
 
     @property
     def improvable(self) -> str | None:
-        """For the organiser, who should know before a proposer reads it."""
+        """A warning for the organiser if explaining a loser turned up a better result."""
         if not (count := sum(was_missed(loss.reason) for loss in self.losses.values())):
             return None
         return (
@@ -146,11 +170,12 @@ class Publication:
 
     @property
     def file_name(self) -> str:
-        return "city.zip" if self.is_city else "election.pb"
+        """The name by which the printed command refers to the election's file."""
+        return "city.zip" if self.election.is_city else "election.pb"
 
     @property
     def command(self) -> str:
-        """What repeats the count."""
+        """The command line that makes this page again from the election's file."""
         outcome, words = self.presented, ["mpb-dash", "report", self.file_name]
         if outcome.origin == HAND_PICKED:
             ids = self.election.ids(outcome.funded)
@@ -168,6 +193,6 @@ class Publication:
             words += ["--rule", outcome.rule.id, "--separately"]
         else:
             words += ["--rule", outcome.origin.id]
-        if outcome.task.conditions:
+        if outcome.task.conditions and not self.skips_conditions:
             words.append("--conditions")
         return shlex.join([*words, "--language", self.language, "--output", "results.html"])

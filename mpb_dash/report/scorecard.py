@@ -13,7 +13,7 @@ from mpb_dash.views.scorecard import scorecard_table
 
 
 def scorecard_page(card: Scorecard, unfinished: list[str]) -> bytes:
-    """`unfinished` names the rules that were wanted, and have no outcome."""
+    """Return the printable scorecard as HTML. `unfinished` names rules that have no outcome."""
     election, conditions = card.election, card.outcomes[0].task.conditions
     largest: dict[str, list[str]] = {}
     for column in card.columns:

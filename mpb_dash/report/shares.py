@@ -11,7 +11,7 @@ from mpb_dash.report.publication import Publication
 
 @dataclass(frozen=True)
 class Shares:
-    """The sentences, in the language being spoken."""
+    """The page's sentences about fair shares, in the current language."""
 
     verdict: str
     claims: list[str]  # the largest group first
@@ -19,6 +19,7 @@ class Shares:
 
     @classmethod
     def of(cls, told: Publication) -> Shares:
+        """Word the claims against the presented result, withholding those about too few voters."""
         election, outcome = told.election, told.presented
         found = [claim for claim in claims(election, outcome) if claim.project not in told.apart]
         shown = [public for claim in found if (public := publishable(election, outcome, claim))]

@@ -12,7 +12,11 @@ from mpb_dash.analysis.comparison.headline_sentences import cautions, proof
 from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.analysis.outcome.condition_sentences import in_full
 from mpb_dash.analysis.outcome.scored import Scored
-from mpb_dash.analysis.voters.resident_sentences import counting_notes
+from mpb_dash.analysis.voters.resident_sentences import (
+    counting_notes,
+    unapplied_conditions,
+    unlike_notes,
+)
 from mpb_dash.election.money import plain, plain_spaces
 from mpb_dash.formats.writers.spreadsheet import Cell, write_csv, write_workbook
 from mpb_dash.language import ENGLISH, locale, say, speaking
@@ -21,7 +25,8 @@ from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares
 
 
-def _projects(told: Publication) -> list[list[Cell]]:
+def _project_rows(told: Publication) -> list[list[Cell]]:
+    """Return the table of projects, with its header row first."""
     election, outcomes, indexes = told.election, told.outcomes, range(len(told.election.projects))
     columns: dict[str, Sequence[Cell]] = {
         say("Id"): [project.id for project in election.projects],
@@ -45,13 +50,13 @@ def _projects(told: Publication) -> list[list[Cell]]:
     columns[say("Why not funded: {name}", name=_name(told.presented))] = [
         lines.get(project, "") for project in indexes
     ]
-    if told.is_city:
+    if election.is_city:
         columns[say("Pool")] = [pool.name for pool in election.pools for _ in pool.projects]
     return [list(columns), *map(list, zip(*columns.values(), strict=True))]
 
 
 def _name(outcome: Scored) -> str:
-    """Programs find the town's count by its released name, whatever the pages call it."""
+    """Return an outcome's name for a header. The town's count keeps the name programs expect."""
     return say(outcome.rule.name) if outcome.by_town_rules else outcome.name
 
 
@@ -61,9 +66,12 @@ def _header(outcome: Scored) -> str:
 
 @plain_spaces()
 def results_csv(told: Publication) -> bytes:
-    """Where decimals have a comma, spreadsheets expect semicolons between cells."""
+    """Return the table of projects as CSV.
+
+    In languages with a decimal comma, cells are separated by semicolons, as spreadsheets expect.
+    """
     with speaking(told.language):
-        mark, rows = get_decimal_symbol(locale()), _projects(told)
+        mark, rows = get_decimal_symbol(locale()), _project_rows(told)
     text = (
         [cell if isinstance(cell, str) else str(cell).replace(".", mark) for cell in row]
         for row in rows
@@ -71,13 +79,15 @@ def results_csv(told: Publication) -> bytes:
     return write_csv(text, ";" if mark == "," else ",")
 
 
-def _of_pools(told: Publication) -> list[str]:
+def _pool_notes(told: Publication) -> list[str]:
+    """Return a city's conditions, and then each pool's notes under the pool's name."""
     own = (f"{pool.name}: {note}" for pool in sections(told, {}) for note in pool.notes)
     return [*city_conditions(told), *own]
 
 
 @plain_spaces()
 def results_xlsx(told: Publication) -> bytes:
+    """Return a workbook with sheets for the projects, the comparison, notes and fair shares."""
     election, outcomes, language = told.election, told.outcomes, told.language
     conditions = outcomes[0].task.conditions
     in_english = notices(election, False, bool(conditions))
@@ -89,10 +99,13 @@ def results_xlsx(told: Publication) -> bytes:
             election.title,
             *(proof(election, outcome) for outcome in outcomes if outcome.by_rule),
             *(c for o in outcomes for c in cautions(election, o)),
-            *(_of_pools(told) if told.is_city else in_full(election, conditions)),
+            *(_pool_notes(told) if election.is_city else in_full(election, conditions)),
+            *unlike_notes(election, outcomes),
         ]
+        if language == ENGLISH and conditions and not election.is_city:
+            remarks += unapplied_conditions(election, told.presented)
         if language != ENGLISH:
-            remarks += [] if told.is_city else counting_notes(election, told.explainer)
+            remarks += [] if election.is_city else counting_notes(election, told.explainer)
             remarks.append(
                 say("This translation is model-made, and not reviewed by native speakers.")
             )
@@ -102,7 +115,7 @@ def results_xlsx(told: Publication) -> bytes:
         fairness = [told.presented.name, shares.verdict, *shares.claims, *shares.notes]
         return write_workbook(
             {
-                say("Projects"): _projects(told),
+                say("Projects"): _project_rows(told),
                 say("Comparison"): figures,
                 say("Notes"): [[remark] for remark in (*remarks, *in_english)],
                 say("Fair shares"): [[line] for line in fairness],

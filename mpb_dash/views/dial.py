@@ -46,6 +46,7 @@ class Plot:
 
 
 def plot(election: Election, found: Dial, outcomes: Sequence[Scored]) -> Plot:
+    """Return the positions of the curve, of each rule's point and of the axes' ticks."""
     labelled, gain = distinct(outcomes), found.gain
     every = [*labelled, *found.stops]
     prices = [1000 * outcome.price_against(found.baseline) for outcome in every]
@@ -77,13 +78,14 @@ def plot(election: Election, found: Dial, outcomes: Sequence[Scored]) -> Plot:
 
 
 def _ticks(low: int, high: int) -> list[int]:
+    """Return evenly spaced round numbers that cover `low` to `high`."""
     step = round_step(max(high - low, 1), 5)
     first = low // step
     return [step * n for n in range(first, max(-(-high // step), first + 1) + 1)]
 
 
 def _with_labels(spots: list[Spot]) -> list[Spot]:
-    """Each label goes above its point, or as near to that as the others allow."""
+    """Place each label above its point, or as near as it can be without overlapping another."""
     taken: list[tuple[float, float, float]] = []
     for spot in sorted(spots, key=lambda one: one.y):
         spot.leftward, width = spot.x > 50, LETTER * len(spot.outcome.heading)

@@ -16,7 +16,11 @@ CLAIMS_LISTED = 40  # for each rule: a city can have hundreds
 def scorecard_table(
     card: Scorecard, running: Container[Criterion] = (), claims: bool = True
 ) -> str:
-    """With `claims`, their sentences are in a fold under their row."""
+    """Return the scorecard as an HTML table.
+
+    `running` has the rows that are still being worked out. With `claims`, the groups that are short
+    of their share are listed in a section that opens under their row.
+    """
     lines = [(one, wording.claim_lines(card, one, CLAIMS_LISTED)) for one in card.columns if claims]
     return render(
         "scorecard",

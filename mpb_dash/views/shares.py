@@ -16,7 +16,11 @@ BALLOTS_DRAWN = 6
 def share_bars(
     election: Election, funded: Mask, project: int, short: Shortfall | None, colour: str
 ) -> str:
-    """For the group that is `short`, or else all the project's voters. The best off decide."""
+    """Return HTML bars that compare a group's shares with what its voters would get.
+
+    The group is `short`, or else all the project's voters. Its best-off ballots are drawn, because
+    they decide whether the group is short.
+    """
     profile = election.profile
     group = short.ballots if short else profile.approvers(project)
     utilities, cost = profile.utilities(funded), int(profile.costs[project])

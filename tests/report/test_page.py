@@ -102,6 +102,7 @@ def test_mistakes_name_the_cure(report, capsys, flags, cure):
 
 
 def test_margins_that_time_left_out_are_owned_up_to(report, capsys):
+    assert "would have funded it" in report(sample("alderbrook"))
     assert "would have funded it" not in report(sample("alderbrook"), "--time-limit", "0")
     assert "Time ran out for the margins" in capsys.readouterr().err
 

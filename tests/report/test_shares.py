@@ -4,6 +4,7 @@ import io
 import re
 from random import Random
 
+import pytest
 from openpyxl import load_workbook
 from sentences import figures, text
 
@@ -77,3 +78,15 @@ def test_a_city_names_the_pool_and_what_others_give_on_the_page_and_in_the_workb
         )
         assert sentence in section(told)
         assert (sentence,) in load_workbook(io.BytesIO(results_xlsx(told)))["Fair shares"].values
+
+
+@pytest.mark.parametrize(("served", "most"), [(1, False), (20, False), (21, True)])
+def test_most_of_them_means_over_half(served, most):
+    north = Election.build(100, {"Hall": 90, "Ramp": 20}, [["Hall"]] * 59 + [["Ramp"]] * 41)
+    # One of the 41 is left out of the published group, and may be one who is served.
+    ballots = [["Pier"]] * (99 - served) + [["Park"]] * (served + 1)
+    wide = Election.build(50, {"Park": 50, "Pier": 50}, ballots)
+    city = City.of({"North": north, "Wide": wide}, joined=True)
+    (said,) = Shares.of(publication(city, ["Hall", "Park"])).claims
+    assert "At least 40 voters" in said
+    assert ("Most of them do" in said, "Some of them may" in said) == (most, not most)

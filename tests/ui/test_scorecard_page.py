@@ -30,5 +30,9 @@ def test_a_city_is_tested_a_pool_at_a_time():
     app = open_page("Outcome", CITY)
     assert "Choose a pool to test" in words(app) and ASK not in [b.label for b in app.button]
     said = words(press(open_page("Outcome", CITY, {"pool": "Wide"}), ASK))
-    assert said.count("In “Wide” only") == 2 and "Not tested" not in said
+    assert (
+        "For losers in “Wide” only" in said
+        and "In “Wide” only" in said
+        and "Not tested" not in said
+    )
     assert said.count("In the whole city") == 3

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from mpb_dash.analysis.comparison.fair_shares import ShareClaim
+from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.election import Election
-from mpb_dash.election.city import City
 from mpb_dash.language import number, say, say_n
 from mpb_dash.text import quoted
 
@@ -20,7 +20,10 @@ def meaning() -> str:
 
 
 def claims_cell(found: Sequence[ShareClaim]) -> str:
-    """For a row of a table. A group is counted for each project, so groups may overlap."""
+    """Return the number of groups and the size of the largest, for a cell of a table.
+
+    There is one group for each project, so groups may overlap.
+    """
     if not found:
         return say("No group")
     largest = say_n("{n} voter", "{n} voters", max(claim.voters for claim in found))
@@ -32,8 +35,9 @@ def claims_cell(found: Sequence[ShareClaim]) -> str:
 
 
 def claim_sentence(election: Election, claim: ShareClaim) -> str:
+    """Describe a group with exact figures, for the organiser. Residents get `public_sentence`."""
     parts = [
-        *_scope(election, claim),
+        *_pool_prefix(election, claim),
         say_n(
             "{n} voter who chose {name} is short of their share, which is {shares}.",
             "{n} voters who chose {name} are short of their shares, which add up to {shares}.",
@@ -41,7 +45,7 @@ def claim_sentence(election: Election, claim: ShareClaim) -> str:
             name=quoted(election.projects[claim.project].name),
             shares=election.money(claim.shares),
         ),
-        *_grounds(election, claim),
+        *_cost_and_benefit(election, claim),
     ]
     if claim.elsewhere:
         parts.append(
@@ -55,6 +59,7 @@ def claim_sentence(election: Election, claim: ShareClaim) -> str:
 
 
 def verdict_sentence(election: Election, count: int) -> str:
+    """Say how many losing projects have a group that is short of its share."""
     if count:
         return say_n(
             "{n} losing project has a group of voters who are short of their share.",
@@ -67,9 +72,9 @@ def verdict_sentence(election: Election, count: int) -> str:
 
 
 def public_sentence(election: Election, claim: ShareClaim) -> str:
-    """For a `publishable` claim."""
+    """Describe a group for residents. The claim must come from `publishable`."""
     parts = [
-        *_scope(election, claim),
+        *_pool_prefix(election, claim),
         say(
             "At least {count} voters who chose {name} are short of their shares, which add up to "
             "{shares}.",
@@ -77,16 +82,17 @@ def public_sentence(election: Election, claim: ShareClaim) -> str:
             name=quoted(election.projects[claim.project].name),
             shares=election.money(claim.shares),
         ),
-        *_grounds(election, claim),
+        *_cost_and_benefit(election, claim),
     ]
     if 2 * claim.elsewhere > claim.voters:
         parts.append(say("Most of them do get a project in another pool."))
-    elif isinstance(election, City) and election.joined:
+    elif pools_share_voters(election):
         parts.append(say("Some of them may get a project in another pool."))
     return " ".join(parts)
 
 
 def secrecy_sentence(withheld: int) -> str:
+    """Say that figures are rounded, and how many groups were too small to describe."""
     if not withheld:
         return say("To keep ballots secret, these figures are rounded.")
     return say_n(
@@ -96,7 +102,8 @@ def secrecy_sentence(withheld: int) -> str:
     )
 
 
-def _grounds(election: Election, claim: ShareClaim) -> list[str]:
+def _cost_and_benefit(election: Election, claim: ShareClaim) -> list[str]:
+    """Say what the project costs, and the most that any voter in the group gets."""
     cost = election.money(int(election.profile.costs[claim.project]))
     if claim.most:
         gets = say(
@@ -112,8 +119,8 @@ def _grounds(election: Election, claim: ShareClaim) -> list[str]:
     return parts
 
 
-def _scope(election: Election, claim: ShareClaim) -> list[str]:
-    """It comes first, or "no money" would be read as none in the whole city."""
+def _pool_prefix(election: Election, claim: ShareClaim) -> list[str]:
+    """In a city, name the claim's pool. Without that, "no money" would seem to mean in any pool."""
     if not election.is_city:
         return []
     return [say("Counting only the pool {pool}:", pool=quoted(election.pools[claim.pool].name))]

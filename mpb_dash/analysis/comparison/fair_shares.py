@@ -1,8 +1,12 @@
-"""Groups of voters who get less than their share of the budget would buy them."""
+"""Groups of voters who get less than their share of the budget would buy them.
+
+Such a group is a violation of the axiom EJR+ up to any project (Brill and Peters, EC 2023).
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -12,7 +16,7 @@ from mpb_dash.analysis.voters.turnout import SMALLEST_CELL
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.pools import Pool
-from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.election.profile import Ints, Mask
 from mpb_dash.rules.limits import Limits
 from mpb_dash.rules.shares import Shortfall, shortfalls
 
@@ -26,15 +30,16 @@ class ShareClaim:
 
     project: int
     voters: int
-    shares: int  # of all of them together, rounded down
-    most: int  # that any of them gets
+    shares: int  # the sum of their shares, rounded down
+    most: int  # the highest utility in the group
     pool: int
     elsewhere: int  # how many of them get a project in another pool
     blocked: bool  # the winners fill its pot, or include its rival
+    ballots: Ints = field(compare=False, repr=False)  # the group's, in its pool's profile
 
 
 def claims(election: Election, outcome: Scored) -> list[ShareClaim]:
-    """One for each project that has such a group, the largest first."""
+    """Return a claim for each losing project that has such a group, the largest first."""
     task, funded = outcome.task, outcome.funded
     claimable = _claimable(election, outcome)
     conditions = len(task.limits.caps) - len(task.pools)
@@ -42,7 +47,7 @@ def claims(election: Election, outcome: Scored) -> list[ShareClaim]:
     blocked = ~Limits(task.limits.usage[:conditions], room).fitting(room.clip(min=0))
     found = []
     for number, pool in enumerate(election.pools):
-        for short in shortfalls(_of_pool(outcome, number), funded[pool.span], claimable[pool.span]):
+        for short in shortfalls(pool.election.profile, funded[pool.span], claimable[pool.span]):
             project = pool.in_city(short.project)
             found.append(
                 ShareClaim(
@@ -51,21 +56,23 @@ def claims(election: Election, outcome: Scored) -> list[ShareClaim]:
                     short.shares,
                     short.most,
                     number,
-                    _served_elsewhere(election, outcome, pool, short) if task.is_city else 0,
+                    _served_elsewhere(election, outcome, pool, short),
                     bool(blocked[project]),
+                    short.ballots,
                 )
             )
     return sorted(found, key=lambda claim: (-claim.voters, claim.project))
 
 
 def publishable(election: Election, outcome: Scored, claim: ShareClaim) -> ShareClaim | None:
-    """A part of the group that is still short, with figures that speak for no few voters.
+    """Return a blurred claim that is still true and is safe to publish, or None if there is none.
 
-    It is counted in tens, and is never all of the project's voters. `most` is rounded up to one
-    digit, as the exact amount may be one person's, and `elsewhere` becomes a least number.
+    The group is cut down to a multiple of ten voters, and is never all of the project's voters.
+    `most` is rounded up to one significant digit, as the exact amount may be one person's.
+    `elsewhere` becomes a lower bound.
     """
-    pool, profile = election.pools[claim.pool], _of_pool(outcome, claim.pool)
-    project = pool.local(claim.project)
+    pool = election.pools[claim.pool]
+    profile, project = pool.election.profile, pool.local(claim.project)
     rows, cost = profile.approvers(project), int(profile.costs[project])
     utilities = profile.per_ballot(profile.costs * outcome.funded[pool.span])[rows]
     order = np.argsort(utilities)
@@ -86,12 +93,22 @@ def publishable(election: Election, outcome: Scored, claim: ShareClaim) -> Share
     return None
 
 
-def _of_pool(outcome: Scored, number: int) -> Profile:
-    return outcome.task.pools[number].profile if outcome.task.is_city else outcome.profile
+def voters_short(election: Election, found: Sequence[ShareClaim]) -> int:
+    """Count the people who are in at least one of these groups. Groups often overlap."""
+    short = np.zeros(len(election.voters), bool)
+    for number in {claim.pool for claim in found}:
+        pool = election.pools[number]
+        ballots = np.concatenate([claim.ballots for claim in found if claim.pool == number])
+        short[pool.people[np.isin(pool.election.voters.profile_rows, ballots)]] = True
+    return int(election.voters.counts[short].sum())
 
 
 def _claimable(election: Election, outcome: Scored) -> Mask:
-    """What the rule was free to fund. To fill a pot, or to prefer a rival, was its own choice."""
+    """Return the projects that the outcome could have funded, as only those can have a claim.
+
+    A project that lost to a full pot or to a rival is included, because the rule chose those
+    winners.
+    """
     claimable = outcome.task.candidates
     if outcome.origin == OFFICIAL:
         claimable = claimable & ~election.marked_apart
@@ -103,8 +120,10 @@ def _claimable(election: Election, outcome: Scored) -> Mask:
 
 
 def _served_elsewhere(city: Election, outcome: Scored, pool: Pool, short: Shortfall) -> int:
-    voters, others = pool.election.voters, outcome.funded.copy()
-    others[pool.span] = False
+    """Count the group's voters who get a project in another pool."""
+    voters, others = pool.election.voters, pool.outside(outcome.funded)
+    if not others.any():
+        return 0
     rows = np.flatnonzero(np.isin(voters.profile_rows, short.ballots))
     served = city.profile.per_ballot(others * 1)[city.voters.profile_rows[pool.people[rows]]] > 0
     return int(voters.counts[rows][served].sum())

@@ -37,6 +37,7 @@ def _voters(election: Election, count: Fraction) -> str:
 
 
 def measures() -> list[Measure]:
+    """Return the rows of the comparison, named in the current language."""
     return [
         Measure(say("Voters with nothing"), lambda s: s.with_nothing, _voters, min),
         Measure(
@@ -83,19 +84,23 @@ class Figure:
 def comparison(
     outcomes: Sequence[Scored], elections: Sequence[Election]
 ) -> list[tuple[Measure, list[Figure]]]:
-    """A row for each measure. Each outcome comes with the election that it belongs to."""
+    """Return each measure with its cell for each outcome. `elections` has one for each outcome."""
     return [(measure, _row(measure, outcomes, elections)) for measure in measures()]
 
 
 def telling(rows: list[tuple[Measure, list[Figure]]]) -> list[tuple[Measure, list[Figure]]]:
-    """Without rows of nothing but zeros."""
+    """Return the rows that are not all zeros."""
     return [(measure, cells) for measure, cells in rows if any(cell.value for cell in cells)]
 
 
 def _row(
     measure: Measure, outcomes: Sequence[Scored], elections: Sequence[Election]
 ) -> list[Figure]:
-    """Only a set that could be adopted can be the best, and figures that read alike tie."""
+    """Return one measure's cells, with the best marked.
+
+    A set that is over budget or breaks a condition cannot be the best. Figures that are the same
+    once rounded for display count as tied.
+    """
     cells = []
     for outcome, election in zip(outcomes, elections, strict=True):
         value = Fraction(measure.value(outcome))
@@ -108,7 +113,7 @@ def _row(
 
 
 def figures(election: Election, outcome: Scored) -> dict[str, object]:
-    """For programs: `solve --json` and `compare`."""
+    """Return an outcome's figures as plain data, for `solve --json` and `compare`."""
 
     def money(units: int) -> int | float:
         return json_number(election.amount(units))

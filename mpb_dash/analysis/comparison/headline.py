@@ -59,12 +59,13 @@ class Story:
 
 
 def can_tell(outcomes: Sequence[Scored]) -> bool:
+    """Whether there is enough for a headline: maxmin, and an outcome to compare it with."""
     found = by_origin(outcomes)
     return MAXMIN in found and any(rival in found for rival in RIVALS)
 
 
 def story(outcomes: Sequence[Scored]) -> Story:
-    """`outcomes` must pass `can_tell`."""
+    """Gather the facts for the headline. `outcomes` must pass `can_tell`."""
     found = by_origin(outcomes)
     maxmin, rival = found[MAXMIN], next(found[rival] for rival in RIVALS if rival in found)
     profile, task = maxmin.profile, maxmin.task
@@ -85,7 +86,7 @@ def story(outcomes: Sequence[Scored]) -> Story:
 
 
 def _affordable(task: Task) -> Mask:
-    """The projects that fit the budget, or in a city that of their pool."""
+    """Return the projects that fit the budget on their own, or in a city their pool's."""
     fits = task.profile.costs <= task.profile.budget
     for pool in task.pools:
         fits[pool.span] = task.profile.costs[pool.span] <= pool.profile.budget
@@ -93,6 +94,7 @@ def _affordable(task: Task) -> Mask:
 
 
 def _situation(maxmin: Scored, agree: bool) -> Situation:
+    """Classify the election. `agree` says whether maxmin and its rival fund the same set."""
     profile = maxmin.profile
     if not profile.voter_count:
         return Situation.NO_VOTES

@@ -1,4 +1,4 @@
-"""The answer, and what is proven of it."""
+"""The headline of a comparison in words, and the sentences that say what is proven."""
 
 from __future__ import annotations
 
@@ -10,13 +10,13 @@ from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
 from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, method_sentence
 from mpb_dash.analysis.outcome.origin import OFFICIAL, Origin
 from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.election import Election
-from mpb_dash.election.city import City
 from mpb_dash.language import number, say, say_n
 from mpb_dash.text import by_count, counted, exact_percent, listed, percent, quoted
 
 UTILITY = "The money spent on a voter's choices is what textbooks call their utility."
-_PLAIN = {
+_NO_CHOICE = {
     Situation.NO_VOTES: "Nobody approves a project yet, so there is nothing to decide.",
     Situation.NOTHING_FITS: (
         "No project that anyone approves fits in the budget, so nothing is funded."
@@ -29,6 +29,7 @@ _PLAIN = {
 
 
 def summary_of(election: Election, outcome: Scored) -> str:
+    """Say in one sentence how an outcome was chosen."""
     if outcome.by_town_rules:
         return method_sentence(election)
     if outcome.priced:
@@ -38,7 +39,7 @@ def summary_of(election: Election, outcome: Scored) -> str:
         )
     if outcome.separately:
         return say("Maxmin in each pool on its own, whatever people get in the others.")
-    if outcome.task.is_city and outcome.by_rule and outcome.rule.for_worst_off:
+    if election.is_city and outcome.by_rule and outcome.rule.for_worst_off:
         return say("Does most for the worst-off person, counting what they get in all the pools.")
     if outcome.origin == OFFICIAL:
         return say("What the file says was funded.")
@@ -46,7 +47,7 @@ def summary_of(election: Election, outcome: Scored) -> str:
 
 
 def rules_key(outcomes: Sequence[Scored], known: Collection[Origin] = ()) -> str:
-    """What the rules' names mean, but for those already `known`."""
+    """Explain each rule's name in a few words, skipping those in `known`."""
     told = (one for one in outcomes if one.origin not in known)
     return " ".join(filter(None, map(_in_brief, told)))
 
@@ -60,7 +61,7 @@ def _in_brief(outcome: Scored) -> str:
 
 
 def agreement(columns: Sequence[Scored], known: Collection[Origin] = ()) -> str:
-    """Whom each heading also stands for, but for those whose agreement is already `known`."""
+    """Say which outcomes fund the same set and so share a column, except those in `known`."""
     said = []
     for column in columns:
         if others := [quoted(one.name) for one in column.alike if one.origin not in known]:
@@ -77,10 +78,11 @@ def agreement(columns: Sequence[Scored], known: Collection[Origin] = ()) -> str:
 
 
 def size_line(election: Election) -> str:
+    """Return the numbers of pools, voters and projects, and the budget, on one line."""
     profile, pools = election.profile, len(election.pools)
     return " · ".join(
         [
-            *([say_n("{n} pool", "{n} pools", pools)] if pools > 1 else []),
+            *([say_n("{n} pool", "{n} pools", pools)] if election.is_city else []),
             say_n("{n} voter", "{n} voters", profile.voter_count),
             say_n("{n} project", "{n} projects", len(profile.live)),
             say("budget {amount}", amount=election.money(profile.budget)),
@@ -89,7 +91,7 @@ def size_line(election: Election) -> str:
 
 
 def missing_figures(election: Election) -> str | None:
-    """The next step for an election that is being typed in, up to its ballots."""
+    """Say what an election that is being typed in still needs before its ballots, if anything."""
     if not election.projects:
         return "Give the budget, and add each project with its cost."
     if not election.budget:
@@ -100,41 +102,46 @@ def missing_figures(election: Election) -> str | None:
 
 
 def headline(election: Election, told: Story) -> str:
-    if told.situation in _PLAIN:
-        return _PLAIN[told.situation]
+    """Say how maxmin treats the worst off, compared with the count that it would replace."""
+    if told.situation in _NO_CHOICE:
+        return _NO_CHOICE[told.situation]
     maxmin = told.maxmin
     if told.situation is Situation.AGREE:
-        names = listed([_first(maxmin), *(o.phrase for o in told.agreeing if o is not maxmin)], 6)
+        names = listed(
+            [_capitalised(maxmin), *(o.phrase for o in told.agreeing if o is not maxmin)], 6
+        )
         agree = f"{names} agree." if maxmin.answer.proven else f"{names} agree so far."
         return f"{agree} {_reach(election, 'Their result', maxmin)}"
     mine = _reach(election, subject_of(maxmin), maxmin)
-    return f"{mine} {_beside(election, maxmin, told.rival)}"
+    return f"{mine} {_rival_sentence(election, maxmin, told.rival)}"
 
 
-def _first(outcome: Scored) -> str:
+def _capitalised(outcome: Scored) -> str:
     return outcome.phrase[0].upper() + outcome.phrase[1:]
 
 
 def subject_of(outcome: Scored) -> str:
-    """At the start of a sentence, with a word if it is not proven."""
+    """Name an outcome for the start of a sentence, as "the best set found" if it is not proven."""
     if outcome.answer.proven:
-        return _first(outcome)
+        return _capitalised(outcome)
     if outcome.priced:
         return f"The best set found for {outcome.phrase}"
     return "The best set found pool by pool" if outcome.separately else "The best maxmin set found"
 
 
 def _reach(election: Election, subject: str, outcome: Scored) -> str:
+    """Say how many voters an outcome leaves with nothing or, if none, the least anyone gets."""
     if outcome.worst:
         least = election.money(outcome.worst)
         return f"{subject} spends at least {least} on every voter's choices."
-    noun = ("person", "people") if outcome.task.is_city else ("voter", "voters")
+    noun = ("person", "people") if election.is_city else ("voter", "voters")
     everyone = counted(outcome.profile.voter_count, *noun)
     return f"{subject} leaves {number(outcome.with_nothing)} of {everyone} with nothing."
 
 
-def _beside(election: Election, maxmin: Scored, rival: Scored) -> str:
-    subject = _first(rival)
+def _rival_sentence(election: Election, maxmin: Scored, rival: Scored) -> str:
+    """Give the rival's figure, worded to follow the sentence about maxmin."""
+    subject = _capitalised(rival)
     if rival.worst and rival.worst == maxmin.worst:
         return f"So does {rival.phrase}, with other projects."
     if rival.worst:
@@ -152,28 +159,31 @@ def _beside(election: Election, maxmin: Scored, rival: Scored) -> str:
 
 
 def details(election: Election, told: Story, average: bool = True) -> list[str]:
-    """Without `average` where the curve says what the average voter gives up."""
+    """Return the sentences that follow the headline.
+
+    Pass `average=False` if the page's curve already says what the average voter gives up.
+    """
     if told.situation in (Situation.NO_VOTES, Situation.NOTHING_FITS):
         return []
-    if told.situation in _PLAIN:
+    if told.situation in _NO_CHOICE:
         least = election.money(told.maxmin.worst)
         return [f"At least {least} is spent on every voter's choices."]
     said = []
     if average and told.baseline:
-        said.append(_average(election, told.maxmin, told.rival, told.baseline))
-    if told.maxmin.task.is_city:
+        said.append(_average_sentence(election, told.maxmin, told.rival, told.baseline))
+    if election.is_city:
         return [_across_pools(election, told), *said]
-    return [*said, *([_zero(told)] if told.zero else [])]
+    return [*said, *([_why_some_get_nothing(told)] if told.zero else [])]
 
 
 def _across_pools(city: Election, told: Story) -> str:
-    """Who is counted, how much better it could be, and what counting pool by pool would do."""
+    """Say how a city's people are counted, the bound on maxmin, and what pool by pool would do."""
     maxmin, separate = told.maxmin, told.separate
     said = ["Each person counts once, with all that they get in any pool."]
-    if not (isinstance(city, City) and city.joined):
+    if not pools_share_voters(city):
         said = ["Voters in different pools count as different people."]
     if told.zero and not maxmin.separately:
-        said.append(_fewest(maxmin))
+        said.append(_lower_bound_sentence(maxmin))
     if separate is None:
         return " ".join(said)
     subject = "maxmin" if separate.answer.proven else "the best set found"
@@ -186,8 +196,8 @@ def _across_pools(city: Election, told: Story) -> str:
     return " ".join([*said, f"If each pool must be counted on its own, {subject} {does}."])
 
 
-def _fewest(maxmin: Scored) -> str:
-    """The bound in people, where maxmin leaves some with nothing. A bound of 0 tells nothing."""
+def _lower_bound_sentence(maxmin: Scored) -> str:
+    """Give the proven lower bound on the people left with nothing, or say that none is known."""
     answer, task = maxmin.answer, maxmin.task
     if answer.bound != 0 or not answer.fewest_worst_off:
         return say("It is not known how few people could be left with nothing.")
@@ -199,7 +209,8 @@ def _fewest(maxmin: Scored) -> str:
     return say("No count can leave fewer than {fewest}.", fewest=fewest)
 
 
-def _average(election: Election, maxmin: Scored, rival: Scored, baseline: Scored) -> str:
+def _average_sentence(election: Election, maxmin: Scored, rival: Scored, baseline: Scored) -> str:
+    """Say what the average voter gives up under maxmin and its rival, against utilitarian."""
     mine, most = election.money(maxmin.mean), election.money(baseline.mean)
     less, theirs = maxmin.price_against(baseline), rival.price_against(baseline)
     spent = f"Under maxmin, the average voter has {mine} spent on their choices"
@@ -211,7 +222,7 @@ def _average(election: Election, maxmin: Scored, rival: Scored, baseline: Scored
     return f"{sentence} Under {rival.phrase} it is {percent(theirs)} less."
 
 
-def _zero(told: Story) -> str:
+def _why_some_get_nothing(told: Story) -> str:
     then = "Maxmin reaches as many as it can."
     if told.zero is Zero.TOO_DEAR:
         why = by_count(
@@ -239,7 +250,10 @@ def _zero(told: Story) -> str:
 
 
 def cautions(election: Election, outcome: Scored, commenting: bool = True) -> list[str]:
-    """What must be known of a set that no rule here chose, before it is compared."""
+    """Return warnings about an official or hand-picked set, such as that it is over budget.
+
+    With `commenting`, the official result's warnings include the file's own comment.
+    """
     found, broken = [], breaches(election, outcome)
     over = election.money(outcome.overspent)
     if pools := [quoted(breach.pot) for breach in broken if breach.kind is ConditionKind.POOL]:
@@ -268,7 +282,7 @@ def cautions(election: Election, outcome: Scored, commenting: bool = True) -> li
 
 
 def proof(election: Election, outcome: Scored) -> str:
-    """What is and is not proven about an outcome."""
+    """Say what is and is not proven about an outcome."""
     answer, name, worst = outcome.answer, outcome.name, election.money(outcome.worst)
     if not outcome.usable:
         return say("{name} did not finish in time, so it has no outcome.", name=name)
@@ -289,8 +303,8 @@ def proof(election: Election, outcome: Scored) -> str:
             name=name,
             most=election.money(-(-answer.bound // election.profile.voter_count)),
         )
-    if outcome.task.is_city and not outcome.worst:
-        return _people_left(outcome)
+    if election.is_city and not outcome.worst:
+        return _city_proof(outcome)
     if answer.bound > outcome.worst:
         return say(
             "{name} is the best found, not proven. "
@@ -317,7 +331,8 @@ def proof(election: Election, outcome: Scored) -> str:
     )
 
 
-def _people_left(outcome: Scored) -> str:
+def _city_proof(outcome: Scored) -> str:
+    """Say what is proven of a city's unfinished maxmin search that leaves people with nothing."""
     if outcome.answer.bound == 0 and outcome.answer.fewest_worst_off == outcome.with_nothing:
         return say(
             "{name}: the number of people with nothing is proven least, "
@@ -330,4 +345,4 @@ def _people_left(outcome: Scored) -> str:
         outcome.with_nothing,
         name=outcome.name,
     )
-    return f"{left} {_fewest(outcome)}"
+    return f"{left} {_lower_bound_sentence(outcome)}"

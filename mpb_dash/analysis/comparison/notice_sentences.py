@@ -16,12 +16,15 @@ _FIGURE = re.compile(r" \([\d., ]+\)")
 
 
 def conversion_notice(election: Election) -> str | None:
-    if election.is_city:
-        return " ".join(_by_pool(election, lambda own: [conversion_notice(own) or ""])) or None
+    """Say how ranked or points ballots were turned into approvals, if any were."""
+    return " ".join(_by_pool(election, _conversion_notices)) or None
+
+
+def _conversion_notices(election: Election) -> list[str]:
     marks, top = election.voters.marks, election.meta.get("kept_top")
     kind = marks.kind if marks else election.meta.get("converted_from")
     if not kind and not top:
-        return None
+        return []
     counted_as = (
         f"each voter's top {top}"
         if top
@@ -29,11 +32,14 @@ def conversion_notice(election: Election) -> str | None:
         if kind == "ranked"
         else "every project given points"
     )
-    return f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."
+    return [f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."]
 
 
 def notices(election: Election, quoting_file: bool = True, conditions_on: bool = True) -> list[str]:
-    """A public report turns `quoting_file` off, to drop examples taken from voters' rows."""
+    """Return all the notices about how an election was read and is counted.
+
+    Anything public must turn `quoting_file` off, which drops the examples taken from voters' rows.
+    """
     found = [*filter(None, [conversion_notice(election)])]
     found += [str(notice) if quoting_file else notice.text for notice in election.reading_notices]
     if empty := election.voters.empty_count:
@@ -41,16 +47,17 @@ def notices(election: Election, quoting_file: bool = True, conditions_on: bool =
             f"Set aside: {counted(empty, 'empty ballot')}. "
             "No outcome can give such a voter anything."
         )
-    return [*found, *_on_the_count(election, conditions_on)]
+    return [*found, *_count_notices(election, conditions_on)]
 
 
 def further_notices(election: Election, conditions_on: bool = True) -> list[str]:
-    """Those that the command line has not given above its answer."""
+    """Return the notices that the command line did not already print while reading the file."""
     own = (n for n in election.reading_notices if not (n.recap or n.flag))
-    return [*map(str, own), *_on_the_count(election, conditions_on)]
+    return [*map(str, own), *_count_notices(election, conditions_on)]
 
 
-def _on_the_count(election: Election, conditions_on: bool) -> list[str]:
+def _count_notices(election: Election, conditions_on: bool) -> list[str]:
+    """Return notices about withdrawn projects, unapplied conditions and free projects."""
     found = []
     if withdrawn := election.names(election.profile.withdrawn):
         found.append(
@@ -61,15 +68,19 @@ def _on_the_count(election: Election, conditions_on: bool) -> list[str]:
         found.append(f"These conditions are not applied: {summary(election, conditions)}.")
         if conditions.min_score:
             found[-1] += " Only the rule city-count always keeps to the minimum."
-    on_files = _by_pool(election, _on_the_file) if election.is_city else _on_the_file(election)
+    on_files = _by_pool(election, _file_notices)
     return [*found, *on_files, *marked_apart_notes(election), *free_project_notes(election)]
 
 
 def _by_pool(city: Election, sentences: Callable[[Election], list[str]]) -> list[str]:
-    """Pools whose sentences differ only by figures in brackets share one, without those."""
+    """Collect `sentences` from every pool, and give each once, with the pools that it is about.
+
+    Sentences that differ only by a figure in brackets are merged, and lose that figure. One that
+    holds for every pool names none.
+    """
     kinds: dict[str, dict[str, str]] = defaultdict(dict)
     for pool in city.pools:
-        for text in filter(None, sentences(pool.election)):
+        for text in sentences(pool.election):
             kinds[_FIGURE.sub("", text)][pool.name] = text
     found = []
     for texts in kinds.values():
@@ -82,7 +93,8 @@ def _by_pool(city: Election, sentences: Callable[[Election], list[str]]) -> list
     return found
 
 
-def _on_the_file(election: Election) -> list[str]:
+def _file_notices(election: Election) -> list[str]:
+    """Return notices about rules in the file that could not be read, or are not applied."""
     found = []
     for name in unread_fields(election):
         found.append(

@@ -25,6 +25,7 @@ REST_FIXED = (
 
 
 def gains_sentence(rows: Sequence[PoolRow], one: Scored, other: Scored) -> str:
+    """Say in how many pools `one` reaches more people than `other`, and in how many fewer."""
     more, fewer = (sum(sign * row.gain(one, other) > 0 for row in rows) for sign in (1, -1))
     start = f"Compared with {other.phrase}, {one.phrase} reaches"
     if not more and not fewer:
@@ -39,7 +40,10 @@ def gains_sentence(rows: Sequence[PoolRow], one: Scored, other: Scored) -> str:
 
 
 def losing_pools(city: Election, rows: Sequence[PoolRow], one: Scored, other: Scored) -> str | None:
-    """They come last in the table, which in a large city is out of sight."""
+    """Name the pools in which `one` reaches fewer people than `other`, if there are any.
+
+    They come last in the table, where a large city's reader would not see them.
+    """
     losing = [row for row in by_gain(rows, other, one) if row.gain(one, other) < 0]
     names = (
         f"{quoted(city.pools[r.number].name)} ({number(r.gain(other, one))} fewer)" for r in losing
@@ -48,6 +52,7 @@ def losing_pools(city: Election, rows: Sequence[PoolRow], one: Scored, other: Sc
 
 
 def pool_headline(city: Election, at: int, one: Scored, other: Scored) -> str:
+    """Compare how many voters of the pool numbered `at` get nothing anywhere under two outcomes."""
     voters = counted(city.pools[at].election.profile.voter_count, "voter")
     mine, theirs = (left_out(city, outcome, at).anywhere for outcome in (one, other))
     return (
@@ -57,6 +62,7 @@ def pool_headline(city: Election, at: int, one: Scored, other: Scored) -> str:
 
 
 def elsewhere_sentence(city: Election, at: int, outcome: Scored) -> str:
+    """Say how many voters get nothing in this pool, and how many of them gain elsewhere."""
     found, start = left_out(city, outcome, at), f"Under {outcome.phrase},"
     if not found.here:
         return f"{start} every voter gets something in this pool itself."
@@ -68,6 +74,7 @@ def elsewhere_sentence(city: Election, at: int, outcome: Scored) -> str:
 
 
 def partial_result(city: Election) -> str | None:
+    """Explain why a city has no official result when only some of its pools have one."""
     known = sum(pool.election.official is not None for pool in city.pools)
     lacking = [pool.name for pool in city.pools if not pool.has_result]
     if not (known and lacking):

@@ -23,6 +23,7 @@ class LeftOut:
 
 
 def left_out(city: Election, outcome: Scored, number: int) -> LeftOut:
+    """Count the voters of the pool with this number who get nothing there, and nothing anywhere."""
     pool = city.pools[number]
     voters, rows = pool.election.voters, np.flatnonzero(pool.election.voters.profile_rows >= 0)
     here = pool.election.profile.utilities(outcome.funded[pool.span])[voters.profile_rows[rows]]
@@ -32,14 +33,14 @@ def left_out(city: Election, outcome: Scored, number: int) -> LeftOut:
 
 @dataclass(frozen=True)
 class PoolRow:
-    """One pool's voters who get nothing anywhere, under each of some outcomes, by origin."""
+    """How many of one pool's voters get nothing in any pool, under each outcome."""
 
     number: int
     voters: int
     with_nothing: dict[Origin, int]
 
     def gain(self, one: Scored, other: Scored) -> int:
-        """How many more of its voters the first outcome reaches."""
+        """Return how many more of the pool's voters `one` reaches than `other`."""
         return self.with_nothing[other.origin] - self.with_nothing[one.origin]
 
     def share_gained(self, one: Scored, other: Scored) -> Fraction:
@@ -57,12 +58,12 @@ def pool_rows(city: Election, outcomes: Sequence[Scored]) -> list[PoolRow]:
 
 
 def by_gain(rows: Sequence[PoolRow], one: Scored, other: Scored) -> list[PoolRow]:
-    """The pool that gains the largest share of its voters first."""
+    """Sort pools by the share of their voters that `one` gains over `other`, the largest first."""
     return sorted(rows, key=lambda row: -row.share_gained(one, other))
 
 
 def pool_figures(city: Election, outcomes: Sequence[Scored]) -> list[dict[str, object]]:
-    """For programs: `solve --json`."""
+    """Return each pool's figures as plain data, for `solve --json`."""
 
     def figures(outcome: Scored, number: int) -> dict[str, object]:
         pool, found = city.pools[number], left_out(city, outcome, number)

@@ -1,4 +1,4 @@
-"""The deal at one price."""
+"""Sentences about the trade-off between the average voter and the worst off."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def axis_title(gain: Gain) -> str:
 
 
 def deal(election: Election, baseline: Scored, chosen: Scored) -> str:
-    """What `chosen` gains for the worst off against `baseline`, and what the average voter pays."""
+    """Say what `chosen` gains for the worst off over `baseline`, and at what price."""
     name = quoted(baseline.name)
     gain = _gain(election, baseline, chosen, name)
     if gain is None and chosen.answer.proven:
@@ -37,6 +37,7 @@ def deal(election: Election, baseline: Scored, chosen: Scored) -> str:
 
 
 def _gain(election: Election, baseline: Scored, chosen: Scored, name: str) -> str | None:
+    """Describe the most important gain for the worst off, or return None if there is none."""
     reached, least = chosen.reached - baseline.reached, election.money(chosen.worst)
     if reached > 0 and chosen.worst:
         return say_n(
@@ -75,6 +76,7 @@ def _gain(election: Election, baseline: Scored, chosen: Scored, name: str) -> st
 
 
 def bargain(found: Dial) -> str | None:
+    """Point out a low price that brings at least half of maxmin's gain, if there is one."""
     if (stop := found.bargain) is None:
         return None
     price, share = (
@@ -85,6 +87,7 @@ def bargain(found: Dial) -> str | None:
 
 
 def no_trade(maxmin: Scored, baseline: Scored) -> str:
+    """Explain why there is no curve to draw."""
     if not (maxmin.answer.proven and baseline.answer.proven):
         return "No trade between the average voter and the worst off has been found so far."
     if maxmin.mean >= baseline.mean:

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims
+from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims, voters_short
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Standing, pool_redraws, redraws
 from mpb_dash.analysis.outcome.origin import ADD1, GREEDY, OFFICIAL, TOWN_COUNT, Origin
 from mpb_dash.analysis.outcome.pool_view import PoolView
@@ -20,7 +20,7 @@ from mpb_dash.election.counting import CountMethod
 
 T = TypeVar("T")
 
-# With fewer, one unlucky draw is already more than a safe winner may lose.
+# With fewer draws, losing just one would already make a winner unsafe.
 FEWEST_DRAWS = 100 // (100 - SURE_PERCENT)
 _PLAIN_COUNTS = {CountMethod.GREEDY: GREEDY, CountMethod.ADD1: ADD1}
 
@@ -48,7 +48,7 @@ class Mark(Enum):
 
 @dataclass(frozen=True)
 class Firmness:
-    """How many of a rule's winners are safe, in so many redraws of the voters."""
+    """How many of a rule's winners keep winning when the voters are resampled (a bootstrap)."""
 
     safe: int
     winners: int
@@ -57,21 +57,27 @@ class Firmness:
 
     @property
     def telling(self) -> bool:
+        """Whether there are winners, and enough draws to judge them."""
         return self.winners > 0 and self.draws >= FEWEST_DRAWS
 
 
 @dataclass(frozen=True, eq=False)
 class ScorecardColumn:
-    """One rule's answers. None is for what has not been computed."""
+    """One rule's column of the scorecard. A field is None until it has been computed."""
 
     outcome: Scored
     twin: Scored | None  # an earlier column with the same set, by another rule
     claims: list[ShareClaim] | None
     gaming: Survey | None
     firmness: Firmness | None
+    voters_short: int  # the people in any of the groups of `claims`
 
     def score(self, row: Criterion) -> tuple[int | Fraction, ...] | None:
-        """Higher is better. None where there is nothing to rank: "none found" is no figure."""
+        """Return the value by which this column is ranked in a row. Higher is better.
+
+        It is None if there is nothing to rank: the row is not computed, no tactic was found, or the
+        set could not be adopted.
+        """
         outcome, firm = self.outcome, self.firmness
         if not outcome.allowed:
             return None
@@ -80,7 +86,7 @@ class ScorecardColumn:
         if row is Criterion.AVERAGE:
             return (outcome.mean,)
         if row is Criterion.SHARES and self.claims is not None:
-            return -len(self.claims), -max((claim.voters for claim in self.claims), default=0)
+            return (-self.voters_short,)
         if row is Criterion.TACTICS and self.gaming and self.gaming.smallest:
             return (self.gaming.smallest.voters,)
         if row is Criterion.FIRMNESS and firm and firm.telling:
@@ -90,7 +96,11 @@ class ScorecardColumn:
 
 @dataclass(frozen=True, eq=False)
 class Scorecard:
-    """The quick rows are of the whole election. In a city the slow ones are of one `pool`."""
+    """The table of rules by criteria.
+
+    In a city, the slow rows (tactics and firmness) are about one `pool`, and the others are about
+    the whole city.
+    """
 
     election: Election
     columns: list[ScorecardColumn]
@@ -115,18 +125,21 @@ class Scorecard:
 
     def cut_short(self, row: Criterion) -> bool:
         """Whether more time could add to this row."""
-        if row is Criterion.TACTICS:  # none is tried against an outcome that is not proven
+        if row is Criterion.TACTICS:  # tactics are tried only against proven outcomes
             proven = [one for one in self._tested() if one.outcome.answer.proven]
             return not all(one.gaming and one.gaming.finished for one in proven)
         drawn = (one.firmness and one.firmness.draws == DRAWS for one in self._tested())
         return row is Criterion.FIRMNESS and not all(drawn)
 
     def marks(self, row: Criterion) -> list[Mark | None]:
-        """A row with gaps has none, as the rule that is missing might be at either end."""
+        """Return which columns are best and weakest in a row.
+
+        A row with missing figures gets no marks, as a missing rule might be at either end.
+        """
         scores = [column.score(row) for column in self.columns]
         known = [score for score in scores if score is not None]
         ends: dict[object, Mark] = {}
-        if row is Criterion.TACTICS:  # it has no best: a search that found less proves nothing
+        if row is Criterion.TACTICS:  # no best: a search may have missed a smaller tactic
             others = [one for one in self._tested() if known and one.score(row) != min(known)]
             if others and all(one.gaming and one.gaming.finished for one in others):
                 ends = {min(known): Mark.WEAKEST}
@@ -135,7 +148,7 @@ class Scorecard:
         return [ends.get(score) for score in scores]
 
     def beaten(self, row: Criterion, column: ScorecardColumn) -> bool:
-        """Whether some other rule does better."""
+        """Whether some other rule does better than this column in a row."""
         own = column.score(row)
         others = (one.score(row) for one in self.columns if one.outcome.by_rule)
         return own is not None and any(score and score > own for score in others)
@@ -144,16 +157,17 @@ class Scorecard:
         return 1 - Fraction(outcome.with_nothing, outcome.profile.voter_count)
 
     def below_the_best(self, column: ScorecardColumn) -> Fraction:
-        """For the average voter, against the best set here that could be adopted."""
+        """Return how far a column's mean utility is below the best allowed set's, as a share."""
         allowed = (one for one in self.outcomes if one.allowed)
         return column.outcome.price_against(max(allowed, key=lambda one: one.mean))
 
 
 def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
-    """An outcome for each column, with those that share it as its `alike`.
+    """Return one outcome for each column, with the others that share the column as its `alike`.
 
-    Two rules with one set can still differ in the slow rows. So the town's count joins only a rule
-    that counts in the very same way, and the official result only the count that repeats it.
+    Two rules that fund the same set can still differ in tactics and firmness, so they keep their
+    own columns. The town's count shares one only with a rule that counts in exactly the same way,
+    and the official result only with a town's count that repeats it.
     """
     hosts = {TOWN_COUNT: _same_count(election, outcomes[0]), OFFICIAL: TOWN_COUNT}
     counted = by_origin(outcomes)
@@ -171,7 +185,7 @@ def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
 
 
 def _same_count(election: Election, outcome: Scored) -> Origin | None:
-    """The rule that the town's count comes down to, if any."""
+    """Return the plain rule that counts exactly as the town does, or None."""
     task, own = outcome.task, election.conditions
     applied = task.conditions
     if (own.min_score, own.pool_minimums) != (applied.min_score, applied.pool_minimums):
@@ -187,7 +201,11 @@ def scorecard(
     found: Mapping[Criterion, Mapping[Origin, Any]],
     pool: int | None = None,
 ) -> Scorecard:
-    """`outcomes` are `entrants`. `found` has what `shares`, `gaming` and `firmness` have given."""
+    """Put the scorecard together.
+
+    `outcomes` come from `entrants`. `found` has the results so far of `shares`, `gaming` and
+    `firmness`.
+    """
     columns = []
     for outcome in outcomes:
         first = next(one for one in outcomes if (one.funded == outcome.funded).all())
@@ -195,28 +213,31 @@ def scorecard(
             found.get(row, {}).get(outcome.origin)
             for row in (Criterion.SHARES, Criterion.TACTICS, Criterion.FIRMNESS)
         )
-        columns.append(
-            ScorecardColumn(outcome, None if first is outcome else first, short, gamed, firm)
-        )
+        twin, people = None if first is outcome else first, voters_short(election, short or ())
+        columns.append(ScorecardColumn(outcome, twin, short, gamed, firm, people))
     return Scorecard(election, columns, pool)
 
 
 def shares(
     election: Election, outcomes: Sequence[Scored], clock: Clock
 ) -> dict[Origin, list[ShareClaim]]:
+    """Return each outcome's fair-share claims, for as many outcomes as time allows."""
     return {outcome.origin: claims(election, outcome) for outcome in outcomes if clock.left}
 
 
 def gaming(
     election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
 ) -> dict[Origin, Survey]:
-    return _in_turn(outcomes, pool, clock, lambda one, turn: survey(election, one, turn, pool))
+    """Search for tactics against each rule, among the losers of `pool` if one is given."""
+    return _test_each_rule(
+        outcomes, pool, clock, lambda one, turn: survey(election, one, turn, pool)
+    )
 
 
 def firmness(
     election: Election, outcomes: Sequence[Scored], pool: int | None, clock: Clock
 ) -> dict[Origin, Firmness]:
-    """Every rule meets the same draws, as far as its time allows."""
+    """Count each rule's safe winners. All rules get the same draws, as far as their time allows."""
 
     def test(outcome: Scored, turn: Clock) -> Firmness:
         if pool is None:
@@ -228,18 +249,25 @@ def firmness(
         safe = sum(found.standing(outcome.origin, project) is Standing.SAFE for project in winners)
         return Firmness(safe, len(winners), found.draws, found.unproven)
 
-    return _in_turn(outcomes, pool, clock, test)
+    return _test_each_rule(outcomes, pool, clock, test)
 
 
 def _can_test(outcome: Scored, pool: int | None) -> bool:
-    """A city's price is not one pool's to pay."""
+    """Whether tactics and firmness can be tested for an outcome.
+
+    It must come from a rule. Maxmin at a price cannot be tested in one pool, because the price
+    limits the whole city's total.
+    """
     return outcome.by_rule and (pool is None or not outcome.priced)
 
 
-def _in_turn(
+def _test_each_rule(
     outcomes: Sequence[Scored], pool: int | None, clock: Clock, test: Callable[[Scored, Clock], T]
 ) -> dict[Origin, T]:
-    """The light rules go first, and each rule has an equal part of the time that is left."""
+    """Run `test` on each outcome that can be tested, and report after each.
+
+    Quick rules go first. Each gets an equal share of the time that is left.
+    """
     waiting = [outcome for outcome in outcomes if _can_test(outcome, pool)]
     waiting.sort(key=lambda outcome: not outcome.rule.light)
     found: dict[Origin, T] = {}

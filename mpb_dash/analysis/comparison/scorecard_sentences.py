@@ -11,6 +11,7 @@ from mpb_dash.analysis.comparison.scorecard import Criterion, Firmness, Scorecar
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.finding import Survey
+from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.language import number
 from mpb_dash.text import counted, listed, percent, quoted
 
@@ -34,7 +35,7 @@ LABELS = {
     ),
     Criterion.SHARES: (
         "Is any group short of its share?",
-        "Their part of the budget would pay for a project that lost",
+        "Voters whose part of the budget would pay for a project that lost",
         "EJR+ up to any project",
     ),
     Criterion.TACTICS: (
@@ -75,7 +76,7 @@ _TESTED = {
 
 @dataclass(frozen=True)
 class ScorecardCell:
-    """A figure, and the small print under it. A cell with no figure says why."""
+    """A figure, and the small print under it. If there is no figure, the small print says why."""
 
     figure: str
     detail: str = ""
@@ -84,6 +85,7 @@ class ScorecardCell:
 def cell(
     card: Scorecard, row: Criterion, column: ScorecardColumn, running: bool = False
 ) -> ScorecardCell:
+    """Return the words for one cell. `running` says whether its row is still being worked out."""
     outcome = column.outcome
     if row is Criterion.REACH:
         return _reach(card, outcome)
@@ -94,7 +96,7 @@ def cell(
             f"{percent(less)} less than the best" if less > 0 else "",
         )
     if row is Criterion.SHARES and column.claims is not None:
-        return _shares(column.claims)
+        return _shares(column.claims, column.voters_short)
     if row is Criterion.TACTICS and column.gaming:
         return (
             _gaming(column.gaming)
@@ -118,13 +120,12 @@ def _reach(card: Scorecard, outcome: Scored) -> ScorecardCell:
     )
 
 
-def _shares(found: list[ShareClaim]) -> ScorecardCell:
+def _shares(found: list[ShareClaim], people: int) -> ScorecardCell:
     if not found:
         return ScorecardCell("No group")
-    size = counted(max(claim.voters for claim in found), "voter")
-    return ScorecardCell(
-        counted(len(found), "group"), f"of up to {size}" if found[1:] else f"of {size}"
-    )
+    groups, largest = counted(len(found), "group"), number(max(claim.voters for claim in found))
+    detail = f"in {groups}, the largest of {largest}" if found[1:] else f"in {groups}"
+    return ScorecardCell(counted(people, "voter"), detail)
 
 
 def _gaming(found: Survey) -> ScorecardCell:
@@ -158,7 +159,7 @@ def _firmness(found: Firmness) -> ScorecardCell:
 
 
 def likeness(column: ScorecardColumn) -> str:
-    """Under a rule's name: what else its column stands for, or whose set it repeats."""
+    """Say which other outcomes share a column, and which earlier column has the same set."""
     said = []
     if column.outcome.alike:
         said.append(f"Also {listed(one.phrase for one in column.outcome.alike)}.")
@@ -168,24 +169,44 @@ def likeness(column: ScorecardColumn) -> str:
 
 
 def where(card: Scorecard, row: Criterion) -> str:
+    """Say whether a row is about the whole city or one pool. Empty unless a pool is chosen."""
     if card.pool is None:
         return ""
     if not row.slow:
         return "In the whole city"
-    return f"In {quoted(card.election.pools[card.pool].name)} only"
+    name = quoted(card.election.pools[card.pool].name)
+    return f"For losers in {name} only" if row is Criterion.TACTICS else f"In {name} only"
+
+
+def figure_label(card: Scorecard, row: Criterion) -> str:
+    """Return the words under a row's question, which say what its figures are."""
+    label = LABELS[row][1]
+    if row is Criterion.TACTICS and any(_skips_pools(card, one) for one in card.outcomes):
+        return f"{label}. Where maxmin counts the pools together, they skip their other pools too"
+    return label
+
+
+def _skips_pools(card: Scorecard, outcome: Scored) -> bool:
+    """Whether a tactic against this outcome also unticks projects in the voters' other pools."""
+    together = outcome.counts_pools_together and outcome.rule.for_worst_off
+    return together and pools_share_voters(card.election)
 
 
 def notes(card: Scorecard) -> list[str]:
-    """What a reader must know of the rows that have figures."""
+    """Return the notes under the table: what the marks mean, and how the slow rows were tested."""
     return [MARKS, *(text for row, text in _METHODS.items() if card.has(row))]
 
 
 def warnings(card: Scorecard) -> list[str]:
+    """Return warnings about any set on the card that is over budget or breaks a condition."""
     return [said for one in card.outcomes for said in cautions(card.election, one, False)]
 
 
 def computed(card: Scorecard, unfinished: list[str]) -> list[str]:
-    """For paper: what was and was not worked out. `unfinished` names rules with no outcome."""
+    """Say what was and was not worked out, for the printed page.
+
+    `unfinished` names the rules that have no outcome.
+    """
     by_rule = [one for one in card.outcomes if one.by_rule]
     said = [proof(card.election, one) for one in by_rule if not one.answer.proven]
     if exact := [one.phrase for one in by_rule if one.answer.proven]:
@@ -202,7 +223,7 @@ def computed(card: Scorecard, unfinished: list[str]) -> list[str]:
 
 
 def catch(card: Scorecard, outcome: Scored) -> str:
-    """Every row on which another rule beats this one, and what is known of tactics."""
+    """Sum up an outcome's weaknesses: rows where another rule beats it, and any tactic found."""
     column = card.column_of(outcome)
     behind = [topic for row, topic in _TOPICS.items() if card.beaten(row, column)]
     # Beside one pool's figures, "here" would seem to mean that pool.
@@ -216,13 +237,15 @@ def catch(card: Scorecard, outcome: Scored) -> str:
 
 
 def _tactics_catch(card: Scorecard, column: ScorecardColumn) -> str:
+    """Say what is known of tactics against a column's rule, as a clause in lower case."""
     name, found = column.outcome.phrase, column.gaming
     here = "here" if card.pool is None else f"in {quoted(card.election.pools[card.pool].name)}"
     if found and found.smallest:
         some = f"{number(found.with_tactic)} of {counted(found.losers, 'loser')}"
+        scope = ", in any pool" if _skips_pools(card, column.outcome) else ""
         return (
             f"under {name}, at least {some} {here} could win if some of their voters ticked "
-            f"nothing else. One way found takes {counted(found.smallest.voters, 'voter')}."
+            f"nothing else{scope}. One way found takes {counted(found.smallest.voters, 'voter')}."
         )
     risk = f"{name} can reward voters who tick one project only"
     if found and found.losers and found.forbidden == found.losers:
@@ -233,7 +256,7 @@ def _tactics_catch(card: Scorecard, column: ScorecardColumn) -> str:
 
 
 def claim_lines(card: Scorecard, column: ScorecardColumn, most: int) -> list[str]:
-    """The largest groups, and before them those of the pool on show."""
+    """Describe up to `most` of a column's groups: the chosen pool's first, and then by size."""
     found = sorted(column.claims or (), key=lambda claim: claim.pool != card.pool)
     lines = [fair_shares.claim_sentence(card.election, claim) for claim in found[:most]]
     return [*lines, f"And {counted(len(found) - most, 'more group')}."] if found[most:] else lines

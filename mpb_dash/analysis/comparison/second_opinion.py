@@ -1,4 +1,7 @@
-"""Whether pabutools funds what we do. A cause of difference is named only once it is tested."""
+"""Recount outcomes with pabutools, an independent library, and compare its sets with ours.
+
+A cause is given for a difference only after a test has confirmed it.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +17,7 @@ from mpb_dash.rules.recounts import Obstacle, Peer, Recount
 
 
 class Agreement(Enum):
-    """How pabutools' set stands to ours."""
+    """Whether pabutools' set is the same as ours and, if not, why."""
 
     SAME = auto()
     TIE = auto()
@@ -33,6 +36,7 @@ class Opinion:
 
 
 def recount_of(outcome: Scored) -> Recount | Obstacle:
+    """Return how pabutools can recount an outcome, or the reason why it cannot."""
     task = outcome.task
     if outcome.rule.recount is None:
         return Obstacle.NO_COUNT
@@ -42,7 +46,10 @@ def recount_of(outcome: Scored) -> Recount | Obstacle:
 
 
 def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[Origin, Opinion]:
-    """By origin, for those of one election that can be recounted. Each is reported as found."""
+    """Recount each outcome that pabutools can, and report each verdict as it is reached.
+
+    The outcomes must all be of one election.
+    """
     asked = [(one, how) for one in outcomes if isinstance(how := recount_of(one), Recount)]
     asked.sort(key=lambda pair: pair[1].add1_our_way is not None)  # Add1 can take minutes
     found: dict[Origin, Opinion] = {}
@@ -57,7 +64,7 @@ def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[Origin, Opi
 
 
 def _opinions(peer: Peer, outcome: Scored, recount: Recount) -> Iterator[Opinion]:
-    """The last one stands."""
+    """Yield the verdict on one outcome, after a provisional one if a slow test is needed."""
     try:
         theirs = peer.funded(recount.count)
     except RecursionError:  # it goes one call deeper for each project
@@ -76,6 +83,7 @@ def _opinions(peer: Peer, outcome: Scored, recount: Recount) -> Iterator[Opinion
 
 
 def _tied(outcome: Scored, theirs: Mask) -> bool:
+    """Whether both sets are allowed and have the same total utility."""
     total = outcome.profile.total
     return (
         outcome.allowed and outcome.task.allows(theirs) and total(theirs) == total(outcome.funded)

@@ -42,7 +42,7 @@ _OBSTACLES = {
 def opinion_lines(
     election: Election, outcomes: Sequence[Scored], found: Mapping[Origin, Opinion]
 ) -> list[str]:
-    """Where it agrees, then each difference, then what it has not counted."""
+    """Say where pabutools agrees, then each difference, then what it has not yet counted."""
     judged = [(one, found[one.origin]) for one in outcomes if one.origin in found]
     asked = [one for one in outcomes if isinstance(recount_of(one), Recount)]
     lines = []
@@ -65,7 +65,7 @@ def opinion_lines(
 
 
 def scope(profile: Profile, outcomes: Sequence[Scored]) -> str:
-    """What it was not asked and why, and what it was given."""
+    """Say which rules pabutools was not asked about and why, and what data it was given."""
     hows = [recount_of(one) for one in outcomes]
     sentences = [
         sentence.format(rules=_rules(held))
@@ -86,6 +86,7 @@ def _rules(outcomes: Sequence[Scored]) -> str:
 
 
 def _change(election: Election, ours: Mask, theirs: Mask) -> str:
+    """Describe how pabutools' set differs from ours, as in "funds A instead of B"."""
     added, dropped = (
         listed(map(quoted, election.names(only))) for only in (theirs & ~ours, ours & ~theirs)
     )

@@ -28,6 +28,7 @@ _UNITS = {Unit.VOTERS: "voter", Unit.VOTES: "vote", Unit.POINTS: "point"}
 
 
 def margin_sentence(margin: Margin) -> str:
+    """Say how many more voters, votes or points would have funded a loser."""
     if margin.voters is None:
         if margin.fewest:
             return say("No number of extra voters would fund it.")
@@ -64,6 +65,7 @@ def margin_sentence(margin: Margin) -> str:
 
 
 def margin_cell(loss: Loss) -> str:
+    """Return a loser's margin in a few words, for a table. "…" means that it is still to come."""
     if (margin := loss.margin) is None:
         return "–" if loss.whole else "…"
     if margin.voters is None:
@@ -72,11 +74,13 @@ def margin_cell(loss: Loss) -> str:
 
 
 def _lack(margin: Margin) -> str:
+    """Return a margin with its unit, after "about" or "at most" if it is not exact."""
     doubt = "about " if not margin.proven else "" if margin.fewest else "at most "
     return f"{doubt}{counted(margin.voters or 0, _UNITS[margin.unit])}"
 
 
 def cost_sentence(election: Election, found: Appeal) -> str | None:
+    """Say at what lower cost a loser would win, or return None while that is not known."""
     margin = found.loss.margin
     if found.cost is not None:
         return f"The highest cost found at which it wins is {election.money(found.cost)}."
@@ -86,6 +90,7 @@ def cost_sentence(election: Election, found: Appeal) -> str | None:
 
 
 def nearest_sentence(election: Election, outcome: Scored, found: Losses) -> str:
+    """Name the loser that came nearest to winning, or say why none can be named."""
     if not losers(outcome):
         return f"No project loses under {outcome.phrase}."
     first = nearest_first(outcome, found)[0]
@@ -104,7 +109,7 @@ def nearest_sentence(election: Election, outcome: Scored, found: Losses) -> str:
 
 
 def tie_sentence(election: Election, outcome: Scored, other: Mask) -> str:
-    """`other` is what would be funded had the tie gone the other way."""
+    """Say which projects a tie decided. `other` is the set funded if it had gone the other way."""
     new, out = other & ~outcome.funded, outcome.funded & ~other
     decided = f"what happens to {names_of(election, new | out)}"
     if new.any() and out.any():
@@ -116,6 +121,7 @@ def tie_sentence(election: Election, outcome: Scored, other: Mask) -> str:
 
 
 def firmness_sentence(outcome: Scored, found: Redraws) -> str:
+    """Say how many projects win in some redraws of the voters and lose in others."""
     doubtful = found.doubts(outcome).in_doubt
     if not doubtful:
         return f"Under {outcome.phrase}, no project is in doubt."

@@ -32,22 +32,50 @@ from mpb_dash.rules.record import SharesFellShort, StoppedAt
 from mpb_dash.text import by_count, exact_percent, percent, quoted
 
 
-def loser_line(election: Election, outcome: Scored, project: int, loss: Loss) -> str:
-    """Why it lost, what its voters get, and how near it came."""
-    sentences = reason_sentences(election, outcome, project, loss.reason)
+def loser_line(
+    election: Election, outcome: Scored, project: int, loss: Loss, public: bool = False
+) -> str:
+    """Return why a project lost, what its voters get, and how near it came.
+
+    A `public` line leaves out the figures that could show how a few people voted.
+    """
+    secret = public and exposes_few_voters(election, outcome, project, loss.reason)
+    sentences = reason_sentences(election, outcome, project, loss.reason, secret)
     view = PoolView.of_project(election, outcome, project)
     if view.election.marked_apart[view.pool.local(project)]:
         sentences.insert(0, say("The official result marks it as funded outside the count."))
     if served := served_sentence(outcome, project):
         sentences.append(served)
-    if loss.margin and loss.margin.voters:
+    if secret:
+        sentences.append(say("Figures that could show how a few people voted are left out."))
+    elif loss.margin and loss.margin.voters:
         sentences.append(margin_sentence(loss.margin))
     return " ".join(sentences)
 
 
+def exposes_few_voters(election: Election, outcome: Scored, project: int, reason: Reason) -> bool:
+    """Whether the figures of a reason depend on what else a small project's voters chose.
+
+    Take two losers that would displace the same winner. The difference between their figures, or
+    between their margins, counts the voters of each who get nothing else. The same goes for any
+    project that would be dropped or added with them.
+    """
+    view = PoolView.of_project(election, outcome, project)
+    votes = view.election.profile.votes
+    small = (votes > 0) & (votes < SMALLEST_CELL)
+    for ground in reason:
+        match ground:
+            case Outdone(best) if (small & (best.funded != view.outcome.funded)).any():
+                return True
+            case SharesFellShort(_, int()) if small[view.pool.local(project)]:
+                return True
+    return False
+
+
 def reason_sentences(
-    election: Election, outcome: Scored, project: int, reason: Reason
+    election: Election, outcome: Scored, project: int, reason: Reason, secret: bool = False
 ) -> list[str]:
+    """Return the words for each ground of a reason. If `secret`, none counts voters' ballots."""
     view = PoolView.of_project(election, outcome, project)
 
     def sentence(ground: Ground) -> str:
@@ -55,24 +83,29 @@ def reason_sentences(
             names = names_of(election, election.mask(ground.rivals))
             return say("It cannot be funded beside {names}.", names=names)
         if isinstance(ground, Outdone):
-            return _outdone(outcome, view, view.pool.local(project), ground)
+            return _outdone(outcome, view, view.pool.local(project), ground, secret)
+        if secret and isinstance(ground, SharesFellShort):
+            return say("Its voters had too little left of their shares of the budget.")
         if ground is Plain.OVER_BUDGET and view.city.is_city:
             cost = election.money(election.profile.costs[project])
             return say("It costs {cost}, which is more than its pool's whole budget.", cost=cost)
-        return _ground(view.election, view.outcome, view.pool.local(project), ground)
+        return _ground_sentence(view.election, view.outcome, view.pool.local(project), ground)
 
     return list(map(sentence, reason))
 
 
 def served_sentence(outcome: Scored, project: int) -> str | None:
-    """Never of a few voters, and never all or none: that would tell on a known supporter."""
+    """Say how many of a project's voters get another project, or return None if they are few.
+
+    It never says all or none, as that would show what else a known supporter voted for.
+    """
     votes, served = int(outcome.profile.votes[project]), served_otherwise(outcome, project)
     if votes < SMALLEST_CELL:
         return None
-    if outcome.task.is_city:  # exact figures could add up to the reach of a pool
+    if outcome.task.is_city:  # exact figures could be added up to give a pool's reach
         return say(
             "Its voters who get another project that they chose, in any pool: {share}.",
-            share=reach_cell(blurred(served, votes, 1)),
+            share=reach_cell(blurred(served, votes)),
         )
     if served <= 1:
         return say("Few of its voters, if any, get another project that they chose.")
@@ -85,7 +118,8 @@ def served_sentence(outcome: Scored, project: int) -> str | None:
     )
 
 
-def _ground(election: Election, outcome: Scored, project: int, ground: Ground) -> str:
+def _ground_sentence(election: Election, outcome: Scored, project: int, ground: Ground) -> str:
+    """Word a ground that concerns only the project's own pool, in that pool's positions."""
     cost = election.money(election.profile.costs[project])
     match ground:
         case Plain.RULED_OUT:
@@ -142,6 +176,7 @@ def _ground(election: Election, outcome: Scored, project: int, ground: Ground) -
 
 
 def _no_room(election: Election, outcome: Scored, project: int, found: NoRoom) -> str:
+    """Say what left no room for a project: a rival, a full pot or the budget."""
     units, breach = int(election.profile.costs[project]), found.breach
     money = {"cost": election.money(units), "left": election.money(found.left)}
     if breach and breach.kind is ConditionKind.RIVALS:
@@ -170,11 +205,12 @@ def _no_room(election: Election, outcome: Scored, project: int, found: NoRoom) -
     return say("It costs {cost}, and {left} is left unspent.", **money)
 
 
-def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone) -> str:
+def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone, secret: bool) -> str:
+    """Describe the best set that includes the project, and why the rule did not choose it."""
     outcome = view.outcome
     other = replace(outcome, answer=found.best)
     sentences = [_over_price(view)] if found.over_price else []
-    sentences.append(_swap(view, other, project))
+    sentences.append(_swap_sentence(view, other, project))
     if found.missed:
         sentences.append(
             say(
@@ -183,12 +219,13 @@ def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone) -> str
             )
         )
         return " ".join(sentences)
+    reach_change = [] if secret else _reach_change(view, other)
     if found.over_price:
-        sentences += _reach_change(view, other)
+        sentences += reach_change
     elif outcome.rule.for_worst_off:
-        sentences.append(_for_worst_off(whole, view, other))
+        sentences.append(_for_worst_off(whole, view, other, secret))
     else:
-        sentences += [_for_average(outcome, other), *_reach_change(view, other)]
+        sentences += [_for_average(outcome, other), *reach_change]
     if view.city.is_city and not view.counts_people:
         sentences.append(say("That counts this pool alone."))
     if not found.best.proven:
@@ -197,6 +234,7 @@ def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone) -> str
 
 
 def _over_price(view: PoolView) -> str:
+    """Say that funding the project would cost the average voter more than the price allows."""
     price = exact_percent(view.outcome.task.price or Fraction(0))
     if view.rest_fixed:
         return say(
@@ -211,7 +249,8 @@ def _over_price(view: PoolView) -> str:
     )
 
 
-def _swap(view: PoolView, other: Scored, project: int) -> str:
+def _swap_sentence(view: PoolView, other: Scored, project: int) -> str:
+    """Say which projects `other` drops and adds in order to fund this one."""
     election, funded = view.election, view.outcome.funded
     dropped = funded & ~other.funded
     added = other.funded & ~funded & ~election.profile.mask([project])
@@ -234,6 +273,7 @@ def _swap(view: PoolView, other: Scored, project: int) -> str:
 
 
 def _reach_change(view: PoolView, other: Scored) -> list[str]:
+    """Say how many more or fewer voters `other` leaves with nothing, if that changes."""
     more = view.reached(view.outcome) - view.reached(other)
     if more > 0:
         return [
@@ -255,6 +295,7 @@ def _reach_change(view: PoolView, other: Scored) -> list[str]:
 
 
 def _for_average(outcome: Scored, other: Scored) -> str:
+    """Say what the average voter would lose under `other`."""
     if other.mean == outcome.mean:
         return say("The average voter would do exactly as well, so it lost on a tie.")
     return say(
@@ -263,7 +304,8 @@ def _for_average(outcome: Scored, other: Scored) -> str:
     )
 
 
-def _for_worst_off(whole: Scored, view: PoolView, other: Scored) -> str:
+def _for_worst_off(whole: Scored, view: PoolView, other: Scored, secret: bool) -> str:
+    """Say how `other` is worse in the leximin order, at the lowest utility where the two differ."""
     election, outcome = view.election, view.outcome
     difference = other.levels.first_difference(outcome.levels)
     if difference is None:
@@ -271,10 +313,13 @@ def _for_worst_off(whole: Scored, view: PoolView, other: Scored) -> str:
             "The voters would be served exactly as well, "
             "so it lost on a tie, which went by the order of the list."
         )
+    if secret:
+        return say("That would do less for the voters who get least.")
     level, more = difference
+    # The two counts differ if a free project reaches some voters whose utility is 0.
     if not level and more == view.reached(outcome) - view.reached(other):
-        return _reach_change(view, other)[0]  # which a free project can make another figure
-    # What the worst off get in one pool is not told, as it could show that all get something.
+        return _reach_change(view, other)[0]
+    # The least that one pool's voters get is never given: it could show that all get something.
     if level < whole.worst and view.city.is_city == view.rest_fixed:
         return say(
             "The voters who get least would then have {after} spent on their choices, "
@@ -291,6 +336,7 @@ def _for_worst_off(whole: Scored, view: PoolView, other: Scored) -> str:
 
 
 def winner_sentence(outcome: Scored, project: int) -> str:
+    """Say that a project is funded, and how many voters get nothing else."""
     if outcome.task.required[project]:
         return "Funded, as it is required."
     return by_count(

@@ -20,6 +20,7 @@ from mpb_dash.text import by_count, counted, listed, quoted
 
 
 def score_text(election: Election, score: Points) -> str:
+    """Return a score with its unit, such as "50 votes" or "12 points"."""
     if score != int(score):
         return say("{score} points", score=score_cell(score))
     if election.counts_approvals:
@@ -28,13 +29,13 @@ def score_text(election: Election, score: Points) -> str:
 
 
 def names_of(election: Election, projects: Mask, most: int = 3) -> str:
-    """The dearest first, as those matter most when the list is cut short."""
+    """List up to `most` of these projects by name, the most expensive first."""
     order = sorted(np.flatnonzero(projects).tolist(), key=lambda p: -election.profile.costs[p])
     return listed((quoted(election.labels[project]) for project in order), most)
 
 
 def summary(election: Election, conditions: Conditions) -> str:
-    """A short list, for the line at the top of a page."""
+    """Return the conditions as a short phrase, for the line at the top of a page."""
     parts = (
         [f"at least {score_text(election, conditions.min_score)}"] if conditions.min_score else []
     )
@@ -54,6 +55,8 @@ def summary(election: Election, conditions: Conditions) -> str:
 
 
 def in_full(election: Election, conditions: Conditions) -> list[str]:
+    """Return a sentence for each condition."""
+
     def names(ids: frozenset[str]) -> str:
         return listed(map(quoted, election.names(election.mask(ids))), 50)
 
@@ -86,6 +89,7 @@ def in_full(election: Election, conditions: Conditions) -> list[str]:
 
 
 def breach_sentence(election: Election, outcome: Scored, breach: Breach) -> str:
+    """Say how an official or hand-picked set breaks one condition."""
     name, names = outcome.name, names_of(election, breach.projects, 4)
     if breach.kind in (ConditionKind.POT, ConditionKind.POOL):
         return say(
@@ -110,7 +114,7 @@ def breach_sentence(election: Election, outcome: Scored, breach: Breach) -> str:
 
 
 def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
-    """Maxmin with the conditions, against maxmin without."""
+    """Say what the conditions cost, given maxmin with them (`bound`) and without (`free`)."""
     more = bound.with_nothing - free.with_nothing
     subject = "maxmin" if bound.answer.proven and free.answer.proven else "the best set found"
     if more > 0:
@@ -129,12 +133,16 @@ def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
 
 
 def counting_choices(current: str) -> dict[str, str]:
-    """By the name that a file gives each. The current one is there, even if it is not known."""
+    """Return the label of each way of counting, by the name that a file gives it.
+
+    The `current` name is included even if it is not one that we know.
+    """
     known = {"": "Not said"} | {METHOD_NAMES[method]: method.value for method in CountMethod}
     return known if current in known else known | {current: current}
 
 
 def method_sentence(election: Election) -> str:
+    """Say how the town counts."""
     if election.is_city:
         own = {method_sentence(pool.election) for pool in election.pools}
         return own.pop() if len(own) == 1 else say("Each pool is counted by its own rules.")
@@ -150,6 +158,7 @@ def method_sentence(election: Election) -> str:
 
 
 def repeat_sentence(election: Election, count: Scored, official: Scored) -> str:
+    """Say whether our run of the town's count gives the official result, and how it differs."""
     extra, missing = count.funded & ~official.funded, official.funded & ~count.funded
     subject = count.phrase[0].upper() + count.phrase[1:]
     differs = f"{subject} differs from the official result: it"

@@ -1,9 +1,8 @@
 """A city's reach by pool and by age, in a form that is safe to publish.
 
-People vote in several pools, so the citywide list less a district, or a district's small pool less
-its large one, can be a handful of people. So a cell here is those who voted in exactly the same
-pools, and are of one age. Every figure is a rounded sum of such cells, as in `turnout.py`, and all
-are about one thing: getting a project in any pool.
+The method is that of `turnout.py`, with other cells. People vote in several pools, so the
+difference between two pools' voters can be a handful of people. A cell here is therefore the people
+of one age who voted in exactly the same pools. Every figure is about getting a project in any pool.
 """
 
 from __future__ import annotations
@@ -21,20 +20,21 @@ from mpb_dash.election.profile import Ints, Mask, sum_by
 
 # A figure that leaves out more of a group's voters than this would not be about that group.
 MOST_LEFT_OUT = Fraction(1, 4)
-# Each cell may have a voter moved into it. Ages multiply the cells, so they are used only where
-# those who get nothing, and those who get something, are this many times as many as the cells.
+# Each cell may need a swap, and splitting by age makes many more cells. So ages are used only if
+# there are this many voters with nothing for each cell, and this many who get something.
 VOTERS_A_CELL = 3
 
 
 @dataclass(frozen=True)
 class CityTurnout:
-    """What a city's page says of groups of people. Its pools stand in for districts."""
+    """The published reach of each pool's voters, and the table by age if it is safe to show."""
 
     by_pool: list[Reach | None]
     tables: list[Breakdown]
 
 
 def city_turnout(city: Election, outcome: Scored) -> CityTurnout:
+    """Return the figures by pool and by age that a city's results page may show."""
     voters = city.voters
     rows = voters.profile_rows >= 0
     counts, served = voters.counts[rows], outcome.projects_held[voters.profile_rows[rows]] > 0
@@ -44,14 +44,16 @@ def city_turnout(city: Election, outcome: Scored) -> CityTurnout:
     if column := age_column(comparable_columns(city)):
         names, every_age = group_labels(city, column)
         age = every_age[rows]
-    cells = Cells.of([kind, _where_common(age, kind, counts)], counts, served)
+    cells = Cells.of([kind, _without_rare_ages(age, kind, counts)], counts, served)
     # This rests only on sizes and the total, which are public, so the choice tells nothing.
     if min(counts[served].sum(), counts[~served].sum()) < VOTERS_A_CELL * len(cells.sizes):
         cells = Cells.of([kind, np.full(len(kind), -1)], counts, served)
 
     def reach(own: Mask, size: int) -> Reach | None:
         return (
-            cells.reach(own) if int(cells.sizes[own].sum()) >= size * (1 - MOST_LEFT_OUT) else None
+            cells.reach(own, size)
+            if int(cells.sizes[own].sum()) >= size * (1 - MOST_LEFT_OUT)
+            else None
         )
 
     kinds, ages = cells.groups
@@ -64,14 +66,17 @@ def city_turnout(city: Election, outcome: Scored) -> CityTurnout:
 
 
 def _pools_voted_in(city: Election) -> Mask:
-    """A row for each person, and a column for each pool."""
+    """Return who voted where, with a row for each person and a column for each pool."""
     voted = np.zeros((len(city.voters), len(city.pools)), bool)
     for number, pool in enumerate(city.pools):
         voted[pool.people[pool.election.voters.profile_rows >= 0], number] = True
     return voted
 
 
-def _where_common(age: Ints, kind: Ints, counts: Ints) -> Ints:
-    """-1 for an age that is rare among those of one kind, who then still count for their pools."""
+def _without_rare_ages(age: Ints, kind: Ints, counts: Ints) -> Ints:
+    """Return each person's age group, or -1 if few of that age voted in the same pools.
+
+    `kind` numbers the combinations of pools. People with -1 still count in their pools' figures.
+    """
     _, cell = np.unique(kind * (age.max() + 1) + age, return_inverse=True)
     return np.where(sum_by(cell, counts, int(cell.max()) + 1)[cell] >= SMALLEST_CELL, age, -1)

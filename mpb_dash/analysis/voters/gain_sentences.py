@@ -12,6 +12,7 @@ from mpb_dash.text import by_count, counted, listed, percent, quoted
 
 
 def gains(one: Scored, other: Scored) -> str:
+    """Say how many voters do better, worse and the same under `one` than under `other`."""
     shift = Shift.of(other.utilities, one.utilities, one.profile.weights)
     if not shift.better and not shift.worse:
         return f"Every voter does as well under {one.phrase} as under {other.phrase}."
@@ -27,6 +28,7 @@ def gains(one: Scored, other: Scored) -> str:
 
 
 def least_reached_sentence(outcome: Scored, found: LeastReached | None) -> str:
+    """Name the groups in which the smallest share of voters get something."""
     if not outcome.with_nothing:
         return f"{outcome.name} gives something to every voter in every group."
     if found is None:
@@ -46,7 +48,10 @@ def least_reached_sentence(outcome: Scored, found: LeastReached | None) -> str:
 
 
 def ballot_length_sentences(election: Election, one: Scored, other: Scored) -> list[str]:
-    """A verdict and its figures. Empty if nearly all ballots have one length."""
+    """Say whether `one` favours voters who tick few projects more than `other` does.
+
+    Returns a verdict and then its figures, or nothing if nearly all ballots have one length.
+    """
     if (split := short_and_long(election)) is None:
         return []
     length, sides = split

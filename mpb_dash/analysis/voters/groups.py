@@ -21,7 +21,8 @@ from mpb_dash.text import counted
 SMALLEST_GROUP = 5
 MOST_GROUPS = 30
 NOT_GIVEN = "Not given"
-# A way to group voters that every election has. No file's column ends in a space.
+# A made-up column, which groups voters by how many projects they ticked. The final space keeps
+# it from clashing with a column of the file.
 BALLOT_LENGTH = "Projects ticked "
 _LENGTHS = {
     1: "1 tick",
@@ -36,7 +37,7 @@ _AGE_COLUMNS = ("age", "your age", "wiek", "alter", "âge", "edad", "leeftijd")
 
 
 def _age_bands() -> list[tuple[int, str]]:
-    """The age that each band stays under, and its name."""
+    """Return each age band as its upper limit, which it does not include, and its name."""
     ends = 18, 30, 45, 60, 75
     return [
         (ends[0], say("Under {age}", age=ends[0])),
@@ -56,12 +57,13 @@ class Groups:
     _count: Ints
 
     def served(self, outcome: Scored) -> Ints:
-        """How many in each group get something."""
+        """Count the voters in each group who get something."""
         return sum_by(
             self._group, (outcome.utilities > 0)[self._ballot] * self._count, len(self.names)
         )
 
     def reached(self, outcome: Scored) -> Floats:
+        """Return the share of each group who get something."""
         return self.served(outcome) / self.sizes
 
     def mean_utility(self, outcome: Scored) -> Floats:
@@ -69,8 +71,14 @@ class Groups:
         return np.bincount(self._group, totals, len(self.names)) / self.sizes
 
 
+def pools_share_voters(election: Election) -> bool:
+    """Whether anybody voted in more than one pool."""
+    ballots = sum(pool.election.profile.voter_count for pool in election.pools)
+    return ballots > election.profile.voter_count
+
+
 def comparable_columns(election: Election) -> list[str]:
-    """The kept columns, those that name a place first."""
+    """Return the columns by which voters can be grouped, with those that name a place first."""
     columns = [name for name, cells in election.voters.columns.items() if any(cells)]
     return sorted(columns, key=lambda name: not place_column([name]))
 
@@ -84,7 +92,10 @@ def age_column(columns: Iterable[str]) -> str | None:
 
 
 def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
-    """A column's groups in order, and the group of each row."""
+    """Return the names of a column's groups in order, and the group of each row of voters.
+
+    Ages are put into bands, and spellings that differ only in case are one group.
+    """
     if column == BALLOT_LENGTH:
         lengths = np.array(list(map(len, election.voters.ballots)))[election.voters.ballot_of]
         return list(_LENGTHS.values()), np.searchsorted(list(_LENGTHS), lengths)
@@ -110,7 +121,7 @@ def group_labels(election: Election, column: str) -> tuple[list[str], Ints]:
 
 
 def _split(election: Election, column: str) -> Groups:
-    """Every group that has a counted voter, however small."""
+    """Group the counted voters by a column, keeping even the smallest groups."""
     voters = election.voters
     names, group = group_labels(election, column)
     rows = voters.profile_rows >= 0
@@ -130,7 +141,10 @@ class LeastReached:
 
 
 def least_reached(election: Election, column: str, outcome: Scored) -> LeastReached | None:
-    """Among all the named groups that are large enough, whatever is drawn, if there are any."""
+    """Find the least reached of all the named groups that are large enough, or None if none is.
+
+    It looks at every group, and not only at those that a chart has room for.
+    """
     every = _split(election, column)
     sizes, served = every.sizes.tolist(), every.served(outcome).tolist()
     named = [
@@ -145,14 +159,17 @@ def least_reached(election: Election, column: str, outcome: Scored) -> LeastReac
 
 
 def groups(election: Election, column: str, first: Collection[str] = ()) -> Groups | None:
-    """The largest groups and those in `first`, with the rest pooled. None if voters are too few."""
+    """Return the groups to draw: those in `first` and the largest, with the rest merged into one.
+
+    Returns None if there are too few voters to show any group.
+    """
     every = _split(election, column)
     names, sizes = every.names, every.sizes
     if sizes.sum() < SMALLEST_GROUP:
         return None
     order = sorted(range(len(names)), key=lambda g: (names[g] not in first, -sizes[g]))
     shown = [g for g in order[:MOST_GROUPS] if sizes[g] >= SMALLEST_GROUP]
-    if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:  # too few even to be a pool
+    if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:  # the merged rest would be too small
         shown.pop()
     shown.sort()
     moved = np.full(len(names), len(shown))
@@ -166,7 +183,10 @@ def groups(election: Election, column: str, first: Collection[str] = ()) -> Grou
 
 
 def short_and_long(election: Election) -> tuple[int, Groups] | None:
-    """Voters split at the ballot length nearest to halving them. None if a side is too small."""
+    """Split the voters into two near halves by how many projects they ticked.
+
+    Returns the longest ballot of the first half and the two groups, or None if one is too small.
+    """
     profile = election.profile
     up_to = np.cumsum(sum_by(profile.lengths, profile.weights, profile.project_count + 1))
     length = int(np.argmin(np.abs(2 * up_to - profile.voter_count)))
@@ -178,7 +198,10 @@ def short_and_long(election: Election) -> tuple[int, Groups] | None:
 
 
 def spending_by_category(election: Election, funded: Mask) -> dict[str, float]:
-    """A project with several categories is shared equally among them. Empty if none has any."""
+    """Return the money spent on each category, or nothing if no project has one.
+
+    A project in several categories is shared equally among them.
+    """
     spending: dict[str, float] = defaultdict(float)
     for project, cost, chosen in zip(
         election.projects, election.profile.costs, funded, strict=True

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from decimal import Decimal
+from collections.abc import Sequence
 from fractions import Fraction
 
-from mpb_dash.analysis.outcome.condition_sentences import in_full, score_text
+from mpb_dash.analysis.comparison.like_with_like import beyond_minimums, town_minimums
+from mpb_dash.analysis.outcome.condition_sentences import score_text
 from mpb_dash.analysis.outcome.origin import OFFICIAL
 from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.analysis.voters.turnout import Reach
 from mpb_dash.election import Election
-from mpb_dash.election.conditions import Conditions
 from mpb_dash.formats.town_rules import unapplied_rules, unread_fields
 from mpb_dash.language import number, say, say_n
 from mpb_dash.text import listed, percent, quoted
 
 
 def funded_sentence(election: Election, outcome: Scored, adopted: bool) -> str:
+    """Say how many projects are funded and for how much, with "would be" unless it is `adopted`."""
     count = outcome.project_count
     money = {
         "cost": election.money(outcome.spent),
@@ -51,17 +52,18 @@ def reach_sentence(outcome: Scored) -> str:
 
 
 def reach_cell(reach: Reach | None) -> str:
+    """Return a group's range in words, such as "between 85% and 95%"."""
     if reach is None:
         return say("not shown")
-    if reach.beyond > 0:
-        return say("about {share} or more", share=percent(reach.share))
-    if reach.beyond < 0:
-        return say("about {share} or less", share=percent(reach.share))
-    return say("about {share}", share=percent(reach.share))
+    if reach.high == 1:
+        return say("{share} or more", share=percent(reach.low))
+    if reach.low == 0:
+        return say("{share} or less", share=percent(reach.high))
+    return say("between {low} and {high}", low=percent(reach.low), high=percent(reach.high))
 
 
 def counting_notes(election: Election, outcome: Scored) -> list[str]:
-    """What residents should know of how the ballots were taken."""
+    """Return notes for residents on what counted as a vote, and on what was set aside."""
     notes = []
     if top := election.meta.get("kept_top"):
         notes.append(say("Only each voter's first choices count as votes, up to {top}.", top=top))
@@ -73,22 +75,40 @@ def counting_notes(election: Election, outcome: Scored) -> list[str]:
         )
     if names := election.names(election.profile.withdrawn):
         notes.append(say("Withdrawn: {names}.", names=listed(map(quoted, names), 50)))
-    return [*notes, *_unapplied_conditions(election, outcome), *free_project_notes(election)]
+    return [*notes, *unapplied_conditions(election, outcome), *free_project_notes(election)]
 
 
-def _unapplied_conditions(election: Election, outcome: Scored) -> list[str]:
-    conditions = election.conditions
-    if not conditions or outcome.task.conditions:
+def unapplied_conditions(election: Election, outcome: Scored) -> list[str]:
+    """Return a note if the outcome was counted without some of the election's conditions."""
+    own, applied = election.conditions, outcome.task.conditions
+    skipped = beyond_minimums(own) and not beyond_minimums(applied) if applied else bool(own)
+    return [not_applied_sentence(outcome)] if skipped else []
+
+
+def not_applied_sentence(outcome: Scored) -> str:
+    if outcome.task.conditions:
+        return say("The election's other conditions are not applied to this result.")
+    return say("The election has conditions, and they are not applied to this result.")
+
+
+def unlike_notes(election: Election, outcomes: Sequence[Scored]) -> list[str]:
+    """Return a warning if some rules fund projects that the town's minimum score bars to others."""
+    barred = election.under_minimum(town_minimums(election))
+    keeping = [one for one in outcomes if not (one.funded & barred).any()]
+    names = [quoted(one.name) for one in keeping if one.origin == OFFICIAL or one.by_town_rules]
+    if not names or not any(one.by_rule and one not in keeping for one in outcomes):
         return []
-    if not (conditions.min_score and outcome.by_town_rules):
-        return [say("The election has conditions, and they are not applied to this result.")]
-    notes = in_full(election, Conditions(conditions.min_score))
-    if replace(conditions, min_score=Decimal(0)):
-        notes.append(say("The election's other conditions are not applied to this result."))
-    return notes
+    return [
+        say(
+            "These are not counted on equal terms. A minimum score applies to {names}, "
+            "but other rules here fund projects that do not reach it.",
+            names=listed(names),
+        )
+    ]
 
 
 def free_project_notes(election: Election) -> list[str]:
+    """If a project costs nothing, explain why its voters may be listed as having nothing."""
     if not (election.profile.wanted & (election.profile.costs == 0)).any():
         return []
     return [
@@ -100,6 +120,7 @@ def free_project_notes(election: Election) -> list[str]:
 
 
 def marked_apart_notes(election: Election) -> list[str]:
+    """Name the projects that the file marks as funded outside the count, if there are any."""
     if not (names := election.names(election.marked_apart)):
         return []
     return [
@@ -112,7 +133,7 @@ def marked_apart_notes(election: Election) -> list[str]:
 
 
 def count_notes(election: Election, outcome: Scored) -> list[str]:
-    """What changes the meaning of one pool's result, and so belongs right under it."""
+    """Return the notes that change the meaning of one pool's result, to show right under it."""
     notes = marked_apart_notes(election)
     if outcome.by_town_rules and (unapplied_rules(election) or unread_fields(election)):
         notes.append(say("The town's rules have parts that this count could not apply."))
@@ -120,6 +141,7 @@ def count_notes(election: Election, outcome: Scored) -> list[str]:
 
 
 def unofficial_notes(election: Election, outcome: Scored) -> list[str]:
+    """Return a warning if the file has an official result, and this outcome differs from it."""
     official = election.official
     if outcome.origin != OFFICIAL and official is not None and (official != outcome.funded).any():
         return [say("This is not the official result, which funds other projects.")]
@@ -127,14 +149,14 @@ def unofficial_notes(election: Election, outcome: Scored) -> list[str]:
 
 
 def people_sentence(city: Election) -> str:
-    """Who the voters of a city's headline are."""
-    if sum(pool.election.profile.voter_count for pool in city.pools) > city.profile.voter_count:
+    """Say whether a city's ballots in different pools were matched to the same people."""
+    if pools_share_voters(city):
         return say("Each person counts once, however many pools they voted in.")
     return say("Ballots in different pools are taken to be different people's.")
 
 
 def score_line(election: Election, project: int) -> str:
-    """The score that the town counts comes first."""
+    """Return a project's votes, after its points if the town counts points."""
     votes = say_n("{n} vote", "{n} votes", int(election.profile.votes[project]))
     if election.counts_approvals:
         return votes

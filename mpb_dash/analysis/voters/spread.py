@@ -17,9 +17,9 @@ BANDS = 8
 
 
 def sorted_curve(outcome: Scored) -> tuple[Floats, Ints]:
-    """Corners of the utility steps, against percent of voters.
+    """Return the points of a step chart of utility against percent of voters, worst off first.
 
-    The lowest steps are all kept, so that thinning never hides the worst off.
+    A long curve is thinned, but its lowest steps are all kept, so the worst off are never hidden.
     """
     values, ends = outcome.levels.values, outcome.levels.counts / outcome.profile.voter_count
     starts = np.append(0, ends[:-1])
@@ -29,13 +29,16 @@ def sorted_curve(outcome: Scored) -> tuple[Floats, Ints]:
 
 
 def round_step(highest: int, most: int) -> int:
-    """The smallest of 1, 2, 5, 10, 20 … that reaches `highest` in `most` steps."""
+    """Return the smallest of 1, 2, 5, 10, 20 … that reaches `highest` in `most` steps."""
     scale = 10 ** (len(str(highest // most)) - 1)
     return next(step * scale for step in (1, 2, 5, 10) if step * scale * most >= highest)
 
 
 def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[list[int]]]:
-    """Voters in each band of utility for each outcome. Nothing at all is a band of its own."""
+    """Return a histogram of utility: the bands' labels, and each outcome's voters in each band.
+
+    Voters with nothing have a band of their own.
+    """
     highest = max(1, *(int(outcome.levels.values[-1]) for outcome in outcomes))
     width = round_step(highest, BANDS)
     count = -(-highest // width)
@@ -53,7 +56,7 @@ def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], li
 
 
 def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
-    """Who cast each of these ballots of the profile."""
+    """Return a label for each of these ballots of the profile, which names who cast it."""
     voters, labels = election.voters, []
     for row in rows:
         members = np.flatnonzero(voters.profile_rows == row)
@@ -66,17 +69,20 @@ def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:
 
 
 def ballots_as_listed(election: Election) -> list[int]:
-    """The profile's ballots in the order in which their voters first appear."""
+    """Return the profile's ballots in the order in which their voters first appear."""
     return [row for row in dict.fromkeys(election.voters.profile_rows.tolist()) if row >= 0]
 
 
 def spending_order(outcomes: Sequence[Scored]) -> tuple[list[int], Mask]:
-    """Projects by how many outcomes fund them, then by cost. With those that all of them fund."""
+    """Sort projects by how many outcomes fund them, and then by cost.
+
+    Also returns the projects that all the outcomes fund.
+    """
     times = np.sum([outcome.funded for outcome in outcomes], axis=0)
     return np.lexsort((-outcomes[0].profile.costs, -times)).tolist(), times == len(outcomes)
 
 
 def funded_first(outcome: Scored) -> list[int]:
-    """The live projects: those that it funds and then the rest, each by votes."""
+    """Return the projects that are not withdrawn, with the funded ones first, and then by votes."""
     profile = outcome.profile
     return sorted(profile.live, key=lambda p: (not outcome.funded[p], -profile.votes[p]))

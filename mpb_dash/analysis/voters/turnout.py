@@ -1,12 +1,14 @@
 """Turnout and reach by district and age, in a form that is safe to publish.
 
-Two tables can be subtracted to leave one voter, however large each group is. So reach counts only
-voters whose district and age together are shared by enough others. Every table is then a sum of
-the same large cells, and so is any difference of tables.
+Reach is the share of a group who get a project that they chose. Subtracting one table from another
+can single out a voter, however large each group is (a differencing attack). So voters are split
+into cells, one for each district and age together, and only large cells are counted. Every figure,
+and every difference of figures, is then about large cells.
 
-The whole election's figure is exact, and with the rounded ones it could pin a cell at all or none.
-So a voter is first moved into each such cell from another. The page is then the very one that an
-election with no such cell would give.
+The whole election's figure is exact, so subtraction could still show that all or none of a cell
+get something. To prevent that, one voter's result is swapped between each such cell and another
+(data swapping). The page is then the same as for an election that has no such cell. Reach is shown
+as a range, wide enough to hold the truth whichever swaps were made.
 """
 
 from __future__ import annotations
@@ -31,18 +33,26 @@ from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, Mask, Profile, sum_by
 
 SMALLEST_CELL = 10
-# From this size up, reach is shown to 1%, and under it to 5%.
+# From this size up, the ends of a range are whole percents. Under it, they are multiples of 5%.
 LARGE_GROUP = 200
-# Well beyond what one computer can try, as the number of piles is only estimated.
+# Ballots count as guessable if under 2^64 sets of them fit the totals. That is well beyond what one
+# computer can try, because the number is only an estimate.
 GUESSABLE_BITS = 64
 
 
 @dataclass(frozen=True)
 class Reach:
-    """Never nearer to none or to all than one voter in the group, so it speaks for nobody."""
+    """A range that holds the true share of a group who get something."""
 
-    share: Fraction
-    beyond: int  # 1 if the truth may be any higher share, and -1 if any lower
+    low: Fraction
+    high: Fraction
+
+    @classmethod
+    def between(cls, fewest: int, most: int, size: int) -> Reach:
+        """Return the range for `fewest` to `most` of `size` voters, rounded outwards."""
+        steps = 100 if size >= LARGE_GROUP else 20
+        low, high = max(fewest, 0) * steps // size, -(-min(most, size) * steps // size)
+        return cls(Fraction(low, steps), Fraction(high, steps))
 
 
 @dataclass(frozen=True)
@@ -65,7 +75,10 @@ class Breakdown:
     def of(
         cls, by_age: bool, names: list[str], sizes: Ints, reach: Callable[[int, int], Reach | None]
     ) -> Breakdown | None:
-        """`reach` is given a group and its size. None if there are no two groups to show."""
+        """Build the table, or return None if fewer than two groups are large enough to show.
+
+        `reach` is called with a group's number and its size.
+        """
         largest = sorted(range(len(names)), key=lambda g: -sizes[g])[: 3 * MOST_GROUPS]
         shown = [
             GroupRow(names[g], 10 * round(Fraction(size, 10)), reach(g, size))
@@ -77,7 +90,7 @@ class Breakdown:
 
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """Voters by district and age together. Those of small cells share one, which no row counts."""
+    """Voters counted by district and age together. Small cells are merged and never shown."""
 
     groups: Ints  # for each split, each cell's group; -1 for the small ones
     sizes: Ints
@@ -85,6 +98,7 @@ class Cells:
 
     @classmethod
     def of(cls, splits: list[Ints], counts: Ints, served: Mask) -> Cells:
+        """Count voters into cells. Each of `splits` gives every row's district, age or the like."""
         groups, cell = np.unique(np.array(splits), axis=1, return_inverse=True)
         sizes = sum_by(cell, counts, groups.shape[1])
         large = sizes >= SMALLEST_CELL
@@ -96,15 +110,39 @@ class Cells:
             groups, *(sum_by(merged[cell], n, groups.shape[1]) for n in (counts, counts * served))
         )
 
-    def reach(self, own: Mask) -> Reach | None:
-        """Of the voters in some of the cells."""
-        if self.mixed is None or not own.any():
+    def reach(self, own: Mask, size: int) -> Reach | None:
+        """Return the reach of a group of `size` voters, who include those of the cells in `own`.
+
+        The range rests only on sizes, the public total and the swapped counts, so its width gives
+        nothing away. The group's other voters are in small cells, and may get something or not.
+        """
+        if self.swapped is None or not own.any():
             return None
-        return blurred(int(self.mixed[own].sum()), int(self.sizes[own].sum()), int(own.sum()))
+        counted = int(self.sizes[own].sum())
+        fewest = counted - self._most_before_swaps(self.sizes - self.swapped, own)
+        most = self._most_before_swaps(self.swapped, own) + size - counted
+        found = Reach.between(fewest, most, size)
+        return None if found.high - found.low == 1 else found
+
+    def _most_before_swaps(self, after: Ints, own: Mask) -> int:
+        """Return the most voters with one result that the cells in `own` can really have.
+
+        `after` has each cell's voters with that result after the swaps, of which there is at most
+        one for each cell. So a cell has given away at most cells / total of its own. A cell that is
+        one short of all may also have been at all.
+        """
+        cells, total = len(after), int(after.sum())
+        after, sizes = after[own], self.sizes[own]
+        undone = after * total // (total - cells) if total > cells else sizes
+        most = np.where(after == sizes - 1, sizes, np.minimum(undone, sizes))
+        return min(int(most.sum()), int(after.sum()) + cells)
 
     @cached_property
-    def mixed(self) -> Ints | None:
-        """`reached` with the same total, and no cell at all or none. None if there is no such."""
+    def swapped(self) -> Ints | None:
+        """`reached` after the swaps: it has the same total, and no cell is at all or none.
+
+        None if too few voters get something, or too few get nothing, for that to be possible.
+        """
         sizes, reached = self.sizes, self.reached.copy()
         if not len(sizes) <= reached.sum() <= sizes.sum() - len(sizes):
             return None
@@ -113,16 +151,15 @@ class Cells:
                 continue
             change = -1 if reached[cell] else 1
             spare = (reached if change > 0 else sizes - reached) - 1
-            # From the same district or age if possible, as that row then stays as it is.
-            alike = self.groups == self.groups[:, [cell]]
-            # All give in proportion, or the worst served group would be made to look better.
+            # Cells give in proportion to what they had, which `_most_before_swaps` relies on.
             at_first = np.maximum(self.reached if change > 0 else sizes - self.reached, 1)
-            giver = np.lexsort((spare / at_first, *alike[::-1], spare > 0))[-1]
+            giver = int(np.argmax(spare / at_first))
             reached[[cell, giver]] += change, -change
         return reached
 
 
 def turnout(election: Election, outcome: Scored) -> list[Breakdown]:
+    """Return the tables by district and by age that a results page may show."""
     voters, known = election.voters, comparable_columns(election)
     columns = list(filter(None, (place_column(known), age_column(known))))
     rows = voters.profile_rows >= 0
@@ -134,23 +171,24 @@ def turnout(election: Election, outcome: Scored) -> list[Breakdown]:
 
     def table(column: str, names: list[str], group: Ints, of_cell: Ints) -> Breakdown | None:
         by_age, sizes = column == age_column(known), sum_by(group[rows], counts, len(names))
-        return Breakdown.of(by_age, names, sizes, lambda g, _: cells.reach(of_cell == g))
+        return Breakdown.of(by_age, names, sizes, lambda g, size: cells.reach(of_cell == g, size))
 
     splits = zip(columns, labelled, cells.groups, strict=True)
     return list(filter(None, (table(name, *labels, of_cell) for name, labels, of_cell in splits)))
 
 
-def blurred(reached: int, counted: int, cells: int) -> Reach:
-    """The edges leave room for the one voter who may have been moved into each cell."""
-    step, edge = 5, 100 // SMALLEST_CELL
-    if counted >= LARGE_GROUP:
-        step, edge = 1, math.ceil(Fraction(100 * cells, counted))
-    shown = min(max(step * round(Fraction(100 * reached, step * counted)), edge), 100 - edge)
-    return Reach(Fraction(shown, 100), (shown == 100 - edge) - (shown == edge))
+def blurred(reached: int, size: int) -> Reach:
+    """Return a range for one group on its own. It is the same for all and for all but one."""
+    reached = min(max(reached, 1), size - 1)
+    return Reach.between(reached - 1, reached + 1, size)
 
 
 def fingerprint_gives_ballots_away(profile: Profile) -> bool:
-    """Whether few enough piles of ballots fit the published totals that all could be hashed."""
+    """Whether someone could recover the ballots from the fingerprint by brute force.
+
+    They would hash every set of ballots that fits the published totals. This estimates how many
+    such sets there are.
+    """
     longest, voters = int(profile.lengths.max(initial=0)), profile.voter_count
     if longest <= 1:  # the totals then are the ballots
         return False
@@ -158,7 +196,7 @@ def fingerprint_gives_ballots_away(profile: Profile) -> bool:
     def log_choose(total: int, *parts: int) -> float:
         return math.lgamma(total + 1) - sum(math.lgamma(part + 1) for part in parts)
 
-    # Deal each project's votes at random: how unlikely is it that this very pile comes out?
+    # The log of the tries needed if each project's votes are dealt to the voters at random.
     votes = [count for count in profile.votes.tolist() if count]
     dealt = sum(log_choose(voters, count, voters - count) for count in votes)
     dealt -= log_choose(voters, *profile.weights.tolist())

@@ -1,4 +1,4 @@
-"""Why an outcome is what it is: who holds the minimum down, and how ties fall."""
+"""Who is worst off under maxmin, and why they cannot get more."""
 
 from __future__ import annotations
 
@@ -37,7 +37,11 @@ class WorstOff:
 
 
 def worst_off(outcome: Scored) -> WorstOff:
-    """For a leximin outcome, which leaves nobody short without a reason."""
+    """Find the ballots with the lowest utility, and why each gets no more.
+
+    The outcome must be a leximin one: the causes assume that no voter could gain at no cost to
+    others.
+    """
     profile, task = outcome.profile, outcome.task
     possible = task.candidates | task.required
     rows = np.flatnonzero(outcome.utilities == outcome.worst)

@@ -1,4 +1,4 @@
-"""Why a project is in or out, who is worst off, and how ties fall."""
+"""Sentences about who is worst off under maxmin, and why."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ def worst_off_sentence(election: Election, maxmin: Scored) -> str:
 
 
 def cause_sentences(found: WorstOff) -> list[str]:
+    """Return a sentence for each cause, with its number of voters if there are several causes."""
     if len(found.voters) == 1:
         return [f"{CAUSES[cause]}." for cause in found.voters]
     return [

@@ -32,7 +32,7 @@ _SLOW: dict[Criterion, tuple[str, Callable[..., Any]]] = {
 
 
 def current_card(shown: Shown) -> tuple[Scorecard, dict[Criterion, Work[Any]]]:
-    """As far as it is known, with the work on each row that takes any."""
+    """Return the scorecard as far as it is known, and the background work for its rows."""
     whole = shown.whole
     election, entrants = whole.election, analysis.entrants(whole.election, whole.outcomes)
     works: dict[Criterion, Work[Any]] = {
@@ -70,22 +70,28 @@ def current_card(shown: Shown) -> tuple[Scorecard, dict[Criterion, Work[Any]]]:
 
 
 def _key(whole: Comparison, outcomes: Sequence[Scored]) -> Hashable:
+    """Return a cache key that covers the outcomes, and each pool's own rules and ballot limits."""
     own = (pool.election for pool in whole.election.pools)
     rules = tuple((tuple(one.meta.items()), one.conditions) for one in own)
     return tuple(map(outcome_key, outcomes)), rules
 
 
 def _question(shown: Shown) -> Hashable:
-    """The slow rows are asked for again after an edit, but not for another price or rule."""
+    """Return what a press of the test button applies to.
+
+    It changes after an edit or a change of pool, but not with another price or rule.
+    """
     return shown.whole.task.at_price(None).key, shown.number
 
 
 def catch(shown: Shown, card: Scorecard) -> None:
+    """Draw the line about maxmin's weak rows, unless there is no choice to make."""
     if story(shown.whole.outcomes).situation in (Situation.AGREE, Situation.DIFFER):
         st.html(render("catch", words=wording.catch(card, shown.whole.presented)))
 
 
 def scorecard(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) -> None:
+    """Draw the scorecard, with its buttons and notes."""
     whole = shown.whole
     st.html('<div id="scorecard"></div>')
     show.section(wording.TITLE)
@@ -114,6 +120,7 @@ def scorecard(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) 
 
 
 def _ask(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) -> None:
+    """Draw the button that starts the slow tests, or the one that gives them more time."""
     if shown.is_city:
         st.caption("Choose a pool to test tactics and firmness.", width="content")
     elif Criterion.TACTICS not in works:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import streamlit as st
 
+from mpb_dash.analysis.comparison.like_with_like import task_beside
 from mpb_dash.analysis.outcome.origin import (
     HAND_PICKED,
     MAIN_ORIGINS,
@@ -27,7 +28,7 @@ from mpb_dash.language import ENGLISH, languages
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, default_language, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
-from mpb_dash.rules.task import Answer
+from mpb_dash.rules.task import Answer, Task
 from mpb_dash.ui.shell import pool, price, show
 from mpb_dash.ui.shell.choices import kept
 from mpb_dash.ui.shell.session import workspace
@@ -35,24 +36,42 @@ from mpb_dash.ui.widgets.curve import current_dial
 from mpb_dash.ui.widgets.download import download
 from mpb_dash.ui.widgets.hand_pick import hand_pick, picked_so_far
 from mpb_dash.ui.widgets.losses import current_losses, outcome_key
-from mpb_dash.ui.widgets.outcomes import Comparison, chosen_rules, offered_rules, with_price
+from mpb_dash.ui.widgets.outcomes import (
+    Comparison,
+    Outcomes,
+    chosen_rules,
+    offered_rules,
+    solving,
+    with_price,
+)
 from mpb_dash.ui.widgets.terms import current_task
 
-# While work goes on, at most one part in so many of the time goes on building the preview again.
-BUILDING_SHARE = 10
+# While work is running, the preview is not rebuilt until this many times its last build time has
+# passed, so that rebuilding takes little of the processor.
+REBUILD_PAUSE_FACTOR = 10
 
 
 @dataclass(frozen=True)
 class BuiltPage:
-    """A results page, with what it was made from."""
+    """A cached results page, with the choices and findings that it was made from."""
 
     page: bytes
     choices: Hashable
     findings: object
-    rests_until: float
+    next_build_at: float
+
+
+class TaskComparison(Comparison):
+    """A comparison of rules on a given task, whatever the conditions switch says."""
+
+    def __init__(self, election: Election, task: Task, rules: list[Origin]) -> None:
+        started = {r: solving(task, r) for r in sorted(rules, key=lambda rule: rule == SEPARATE)}
+        self.solves, self.also, self.unasked = [started[rule] for rule in rules], [], []
+        Outcomes.__init__(self, election, task, [s.outcome for s in self.solves if s.outcome])
 
 
 def publish(election: Election) -> None:
+    """Draw the Publish page: the choices and downloads on the left, the preview on the right."""
     show.lead("Make one page that tells residents what won, and why.")
     if pool.chosen() is not None:
         show.quiet(
@@ -62,21 +81,25 @@ def publish(election: Election) -> None:
     choices, preview = st.columns([1, 2], gap="large")
     with choices:
         chosen = _choose_outcome(election)
-        picked = _picked(election) if chosen == HAND_PICKED else None
+        picked = _hand_picked_set(election) if chosen == HAND_PICKED else None
         extra = [chosen] if chosen.by_rule else []
         # The spreadsheets always have a column for the town's count.
         rules = [*with_price(MAIN_ORIGINS), TOWN_COUNT, *chosen_rules(), *extra]
-        comparison = Comparison(election, list(dict.fromkeys(rules)))
+        asked = current_task(election)
+        task = task_beside(election, chosen, asked)
+        if task.conditions != asked.conditions:
+            st.caption("The rules beside this result keep to the same conditions as it does.")
+        comparison = TaskComparison(election, task, list(dict.fromkeys(rules)))
         outcomes = comparison.outcomes.copy()
         if picked is not None:
             outcomes.append(Scored(chosen, comparison.task, Answer(picked)))
         presented = by_origin(outcomes).get(chosen)
-        told = _wording(election, presented, outcomes)
+        told = _ask_for_wording(election, presented, outcomes)
         if not (told and comparison.ready):
             comparison.status()
             return
         told, unfinished = _with_findings(told, comparison)
-        page = _page(told, unfinished, comparison.running)
+        page = _cached_page(told, unfinished, comparison.running)
         _downloads(told, page, unfinished)
     with preview:
         comparison.status()
@@ -84,7 +107,8 @@ def publish(election: Election) -> None:
             st.iframe(page.decode(), height=760, alt="A preview of the results page")
 
 
-def _picked(election: Election) -> Mask:
+def _hand_picked_set(election: Election) -> Mask:
+    """Let the user pick projects, and return the set. In a city they pick a pool at a time."""
     if election.is_city and pool.chosen() is None:
         st.caption("To pick a pool's projects, choose it at the top of the page.")
         return picked_so_far(election)
@@ -92,8 +116,11 @@ def _picked(election: Election) -> Mask:
 
 
 def _with_findings(told: Publication, comparison: Comparison) -> tuple[Publication, bool]:
-    """With the reasons and the curve so far, and whether the page must still wait."""
-    if told.is_city and comparison.running:  # the counts need the cores, and would restart these
+    """Add the losers' reasons and the curve, as far as they are known.
+
+    Also returns whether the downloads must wait for more of them.
+    """
+    if told.election.is_city and comparison.running:  # each better count would restart them
         return told, True
     if projects := told.to_explain:
         found, works = current_losses(told.election, told.explainer, projects)
@@ -102,15 +129,16 @@ def _with_findings(told: Publication, comparison: Comparison) -> tuple[Publicati
     for_reasons = comparison.running
     told = replace(told, dial=current_dial(comparison))
     # A city's curve is seldom proven, so it goes in as far as it has come.
-    return told, for_reasons if told.is_city else comparison.running
+    return told, for_reasons if told.election.is_city else comparison.running
 
 
-def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
-    """Built again only when something on it has changed."""
+def _cached_page(told: Publication, unfinished: bool, running: bool) -> bytes:
+    """Return the results page, building it again only if something on it has changed."""
     shown = (told.presented, *told.outcomes, *(told.dial.stops if told.dial else ()))
     choices = (
         workspace().revision,
         told.presented.origin,
+        told.presented.task.conditions,
         told.title,
         told.words,
         told.adopted,
@@ -121,20 +149,21 @@ def _page(told: Publication, unfinished: bool, running: bool) -> bytes:
     built: BuiltPage | None = st.session_state.get("built-page")
     started = time.monotonic()
     if built and built.choices == choices:
-        resting = running and started < built.rests_until
-        if resting or built.findings == findings:
+        too_soon = running and started < built.next_build_at
+        if too_soon or built.findings == findings:
             return built.page
     page = results_page(told)
-    rests_until = started + BUILDING_SHARE * (time.monotonic() - started)
-    st.session_state["built-page"] = BuiltPage(page, choices, findings, rests_until)
+    next_build_at = started + REBUILD_PAUSE_FACTOR * (time.monotonic() - started)
+    st.session_state["built-page"] = BuiltPage(page, choices, findings, next_build_at)
     return page
 
 
 def _choose_outcome(election: Election) -> Origin:
+    """Ask which outcome to present, and return its origin."""
     task = current_task(election)
     official = [] if election.official is None else [OFFICIAL]
     options = [*with_price(offered_rules()), *official, HAND_PICKED]
-    if task.is_city and SEPARATE not in options:
+    if election.is_city and SEPARATE not in options:
         options.insert(options.index(UTILITARIAN), SEPARATE)
     priced = price.chosen() is not None
     by_id = {origin.id: origin for origin in options}
@@ -150,9 +179,10 @@ def _choose_outcome(election: Election) -> Origin:
     return by_id[chosen]
 
 
-def _wording(
+def _ask_for_wording(
     election: Election, presented: Scored | None, outcomes: list[Scored]
 ) -> Publication | None:
+    """Ask for the title, text and language. Return None if the outcome is not yet counted."""
     names = languages()
     title = st.text_input("Title", max_chars=200, **kept("publish-title", election.title))
     words = st.text_area("A few words", max_chars=2000, **kept("publish-words", ""))
@@ -181,6 +211,7 @@ def _wording(
 
 
 def _downloads(told: Publication, page: bytes, unfinished: bool) -> None:
+    """Draw the warnings for the organiser, and the download buttons."""
     election = told.election
     if warning := privacy_warning(election):
         show.warning(warning)

@@ -59,11 +59,17 @@ def test_what_the_conditions_cost():
         sentence = wording.cost_sentence(election, scored(election), scored(loose.election()))
         more = bound.count(0) - free.count(0)
         assert figures(sentence) == ([more] if more else [free[0]] * (free[0] > bound[0]))
-        told = details(election, story([scored(election), scored(election, TOWN_COUNT)]))
-        assert (
-            not any(line.startswith("No affordable set reaches everyone.") for line in told)
-            or not free[0]
-        )
+
+
+def test_the_budget_is_not_blamed_where_the_conditions_leave_somebody_out():
+    blamed_on_conditions = 0
+    for case, election, _ in cases(300):
+        loose = replace(case, min_score=0, pots=(), exclusive=())
+        told = " ".join(details(election, story([scored(election), scored(election, TOWN_COUNT)])))
+        if loose.utilities(loose.leximin())[0]:
+            assert "The budget cannot reach everyone" not in told
+            blamed_on_conditions += "and the conditions reaches everyone" in told
+    assert blamed_on_conditions
 
 
 def test_other_budgets_keep_the_conditions():

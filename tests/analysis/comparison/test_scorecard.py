@@ -6,12 +6,13 @@ from fractions import Fraction
 import pytest
 from brute_cities import CITY
 from claims import cases, mean, near
-from scoring import solved_by
+from scoring import given, solved_by
 from sentences import figures, text
 
-from mpb_dash import Conditions, Election
+from mpb_dash import City, Conditions, Election
 from mpb_dash.analysis.comparison import scorecard as analysis
 from mpb_dash.analysis.comparison import scorecard_sentences as wording
+from mpb_dash.analysis.comparison.fair_shares import claims, voters_short
 from mpb_dash.analysis.comparison.scorecard import Criterion, Firmness, Mark
 from mpb_dash.analysis.losers.redraws import redraws
 from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, OFFICIAL, UTILITARIAN
@@ -39,13 +40,14 @@ def card_of(election, found=(), pool=None):
 
 
 def groups_short(case, funded):
-    """The size of the largest group for each losing project that has one."""
+    """The voters of the largest group for each losing project that has one."""
     share = Fraction(case.budget, len(case.ballots))
     for project in case.costs.keys() - funded:
-        needs = [case.cost(b & funded) + case.costs[project] for b in case.ballots if project in b]
+        voters = [v for v, ballot in enumerate(case.ballots) if project in ballot]
+        needs = [case.cost(case.ballots[v] & funded) + case.costs[project] for v in voters]
         sizes = [k for k in range(1, len(needs) + 1) if sum(n <= k * share for n in needs) >= k]
         if sizes:
-            yield max(sizes)
+            yield {v for v, n in zip(voters, needs, strict=True) if n <= max(sizes) * share}
 
 
 def test_the_quick_rows_their_marks_and_the_catch():
@@ -67,10 +69,11 @@ def test_the_quick_rows_their_marks_and_the_catch():
                 near(100 - 100 * nothing / len(gets), nothing) if nothing else [gets[0]]
             )
             assert average == near(mean(gets), *(less if mean(gets) < most else []))
-            assert short == ([len(groups), max(groups)] if groups else [])
+            people, largest = len(set().union(*groups)), max(map(len, groups), default=0)
+            assert short == [people, len(groups), largest][: (0, 2, 3)[min(len(groups), 2)]]
             scores[Criterion.REACH].append((-nothing, gets[0]))
             scores[Criterion.AVERAGE].append(mean(gets))
-            scores[Criterion.SHARES].append((-len(groups), -max(groups, default=0)))
+            scores[Criterion.SHARES].append(-people)
         catch = wording.catch(card, card.columns[0].outcome)
         topics = "for the worst off", "for the average voter", "on fair shares"
         for (row, values), topic in zip(scores.items(), topics, strict=True):
@@ -137,6 +140,39 @@ def test_firmness_is_that_of_the_redraws_and_a_few_draws_tell_nothing():
     card = card_of(TOWN, {Criterion.FIRMNESS: found | {MAXMIN: Firmness(2, 2, 3, 0)}})
     assert wording.cell(card, Criterion.FIRMNESS, card.columns[0]).figure == ""
     assert not any(card.marks(Criterion.FIRMNESS)) and card.cut_short(Criterion.FIRMNESS)
+
+
+def test_firmness_is_ranked_by_the_share_of_winners_that_are_safe():
+    safe = {MAXMIN: (5, 10), UTILITARIAN: (2, 2), GREEDY: (3, 4)}
+    card = card_of(TOWN, {Criterion.FIRMNESS: {o: Firmness(*n, 100, 0) for o, n in safe.items()}})
+    assert card.marks(Criterion.FIRMNESS) == [Mark.WEAKEST, Mark.BEST, None]
+
+
+def test_two_small_groups_rank_above_one_large_one():
+    costs = {"a": 280, "b": 55, "c": 36}
+    election = Election.build(371, costs, "abc", [280, 55, 36])
+    sets = [given(election, "hand-picked", "a"), given(election, "official", "bc")]
+    found = {Criterion.SHARES: analysis.shares(election, sets, Clock())}
+    card = analysis.scorecard(election, sets, found)
+    assert card.marks(Criterion.SHARES) == [Mark.BEST, Mark.WEAKEST]
+    assert [wording.cell(card, Criterion.SHARES, one) for one in card.columns] == [
+        wording.ScorecardCell("91 voters", "in 2 groups, the largest of 55"),
+        wording.ScorecardCell("280 voters", "in 1 group"),
+    ]
+
+
+def test_somebody_who_is_short_in_two_pools_counts_once():
+    pool = Election.build(3, {"a": 1, "b": 1}, "aab", names="xyz")
+    for joined, people in (True, 3), (False, 6):
+        city = City.of({"North": pool, "South": pool}, joined)
+        assert voters_short(city, claims(city, given(city, "hand-picked", []))) == people
+
+
+def test_in_a_city_a_tactic_is_said_to_reach_into_other_pools():
+    found = {Criterion.TACTICS: {MAXMIN: Survey(2, 0, 2, 1, Smallest(0, 3), True)}}
+    for card, in_city in (card_of(CITY, found, 0), True), (card_of(TOWN, found), False):
+        assert ("skip their other pools" in scorecard_page(card, []).decode()) == in_city
+        assert ("in any pool" in wording.catch(card, card.columns[0].outcome)) == in_city
 
 
 def test_a_citys_slow_rows_are_of_one_pool():

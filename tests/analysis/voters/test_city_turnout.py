@@ -58,14 +58,16 @@ def test_no_page_pins_a_group_at_all_or_none(cells):
 def test_the_figures_are_of_each_pools_and_each_ages_people():
     cells = {("CD", 20): 300, ("CD", 70): 100, ("C", 70): 600}
     _, by_pool, (by_age,) = page(cells, [270, 50, 180])
-    assert [one.share for one in by_pool] == [Fraction(500, 1000), Fraction(320, 400)]
-    assert [(row.voters, 100 * row.reach.share) for row in by_age] == [(300, 90), (700, 33)]
+    ranges = [*by_pool, *(row.reach for row in by_age)]
+    for found, true in zip(ranges, (50, 80, 90, Fraction(230, 7)), strict=True):
+        assert true - 2 <= 100 * found.low <= true <= 100 * found.high <= true + 2
+    assert [row.voters for row in by_age] == [300, 700]
 
 
 def test_blurring_does_not_flatter_the_worst_served_pool():
     cells = dict.fromkeys(((pool, 20) for pool in "ABCDEFGHIJKLMNOP"), 200)
     by_pool = page(cells, [100, 110, 110, 110, *[200] * 12])[1]
-    assert by_pool[0].share <= Fraction(52, 100)
+    assert by_pool[0].low <= Fraction(1, 2) <= by_pool[0].high <= Fraction(53, 100)
 
 
 def test_a_pool_whose_voters_are_mostly_left_out_gets_no_figure():

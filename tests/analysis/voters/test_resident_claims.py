@@ -29,10 +29,11 @@ def test_what_a_loser_lacks_in_a_set_that_no_rule_chose():
 
 
 @pytest.mark.parametrize(
-    ("beyond", "words"), [(0, "about 90%"), (1, "about 90% or more"), (-1, "about 90% or less")]
+    ("low", "high", "words"),
+    [(8, 9, "between 80% and 90%"), (9, 10, "90% or more"), (0, 1, "10% or less")],
 )
-def test_reach_says_which_way_it_is_blurred(beyond, words):
-    assert reach_cell(Reach(Fraction(9, 10), beyond)) == words
+def test_reach_says_how_blurred_it_is(low, high, words):
+    assert reach_cell(Reach(Fraction(low, 10), Fraction(high, 10))) == words
 
 
 def test_residents_are_told_only_of_conditions_that_were_left_out():

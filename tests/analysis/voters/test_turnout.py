@@ -6,10 +6,17 @@ from fractions import Fraction
 from itertools import pairwise, product
 from random import Random
 
+import numpy as np
 import pytest
 from scoring import given
 
-from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, fingerprint_gives_ballots_away, turnout
+from mpb_dash.analysis.voters.turnout import (
+    SMALLEST_CELL,
+    Cells,
+    blurred,
+    fingerprint_gives_ballots_away,
+    turnout,
+)
 from mpb_dash.election import Election
 from mpb_dash.generate import random_election
 
@@ -59,10 +66,10 @@ def test_no_page_pins_a_group_at_all_or_none(cells):
             assert total in (0, sum(sizes)) or set(served) not in ({0}, {size}), possible
 
 
-@pytest.mark.parametrize(("size", "shown"), [(100, 65), (199, 65), (200, 63)])
+@pytest.mark.parametrize(("size", "shown"), [(100, (60, 65)), (199, (60, 65)), (200, (62, 64))])
 def test_reach_is_shown_to_one_percent_only_from_200_voters(size, shown):
     _, ((row, _),) = page({("A", 20): size, ("B", 20): 50}, [round(0.63 * size), 25])
-    assert row.reach.share == Fraction(shown, 100)
+    assert (100 * row.reach.low, 100 * row.reach.high) == shown
 
 
 def test_each_table_is_named_for_its_split_and_leaves_out_the_smallest_groups():
@@ -102,21 +109,38 @@ def test_a_voter_of_a_small_cell_moves_no_figure_by_their_own_vote():
     assert tried > 50
 
 
-def test_the_figures_are_near_the_truth_and_never_all_or_none():
-    for people in crowds():
-        people = people * SMALLEST_CELL  # so that no cell is small
-        for row in tables(people)[0].rows:
-            votes = [vote for district, _, vote in people if district == row.name]
-            true, shown = Fraction(votes.count("won"), len(votes)), row.reach.share
-            assert row.voters == len(votes)
-            assert 1 <= shown * len(votes) <= len(votes) - 1
-            # Rounding, and a voter moved for each cell that is at all or none.
-            kinds = {person[:2]: set() for person in people}
-            for *cell, vote in set(people):
-                kinds[tuple(cell)].add(vote)
-            moved = sum(len(found) == 1 for found in kinds.values())
-            error = Fraction(1, 200 if len(votes) >= 200 else 40) + Fraction(moved, len(votes))
-            assert abs(true - shown) <= error or (true - shown) * row.reach.beyond > 0
+def test_a_range_holds_the_truth_and_is_narrow_for_a_large_group():
+    shown = 0
+    for people, copies in product(crowds(), (1, 10)):
+        by_place = [table for table in tables(people * copies) if not table.by_age]
+        for row in by_place[0].rows if by_place else ():
+            votes = [vote for district, _, vote in people * copies if district == row.name]
+            if row.reach:
+                shown += 1
+                assert row.reach.low <= Fraction(votes.count("won"), len(votes)) <= row.reach.high
+                assert copies == 1 or len(votes) < 500 or row.reach.high - row.reach.low <= 0.06
+    assert shown > 300
+
+
+def test_a_range_holds_the_truth_however_many_cells_are_at_all_or_none():
+    shown = 0
+    for seed in range(600):
+        random = Random(seed)
+        sizes = np.array([random.choice((10, 13, 40, 300)) for _ in range(random.randint(2, 25))])
+        reached = np.array([random.choice((n, n, n, 0, random.randint(0, n))) for n in sizes])
+        cells = Cells(np.arange(len(sizes))[None], sizes, reached)
+        for own in (*np.eye(len(sizes), dtype=bool), np.arange(len(sizes)) % 2 == 0):
+            if found := cells.reach(own, size := int(sizes[own].sum())):
+                shown += 1
+                assert found.low <= Fraction(int(reached[own].sum()), size) <= found.high
+    assert shown > 5000
+
+
+def test_a_range_for_one_group_holds_the_truth_and_hides_all_and_none():
+    for size in (10, 37, 200, 1001):
+        ranges = [blurred(reached, size) for reached in range(size + 1)]
+        assert all(r.low <= Fraction(n, size) <= r.high for n, r in enumerate(ranges))
+        assert ranges[0] == ranges[1] and ranges[-1] == ranges[-2]
 
 
 def test_the_fingerprint_is_said_to_give_ballots_away_where_few_piles_fit_the_totals():
