@@ -279,6 +279,8 @@ def margin(
     """
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
+    if not election.pools[election.pool_of(position)].election.profile.voter_count:
+        raise ElectionError("Nobody approves a project here, so there is no margin. Add ballots.")
     try:
         outcome = solved(Origin.of_rule(rule_named(rule).id), task, clock)
         found = margin_of(election, outcome, position, clock)

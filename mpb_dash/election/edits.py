@@ -21,6 +21,9 @@ from mpb_dash.text import one_line
 if TYPE_CHECKING:
     from mpb_dash.election.election import Election
 
+# A saved file that had both "Budget" and "budget" would open with the wrong one.
+_READ_IN_ANY_CASE = ("budget", "currency", "description", "num_projects", "num_votes", "vote_type")
+
 
 def with_budget(election: Election, budget: Number) -> Election:
     """Return a copy with another budget."""
@@ -187,10 +190,10 @@ def _unused_project_id(election: Election) -> str:
 
 
 def field_name(key: str) -> str:
-    """Return the name of a metadata field as reading a file would give it, in lower case."""
-    if not (key := one_line(given.as_text(key, "A field's name")).lower()):
+    """Check the name of a metadata field, and return it as reading a file would give it."""
+    if not (key := one_line(given.as_text(key, "A field's name"))):
         raise ElectionError("A field needs a name, such as “currency”.")
-    return key
+    return key.lower() if key.lower() in _READ_IN_ANY_CASE else key
 
 
 def _project_name(name: str) -> str:

@@ -140,3 +140,8 @@ def test_whatever_a_city_accepts_is_saved_and_opens_again(name, tmp_path):
     for before, after in zip(city.pools, again.pools, strict=True):
         assert after.election.profile.key == before.election.profile.key
         assert after.name.endswith(before.name)  # names that differ only in case are numbered
+
+
+def test_a_field_of_the_users_own_keeps_its_capitals():
+    meta = CITY.with_meta("Mayor", "Ann").with_meta("Currency", "EUR").pools[0].election.meta
+    assert meta == {"Mayor": "Ann", "currency": "EUR"}
