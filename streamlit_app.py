@@ -32,7 +32,7 @@ with side, st.container(key="side"):
     start_from_nothing()
     back_to_card()
     deal = st.container(key="progress-deal")
-    answer.notice_list(election if number is None else election.pools[number].election)
+    answer.notice_list(pool.on_show())
 with main:
     open_with_votes(election)
     comparison = Comparison(election)

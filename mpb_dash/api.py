@@ -151,7 +151,8 @@ def to_pabutools(election: Election, multiprofile: bool = False) -> tuple[Any, A
 
     A project's name there is its id here, and its own name is in `instance.project_meta`. A
     withdrawn project costs more than the budget. A `multiprofile` merges equal ballots, which is
-    quicker to count, and drops what is known of each voter.
+    quicker to count, and drops what is known of each voter. A city is refused, as pabutools has one
+    budget: convert each `pool.election`.
     """
     from mpb_dash.formats.pabutools import exported  # slow to import
 

@@ -76,7 +76,9 @@ def test_each_point_of_a_sweep_is_that_budgets_outcome():
 def test_a_scenario_compares_the_same_voters_across_units():
     election = Election.build(5, {"a": 2, "b": 3, "c": 4}, ["a", "b", "c"], [4, 3, 2])
     scenario = Scenario(
-        Decimal("6.5"), set_aside=np.array([False, True, False]), groups=(((2,), 5),)
+        pool_budgets={0: Decimal("6.5")},
+        set_aside=np.array([False, True, False]),
+        groups=(((2,), 5),),
     )
     changed = scenario.applied(election)
     found = Difference.of(

@@ -154,8 +154,6 @@ class Scored:
 
     @cached_property
     def levels(self) -> Levels:
-        if not self.profile.ballot_count:
-            return Levels(np.zeros(1, np.int64), np.zeros(1, np.int64))
         return Levels.of(self.profile, self.funded)
 
     @property

@@ -43,7 +43,6 @@ def moving_money(
 class Scenario:
     """The changes being tried, with projects by position."""
 
-    budget: Decimal | None = None  # short for the first entry of `pool_budgets`
     costs: Mapping[int, Decimal] = field(default_factory=dict)
     required: tuple[int, ...] = ()
     ruled_out: tuple[int, ...] = ()
@@ -73,7 +72,7 @@ class Scenario:
     def _in_pool(self, number: int, pool: Pool) -> Election:
         """Return one pool with its new budget, and without the people who are set aside."""
         own = pool.election
-        if (budget := self.pool_budgets.get(number, None if number else self.budget)) is not None:
+        if (budget := self.pool_budgets.get(number)) is not None:
             own = own.with_budget(budget)
         if self.set_aside is not None and (aside := self.set_aside[pool.people]).any():
             own = own.with_voters(own.voters.keeping(~aside))

@@ -69,24 +69,6 @@ def free_sentence(election: Election, changed: Election) -> str:
     return "A project that costs nothing counts as nothing for its voters, even if it is funded."
 
 
-def voters_sentences(difference: Difference) -> str:
-    shift = difference.shift
-    if not shift.better and not shift.worse:
-        return "No voter would be better or worse off."
-    moved = by_count(
-        "{n} voter would be better off and {worse} worse off.",
-        "{n} voters would be better off and {worse} worse off.",
-        shift.better,
-        worse=number(shift.worse),
-    )
-    if not difference.newly_nothing and not difference.newly_reached:
-        return moved
-    return (
-        f"{moved} {number(difference.newly_reached)} who had nothing would get something, "
-        f"and {number(difference.newly_nothing)} would lose all they had."
-    )
-
-
 def turnout_sentence(election: Election, changed: Election) -> str:
     """Say who is left out of the gains and losses, and how the number of voters changes."""
     now, then = election.profile.voter_count, changed.profile.voter_count

@@ -18,6 +18,8 @@ class Levels:
 
     @classmethod
     def of(cls, profile: Profile, funded: Mask) -> Levels:
+        if not profile.ballot_count:
+            return cls(np.zeros(1, np.int64), np.zeros(1, np.int64))
         utilities = profile.utilities(funded)
         order = np.argsort(utilities)
         values, counts = utilities[order], np.cumsum(profile.weights[order])

@@ -12,8 +12,8 @@ from mpb_dash.ui.widgets.outcomes import Comparison, Outcomes, heading
 
 def open_with_votes(election: Election) -> None:
     """Draw the heading of what is on show, and end the page there if it has no votes."""
-    heading(election, number := pool.chosen())
-    require_votes(election if number is None else election.pools[number].election)
+    heading(election, pool.chosen())
+    require_votes(pool.on_show())
 
 
 class Shown(Outcomes):

@@ -96,7 +96,8 @@ def test_two_sets_compared():
             moved
         )
         assert "the hand-picked set than under greedy" in voters.gains(after, before) or not moved
-        assert figures(what_if.voters_sentences(difference)) == moved + crossing * any(crossing)
+        said = f"{what_if.gains_sentence(difference)} {what_if.nothing_sentence(difference)}"
+        assert figures(said) == [n for n in moved + crossing if n]
         lows = [case.utilities(old)[0], case.utilities(new)[0]]
         assert figures(what_if.minimum_sentence(election, before, after) or "") == lows * (
             lows[0] != lows[1]
