@@ -17,42 +17,68 @@ def imports(path):
     ]
 
 
-def test_imports_point_one_way():
-    layers = [
-        "election",
-        "formats",
-        "rules",
-        "axioms",
-        "analysis",
-        "views",
-        "report",
-        "ui",
+def imports_of(module):
+    """Return (file, name) for each import in a folder or a module, such as `mpb_dash.rules`."""
+    place = ROOT.joinpath(*module.split("."))
+    paths = list(place.rglob("*.py")) if place.is_dir() else [place.with_suffix(".py")]
+    return [(path.relative_to(ROOT).as_posix(), name) for path in paths for name in imports(path)]
+
+
+def is_in(name, *modules):
+    return f"{name}.".startswith(tuple(f"{module}." for module in modules))
+
+
+def diagram():
+    """Return each line of the architecture page's import diagram, as a list of modules."""
+    guide = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    lines = re.findall(r"^(?:within (\w+)/: +|pages → )(\w+(?: → \w+)+)$", guide, re.MULTILINE)
+    return [
+        [".".join(filter(None, ("mpb_dash", parent, name))) for name in order.split(" → ")]
+        for parent, order in lines
     ]
-    allowed = {"mpb_dash.formats.town_rules.with_field"}  # for the released `with_meta`
-    for number, layer in enumerate(layers[:-1]):
-        above = ("streamlit", *(f"mpb_dash.{name}." for name in layers[number + 1 :]))
-        for path in (PACKAGE / layer).rglob("*.py"):
-            assert {name for name in imports(path) if name.startswith(above)} <= allowed, path
+
+
+def test_the_diagram_has_every_folder():
+    drawn = {module for line in diagram() for module in line}
+    folders = {
+        ".".join(path.parent.relative_to(ROOT).parts)
+        for parent in ("", "rules", "analysis")
+        for path in (PACKAGE / parent).glob("*/__init__.py")
+    }
+    assert drawn == folders - {"mpb_dash.cli"}
+
+
+@pytest.mark.parametrize("line", diagram(), ids=lambda line: line[0])
+def test_imports_point_one_way(line):
+    allowed = ("mpb_dash/election/edits.py", "mpb_dash.formats.town_rules.with_field")
+    against = [
+        (path, name)
+        for number, folder in enumerate(line)
+        for path, name in imports_of(folder)
+        if is_in(name, *line[:number]) and (path, name) != allowed
+    ]
+    assert against == []
+
+
+def test_no_layer_under_the_app_imports_the_command_line_or_the_public_functions():
+    for layer in diagram()[0][1:]:
+        for path, name in imports_of(layer):
+            assert not is_in(name, "mpb_dash.cli", "mpb_dash.api"), path
+
+
+def test_only_the_app_uses_streamlit():
+    users = {
+        path
+        for path, name in imports_of("mpb_dash")
+        if is_in(name, "streamlit", "mpb_dash.ui") and not path.startswith("mpb_dash/ui/")
+    }
+    assert users == {"mpb_dash/cli/serve.py"}
 
 
 def test_findings_do_not_import_sentences():
     for path in [*(PACKAGE / "analysis").rglob("*.py"), *(PACKAGE / "axioms").rglob("*.py")]:
         if not path.stem.endswith("sentences"):
             assert not [name for name in imports(path) if "sentences." in f"{name}."], path
-
-
-@pytest.mark.parametrize(
-    ("package", "folders"),
-    [
-        ("rules", ["search", "leximin", "city"]),
-        ("analysis", ["outcome", "voters", "losers", "tactics", "comparison"]),
-    ],
-)
-def test_a_folder_imports_none_that_stands_above_it(package, folders):
-    for number, folder in enumerate(folders):
-        above = tuple(f"mpb_dash.{package}.{name}." for name in folders[number + 1 :])
-        for path in (PACKAGE / package / folder).glob("*.py"):
-            assert not [name for name in imports(path) if name.startswith(above)], path
 
 
 def test_no_two_classes_share_a_name():
