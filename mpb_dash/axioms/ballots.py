@@ -26,7 +26,10 @@ LIARS_A_LOSER = 3
 
 
 def clones(outcomes: RuleOutcomes) -> Moves:
-    """Return moves that make a group with one ballot smaller. A large one tries only two sizes."""
+    """Return moves that shrink a group of voters who cast the same ballot.
+
+    A small group is tried at every size, and a large one at only two.
+    """
     weights = outcomes.profile.weights.tolist()
     moves = (
         Clone(row, voters)

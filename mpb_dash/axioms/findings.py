@@ -49,7 +49,10 @@ class CheckEnding(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Exclusion:
-    """Why a project is in no outcome. Each pair is (with the project required, in `outcome`)."""
+    """Why a project is in no outcome.
+
+    Each pair has a figure for the best set that includes the project, then the one for `outcome`.
+    """
 
     project: int
     rule: str

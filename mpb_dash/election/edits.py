@@ -176,7 +176,7 @@ def with_conditions_fitted(election: Election) -> Election:
 
 
 def with_project(election: Election, project: str | int, **changes: Any) -> Election:
-    """Change some fields of one project."""
+    """Return a copy with some fields of one project changed."""
     projects, index = list(election.projects), election.position(project)
     projects[index] = replace(projects[index], **changes)
     return replace(election, projects=tuple(projects))

@@ -30,12 +30,12 @@ def repointed(of_row: Ints, rows: Ints, start: int) -> Ints:
     return changed
 
 
-def pooled(pool: Sequence[T], of_row: Ints) -> tuple[tuple[T, ...], Ints]:
+def compacted(entries: Sequence[T], of_row: Ints) -> tuple[tuple[T, ...], Ints]:
     """Drop a list's unused and repeated entries, and return it sorted, with each row's index."""
-    used = np.bincount(of_row, minlength=len(pool)) > 0
-    distinct = sorted(set(compress(pool, used.tolist())))
+    used = np.bincount(of_row, minlength=len(entries)) > 0
+    distinct = sorted(set(compress(entries, used.tolist())))
     position = {entry: index for index, entry in enumerate(distinct)}
-    moved = np.array([position.get(entry, 0) for entry in pool], np.int64)
+    moved = np.array([position.get(entry, 0) for entry in entries], np.int64)
     return tuple(distinct), moved[of_row]
 
 
@@ -61,12 +61,12 @@ class Marks:
     """The voters' ranks or points: each distinct ballot, and which of them each row cast."""
 
     kind: str  # RANKED or POINTS
-    pool: tuple[MarkedBallot, ...]
+    pool: tuple[MarkedBallot, ...]  # the distinct ballots; nothing to do with a city's pools
     of_row: Ints
 
     @classmethod
-    def of(cls, kind: str, pool: Sequence[MarkedBallot], of_row: Ints) -> Marks:
-        return cls(kind, *pooled(pool, of_row))
+    def of(cls, kind: str, ballots: Sequence[MarkedBallot], of_row: Ints) -> Marks:
+        return cls(kind, *compacted(ballots, of_row))
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -115,15 +115,15 @@ class Marks:
 
     def moving(self, moved: Sequence[Iterable[int]]) -> Marks:
         """Give each project `p`'s rank and points to the projects in `moved[p]`."""
-        pool = []
+        ballots = []
         for ballot in self.pool:
             given = {
                 new: points
                 for old, points in zip(ballot[0], points_of(ballot), strict=True)
                 for new in moved[old]
             }
-            pool.append((tuple(given), tuple(given.values()) if ballot[1] else ()))
-        return Marks.of(self.kind, pool, self.of_row)
+            ballots.append((tuple(given), tuple(given.values()) if ballot[1] else ()))
+        return Marks.of(self.kind, ballots, self.of_row)
 
 
 def score_cell(score: Points) -> str:

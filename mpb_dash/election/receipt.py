@@ -17,6 +17,7 @@ class Notice:
     recap: bool = field(default=False, compare=False)  # it only repeats the receipt
     # Shared by notices that differ only in names and figures, so that a city can show one for all.
     kind: str = field(default="", compare=False)
+    table: str = field(default="", compare=False)  # the name of the table that it is about, if one
 
     @property
     def in_words(self) -> str:
@@ -30,8 +31,10 @@ class Notice:
 class Notices(list[Notice]):
     """The notices that gather while files are read."""
 
-    def add(self, text: str, example: str = "", flag: str = "", kind: str = "") -> None:
-        self.append(Notice(text, example, flag, kind=kind))
+    def add(
+        self, text: str, example: str = "", flag: str = "", kind: str = "", table: str = ""
+    ) -> None:
+        self.append(Notice(text, example, flag, kind=kind, table=table))
 
     def recap(self, text: str) -> None:
         """Add a notice that repeats the receipt, and so is hidden where that is shown."""

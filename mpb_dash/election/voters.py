@@ -9,7 +9,7 @@ from itertools import compress
 
 import numpy as np
 
-from mpb_dash.election.marks import MarkedBallot, Marks, pooled, repointed
+from mpb_dash.election.marks import MarkedBallot, Marks, compacted, repointed
 from mpb_dash.election.profile import Ballot, Ints, Mask, sum_by
 
 
@@ -45,7 +45,7 @@ class Voters:
         ballot_of = np.arange(len(ballots)) if ballot_of is None else ballot_of
         return cls(
             tuple(ids),
-            *pooled(ballots, ballot_of),
+            *compacted(ballots, ballot_of),
             np.ones(len(ballot_of), np.int64) if counts is None else np.array(counts, np.int64),
             {name: tuple(values) for name, values in (columns or {}).items()},
             marks,
@@ -121,7 +121,7 @@ class Voters:
         return Voters.of(self.ids, every, self.counts, self.columns, ballot_of, marks)
 
     def splitting(self, rows: Ints, leaving: Ints, names: Sequence[str]) -> Voters:
-        """Move so many voters from each of these rows to a new row at the end, voting alike."""
+        """Move `leaving[i]` voters from `rows[i]` to a new row at the end, with the same ballot."""
         if not len(rows):
             return self
         counts, source = self.counts.copy(), np.append(np.arange(len(self)), rows)
@@ -164,9 +164,11 @@ class Voters:
 
     def moving(self, moved: Sequence[Iterable[int]]) -> Voters:
         """Replace each project `p`, on every ballot, with the projects in `moved[p]`."""
-        pool = [tuple(sorted({n for old in ballot for n in moved[old]})) for ballot in self.ballots]
+        ballots = [
+            tuple(sorted({n for old in ballot for n in moved[old]})) for ballot in self.ballots
+        ]
         marks = self.marks and self.marks.moving(moved)
-        return Voters.of(self.ids, pool, self.counts, self.columns, self.ballot_of, marks)
+        return Voters.of(self.ids, ballots, self.counts, self.columns, self.ballot_of, marks)
 
     def votes_as(self, other: Voters) -> bool:
         """Whether the same ballots were cast, whatever the voters are called."""

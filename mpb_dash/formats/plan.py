@@ -76,6 +76,7 @@ class Column:
     role: Role | None = None  # None only while the plan is being made
     evidence: str = ""
     by_user: bool = False
+    names_budget: bool = False  # a platform uses it to say which budget a project belongs to
     # For a status: the values that set a row aside.
     aside: frozenset[str] = frozenset()
     wanted: list[str] | None = None  # the values that the user says count

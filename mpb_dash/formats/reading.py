@@ -197,7 +197,8 @@ def read_with_earlier(
     """Read new files, together with the `earlier` ones if they belong with them.
 
     They do if they are half an election (only projects, or only ballots), or another pool of the
-    earlier city. A new file replaces an earlier one of the same name.
+    earlier city. A new file replaces an earlier one of the same name. `clock` is there only because
+    a worker process passes one.
     """
     alone = read(uploads, options)
     is_pool = earlier and earlier.takes_pools and alone.draft and not alone.is_city

@@ -42,12 +42,16 @@ def second_look(first: Attempt) -> Attempt:
 
 def _by_totals(first: Attempt, asked: Question, text: str) -> Attempt | None:
     """Read again with the only choice that matches the totals. None unless exactly one does."""
-    fitting = [c for c in asked.choices[:MOST_TRIES] if _agrees(_answering(first, c))]
+    tried = ((choice, _answering(first, choice)) for choice in asked.choices[:MOST_TRIES])
+    fitting = [(choice, found) for choice, found in tried if _agrees(found)]
     if len(fitting) != 1:
         return None
+    answer, agreeing = fitting[0]
+    parts = zip(first.planner.plan.parts, agreeing.planner.plan.parts, strict=False)
+    changed = next((after.name for before, after in parts if before != after), "")
     notices = Notices(first.notices)
-    notices.add(f"{text} The file's own vote totals say: {fitting[0].label}.")
-    return attempt(first.files, first.planner.options.answering(fitting[0]), notices)
+    notices.add(f"{text} The file's own vote totals say: {answer.label}.", table=changed)
+    return attempt(first.files, agreeing.planner.options, notices)
 
 
 def _answering(found: Attempt, choice: Choice) -> Attempt:

@@ -26,6 +26,7 @@ def receipt_for(
                 f"{table.name} has {counted(len(sheet.hidden_lines), 'hidden row')}, read like the "
                 f"others: {_lines(sheet.hidden_lines)}. Delete any that should not count.",
                 kind="hidden rows",
+                table=table.name,
             )
     return tuple(_entry(table, sources.get(table.name), table is listing) for table in tables)
 

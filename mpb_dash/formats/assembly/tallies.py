@@ -39,6 +39,7 @@ def check_tallies(
             "as maxmin needs each voter's own ballot. Add those ballots as a file if you have "
             "them.",
             kind="offline totals",
+            table=listing.name,
         )
     column = listing.first(Role.TOTAL)
     if column is None or options.top or not listing.sample(column):
@@ -60,6 +61,7 @@ def check_tallies(
             f"{quoted(election.labels[wrong[0]])} has {stated[wrong[0]]:,} there, "
             f"and {votes[wrong[0]]:,} on the ballots. Check that no ballots are missing.",
             kind="totals differ",
+            table=listing.name,
         )
     return not wrong
 

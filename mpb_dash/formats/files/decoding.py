@@ -106,6 +106,7 @@ def _decode_legacy(upload: Upload, notices: Notices) -> str:
         f"{upload.name} is not UTF-8, and was read as {ENCODINGS.get(encoding, encoding)}. "
         "If letters look wrong, choose another encoding.",
         quoted(example),
+        table=upload.name,
     )
     return text
 

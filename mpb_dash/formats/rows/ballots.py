@@ -38,13 +38,13 @@ def read_rows(
     cells = [table.column(column) for column in reader.columns]
     keys: list[Any] = cells[0] if len(cells) == 1 else list(zip(*cells, strict=True))
     entries = {key: entry for entry, key in enumerate(dict.fromkeys(keys))}
-    pool = reader.exact_lists(entries)
-    for key in () if pool else entries:
+    cast = reader.exact_lists(entries)
+    for key in () if cast else entries:
         try:
-            pool.append(reader.read((key,) if len(cells) == 1 else key))
+            cast.append(reader.read((key,) if len(cells) == 1 else key))
         except _BadCell as bad:
             raise bad.kind(f"{table.place(keys.index(key), bad.column)}: {bad.message}") from None
-    return pool, np.fromiter(map(entries.__getitem__, keys), np.int64, len(keys))
+    return cast, np.fromiter(map(entries.__getitem__, keys), np.int64, len(keys))
 
 
 def sampled_ballots(table: Table, index: ProjectIndex, tick: str | None) -> list[MarkedBallot]:
@@ -58,7 +58,7 @@ def sampled_ballots(table: Table, index: ProjectIndex, tick: str | None) -> list
     return found
 
 
-def settled(table: Table, pool: list[MarkedBallot]) -> tuple[str, list[MarkedBallot]]:
+def settled(table: Table, cast: list[MarkedBallot]) -> tuple[str, list[MarkedBallot]]:
     """Return the ballot type ("" for approval) and the ballots normalised for that type.
 
     Each project appears once. Ranks become the projects' order, and repeated points are added up.
@@ -66,7 +66,7 @@ def settled(table: Table, pool: list[MarkedBallot]) -> tuple[str, list[MarkedBal
     kind = {"ranks": RANKED, "points": POINTS}.get(table.part.numbers, table.part.kind)
     numbers_rank = table.part.numbers == "ranks"
     marked: list[MarkedBallot] = []
-    for projects, numbers in pool:
+    for projects, numbers in cast:
         if not numbers:
             once = (
                 projects if len(set(projects)) == len(projects) else tuple(dict.fromkeys(projects))

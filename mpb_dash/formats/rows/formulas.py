@@ -34,5 +34,6 @@ def require_values(table: Table, roles: Collection[Role], notices: Notices) -> N
                 notices.add(
                     f"{place}: a formula with no stored value was read as a blank.",
                     kind="blank formula",
+                    table=table.name,
                 )
             noticed = True

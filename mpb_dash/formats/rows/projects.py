@@ -224,6 +224,7 @@ def _rejoin_names(table: Table, notices: Notices) -> None:
             f"{table.place(index)}: the row had extra cells, so the name was read as "
             f"{quoted(row[column])}.",
             kind="split name",
+            table=table.name,
         )
 
 

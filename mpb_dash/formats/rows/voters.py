@@ -74,16 +74,16 @@ def read_source(
     _rejoin_lists(table, notices)
     require_values(table, _DECISIVE, notices)
     set_aside = _set_aside(table, notices)
-    pool, of_row = read_rows(table, index, options.tick)
+    cast, of_row = read_rows(table, index, options.tick)
     rows: Sequence[int] = range(len(table))
     rows_each = np.ones(len(table), np.int64)
     groups: list[list[int]] = []
     if table.part.joined_by:
         groups = _rows_by_voter(identities(table, table.part.joined_by))
-        pool = _joined_ballots(table, [pool[entry] for entry in of_row.tolist()], groups, notices)
+        cast = _joined_ballots(table, [cast[entry] for entry in of_row.tolist()], groups, notices)
         rows, of_row = [own[0] for own in groups], np.arange(len(groups))
         rows_each = np.array(list(map(len, groups)), np.int64)
-    kind, marked = settled(table, pool)
+    kind, marked = settled(table, cast)
     ballots = [approved(ballot, options.top) for ballot in marked]
     if (column := table.first(Role.APPROVED)) is not None and not options.top:
         stated, stated_of = read_rows(table, index, None, column)
@@ -221,20 +221,21 @@ def _joined_ballots(
     table: Table, marked: list[MarkedBallot], groups: list[list[int]], notices: Notices
 ) -> list[MarkedBallot]:
     """Merge each group of rows into one ballot."""
-    pool = [
+    cast = [
         (
             tuple(project for row in own for project in marked[row][0]),
             tuple(number for row in own for number in marked[row][1]),
         )
         for own in groups
     ]
-    if twice := sum(len(set(projects)) < len(projects) for projects, _ in pool):
+    if twice := sum(len(set(projects)) < len(projects) for projects, _ in cast):
         notices.add(
             f"{table.name}: {counted(twice, 'voter')} had the same project on two rows, "
             "which is one approval.",
             kind="repeated approval",
+            table=table.name,
         )
-    return pool
+    return cast
 
 
 def _column_name(table: Table, column: int) -> str:
@@ -276,6 +277,7 @@ def _note_unused(table: Table, index: ProjectIndex, notices: Notices) -> None:
         notices.add(
             f"{table.name}: 0 under {quoted(table.title(zeros[0]))} was read as no choice.",
             kind="zero choice",
+            table=table.name,
         )
     if personal := [quoted(table.title(c)) for c in table.having(Role.PERSONAL)]:
         notices.recap(f"Personal details were dropped: {listed(personal, 8)}.")
@@ -318,6 +320,7 @@ def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: Notices)
         "Each was counted as a voter of its own.",
         quoted(example),
         kind="repeated ids",
+        table=table.name,
     )
     return distinct
 
@@ -350,4 +353,5 @@ def _rejoin_lists(table: Table, notices: Notices) -> None:
     notices.add(
         f"{table.place(overlong[0])}: cells beyond the header were read as more approved projects.",
         kind="overlong rows",
+        table=table.name,
     )

@@ -217,9 +217,8 @@ def _columns(found: Reading, label: str, role: Role, sentence: str) -> Iterator[
 
 
 def _notes(found: Reading) -> Iterator[CardLine]:
-    """Yield the remaining notices, each corrected at the table it names, or else the projects."""
-    parts = found.plan.parts
+    """Yield the remaining notices, each corrected at its own table, or else at the projects."""
+    numbers = {part.name: number for number, part in enumerate(found.plan.parts)}
     for notice in found.draft.reading_notices if found.draft else ():
         if not (notice.recap or notice.flag):  # the card shows receipts and guesses elsewhere
-            named = (number for number, part in enumerate(parts) if part.name in notice.text)
-            yield CardLine("Note", notice.in_words, next(named, found.plan.projects))
+            yield CardLine("Note", notice.in_words, numbers.get(notice.table, found.plan.projects))

@@ -1,4 +1,4 @@
-"""Turns sheets into a plan of how to read them. This is the only step of reading that guesses.
+"""Turns sheets into a plan of how to read them. This step guesses what each column is for.
 
 A "shape" is a layout that votes come in. Each known platform is a module whose `offer(sheet)`
 returns the sheet's tables if it recognises them, and otherwise []. It gives roles to the columns

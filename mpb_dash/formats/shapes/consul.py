@@ -12,7 +12,6 @@ from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.rows.projects import PRICED_NAME
 from mpb_dash.formats.shapes.general.contents import all_ticks
-from mpb_dash.formats.shapes.general.elections import NAMES_POOL
 from mpb_dash.formats.shapes.headers import BY_PLATFORM, find_table, opening
 from mpb_dash.formats.table import Table
 
@@ -41,7 +40,8 @@ def offer(sheet: Sheet) -> list[Table]:
     roles = {0: Role.PROJECT_ID, 1: Role.PROJECT_NAME, cost: Role.COST}
     for column, role in roles.items():
         table.take([column], role, BY_PLATFORM)
-    table.take([cost - 1], Role.KEEP, NAMES_POOL)
+    table.take([cost - 1], Role.KEEP, "It says which budget a project belongs to")
+    table.part.columns[cost - 1].names_budget = True
     table.take([cost - 4, cost - 3, len(table.header) - 1], Role.PERSONAL, BY_PLATFORM)
     # Its supports are from an earlier phase, and "selected" is not the result.
     table.take(table.free, Role.IGNORE, BY_PLATFORM)

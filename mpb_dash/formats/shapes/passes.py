@@ -1,4 +1,4 @@
-"""Every guess that reading makes, in order. `thresholds.py` says how much evidence each needs.
+"""The guesses about tables and columns, in order. `thresholds.py` has the evidence each needs.
 
 A pass gives roles only to columns that have none, so the user outranks a platform, and an earlier
 pass a later one. A word may suggest a role. To drop rows, pass over a column that names projects,

@@ -55,8 +55,8 @@ class Planner:
                 for column in rivals:
                     column.role = column.role if column.by_user else Role.IGNORE
 
-    def note(self, text: str, kind: str = "") -> None:
-        self.plan.notices.add(text, kind=kind)
+    def note(self, table: Table, text: str, kind: str) -> None:
+        self.plan.notices.add(text, kind=kind, table=table.name)
 
     def ask(self, text: str, *choices: Choice, open_to_totals: bool = True) -> None:
         """Add a question that must be answered. Until then, the plan follows the first choice."""

@@ -87,11 +87,6 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], tall: bool = Fal
     st.html(render("table", header=header, rows=rows, tall=tall))
 
 
-def chips(label: str, names: Sequence[str]) -> None:
-    if names:
-        st.html(render("chips", label=label, names=names))
-
-
 def changes(added: Sequence[str], dropped: Sequence[str]) -> None:
     sides = ("Comes in", "+", added), ("Goes out", "−", dropped)
     if added or dropped:

@@ -45,7 +45,7 @@ def join_rows(table: Table, planner: Planner) -> None:
     elif one_each:
         _find_voter(table, ids, choices, planner)
     if table.part.joined_by and one_each:
-        _find_value(table, choices, index, planner)
+        _find_value(table, choices, planner)
 
 
 def _repeats(ids: list[str]) -> bool:
@@ -194,7 +194,7 @@ def _ask_about_blanks(table: Table, column: int, planner: Planner) -> None:
     )
 
 
-def _find_value(table: Table, choices: list[str], index: ProjectIndex, planner: Planner) -> None:
+def _find_value(table: Table, choices: list[str], planner: Planner) -> None:
     """Look for a column that gives each row's points, or says yes or no to its project."""
     if table.having(Role.POINTS, Role.RANK):
         return

@@ -73,6 +73,7 @@ def take_unheaded_cost(table: Table, planner: Planner) -> None:
     plain = signed or (large if len(large) == 1 and _is_round(table, large[0]) else [])
     if len(plain) == 1:
         planner.note(
+            table,
             f"{table.name}: the costs were taken from {quoted(table.title(plain[0]))}.",
             kind="cost column",
         )

@@ -19,7 +19,6 @@ from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
 from mpb_dash.text import listed, quoted
 
-NAMES_POOL = "It says which budget a project belongs to"
 _POOL = words.words("budget (?:id|name|title)|(?:ward|district|area) budget")
 
 
@@ -135,7 +134,8 @@ def note_pools(planner: Planner) -> None:
     """Add a notice if the projects belong to several budgets but are counted as one election."""
     table = planner.listing
     for at, column in enumerate(table.part.columns) if table.part.use is Use.PROJECTS else ():
-        named = column.evidence == NAMES_POOL or _POOL.fullmatch(table.key(at))
+        by_platform = column.names_budget and not column.by_user
+        named = by_platform or _POOL.fullmatch(table.key(at))
         if (
             named
             and column.role is not Role.POOL
@@ -143,6 +143,7 @@ def note_pools(planner: Planner) -> None:
             and len(set(table.sample(at))) > 1
         ):
             return planner.note(
+                table,
                 f"By {quoted(column.name)}, the projects of {table.name} belong to different "
                 "budgets. They were counted as one election with one budget. To give each its own, "
                 "set that column to “pool”.",

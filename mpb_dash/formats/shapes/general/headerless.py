@@ -65,7 +65,9 @@ def mend_header(table: Table, planner: Planner) -> None:
     if lines:
         table.take(table.free[numbered:], Role.CHOICES, "Each line lists projects")
     planner.note(
-        f"{table.name} has no header, so its first row was read as a ballot.", kind="no header"
+        table,
+        f"{table.name} has no header, so its first row was read as a ballot.",
+        kind="no header",
     )
 
 

@@ -87,7 +87,10 @@ def _is_of_ballots(table: Table) -> bool:
 
 
 def _likeliest(candidates: list[Table], tables: list[Table]) -> Table:
-    """Choose the project list when no header says "cost": one with amounts that others cite."""
+    """Choose the project list when no header says "cost".
+
+    It prefers a table that has amounts, and whose ids or names appear in the other tables.
+    """
 
     def merit(table: Table) -> tuple[bool, bool, bool, int]:
         spoken_of = (

@@ -33,7 +33,7 @@ _FILLER = words.words(rf"{words.VOTE_WORD.pattern}|responses|data|sheet|of|the|v
 
 
 def choose_sheets(planner: Planner) -> None:
-    """Decide which of a workbook's sheets of ballots count. A separate file is meant to."""
+    """Decide which of a workbook's sheets of ballots count. A separate file needs no check."""
     for table in planner.sources:
         if _siblings(table, planner) and table is not planner.listing and not table.part.by_user:
             _check_belongs(table, planner)

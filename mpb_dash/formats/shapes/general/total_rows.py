@@ -20,7 +20,7 @@ _SUMMARY = words.words(f"{TOTAL.pattern}|average|mean|percent|percentage|share|c
 
 def _skip(table: Table, rows: list[int], planner: Planner) -> None:
     for row in rows:
-        planner.note(f"{table.place(row)}: a row of totals was skipped.", kind="totals row")
+        planner.note(table, f"{table.place(row)}: a row of totals was skipped.", kind="totals row")
     table.skip(rows, "totals")
 
 

@@ -77,7 +77,7 @@ def leave_totals_by_id(table: Table, planner: Planner) -> None:
 
 def _leave_totals(table: Table, planner: Planner) -> None:
     put_aside(table, TOTALS_ONLY)
-    planner.note(_NOT_COUNTED.format(table.name), kind="only totals")
+    planner.note(table, _NOT_COUNTED.format(table.name), kind="only totals")
 
 
 def voter_columns(table: Table, index: ProjectIndex) -> list[int]:

@@ -115,6 +115,7 @@ def note_example(table: Table, planner: Planner) -> None:
             others = (row[column] for row in table.sampled[1:] if column < len(row))
             if not any(_is(_EXAMPLE, other) for other in others):
                 return planner.note(
+                    table,
                     f"{table.name}: the first row is marked as an example, but counts as a "
                     "ballot. If nobody cast it, delete that row.",
                     kind="example row",
