@@ -24,7 +24,7 @@ def _part(election: Election, outcome: Scored, projects: list[int], seconds: flo
 
 def all_losses(election: Election, outcome: Scored, projects: list[int], seconds: float) -> Losses:
     """Explain these losers, with half of them in a second process if there are many."""
-    own, *others = shared_out(outcome, projects)
+    own, *others = shared_out(outcome, projects) if seconds else [projects]
 
     def report(found: Losses) -> None:
         steps = sum(1 + loss.whole for loss in found.values())

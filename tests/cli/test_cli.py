@@ -11,6 +11,7 @@ from driving import ROOT
 from files import PB, PROJECTS, VOTES
 
 import mpb_dash
+from mpb_dash.analysis.losers.explanations import MANY_LOSERS
 from mpb_dash.cli import main
 
 SAMPLES = ROOT / "sample_instances"
@@ -196,3 +197,13 @@ def test_a_price(capsys):
     for flags, cure in (["5"], "like 0.05 or 5%"), (["5%", "--rule", "greedy"], "is for maxmin"):
         assert main(["solve", str(path), "--price", *flags]) == 2
         assert cure in capsys.readouterr().err
+
+
+def test_with_no_time_the_losers_need_no_second_process(tmp_path, monkeypatch):
+    names = [f"p{n}" for n in range(MANY_LOSERS + 1)]
+    election = mpb_dash.Election.build(1, dict.fromkeys(names, 1), [[name] for name in names])
+    mpb_dash.write_election(election, tmp_path / "e.pb")
+    monkeypatch.setattr("mpb_dash.cli.explaining.ProcessPoolExecutor.submit", None)
+    page = tmp_path / "page.html"
+    main(["report", str(tmp_path / "e.pb"), "--time-limit", "0", "--output", str(page)])
+    assert names[-1] in page.read_text(encoding="utf-8")

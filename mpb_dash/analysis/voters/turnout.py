@@ -121,7 +121,8 @@ class Cells:
         counted = int(self.sizes[own].sum())
         fewest = counted - self._most_before_swaps(self.sizes - self.swapped, own)
         most = self._most_before_swaps(self.swapped, own) + size - counted
-        found = Reach.between(fewest, most, size)
+        seen = int(self.swapped[own].sum())  # a range is never narrower than one voter each way
+        found = Reach.between(min(fewest, seen - 1), max(most, seen + 1), size)
         return None if found.high - found.low == 1 else found
 
     def _most_before_swaps(self, after: Ints, own: Mask) -> int:

@@ -15,6 +15,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.election import RESULT_COLUMNS
 from mpb_dash.election.marks import MarkedBallot, Points
 from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.writers.exact_ids import with_exact_ids
 
 _NOTE = "Edited after the vote. Before the edits: "
 _WRITTEN = re.compile(rf" ?#\d+: {re.escape(_NOTE)}(\{{.*\}})$", re.DOTALL)
@@ -47,7 +48,8 @@ def without_outdated(election: Election) -> Election:
 
 
 def with_outdated_restored(election: Election) -> Election:
-    """Undo `without_outdated`, if the comment holds its note."""
+    """Undo `without_outdated`, if the comment holds its note. Exact ids come back first."""
+    election = with_exact_ids(election)
     comment = election.meta.get("comment", "")
     try:
         stale = json.loads(found[1]) if (found := _WRITTEN.search(comment)) else {}

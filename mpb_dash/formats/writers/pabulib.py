@@ -12,6 +12,7 @@ from mpb_dash.election.marks import RANKED, Points, approved
 from mpb_dash.election.money import plain, unambiguous
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.town_rules import written_meta
+from mpb_dash.formats.writers.exact_ids import with_plain_ids
 from mpb_dash.formats.writers.fields import (
     APPROVED_COLUMN,
     COUNT_COLUMN,
@@ -64,7 +65,7 @@ def sections(election: Election, one_voter_a_row: bool) -> Sections:
             "Such a file holds one election, and this is a city of several pools. End the name "
             "with .zip, which holds a .pb file for each pool."
         )
-    election = without_outdated(election)
+    election = with_plain_ids(without_outdated(election))
     tables = _meta(election), _projects(election), _votes(election, one_voter_a_row)
     return dict(zip(SECTIONS, tables, strict=True))
 

@@ -151,3 +151,11 @@ def test_the_fingerprint_is_said_to_give_ballots_away_where_few_piles_fit_the_to
     assert guessable(Election.build(1, dict.fromkeys("abc", 1), ["ab", "c", "bc"], [900] * 3))
     assert not guessable(random_election(1, 12, 100))
     assert not guessable(Election.build(1, dict.fromkeys("abc", 1), "abc"))  # the totals say it all
+
+
+def test_a_range_is_never_one_exact_share():
+    for reached in range(17):
+        cells = Cells(np.array([[0, 1]]), np.array([16, 200]), np.array([reached, 100]))
+        reach = cells.reach(np.array([True, False]), 16)
+        assert reach.low <= Fraction(reached, 16) <= reach.high
+        assert reach.high - reach.low >= Fraction(2, 16)
