@@ -7,9 +7,9 @@ from argparse import Namespace
 from dataclasses import replace
 
 from mpb_dash.analysis.comparison.headline_sentences import proof
-from mpb_dash.analysis.comparison.like_with_like import task_beside
 from mpb_dash.analysis.comparison.notice_sentences import further_notices
 from mpb_dash.analysis.comparison.price_curve import whole_dial
+from mpb_dash.analysis.outcome.like_with_like import task_beside
 from mpb_dash.analysis.outcome.origin import (
     HAND_PICKED,
     MAIN_ORIGINS,

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from mpb_dash.analysis.comparison.headline_sentences import cautions
-from mpb_dash.analysis.comparison.like_with_like import beyond_minimums
 from mpb_dash.analysis.outcome.breaches import ConditionKind, breaches
 from mpb_dash.analysis.outcome.condition_sentences import breach_sentence, in_full, method_sentence
+from mpb_dash.analysis.outcome.like_with_like import beyond_minimums
 from mpb_dash.analysis.outcome.origin import OFFICIAL
 from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored

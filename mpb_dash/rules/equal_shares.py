@@ -26,7 +26,8 @@ CRUMB = 1e-200  # left in a purse that may be empty, so that 0 means empty for c
 class Sale(NamedTuple):
     """One project bought, and how closely it was contested.
 
-    Its rate is the part of its cost that a voter pays who can pay in full. The lowest rate wins.
+    A project's voters split its cost equally, except that those with too little give all they have.
+    Its `rate` is what each of the others pays, divided by the cost. The lowest rate wins.
     """
 
     project: int

@@ -139,7 +139,7 @@ def test_whatever_a_city_accepts_is_saved_and_opens_again(name, tmp_path):
     assert (again.profile.key, again.currency) == (city.profile.key, city.currency)
     for before, after in zip(city.pools, again.pools, strict=True):
         assert after.election.profile.key == before.election.profile.key
-        assert after.name.endswith(before.name)  # names that differ only in case are numbered
+        assert after.name == before.name
 
 
 def test_a_field_of_the_users_own_keeps_its_capitals():

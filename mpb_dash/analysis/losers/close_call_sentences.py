@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from mpb_dash.analysis.losers.explanations import Appeal, Loss, Losses, losers, nearest_first
+from mpb_dash.analysis.losers.explanations import Loss, Losses, LossWithCost, losers, nearest_first
 from mpb_dash.analysis.losers.margins import Margin, Unit
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Redraws
 from mpb_dash.analysis.outcome.condition_sentences import names_of
@@ -79,7 +79,7 @@ def _lack(margin: Margin) -> str:
     return f"{doubt}{counted(margin.voters or 0, _UNITS[margin.unit])}"
 
 
-def cost_sentence(election: Election, found: Appeal) -> str | None:
+def cost_sentence(election: Election, found: LossWithCost) -> str | None:
     """Say at what lower cost a loser would win, or return None while that is not known."""
     margin = found.loss.margin
     if found.cost is not None:

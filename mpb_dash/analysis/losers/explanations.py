@@ -18,7 +18,7 @@ from mpb_dash.analysis.losers.margins import (
 )
 from mpb_dash.analysis.losers.reasons import (
     Explainer,
-    Plain,
+    PlainGround,
     Reason,
     evident_reason,
     rival_elsewhere,
@@ -69,7 +69,7 @@ def loss_of(election: Election, outcome: Scored, project: int, found: Losses) ->
     reason = rival_elsewhere(election, outcome, view, project) or evident_reason(
         view.election, view.outcome, view.pool.local(project)
     )
-    return Loss(reason or (Plain.UNSETTLED,), whole=not outcome.by_rule)
+    return Loss(reason or (PlainGround.UNSETTLED,), whole=not outcome.by_rule)
 
 
 def losses(election: Election, outcome: Scored, projects: Sequence[int], clock: Clock) -> Losses:
@@ -138,7 +138,7 @@ def nearest_first(outcome: Scored, found: Losses) -> list[int]:
 
 
 @dataclass(frozen=True, eq=False)
-class Appeal:
+class LossWithCost:
     """One loser's record, and a cost at which it would have won."""
 
     loss: Loss
@@ -146,10 +146,10 @@ class Appeal:
     cost_settled: bool = False
 
 
-def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> Appeal:
+def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> LossWithCost:
     """Explain one loser, and look for a cost at which it would have won."""
     first = losses(election, outcome, [project], clock.within(clock.left / 2))
-    found = Appeal(loss_of(election, outcome, project, first))
+    found = LossWithCost(loss_of(election, outcome, project, first))
     clock.report(found)
     view = PoolView.of_project(election, outcome, project)
     # With the rest fixed, a win in its pool is one in the city only if nothing else could move.
@@ -157,7 +157,7 @@ def appeal(election: Election, outcome: Scored, project: int, clock: Clock) -> A
     if view.rest_fixed and not certain:
         return found
     with suppress(OutOfTime):
-        found = Appeal(
+        found = LossWithCost(
             found.loss, winning_cost(view.outcome, view.pool.local(project), clock), True
         )
     return found

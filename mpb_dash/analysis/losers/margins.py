@@ -26,7 +26,7 @@ WITH, WITHOUT = 0, 1
 
 
 class Unit(Enum):
-    """What a margin can fairly be said to count."""
+    """What a margin is counted in."""
 
     VOTERS = auto()  # who choose this project alone
     VOTES = auto()  # as the file allows no such ballot
@@ -186,7 +186,7 @@ def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Cl
     answers = [sets.outcome.answer, *highest]
 
     def floors(voters: int) -> tuple[int, int]:
-        """On the total utility of the present voters."""
+        """Return what the price requires of the present voters' total, with and without it."""
         if task.price is None:
             return 0, 0
         floor = math.ceil((1 - task.price) * max(totals[WITH] + voters * cost, totals[WITHOUT]))

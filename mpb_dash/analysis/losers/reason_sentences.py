@@ -8,12 +8,12 @@ from fractions import Fraction
 from mpb_dash.analysis.losers.close_call_sentences import margin_sentence
 from mpb_dash.analysis.losers.explanations import Loss
 from mpb_dash.analysis.losers.reasons import (
-    Beside,
+    CrowdedOutBy,
     Ground,
     LostTie,
     NoRoom,
     Outdone,
-    Plain,
+    PlainGround,
     Reason,
     RivalElsewhere,
     UnderMinimum,
@@ -86,7 +86,7 @@ def reason_sentences(
             return _outdone(outcome, view, view.pool.local(project), ground, secret)
         if secret and isinstance(ground, SharesFellShort):
             return say("Its voters had too little left of their shares of the budget.")
-        if ground is Plain.OVER_BUDGET and view.city.is_city:
+        if ground is PlainGround.OVER_BUDGET and view.city.is_city:
             cost = election.money(election.profile.costs[project])
             return say("It costs {cost}, which is more than its pool's whole budget.", cost=cost)
         return _ground_sentence(view.election, view.outcome, view.pool.local(project), ground)
@@ -122,15 +122,15 @@ def _ground_sentence(election: Election, outcome: Scored, project: int, ground: 
     """Word a ground that concerns only the project's own pool, in that pool's positions."""
     cost = election.money(election.profile.costs[project])
     match ground:
-        case Plain.RULED_OUT:
+        case PlainGround.RULED_OUT:
             return say("The conditions of the count rule it out.")
-        case Plain.OVER_BUDGET:
+        case PlainGround.OVER_BUDGET:
             return say("It costs {cost}, which is more than the whole budget.", cost=cost)
-        case Plain.NO_VOTES:
+        case PlainGround.NO_VOTES:
             return say("It has no votes that count.")
-        case Plain.NOT_CHOSEN:
+        case PlainGround.NOT_CHOSEN:
             return say("It was not chosen.")
-        case Plain.UNSETTLED:
+        case PlainGround.UNSETTLED:
             return say("Time ran out before its reason was worked out.")
         case UnderMinimum(least):
             return say(
@@ -181,26 +181,26 @@ def _no_room(election: Election, outcome: Scored, project: int, found: NoRoom) -
     money = {"cost": election.money(units), "left": election.money(found.left)}
     if breach and breach.kind is ConditionKind.RIVALS:
         names = names_of(election, breach.projects & outcome.funded)
-        if found.beside is Beside.REQUIRED:
+        if found.beside is CrowdedOutBy.REQUIRED:
             return say("It cannot be funded beside the required project {names}.", names=names)
-        if found.beside is Beside.EARLIER:
+        if found.beside is CrowdedOutBy.EARLIER:
             return say("It cannot be funded beside {names}, which came first.", names=names)
         return say("It cannot be funded beside {names}.", names=names)
     if breach:
         money |= {"left": election.money(max(units - breach.excess, 0)), "pot": quoted(breach.pot)}
-        if found.beside is Beside.EARLIER:
+        if found.beside is CrowdedOutBy.EARLIER:
             return say(
                 "Other projects came first and left {left} in the pot {pot}, and it costs {cost}.",
                 **money,
             )
         return say("The pot {pot} has only {left} for it, and it costs {cost}.", **money)
-    if found.beside is Beside.REQUIRED:
+    if found.beside is CrowdedOutBy.REQUIRED:
         return say(
             "What is required ({names}) leaves only {left}, and it costs {cost}.",
             names=names_of(election, outcome.task.required),
             **money,
         )
-    if found.beside is Beside.EARLIER:
+    if found.beside is CrowdedOutBy.EARLIER:
         return say("When its turn came, {left} was left, and it costs {cost}.", **money)
     return say("It costs {cost}, and {left} is left unspent.", **money)
 

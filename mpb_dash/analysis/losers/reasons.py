@@ -28,7 +28,7 @@ from mpb_dash.rules.search.levels import listed_earlier
 from mpb_dash.rules.task import Answer
 
 
-class Plain(Enum):
+class PlainGround(Enum):
     """The reasons that need no figures of their own."""
 
     RULED_OUT = auto()
@@ -45,7 +45,7 @@ class UnderMinimum:
     least: Points
 
 
-class Beside(Enum):
+class CrowdedOutBy(Enum):
     """Which projects left no room for a loser."""
 
     REQUIRED = auto()
@@ -57,7 +57,7 @@ class Beside(Enum):
 class NoRoom:
     """The project does not fit beside some others: it would cause `breach`, or exceed `left`."""
 
-    beside: Beside
+    beside: CrowdedOutBy
     left: int
     breach: Breach | None
 
@@ -88,7 +88,7 @@ class LostTie:
 
 
 Ground = (
-    Plain
+    PlainGround
     | UnderMinimum
     | NoRoom
     | RivalElsewhere
@@ -126,20 +126,20 @@ def evident_reason(election: Election, outcome: Scored, project: int) -> Reason 
     """Return a reason that would keep the project out under any rule, or else None."""
     task, profile = outcome.task, outcome.profile
     if election.projects[project].id in task.conditions.ruled_out:
-        return (Plain.RULED_OUT,)
+        return (PlainGround.RULED_OUT,)
     if profile.costs[project] > profile.budget:
-        return (Plain.OVER_BUDGET,)
+        return (PlainGround.OVER_BUDGET,)
     if (least := least_score(outcome)) and election.counted_scores[project] < least:
         return (UnderMinimum(least),)
     if not outcome.by_rule:
-        no_room = _no_room(election, outcome, project, outcome.funded, Beside.CHOSEN)
-        return (Plain.NOT_CHOSEN, no_room) if no_room else (Plain.NOT_CHOSEN,)
-    no_room = _no_room(election, outcome, project, task.required, Beside.REQUIRED)
+        no_room = _no_room(election, outcome, project, outcome.funded, CrowdedOutBy.CHOSEN)
+        return (PlainGround.NOT_CHOSEN, no_room) if no_room else (PlainGround.NOT_CHOSEN,)
+    no_room = _no_room(election, outcome, project, task.required, CrowdedOutBy.REQUIRED)
     return (no_room,) if no_room else None
 
 
 def _no_room(
-    election: Election, outcome: Scored, project: int, funded: Mask, beside: Beside
+    election: Election, outcome: Scored, project: int, funded: Mask, beside: CrowdedOutBy
 ) -> NoRoom | None:
     """Return why a project does not fit beside `funded`, or None if it does."""
     then = replace(outcome, answer=Answer(funded))
@@ -169,9 +169,9 @@ class Explainer:
             return found
         voted_for = self.outcome.profile.votes[project]
         if self.outcome.rule.optima:
-            return (self._outdone(project, clock) if voted_for else Plain.NO_VOTES,)
+            return (self._outdone(project, clock) if voted_for else PlainGround.NO_VOTES,)
         found = self._recorded(project, clock)
-        return found or (Plain.NOT_CHOSEN if voted_for else Plain.NO_VOTES,)
+        return found or (PlainGround.NOT_CHOSEN if voted_for else PlainGround.NO_VOTES,)
 
     def _outdone(self, project: int, clock: Clock) -> Ground:
         """Explain an optimising rule's loser by the best set that holds it."""
@@ -180,20 +180,20 @@ class Explainer:
         if not outcome.rule.for_worst_off:
             best = sets.highest(task, clock)
             better = total(best.funded) > total(outcome.funded)
-            return Plain.UNSETTLED if better else Outdone(best)
+            return PlainGround.UNSETTLED if better else Outdone(best)
         if floor := sets.floor(clock):
             nearest = sets.highest(task, clock)
             if total(nearest.funded) < floor:
                 sure = (
                     nearest.proven and (sets.price.highest if sets.price else outcome.answer).proven
                 )
-                return Outdone(nearest, over_price=True) if sure else Plain.UNSETTLED
+                return Outdone(nearest, over_price=True) if sure else PlainGround.UNSETTLED
         best = sets.leximin(task, floor, clock)
         verdict = replace(outcome, answer=best).levels.compare(outcome.levels)
         if self.view.city.is_city:
             earlier = listed_earlier(best.funded, outcome.funded)
             return Outdone(best, missed=verdict > 0 or (verdict == 0 and earlier))
-        return Plain.UNSETTLED if verdict > 0 else Outdone(best)
+        return PlainGround.UNSETTLED if verdict > 0 else Outdone(best)
 
     def _recorded(self, project: int, clock: Clock) -> Reason:
         """Explain a step-by-step rule's loser by what the rule noted when it passed it over."""
@@ -209,7 +209,7 @@ class Explainer:
                 continue
             if not isinstance(step, DidNotFit):
                 grounds.append(step)
-            elif no_room := _no_room(election, outcome, project, step.funded, Beside.EARLIER):
+            elif no_room := _no_room(election, outcome, project, step.funded, CrowdedOutBy.EARLIER):
                 grounds.append(no_room)
                 if no_room.breach:  # which a later stage could only repeat
                     break

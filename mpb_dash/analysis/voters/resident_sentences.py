@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from mpb_dash.analysis.comparison.like_with_like import beyond_minimums, town_minimums
 from mpb_dash.analysis.outcome.condition_sentences import score_text
+from mpb_dash.analysis.outcome.like_with_like import beyond_minimums, town_minimums
 from mpb_dash.analysis.outcome.origin import OFFICIAL
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.groups import pools_share_voters

@@ -105,7 +105,8 @@ def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notic
         )
     elections = people.with_common_ids(list(pools.values()), joined)
     title = city_title(elections, [tables[0].sheet.stem for tables in split.pools.values()])
-    city = City.of(dict(zip(pools, elections, strict=True)), joined, {"description": title})
+    names = [saved[name].name for name in pools] if record else list(pools)
+    city = City.of(dict(zip(names, elections, strict=True)), joined, {"description": title})
     if record and is_whole:
         city = replace(
             with_city_fields(city, record.city), edited=city.edited or record.city_edited

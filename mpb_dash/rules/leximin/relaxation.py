@@ -208,7 +208,11 @@ class Relaxation:
         )
 
     def _add(self, ballots: _Ballots, joining: Ints, assumed: Floats) -> None:
-        """Add a column for each joining ballot: how far its dual moves from the one assumed."""
+        """Add a column for each joining ballot.
+
+        Each ballot starts with an `assumed` dual: 0 if it looks served, and its penalty if not. Its
+        column is the correction to that.
+        """
         chosen = np.zeros(len(assumed), bool)
         chosen[joining] = True
         entries = np.flatnonzero(chosen[ballots.rows])

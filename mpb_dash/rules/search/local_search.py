@@ -226,7 +226,7 @@ class LocalSearch:
             self._trade()
 
     def _trade(self) -> None:
-        """Choose again in many pools at once, to give up total utility where that buys most."""
+        """Meet the floor while missing few people, by choosing again in many pools at once."""
         coverage, pools, failures = self._coverage, self._part.pools, 0
         while failures < 3:
             self._clock.check()

@@ -36,7 +36,7 @@ class Subproblem:
 
     @cached_property
     def citywide(self) -> list[int]:
-        """The pools with over half as many voters as the largest: as a rule, the citywide ones."""
+        """The pools with over half as many voters as the largest: usually the citywide ones."""
         profile = self.task.profile
         pool = self.pool[profile.cols]
         firsts = np.append(True, (np.diff(pool) != 0) | (np.diff(profile.rows) != 0))

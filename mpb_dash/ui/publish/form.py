@@ -9,7 +9,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from mpb_dash.analysis.comparison.like_with_like import task_beside
+from mpb_dash.analysis.outcome.like_with_like import task_beside
 from mpb_dash.analysis.outcome.origin import (
     HAND_PICKED,
     MAIN_ORIGINS,
@@ -28,7 +28,7 @@ from mpb_dash.language import ENGLISH, languages
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, default_language, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
-from mpb_dash.rules.task import Answer, Task
+from mpb_dash.rules.task import Answer
 from mpb_dash.ui.shell import pool, price, show
 from mpb_dash.ui.shell.choices import kept
 from mpb_dash.ui.shell.session import workspace
@@ -38,10 +38,8 @@ from mpb_dash.ui.widgets.hand_pick import hand_pick, picked_so_far
 from mpb_dash.ui.widgets.losses import current_losses, outcome_key
 from mpb_dash.ui.widgets.outcomes import (
     Comparison,
-    Outcomes,
     chosen_rules,
     offered_rules,
-    solving,
     with_price,
 )
 from mpb_dash.ui.widgets.terms import current_task
@@ -59,15 +57,6 @@ class BuiltPage:
     choices: Hashable
     findings: object
     next_build_at: float
-
-
-class TaskComparison(Comparison):
-    """A comparison of rules on a given task, whatever the conditions switch says."""
-
-    def __init__(self, election: Election, task: Task, rules: list[Origin]) -> None:
-        started = {r: solving(task, r) for r in sorted(rules, key=lambda rule: rule == SEPARATE)}
-        self.solves, self.also, self.unasked = [started[rule] for rule in rules], [], []
-        Outcomes.__init__(self, election, task, [s.outcome for s in self.solves if s.outcome])
 
 
 def publish(election: Election) -> None:
@@ -89,7 +78,7 @@ def publish(election: Election) -> None:
         task = task_beside(election, chosen, asked)
         if task.conditions != asked.conditions:
             st.caption("The rules beside this result keep to the same conditions as it does.")
-        comparison = TaskComparison(election, task, list(dict.fromkeys(rules)))
+        comparison = Comparison(election, list(dict.fromkeys(rules)), task)
         outcomes = comparison.outcomes.copy()
         if picked is not None:
             outcomes.append(Scored(chosen, comparison.task, Answer(picked)))

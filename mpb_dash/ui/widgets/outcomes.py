@@ -159,8 +159,11 @@ class Outcomes:
 class Comparison(Outcomes):
     """The chosen rules on the whole of the current election, some perhaps still running."""
 
-    def __init__(self, election: Election, rules: Sequence[Origin] | None = None) -> None:
-        task, rules = current_task(election), rules or with_separate(chosen_rules(), election)
+    def __init__(
+        self, election: Election, rules: Sequence[Origin] | None = None, task: Task | None = None
+    ) -> None:
+        task = task or current_task(election)
+        rules = rules or with_separate(chosen_rules(), election)
         # The headline does not wait for maxmin pool by pool, so that is the last to get a worker.
         started = {r: solving(task, r) for r in sorted(rules, key=lambda rule: rule == SEPARATE)}
         self.solves = [started[rule] for rule in rules]

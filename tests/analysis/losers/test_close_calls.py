@@ -16,8 +16,8 @@ import mpb_dash
 from mpb_dash.analysis.losers import close_call_sentences as wording
 from mpb_dash.analysis.losers import redraws as redrawing
 from mpb_dash.analysis.losers.explanations import (
-    Appeal,
     Loss,
+    LossWithCost,
     appeal,
     losers,
     losses,
@@ -130,7 +130,7 @@ def test_unfinished_searches_claim_no_more_than_they_found():
     assert "so far" not in wording.nearest_sentence(election, outcome, found)
     assert "so far" in wording.nearest_sentence(election, outcome, {1: found[1]})
     for settled in (False, True):
-        said = wording.cost_sentence(election, Appeal(Loss((), Margin(2)), None, settled))
+        said = wording.cost_sentence(election, LossWithCost(Loss((), Margin(2)), None, settled))
         assert ("No lower cost" in (said or "")) == settled
 
 
