@@ -9,7 +9,7 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from numbers import Real
 from os import PathLike, fsdecode
@@ -63,16 +63,19 @@ class Outcome:
 
     `funded` holds project ids, and `election.names(funded)` gives their names. `proven` is false
     if time ran out first. No affordable set scores more than `bound`: the lowest utility for
-    maxmin, and the total utility for utilitarian.
+    maxmin, and the total utility for utilitarian. `effort` is the number of steps that maxmin's
+    search completed, and 0 for other rules. Give it to `solve` to get the same outcome again.
     """
 
     funded: frozenset[str]
     proven: bool
     bound: Decimal | None = None
+    effort: int = field(default=0, compare=False)
 
     def __repr__(self) -> str:
         bound = "" if self.bound is None else f", bound={plain(self.bound)}"
-        return f"Outcome(funded={short_list(self.funded)}, proven={self.proven}{bound})"
+        effort = "" if self.proven or not self.effort else f", effort={self.effort}"
+        return f"Outcome(funded={short_list(self.funded)}, proven={self.proven}{bound}{effort})"
 
 
 @dataclass(frozen=True)
@@ -178,20 +181,22 @@ def solve(
     conditions: Conditions | None = None,
     price: Number | None = None,
     separately: bool = False,
+    effort: int | None = None,
 ) -> Outcome:
     """Return a rule's outcome. `include` requires projects by id, and `exclude` rules them out.
 
     No conditions apply unless they are given, not even `election.conditions`.
     With a `price` from 0 to 1, maxmin keeps at least (1 - price) of the highest total utility.
     In a city, maxmin looks at people across pools, unless it is to count each pool `separately`,
-    as every other rule does.
+    as every other rule does. With an `effort`, maxmin takes that many steps, or fewer if it is
+    proven sooner, and no time limit applies.
     """
-    clock, chosen = _clock(time_limit), rule_named(rule)
+    clock, chosen = _clock(time_limit, effort), rule_named(rule)
     task = Task.for_election(_election(election), include, exclude, conditions)
     task = replace(task, separately=as_flag(separately, "separately"))
-    answer = chosen.solve(task.at_price(price_for([rule], price)), clock)
+    answer = chosen.solve(task.at_price(price_for([rule], price)), clock, effort)
     bound = None if answer.bound is None else election.amount(answer.bound)
-    return Outcome(election.ids(answer.funded), answer.proven, bound)
+    return Outcome(election.ids(answer.funded), answer.proven, bound, answer.effort)
 
 
 def compare(
@@ -203,6 +208,7 @@ def compare(
     conditions: Conditions | None = None,
     price: Number | None = None,
     separately: bool = False,
+    effort: int | None = None,
 ) -> pd.DataFrame:
     """Return a table with a row for each rule id, and the figures of `mpb-dash solve --json`.
 
@@ -220,7 +226,8 @@ def compare(
         task.at_price(price_for(ids, price)), separately=as_flag(separately, "separately")
     )
     outcomes = [
-        solved(Origin.of_rule(rule).at_price(task.price), task, _clock(time_limit)) for rule in ids
+        solved(Origin.of_rule(rule).at_price(task.price), task, _clock(time_limit, effort), effort)
+        for rule in ids
     ]
     return pd.DataFrame([figures(election, one) for one in outcomes], pd.Index(ids, name="rule"))
 
@@ -367,12 +374,14 @@ def _one_pool(election: Election) -> Election:
     return election
 
 
-def _clock(seconds: float | None) -> Clock:
+def _clock(seconds: float | None, effort: int | None = None) -> Clock:
+    if effort is not None and not (is_whole(effort) and effort >= 0):
+        raise ElectionError(f"The effort is {quoted(effort)}. Give a whole number, 0 or more.")
     if seconds is None:
         return Clock()
     with suppress(OverflowError, ValueError):
         if isinstance(seconds, Real | Decimal) and float(seconds) >= 0:
-            return Clock(float(seconds))
+            return Clock(float(seconds) if effort is None else None)
     raise ElectionError("The time limit must be zero or more seconds.")
 
 

@@ -23,6 +23,7 @@ from mpb_dash.rules.by_pool import by_pool
 from mpb_dash.rules.optima import MaxminOptima, Optima, UtilitarianOptima
 from mpb_dash.rules.price import exact_price
 from mpb_dash.rules.recounts import Obstacle, Peer, Recount
+from mpb_dash.rules.search.steps import Search
 from mpb_dash.rules.task import Answer, Task
 
 
@@ -49,9 +50,16 @@ class Rule:
     by_town_rules: bool = False
     # How pabutools counts it, for a second opinion.
     recount: Callable[[Task], Recount | Obstacle] | None = None
+    # The same count as numbered steps, if its outcome can depend on how long it ran.
+    search: Callable[[Task], Search] | None = None
 
-    def solve(self, task: Task, clock: Clock) -> Answer:
-        """Count a task. A step-by-step rule counts each pool of a city on its own."""
+    def solve(self, task: Task, clock: Clock, effort: int | None = None) -> Answer:
+        """Count a task. A step-by-step rule counts each pool of a city on its own.
+
+        A rule that is a `search` stops after `effort` steps, if that is given.
+        """
+        if self.search and effort is not None:
+            return self.search(task).run(clock, lambda answer: answer.effort >= effort)
         if task.is_city and not self.optima:
             return by_pool(self.count, task, clock)
         return self.count(task, clock)
@@ -74,6 +82,7 @@ RULES = {
             phrase="maxmin",
             in_brief="puts the worst-off voter first",
             for_worst_off=True,
+            search=maxmin.maxmin_search,
         ),
         Rule(
             "utilitarian",

@@ -8,7 +8,7 @@ import numpy as np
 
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
-from mpb_dash.election.profile import Ints, Mask
+from mpb_dash.election.profile import Floats, Ints, Mask
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +47,14 @@ class Limits:
     def with_budget(self, costs: Ints, budget: int) -> Limits:
         """Return these limits with a first row for the budget."""
         return Limits(np.vstack([costs, self.usage]), np.append(budget, self.caps))
+
+    def joined(self, other: Limits) -> Limits:
+        return Limits(np.vstack([self.usage, other.usage]), np.append(self.caps, other.caps))
+
+    def tight_at(self, share: Floats) -> Limits:
+        """Return the limits that a fractional set uses to the full."""
+        tight = (self.usage * share).sum(axis=1) > self.caps - 1e-3
+        return Limits(self.usage[tight], self.caps[tight])
 
     def room(self, funded: Mask) -> Ints:
         """Return how much of each cap a set leaves. It is negative where a limit is broken."""

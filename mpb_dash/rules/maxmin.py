@@ -3,44 +3,79 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
-from mpb_dash.clock import Clock
+from mpb_dash.clock import MILLISECOND, SECOND, Clock
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.by_pool import by_pool
+from mpb_dash.rules.by_pool import by_pool_steps
 from mpb_dash.rules.city.solver import CitySolver
 from mpb_dash.rules.leximin.feasibility import feasible_set
 from mpb_dash.rules.leximin.incumbent import Incumbent
 from mpb_dash.rules.leximin.solver import Solver, climb
+from mpb_dash.rules.search.steps import Search
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.rules.utilitarian import utilitarian
 
+# A price needs the highest total utility first. The first of these tries nearly always proves it.
+TICKS_FOR_THE_HIGHEST_TOTAL = (50 * MILLISECOND, SECOND, math.inf)
+
 
 def maxmin(task: Task, clock: Clock) -> Answer:
+    return maxmin_search(task).run(clock)
+
+
+def maxmin_search(task: Task) -> Search:
+    """Return the one sequence of steps by which a task is counted, with its first answer."""
+    return Search(partial(_steps, task))
+
+
+def search_from(task: Task, highest: Answer, starts: Sequence[Mask], exact: bool = True) -> Search:
+    """Return a search at the task's price that starts from the utilitarian set and other good ones.
+
+    Unless it is `exact`, a city gets local search alone. Its effort does not repeat a count.
+    """
+    return Search(lambda clock: _steps_at_price(task, highest, starts, clock, exact))
+
+
+def _steps(task: Task, clock: Clock) -> Iterator[Answer]:
     if not task.profile.ballot_count:
-        return Answer(task.required, True, 0, 0)
-    if task.is_city and task.separately:
-        return by_pool(maxmin, task, clock, anytime=True)
-    if task.price is None:
-        return _solver(task, clock).finish()
-    return priced(task, utilitarian(task, clock.within(clock.left / 2)), clock).finish()
+        yield Answer(task.required, True, 0, 0)
+    elif task.is_city and task.separately:
+        yield from by_pool_steps(maxmin_search, task, clock)
+    elif task.price is None:
+        yield from _steps_above_floor(task, (), clock)
+    else:
+        found: list[Mask] = []
+        for ticks in TICKS_FOR_THE_HIGHEST_TOTAL:
+            highest, began = utilitarian(task, clock.within_ticks(ticks)), clock.ticks
+            for answer in _steps_at_price(task, highest, found, clock):
+                yield answer
+                if not highest.proven and clock.ticks - began > ticks:
+                    break
+            found = [answer.funded]
 
 
-def priced(
-    task: Task, highest: Answer, clock: Clock, starts: Iterable[Mask] = ()
-) -> Solver | CitySolver:
-    """Return a search at the task's price, starting from the utilitarian set and any others."""
-    floor = price_floor(task, highest)
-    return _solver(replace(task, floor=floor), clock, [highest.funded, *starts], highest.proven)
+def _steps_at_price(
+    task: Task, highest: Answer, starts: Sequence[Mask], clock: Clock, exact: bool = True
+) -> Iterator[Answer]:
+    floored = replace(task, floor=price_floor(task, highest))
+    most = task.profile.minimum(task.required | task.candidates)
+    for answer in _steps_above_floor(floored, [highest.funded, *starts], clock, exact):
+        # The true floor may be lower than one that is not proven, so no claim can rest on this one.
+        yield answer if highest.proven else Answer(answer.funded, False, most, 0)
+        if answer.proven:
+            return
 
 
-def _solver(
-    task: Task, clock: Clock, starts: Sequence[Mask] = (), floor_is_proven: bool = True
-) -> Solver | CitySolver:
-    if task.is_city:
-        return CitySolver(task, clock, maxmin, starts, floor_is_proven)
-    return Solver(task, clock, starts, floor_is_proven)
+def _steps_above_floor(
+    task: Task, starts: Sequence[Mask], clock: Clock, exact: bool = True
+) -> Iterator[Answer]:
+    if not task.is_city:
+        return Solver(task, clock, starts).steps()
+    pool_by_pool = by_pool_steps(maxmin_search, task, clock) if exact else None
+    return CitySolver(task, clock, starts).steps(pool_by_pool)
 
 
 def price_floor(task: Task, highest: Answer) -> int:
@@ -56,5 +91,6 @@ def highest_minimum(task: Task, clock: Clock, start: Mask | None = None) -> int:
         return 0
     incumbent = Incumbent(task, clock)
     incumbent.offer(first if start is None else start)
-    climb(incumbent, task.profile.highest_utility, clock)
+    for _ in climb(incumbent, task.profile.highest_utility, clock):
+        pass
     return incumbent.value

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from operator import attrgetter
 
 import numpy as np
 
@@ -322,6 +323,15 @@ class Answer:
     bound: int | None = None
     # Maxmin only: no set that keeps this answer's lowest utility leaves fewer voters at it.
     fewest_worst_off: int | None = None
+    effort: int = 0  # maxmin only: the steps of its search that were completed
+    # Maxmin in a city only: it is too early to know that neither counting pool by pool nor a change
+    # within one pool does better.
+    provisional: bool = False
+
+    def says_the_same_as(self, other: Answer) -> bool:
+        """Whether the two differ in nothing but effort."""
+        claims = attrgetter("proven", "bound", "fewest_worst_off", "provisional")
+        return claims(self) == claims(other) and np.array_equal(self.funded, other.funded)
 
 
 def proven(rule: Callable[[Task, Clock], Answer], task: Task, clock: Clock) -> Mask:

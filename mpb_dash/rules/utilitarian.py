@@ -25,7 +25,7 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
     pruned by the fractional knapsack bound, and all arithmetic is in integers.
     """
     if task.is_city and not task.spans_pools:  # a total is a sum over pools
-        return by_pool(utilitarian, task, clock, anytime=True)
+        return by_pool(utilitarian, task, clock)
     if len(task.limits.binding(task.candidates, task.limits.room(task.required))):
         return utilitarian_limited(task, clock)
     profile, order = task.profile, by_votes(task.profile)
@@ -59,6 +59,7 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
             break
         highest = max(dropped, int(bound.max()))
         clock.report(Answer(funded, False, base + highest))
+        clock.spend(60 + len(spent) // 5)
         if not clock.left:
             return Answer(funded, False, base + highest)
         if len(alive) > MOST_STATES and len(items) > EVERY_SET_UP_TO:

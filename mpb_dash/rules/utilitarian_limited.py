@@ -46,10 +46,19 @@ class _Knapsack:
         caps, values = np.append(task.left, room[rows]), profile.values[projects]
         prices = _prices(values.astype(float), usage, caps)
         # Pot by pot, so that each is soon closed. Within one, the plainest choices come first.
-        doubt = -np.abs(values.astype(float) - prices @ usage)
-        pots = [usage[row] == 0 for row in np.argsort(-prices[1:] * caps[1:]) + 1 if caps[row] > 1]
+        doubt = -np.abs(values.astype(float) - _priced(usage.T, prices))
+        pots = [
+            usage[row] == 0
+            for row in np.argsort(-prices[1:] * caps[1:], kind="stable") + 1
+            if caps[row] > 1
+        ]
         order = np.lexsort([doubt, *pots[::-1]])
         return cls(projects[order], values[order], usage[:, order], caps, prices)
+
+
+def _priced(amounts: Ints, prices: Floats) -> Floats:
+    """Return `amounts @ prices`, but not by BLAS, whose rounding differs between machines."""
+    return np.asarray((amounts * prices).sum(axis=-1))
 
 
 def _prices(values: Floats, usage: Ints, caps: Ints) -> Floats:
@@ -93,20 +102,21 @@ def _pass(knapsack: _Knapsack, best: int, width: int, clock: Clock) -> tuple[lis
     dropped.
     """
     usage, prices = knapsack.usage, knapsack.prices
-    gains = np.maximum(knapsack.values.astype(float) - prices @ usage, 0)
+    gains = np.maximum(knapsack.values.astype(float) - _priced(usage.T, prices), 0)
     later = np.cumsum(usage[:, ::-1], axis=1)[:, ::-1] - usage
-    margin = ROUNDING * (float(knapsack.values.sum()) + prices @ knapsack.caps)
+    margin = ROUNDING * (float(knapsack.values.sum()) + _priced(knapsack.caps, prices))
     room, value = knapsack.caps[None], np.zeros(1, knapsack.values.dtype)
     steps, dropped = [], 0
     for index in range(len(knapsack.projects)):
         clock.check()
+        clock.spend(100 + room.size // 4)
         fits = np.flatnonzero((room >= usage[:, index]).all(axis=1))
         parents = np.append(np.arange(len(room)), fits)
         takes = np.arange(len(parents)) >= len(room)
         # Room that the later projects cannot use is worth nothing, and must not tell sets apart.
         room = np.minimum(room[parents] - takes[:, None] * usage[:, index], later[:, index])
         value = value[parents] + takes.astype(value.dtype) * knapsack.values[index]
-        bound = value.astype(float) + room @ prices + gains[index + 1 :].sum() + margin
+        bound = value.astype(float) + _priced(room, prices) + gains[index + 1 :].sum() + margin
         kept = np.flatnonzero(bound >= best + 1)
         if not len(kept):
             return None, dropped

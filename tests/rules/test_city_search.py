@@ -1,6 +1,5 @@
 """Each path of the search for cities, and all that it claims, against trying every set."""
 
-import threading
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -16,18 +15,20 @@ from scoring import task_of
 import mpb_dash
 from mpb_dash.analysis.comparison import price_curve as dial
 from mpb_dash.clock import Clock
-from mpb_dash.rules.by_pool import by_pool
+from mpb_dash.rules import RULES
 from mpb_dash.rules.city import citywide_cases as hub
-from mpb_dash.rules.city import solver, turns
+from mpb_dash.rules.city import solver
 from mpb_dash.rules.city import subproblem_search as part_search
+from mpb_dash.rules.city.branch_and_cut import lower_bounds
+from mpb_dash.rules.city.cover_cuts import violated_cuts
 from mpb_dash.rules.leximin import solver as single
-from mpb_dash.rules.maxmin import maxmin, price_floor
+from mpb_dash.rules.leximin.incumbent import Incumbent
+from mpb_dash.rules.maxmin import maxmin, maxmin_search, price_floor
 from mpb_dash.rules.search import local_search as walk
 from mpb_dash.rules.search import trade
 from mpb_dash.rules.search.coverage import Coverage
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.search.subproblems import pool_numbers, split
-from mpb_dash.rules.task import Answer
 from mpb_dash.rules.utilitarian import utilitarian
 
 PRICES = [None, Fraction(1, 10)]
@@ -50,17 +51,17 @@ def missed(task, funded):
     return int(task.profile.weights[task.profile.utilities(funded) == 0].sum())
 
 
-@pytest.fixture(params=["tables", "tables alone", "small tables", "tree", "two threads"])
+@pytest.fixture(params=["tables", "tables alone", "small tables", "tree"])
 def city_path(request, monkeypatch):
     """Small cities would go straight to the leximin search, so they are made to look large."""
     monkeypatch.setattr(part_search, "SMALL", 0)
-    monkeypatch.setattr(part_search, "LEAPS_BEFORE_POLISH", 1)
+    monkeypatch.setattr(part_search, "HEAD_START", 0)
+    monkeypatch.setattr(solver, "TICKS_BEFORE_POOL_BY_POOL", 0)
     monkeypatch.setattr(walk, "WINDOW", 3)
-    monkeypatch.setattr(solver, "SECONDS_BETWEEN_REPORTS", 0)
-    monkeypatch.setattr(turns, "SECONDS_A_TURN", 1e-9)
-    monkeypatch.setattr(turns, "SECONDS_ALONE", 0 if request.param == "two threads" else 60)
     if request.param in ("tables alone", "small tables"):  # only the proof can find the best set
-        monkeypatch.setattr(part_search.SubproblemSearch, "walk", lambda _: iter(()))
+        for name in ("_search_locally", "_polish"):
+            monkeypatch.setattr(part_search.SubproblemSearch, name, lambda _: iter([1]))
+        monkeypatch.setattr(solver.CitySolver, "_offer", lambda *_: iter(()))
     if request.param == "small tables":  # districts stay apart, and go a few cells at a time
         monkeypatch.setattr(hub, "WEAK_TIE", 1)
         monkeypatch.setattr(hub, "CELLS_AT_ONCE", 3)
@@ -87,14 +88,9 @@ def test_every_path_proves_the_best_set_and_reports_only_what_is_true(city_path)
     every = [(number, None) for number in range(len(examples()))]
     for number, price in every + [(number, PRICES[1]) for number, _ in every[::4]]:
         task = examples()[number][1]
-        reports, threads = [], set()
-
-        def report(answer, reports=reports, threads=threads):
-            reports.append(answer)
-            threads.add(threading.get_ident())
-
-        answer = maxmin(task.at_price(price), Clock(report=report))
-        assert answer.proven and threads == {threading.get_ident()}
+        reports = []
+        answer = maxmin(task.at_price(price), Clock(report=reports.append))
+        assert answer.proven
         for one in (answer, *reports):
             check_claims(number, price, one)
 
@@ -119,11 +115,11 @@ def test_a_lower_budget_for_the_whole_city_ties_its_pools_together(city_path):
 
 
 @pytest.mark.parametrize("city_path", ["small tables"], indirect=True)
-def test_people_in_two_districts_loosen_the_hubs_bounds_but_never_change_the_answer(city_path):
+def test_people_in_two_districts_loosen_the_cases_bounds_but_never_change_the_answer(city_path):
     exact = loose = 0
     for seed in range(3, 240, 4):
         task = task_of(hub_city(seed).city())
-        by_tree = single.Solver(task, Clock()).finish().funded
+        by_tree = single.leximin(task, Clock()).funded
         assert (maxmin(task, Clock()).funded == by_tree).all(), seed
         for part in split(task, pool_numbers(task))[1]:
             found, fewest = (
@@ -147,9 +143,9 @@ def test_the_full_sets_are_those_with_no_room_for_more():
         assert sorted(hub.full_sets(usage, caps).tolist()) == sorted(full), seed
 
 
-def test_reach_keeps_count_as_projects_go_in_and_out():
+def test_coverage_keeps_count_as_projects_go_in_and_out():
     for number, (_, task, _) in enumerate(examples()):
-        reach, random, size = Coverage(task), Random(number), task.profile.project_count
+        reach, random, size = Coverage(task, Clock()), Random(number), task.profile.project_count
         for _ in range(12):
             reach.flip(project := random.randrange(size))
             other = (project + 1) % size
@@ -165,7 +161,7 @@ def test_reach_keeps_count_as_projects_go_in_and_out():
 
 
 @pytest.mark.parametrize("price", PRICES)
-def test_the_walk_keeps_to_the_limits_and_nearly_always_finds_the_fewest(price, monkeypatch):
+def test_local_search_keeps_to_the_limits_and_nearly_always_finds_the_fewest(price, monkeypatch):
     monkeypatch.setattr(walk, "WINDOW", 3)
     short = 0
     for number, (city, task, _) in enumerate(examples()):
@@ -195,57 +191,97 @@ def test_a_trade_closes_the_gap_with_the_fewest_missed():
         assert score(trade.best_trade(list(people), list(gains), gap)) == min(map(score, every))
 
 
-def test_with_no_search_of_its_own_it_still_matches_counting_pool_by_pool(monkeypatch):
-    monkeypatch.setattr(part_search.SubproblemSearch, "prove", lambda _: iter(()))
-    monkeypatch.setattr(solver, "HEAD_START", 0)
-    monkeypatch.setattr(turns, "SECONDS_ALONE", 60)
-    ended, gains = [], 0
-    monkeypatch.setattr(turns.time, "sleep", ended.append)  # it has nothing left to do
-    for _, task, _ in examples():
-        ended.clear()
-        apart = Levels.of(task.profile, maxmin(replace(task, separately=True), Clock()).funded)
-        together = maxmin(task, Clock(stopped=lambda: bool(ended)))
-        assert Levels.of(task.profile, together.funded).compare(apart) >= 0
-        gains += Levels.of(task.profile, maxmin(task, Clock(0)).funded).compare(apart) < 0
-    assert gains
+def test_an_answer_that_is_not_provisional_beats_pool_by_pool_and_any_change_in_one_pool(
+    monkeypatch,
+):
+    """With no proof and no local search, so that only those two promises do the work."""
+    for name in ("_prove", "_search_locally"):
+        monkeypatch.setattr(part_search.SubproblemSearch, name, lambda _: iter([1]))
+    gains = 0
+    for city, task, _ in examples():
+        search = maxmin_search(task)
+        first, answer = search.answer, search.run(Clock(), lambda found: not found.provisional)
+        assert not answer.provisional
+        rivals = [maxmin(replace(task, separately=True), Clock()).funded]
+        for pool in city.pools:
+            for own in product([False, True], repeat=len(pool.projects)):
+                rivals.append(answer.funded.copy())
+                rivals[-1][pool.span] = own
+        levels = Levels.of(task.profile, answer.funded)
+        for rival in filter(task.allows, rivals):
+            assert levels.compare(Levels.of(task.profile, rival)) >= 0
+        gains += levels.compare(Levels.of(task.profile, first.funded)) > 0
+    assert gains > 5
 
 
-def test_a_failure_in_the_second_thread_is_not_lost(monkeypatch):
-    monkeypatch.setattr(turns, "SECONDS_ALONE", 0)
-
-    def fails_elsewhere(home=threading.get_ident()):  # noqa: B008
-        while threading.get_ident() == home:
-            yield 1
-        raise ZeroDivisionError
-
-    shared = turns.Turns(Clock(20))
-    shared.jobs += [turns.Activity(fails_elsewhere(), lambda: True, heavy=True) for _ in range(2)]
-    with pytest.raises(ZeroDivisionError):
-        shared.run(lambda: False, lambda: None)
+def variants():
+    for _, task, people in examples()[::3]:
+        single_budget = task_of(people.election().with_conditions(people.conditions()))
+        for one in (task, replace(task, separately=True), single_budget):
+            yield from (one.at_price(price) for price in PRICES)
 
 
-def test_a_pool_keeps_the_better_of_its_turns_and_progress_is_reported():
-    for _, task, _ in examples()[16:22]:
-        if task.spans_pools:
-            continue
-        calls, reports = count(), []
+@pytest.mark.parametrize("city_path", ["tables", "tree"], indirect=True)
+def test_a_count_cut_off_anywhere_is_repeated_by_its_effort(city_path, either_path):
+    efforts = set()
+    for task, looks in product(variants(), (0, 20, 150)):
+        asked = count()
+        cut = maxmin(task, Clock(60, lambda asked=asked, looks=looks: next(asked) >= looks))
+        again = RULES["maxmin"].solve(task, Clock(), cut.effort)
+        assert again.says_the_same_as(cut) and again.effort == cut.effort
+        efforts |= {cut.effort} if not cut.proven else set()
+    assert len(efforts) > 2
 
-        def worse_later(own, clock, calls=calls, pools=len(task.pools)):  # noqa: B008
-            funded = maxmin(own, Clock()).funded if next(calls) < pools else own.required
-            return Answer(funded, False, 0, 0)
 
-        answer = by_pool(worse_later, task, Clock(report=reports.append), anytime=True)
-        wanted = maxmin(replace(task, separately=True), Clock()).funded
-        assert reports and all((one.funded == wanted).all() for one in (answer, *reports))
+@pytest.mark.parametrize("city_path", ["tree"], indirect=True)
+def test_more_effort_is_never_worse_and_a_paused_search_carries_on(city_path):
+    for task in variants():
+        search = maxmin_search(task)
+        answers = [search.answer]
+        while not answers[-1].proven:
+            answers.append(search.run(Clock(), lambda found, last=answers[-1]: found is not last))
+        whole = maxmin(task, Clock())
+        assert whole.says_the_same_as(answers[-1]) and whole.effort == len(answers) - 1
+        if not task.separately:
+            levels = [Levels.of(task.profile, answer.funded) for answer in answers]
+            assert all(later.compare(earlier) >= 0 for earlier, later in pairwise(levels))
+
+
+def test_a_cut_holds_for_every_set_within_the_cap_and_breaks_the_fractional_one():
+    made, sets = 0, np.array(list(product([0, 1], repeat=7)))
+    for seed in range(400):
+        random = np.random.default_rng(seed)
+        costs = random.integers(1, 30, 7) + 10**9 * (seed % 2)
+        cap = int(random.integers(costs.max(), costs.sum()))
+        share = np.clip((cap - (np.cumsum(costs) - costs)) / costs, 0, 1)
+        share = share if seed % 3 else (share + share[::-1]) / 2
+        for coefficients, most in violated_cuts(costs, cap, share):
+            assert (sets[sets @ costs <= cap] @ coefficients).max() <= most < coefficients @ share
+            assert coefficients.min() >= 0
+            made += 1
+    assert made > 200
+
+
+@pytest.mark.parametrize("price", PRICES)
+def test_branch_and_cut_rises_to_the_fewest_with_nothing_and_never_past_it(price):
+    raised = 0
+    for number, (city, task, _) in enumerate(examples()):
+        highest, fewest = utilitarian(task, Clock()), missed(task, city.mask(best(number, price)))
+        floor = 0 if price is None else price_floor(task.at_price(price), highest)
+        incumbent = Incumbent(replace(task, floor=floor), Clock(), [highest.funded])
+        bounds = list(lower_bounds(incumbent))
+        assert bounds == sorted(bounds) and bounds[-1] == fewest, number
+        raised += bounds[0] < fewest
+    assert raised > 3
 
 
 @pytest.mark.parametrize("large", [False, True])
 def test_the_curve_of_a_city_is_true_and_never_turns_back(large, monkeypatch):
     monkeypatch.setattr(part_search, "SMALL", 0)
     monkeypatch.setattr(dial, "LARGE_CITY", 0 if large else 100)
-    monkeypatch.setattr(dial, "SECONDS_FOR_A_GLANCE", 0)
-    monkeypatch.setattr(dial, "SECONDS_FOR_A_LARGE_CITY", 0.01)
-    monkeypatch.setattr(dial, "SECONDS_FOR_A_CITY", 60)
+    monkeypatch.setattr(dial, "TICKS_FOR_A_FIRST_TRY", 0)
+    monkeypatch.setattr(dial, "TICKS_FOR_A_LARGE_CITY", 10_000)
+    monkeypatch.setattr(dial, "TICKS_FOR_A_CITY", 10**9)
     stops = [Fraction(0), Fraction(1, 10), Fraction(1, 2)]
     for number in range(16, 40, 5):
         task = examples()[number][1]
@@ -257,8 +293,8 @@ def test_the_curve_of_a_city_is_true_and_never_turns_back(large, monkeypatch):
         assert all(dearer.compare(cheaper) >= 0 for cheaper, dearer in pairwise(levels))
 
 
-def test_the_walk_leaves_a_single_elections_answer_as_it_is(either_path, monkeypatch):
-    monkeypatch.setattr(single, "STEPS_BEFORE_WALKING", 0)
+def test_local_search_leaves_a_single_elections_answer_as_it_is(either_path, monkeypatch):
+    monkeypatch.setattr(single, "NODES_BEFORE_LOCAL_SEARCH", 0)
     for number, (_, _, people) in enumerate(examples()):
         election = people.election()
         outcome = mpb_dash.solve(election, "maxmin", None, conditions=people.conditions())

@@ -114,7 +114,7 @@ def test_the_bound_holds_when_the_highest_total_is_not_proven(monkeypatch):
         task = Task.for_election(case.election()).at_price(price)
         highest = utilitarian(task, Clock())
         cut_short = replace(highest, proven=False, bound=2 * highest.bound)
-        answer = maxmin_rule.priced(task, cut_short, Clock()).finish()
+        answer = maxmin_rule.search_from(task, cut_short, []).run(Clock())
         best = case.utilities(case.leximin(price=price))[0]
         assert not answer.proven and answer.bound >= best, seed
         raised += best > task.profile.minimum(answer.funded)

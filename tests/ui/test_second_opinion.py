@@ -40,7 +40,7 @@ def test_an_endless_pabutools_call_is_ended_by(ending, monkeypatch):
     outcomes = [solved_by(rule, task, Clock()) for rule in ("equal-shares-add1", "greedy")]
     monkeypatch.setattr(pools, "SECONDS_OF_OVERRUN", 0)
     pool = pools.WorkerPool(lambda visitor: True, size=1)
-    worker = pool._idle.queue[0].child.pid
+    worker = pool._idle[0].child.pid
     assert pool.submit("warm", (second_opinion, (outcomes[1:],), 60), "me").ended.wait(60)
     job = pool.submit("slow", (second_opinion, (outcomes,), 60 if ending == "Stop" else 2), "me")
     while not (job.value or job.ended.is_set()):

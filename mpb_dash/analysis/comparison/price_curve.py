@@ -9,9 +9,9 @@ from fractions import Fraction
 
 from mpb_dash.analysis.outcome.origin import MAXMIN, PRICED, UTILITARIAN
 from mpb_dash.analysis.outcome.scored import Scored, by_origin
-from mpb_dash.clock import Clock
+from mpb_dash.clock import MILLISECOND, SECOND, Clock
 from mpb_dash.election.profile import Mask, Profile
-from mpb_dash.rules.maxmin import priced
+from mpb_dash.rules.maxmin import search_from
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.rules.utilitarian import utilitarian
@@ -41,10 +41,10 @@ STOPS = tuple(
         800,
     )
 )
-SECONDS_FOR_A_GLANCE, SECONDS_FOR_A_PROOF = 0.03, 5
-# A real city is seldom proven at a price. Its second pass is brief, and if it has very many
-# projects only betters the sets.
-SECONDS_FOR_A_CITY, SECONDS_FOR_A_LARGE_CITY, LARGE_CITY = 0.4, 1.5, 400
+TICKS_FOR_A_FIRST_TRY, TICKS_FOR_A_PROOF = 20 * MILLISECOND, 3 * SECOND
+# A real city is seldom proven at a price. Its second try is brief, and if it has very many projects
+# is all local search.
+TICKS_FOR_A_CITY, TICKS_FOR_A_LARGE_CITY, LARGE_CITY = 300 * MILLISECOND, SECOND, 400
 
 Curve = dict[Fraction, Answer]
 
@@ -55,12 +55,12 @@ def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> 
     A short search at each price, starting from its neighbour's set, draws the whole curve. A second
     pass then tries to prove each point.
     """
-    total, highest = task.profile.total, utilitarian(task, clock.within(SECONDS_FOR_A_PROOF))
+    total, highest = task.profile.total, utilitarian(task, clock.within_ticks(TICKS_FOR_A_PROOF))
     best, found = total(highest.funded), dict(known)
     for stop in stops[len(found) :]:
         starts = [answer.funded for answer in list(found.values())[-1:]]
-        run = priced(task.at_price(stop), highest, clock.within(clock.left), starts)
-        found[stop] = run.glance(SECONDS_FOR_A_GLANCE)
+        search = search_from(task.at_price(stop), highest, starts, exact=False)
+        found[stop] = search.run_briefly(clock.within(clock.left), TICKS_FOR_A_FIRST_TRY)
         if not clock.left:
             return found
         clock.report(dict(found))
@@ -77,11 +77,12 @@ def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> 
 
 
 def _second_try(task: Task, highest: Answer, starts: list[Mask], clock: Clock) -> Answer:
-    if task.is_city and task.profile.project_count > LARGE_CITY:
-        run = priced(task, highest, clock.within(clock.left), starts)
-        return run.glance(SECONDS_FOR_A_LARGE_CITY)
-    seconds = SECONDS_FOR_A_CITY if task.is_city else SECONDS_FOR_A_PROOF
-    return priced(task, highest, clock.within(seconds), starts).finish()
+    large = task.is_city and task.profile.project_count > LARGE_CITY
+    ticks = TICKS_FOR_A_LARGE_CITY if large else TICKS_FOR_A_CITY
+    search = search_from(task, highest, starts, exact=not large)
+    return search.run_briefly(
+        clock.within(clock.left), ticks if task.is_city else TICKS_FOR_A_PROOF
+    )
 
 
 def _pass_on(profile: Profile, found: Curve, stop: Fraction) -> None:

@@ -13,7 +13,9 @@ from mpb_dash.analysis.outcome.city_price import CityPrice
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.leximin.solver import Solver
+from mpb_dash.rules.leximin.incumbent import Incumbent
+from mpb_dash.rules.leximin.search import LeximinTree
+from mpb_dash.rules.leximin.solver import leximin
 from mpb_dash.rules.maxmin import price_floor
 from mpb_dash.rules.search.levels import Levels, listed_earlier
 from mpb_dash.rules.task import Answer, Task
@@ -74,7 +76,9 @@ class BestSets:
         """Return the leximin set. If there is a floor, some known set must already reach it."""
         if found := self._settled(task, floor, clock):
             return found
-        answer = self._solver(task, floor, clock).finish()
+        answer = leximin(
+            replace(task, floor=floor), clock.within(clock.left), self._starts(task, floor)
+        )
         learnt = self._learn(answer.funded)
         if answer.proven:
             self._proven.append((task, floor, learnt))
@@ -83,11 +87,12 @@ class BestSets:
     def short_search(self, task: Task, floor: int, clock: Clock) -> None:
         """Run a short search, to add a good set to those known. It proves nothing."""
         if not self._settled(task, floor, clock):
-            solver = self._solver(task, floor, clock)
+            starts = self._starts(task, floor)
+            tree = LeximinTree(Incumbent(replace(task, floor=floor), clock, starts))
             for _ in range(NODES_IN_A_SHORT_SEARCH):
-                if not solver.search.finished:
-                    solver.search.step()
-            self._learn(solver.incumbent.funded)
+                if not tree.finished:
+                    tree.step()
+            self._learn(tree.incumbent.funded)
 
     def _settled(self, task: Task, floor: int, clock: Clock) -> Answer | None:
         """Return an earlier proven answer that also solves `task`, or None.
@@ -109,9 +114,8 @@ class BestSets:
                 return self.outcome.answer if found is self.own else Answer(found.funded)
         return None
 
-    def _solver(self, task: Task, floor: int, clock: Clock) -> Solver:
-        starts = [one.funded for one in islice(self.known(task, floor), STARTS)]
-        return Solver(replace(task, floor=floor), clock.within(clock.left), starts)
+    def _starts(self, task: Task, floor: int) -> list[Mask]:
+        return [one.funded for one in islice(self.known(task, floor), STARTS)]
 
     def _learn(self, funded: Mask) -> KnownSet:
         bits, profile = _bits(funded), self.outcome.profile

@@ -14,7 +14,7 @@ from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.leximin.solver import Solver
+from mpb_dash.rules.leximin.solver import leximin
 from mpb_dash.rules.record import Record, Tied
 from mpb_dash.rules.task import Answer, proven
 
@@ -81,7 +81,7 @@ def _as_good(outcome: Scored, floor: int, clock: Clock) -> Mask | None:
         return None
     order = np.argsort(outcome.funded, kind="stable").tolist()  # the losers first
     task = replace(outcome.task.listed_as(order), floor=floor)
-    answer = Solver(task, clock.within(clock.left), [outcome.funded[order]]).finish()
+    answer = leximin(task, clock.within(clock.left), [outcome.funded[order]])
     if not answer.proven:
         raise OutOfTime
     other = replace(outcome, answer=Answer(answer.funded[np.argsort(order)]))

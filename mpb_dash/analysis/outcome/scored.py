@@ -26,10 +26,10 @@ def usual_count(outcomes: Iterable[Scored]) -> Scored | None:
     return found.get(TOWN_COUNT) or found.get(GREEDY)
 
 
-def solved(origin: Origin, task: Task, clock: Clock) -> Scored:
-    """Count a task by the origin's rule."""
+def solved(origin: Origin, task: Task, clock: Clock, effort: int | None = None) -> Scored:
+    """Count a task by the origin's rule. Maxmin stops after `effort` steps, if that is given."""
     task = origin.task_from(task)
-    return Scored(origin, task, origin.rule.solve(task, clock))
+    return Scored(origin, task, origin.rule.solve(task, clock, effort))
 
 
 def by_origin(outcomes: Iterable[Scored]) -> dict[Origin, Scored]:

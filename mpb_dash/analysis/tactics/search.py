@@ -16,7 +16,7 @@ from mpb_dash.analysis.outcome.city_price import CityPrice
 from mpb_dash.analysis.tactics.backers import Backers
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election.profile import Floats, Ints, Mask
-from mpb_dash.rules.leximin.solver import Solver
+from mpb_dash.rules.leximin.solver import leximin
 from mpb_dash.rules.maxmin import price_floor
 from mpb_dash.rules.task import Task, proven
 from mpb_dash.rules.utilitarian import utilitarian
@@ -293,7 +293,7 @@ class MaxminSearch(TacticSearch):
             and not (funded & ~task.required & ~task.candidates).any()
             and task.profile.total(funded) >= floor
         ]
-        answer = Solver(replace(task, floor=floor), clock.within(clock.left), starts[-3:]).finish()
+        answer = leximin(replace(task, floor=floor), clock.within(clock.left), starts[-3:])
         if not answer.proven:
             raise OutOfTime
         self._remember(answer.funded)

@@ -27,6 +27,7 @@ MOST_PRODUCTS = 2e11  # multiplications in all the tables: some seconds' worth
 CELLS_AT_ONCE = 2_000_000
 MOST_CELLS = 20_000_000  # in one table
 PRODUCTS_A_TILE = 2**18
+PRODUCTS_A_TICK = 40_000
 WEAK_TIE = 0.1  # of the smaller district's people
 
 
@@ -54,7 +55,7 @@ def full_sets(usage: Ints, caps: Ints) -> Ints | None:
     if usage.shape[1] > WORD_BITS:
         return None
     sets, room = np.zeros(1, np.int64), caps[None, :]
-    order, later = np.argsort(-usage.sum(axis=0)), usage.sum(axis=1)
+    order, later = np.argsort(-usage.sum(axis=0), kind="stable"), usage.sum(axis=1)
     skipped = room + usage.sum(axis=1) + 1  # what the last project left out would use
     for project in order.tolist():
         use, later = usage[:, project], later - usage[:, project]
@@ -122,6 +123,9 @@ class _Table:
             * (len(self.in_citywide) + len(self.block.sets))
         )
 
+    def ticks(self, citywide_sets: int) -> int:
+        return 100 + self.products(citywide_sets) // PRODUCTS_A_TICK
+
 
 class CitywideCases:
     """The citywide sets, each with a lower bound on the people that it leaves with nothing."""
@@ -162,6 +166,7 @@ class CitywideCases:
                 for sets in table.batches(len(some)):
                     self._clock.check()
                     least.append(table.missed(self._citywide.sets[some], sets).min(axis=1))
+                self._clock.spend(table.ticks(len(some)))
                 self.bounds[some] += np.min(least, axis=0).astype(np.int64)
                 yield
 
@@ -172,6 +177,7 @@ class CitywideCases:
         possible = funded.copy()
         for table in self._tables:
             self._clock.check()
+            self._clock.spend(table.ticks(1))
             missed = np.concatenate([table.missed(chosen, sets)[0] for sets in table.batches(1)])
             sets = table.block.sets[missed <= int(missed.min()) + allowed - self.bounds[case]]
             funded[table.block.holding(int(np.bitwise_and.reduce(sets)))] = True

@@ -1,124 +1,81 @@
-"""The search of a whole city: its parts side by side, and their answers put together."""
+"""The search of a whole city: its subproblems side by side, and their answers put together."""
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
-import numpy as np
-
-from mpb_dash.clock import Clock, OutOfTime
+from mpb_dash.clock import MILLISECOND, SECOND, Clock
 from mpb_dash.election.profile import Mask
-from mpb_dash.rules.by_pool import Count, by_pool
 from mpb_dash.rules.city.subproblem_search import SubproblemSearch
-from mpb_dash.rules.city.turns import Activity, Turns
+from mpb_dash.rules.search.steps import Activity, take_turns
 from mpb_dash.rules.search.subproblems import pool_numbers, split
 from mpb_dash.rules.task import Answer, Task
 
-SECONDS_BETWEEN_REPORTS = 0.2  # at most: they come quickly at first
-# The walk and the proofs have this long before counting pool by pool gets a turn.
-HEAD_START = 0.5
+# Small cities are proven within this head start, and are then never counted pool by pool.
+TICKS_BEFORE_POOL_BY_POOL = 50 * MILLISECOND
+# A pool that cannot be proven would keep that count going for ever, so it is not awaited longer.
+TICKS_TO_AWAIT_POOL_BY_POOL = 3 * SECOND
 
 
 class CitySolver:
-    """Under a floor on total utility, the first of `starts` must be a set that reaches it."""
+    """Searches a city's subproblems in turns, and offers them the count pool by pool.
 
-    def __init__(
-        self,
-        task: Task,
-        clock: Clock,
-        in_one_pool: Count,
-        starts: Sequence[Mask] = (),
-        floor_is_proven: bool = True,
-    ) -> None:
-        self.task, self.clock, self._floor_is_proven = task, clock, floor_is_proven
-        self._turns, profile = Turns(clock), task.profile
+    Under a floor on total utility, the first of `starts` must be a set that reaches it.
+    """
+
+    def __init__(self, task: Task, clock: Clock, starts: Sequence[Mask] = ()) -> None:
+        self.task, self.clock, profile = task, clock, task.profile
         self._certain, parts = split(task, pool_numbers(task))
         self._searches = [
-            SubproblemSearch(part, self._turns.clock, [start[part.projects] for start in starts])
+            SubproblemSearch(part, clock, [start[part.projects] for start in starts])
             for part in parts
         ]
-        undecided = profile.mask(p for part in parts for p in part.projects)
+        undecided = profile.mask(project for part in parts for project in part.projects)
         settled = profile.per_ballot(undecided * 1) == 0
+        # The utilities and weights of the ballots that no subproblem can change.
         self._settled = profile.utilities(self._certain)[settled], profile.weights[settled]
-        self._walks = [
-            Activity(search.walk(), search.is_open, heavy=False)
-            for search in self._searches
-            if not search.is_small
-        ]
-        self._turns.jobs += [
-            *self._walks,
-            *(Activity(search.prove(), search.is_open, heavy=True) for search in self._searches),
-            Activity(self._pool_by_pool(in_one_pool), lambda: True, heavy=True, used=HEAD_START),
-        ]
-        self._reported: Answer | None = None
-        self._began, self._pause = time.monotonic(), clock.within(0)
+        self._awaits_pool_by_pool = True
 
-    def finish(self) -> Answer:
-        self._report()
-        with suppress(OutOfTime):
-            self._first_good_sets()
-        self._report()
-        self._turns.run(self._finished, self._report)
-        return self.answer()
+    def steps(self, pool_by_pool: Iterator[Answer] | None) -> Iterator[Answer]:
+        """Yield the answer after each step.
 
-    def glance(self, seconds: float) -> Answer:
-        """At least as far as a first good set, and on for so long."""
-        brief = self.clock.within(seconds)
-        with suppress(OutOfTime):
-            self._first_good_sets()
-            while brief.left and not self._finished():
-                self._turns.take(lambda job: job in self._walks or not self._walks)
-        return self.answer()
+        `pool_by_pool` holds the steps of that count, whose sets this one must be no worse than.
+        Without it, only local search runs, which finds good sets soonest and proves nothing.
+        """
+        yield self.answer()
+        activities = [one.local_search for one in self._searches if not one.is_small]
+        for activity in activities:
+            next(activity.steps)
+        yield self.answer()
+        if pool_by_pool is not None:
+            activities += [activity for one in self._searches for activity in one.exact_searches]
+            activities.append(Activity(self._offer(pool_by_pool), used=TICKS_BEFORE_POOL_BY_POOL))
+        for _ in take_turns(activities, self.clock):
+            yield self.answer()
 
-    def _first_good_sets(self) -> None:
-        for job in self._walks:
-            next(job.steps, None)
-
-    def _finished(self) -> bool:
-        return not any(search.is_open() for search in self._searches)
-
-    def _pool_by_pool(self, count: Count) -> Iterator[float]:
-        """So that counting together is never the worse."""
-        shared = self._turns.clock
-        clock = Clock(shared.left / 2, lambda: not shared.left or self._finished())
-        funded = by_pool(count, self.task, clock, anytime=True).funded
-        if self.task.allows(funded):
-            for search in self._searches:
-                search.offer(funded[search.part.projects])
-        yield 1
-
-    def _report(self) -> None:
-        if self._pause.left:
-            return
-        answer, last = self.answer(), self._reported
-        claims = answer.bound, answer.fewest_worst_off
-        if (
-            last is None
-            or claims != (last.bound, last.fewest_worst_off)
-            or not np.array_equal(answer.funded, last.funded)
-        ):
-            self.clock.report(answer)
-            pause = min((time.monotonic() - self._began) / 10, SECONDS_BETWEEN_REPORTS)
-            self._reported, self._pause = answer, self.clock.within(pause)
+    def _offer(self, pool_by_pool: Iterator[Answer]) -> Iterator[float]:
+        ticks, before, offered = 0, self.clock.ticks, None
+        for answer in pool_by_pool:
+            ticks += self.clock.ticks - before
+            if answer.funded.tobytes() != offered and self.task.allows(answer.funded):
+                offered = answer.funded.tobytes()
+                for search in self._searches:
+                    search.incumbent.offer(answer.funded[search.part.projects])
+            self._awaits_pool_by_pool = not answer.proven and ticks < TICKS_TO_AWAIT_POOL_BY_POOL
+            yield 0.3 if self._awaits_pool_by_pool else 5
+            before = self.clock.ticks
 
     def answer(self) -> Answer:
-        # Proofs are read first: a set found after one can only be better.
-        proofs = [search.proof for search in self._searches]
-        bests = [search.best for search in self._searches]
         funded, (have, weights) = self._certain.copy(), self._settled
-        for search, (own, _) in zip(self._searches, bests, strict=True):
-            funded[search.part.projects] = own
-        if not self._floor_is_proven:  # the true floor may be lower, and allow more
-            profile = self.task.profile
-            return Answer(
-                funded, False, profile.minimum(self.task.required | self.task.candidates), 0
-            )
+        for search in self._searches:
+            funded[search.part.projects] = search.incumbent.funded
+        known = [search.known for search in self._searches]
         most = int(have.min(initial=self.task.profile.highest_utility))
-        value = min([most, *(int(levels.values[0]) for _, levels in bests)])
-        bound = min([most, *(proof.bound for proof in proofs)])
+        value = min([most, *(search.incumbent.value for search in self._searches)])
+        bound = min([most, *(one.bound for one in known)])
         fewest = int(weights[have == value].sum())
-        fewest += sum(proof.fewest for proof in proofs if proof.value == value)
-        proven = all(proof.whole for proof in proofs)
-        return Answer(funded, proven, bound, max(fewest, int(bound == value)))
+        fewest += sum(one.fewest for one in known if one.value == value)
+        proven = all(one.proven for one in known)
+        early = self._awaits_pool_by_pool or not all(one.is_stable for one in self._searches)
+        fewest = max(fewest, int(bound == value))
+        return Answer(funded, proven, bound, fewest, provisional=early and not proven)

@@ -1,15 +1,15 @@
-"""The search of one part: a walk that finds good sets, and beside it a proof."""
+"""The search of one subproblem: heuristics that find good sets, and proofs beside them."""
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from mpb_dash.clock import Clock
-from mpb_dash.election.profile import Mask
+from mpb_dash.clock import MILLISECOND, SECOND, Clock
+from mpb_dash.election.profile import Ints, Mask
+from mpb_dash.rules.city.branch_and_cut import lower_bounds
 from mpb_dash.rules.city.citywide_cases import CitywideCases
 from mpb_dash.rules.leximin.feasibility import upper_bound
 from mpb_dash.rules.leximin.incumbent import Incumbent
@@ -17,118 +17,146 @@ from mpb_dash.rules.leximin.search import LeximinTree
 from mpb_dash.rules.leximin.tree import LEAF_SIZE
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.search.local_search import LocalSearch
+from mpb_dash.rules.search.steps import Activity
 from mpb_dash.rules.search.subproblems import Subproblem
 
-# The leximin search settles a part of up to so many projects at once.
+# The leximin tree settles a subproblem of up to so many projects at once.
 SMALL = LEAF_SIZE
-LEAPS_BEFORE_POLISH, STEPS_OF_POLISH = 25, 10
+# The most that one pool gets when it is searched exactly, with the others fixed.
+TICKS_FOR_ONE_POOL = SECOND // 2
+# Most subproblems are proven within this head start, and need no polishing or cuts.
+HEAD_START = 50 * MILLISECOND
+# With more projects the leximin tree has no hope of finishing, and its first node takes seconds.
+MOST_PROJECTS_FOR_THE_TREE, TICKS_BEFORE_A_HOPELESS_TREE = 400, 20 * SECOND
+# The weights of the activities' ticks: the lower, the more turns. The tree's is 1.
+POLISHING, CUTTING, CASES, IDLE = 0.4, 0.35, 0.3, 10
 
 
 @dataclass(frozen=True)
 class ProvenBounds:
-    """What is known of every set of a part."""
+    """What is known of every set of a subproblem."""
 
     bound: int  # none has a higher lowest utility
     value: int = 0
     fewest: int = 0  # none that gives everybody `value` leaves fewer voters at it
-    whole: bool = False  # none beats the best set found
+    proven: bool = False  # none beats the incumbent
 
 
 class SubproblemSearch:
-    """Its `walk` and `prove` may run in different threads, and share only `offer` and `best`."""
+    """The activities that work on one subproblem. They share its incumbent and what is `known`."""
 
     def __init__(self, part: Subproblem, clock: Clock, starts: Sequence[Mask]) -> None:
-        self.part, self._clock, self._lock = part, clock, threading.Lock()
-        self._incumbent = Incumbent(part.task, clock, starts)
-        self.best: tuple[Mask, Levels] = self._incumbent.funded, self._incumbent.levels
-        profile = part.task.profile
-        self.proof = ProvenBounds(min(profile.minimum(~profile.mask()), profile.highest_utility))
+        self.part, self._clock, profile = part, clock, part.task.profile
+        self.incumbent = Incumbent(part.task, clock, starts)
+        self.known = ProvenBounds(min(profile.minimum(~profile.mask()), profile.highest_utility))
+        self._polished: Mask | None = None
+        self._uses_tree = False
+        self.local_search = Activity(self._search_locally(), self._is_open)
+        self._proof = Activity(self._prove(), self._is_open)
+        self.exact_searches = [
+            self._proof,
+            Activity(self._polish(), lambda: not self.is_stable, HEAD_START),
+            Activity(self._raise_bound(), self._has_loose_bound, HEAD_START + len(profile.cols)),
+        ]
 
     @property
     def is_small(self) -> bool:
         return len(self.part.projects) <= SMALL
 
-    def is_open(self) -> bool:
-        return not self.proof.whole
+    @property
+    def is_stable(self) -> bool:
+        """Whether an exact search of each pool, with the others fixed, has found nothing better."""
+        return self.known.proven or self._polished is self.incumbent.funded
+
+    def _is_open(self) -> bool:
+        return not self.known.proven
+
+    def _has_loose_bound(self) -> bool:
+        return self._uses_tree and self.known.fewest < self._missed
 
     @property
     def _missed(self) -> int:
-        return _with_nothing(self.best[1])
+        return self.incumbent.levels.with_nothing
 
-    def offer(self, funded: Mask) -> bool:
-        with self._lock:
-            if better := self._incumbent.offer(funded):
-                self.best = self._incumbent.funded, self._incumbent.levels
-            return better
+    def _learn(self, value: int, fewest: int) -> None:
+        """Note that no set that gives everybody `value` leaves fewer than `fewest` voters at it."""
+        if fewest and (value, fewest) > (self.known.value, self.known.fewest):
+            self.known = ProvenBounds(value, value, fewest)
 
-    def walk(self) -> Iterator[float]:
-        """It asks for less time as its gains dry up."""
-        stalled, polished = 0, None
-        for funded in LocalSearch(self.part, self._clock).proposals(self.best[0]):
+    def _search_locally(self) -> Iterator[float]:
+        """Offer the local search's sets. It asks for fewer turns as its gains dry up."""
+        stalled = 0
+        for funded in LocalSearch(self.part, self._clock).proposals(self.incumbent.funded):
             missed = self._missed
             if funded is not None:
-                self.offer(funded)
+                self.incumbent.offer(funded)
             stalled = 0 if self._missed < missed else stalled + 1
-            weight = 0.3 + stalled / 30
-            yield weight
-            is_due = not self._missed or stalled % LEAPS_BEFORE_POLISH == LEAPS_BEFORE_POLISH - 1
-            if is_due and polished is not self.best[0] and len(self.part.pools) > 1:
-                polished = self.best[0]
-                for pool in self.part.pools:
-                    self._polish(self.part.task.profile.mask(pool))
-                    yield weight
+            yield 0.3 + stalled / 15 if self.known.fewest < self._missed else IDLE
 
-    def _polish(self, free: Mask) -> None:
-        """The walk sees only people with nothing. This sees the whole order, in one pool."""
-        best = self.best[0]
-        funded, parts = self.part.given(best & ~free, ~best & ~free)
+    def _polish(self) -> Iterator[float]:
+        """Search one pool at a time for the full leximin order, until none of them improves.
+
+        Local search sees only the people with nothing. A loser's reason is the best set of its pool
+        with the others fixed, so after this no reason should find a better set than the outcome.
+        """
+        pools, unchanged, last = self.part.pools, 0, None
+        while True:
+            for pool in pools:
+                if self.incumbent.funded is not last:
+                    unchanged, last = 0, self.incumbent.funded
+                funded = yield from self._best_in_pool(pool, last)
+                if self.incumbent.offer(funded):
+                    unchanged, last = 0, self.incumbent.funded
+                unchanged += 1
+                if unchanged >= len(pools):
+                    self._polished = last
+                yield POLISHING
+
+    def _best_in_pool(self, pool: Ints, start: Mask) -> Generator[float, None, Mask]:
+        free = self.part.task.profile.mask(pool)
+        funded, parts = self.part.given(start & ~free, ~start & ~free, self._clock)
         for part in parts:
-            search = LeximinTree(Incumbent(part.task, self._clock, [best[part.projects]]))
-            for _ in range(STEPS_OF_POLISH):
-                if not search.finished:
-                    search.step()
-            funded[part.projects] = search.incumbent.funded
-        self.offer(funded)
+            clock = self._clock.within_ticks(np.inf)  # to count this pool's own ticks
+            tree = LeximinTree(Incumbent(part.task, clock, [start[part.projects]]))
+            while not tree.finished and clock.ticks < TICKS_FOR_ONE_POOL:
+                tree.step()
+                yield POLISHING
+            funded[part.projects] = tree.incumbent.funded
+        return funded
 
-    def prove(self) -> Iterator[float]:
+    def _raise_bound(self) -> Iterator[float]:
+        for fewest in lower_bounds(self.incumbent):
+            self._learn(0, fewest)
+            yield CUTTING if fewest else IDLE  # cuts seldom help if the relaxation reaches everyone
+
+    def _prove(self) -> Iterator[float]:
         part = self.part
         has_cases = not self.is_small and len(part.pools) > 1 and not part.task.floor
         cases = CitywideCases.of(part, self._clock) if has_cases and self._missed else None
         if cases is None or not (yield from self._by_cases(cases)):
             yield from self._by_tree()
-        levels = self.best[1]
-        self.proof = ProvenBounds(
-            int(levels.values[0]), int(levels.values[0]), int(levels.counts[0]), True
-        )
-
-    def _learn(self, value: int, fewest: int) -> None:
-        """No set that gives everybody `value` leaves fewer than `fewest` voters at it."""
-        if fewest and (value, fewest) > (self.proof.value, self.proof.fewest):
-            self.proof = ProvenBounds(value, value, fewest)
+        value, count = self.incumbent.value, int(self.incumbent.levels.counts[0])
+        self.known = ProvenBounds(value, value, count, proven=True)
 
     def _by_tree(self) -> Iterator[float]:
-        task, known = self.part.task, self.best[0]
-        search = LeximinTree(Incumbent(task, self._clock, [known]))
-        incumbent, steps = search.incumbent, 0
-        while not search.finished:
-            search.step()
-            if incumbent.funded is not known:
-                self.offer(incumbent.funded)
-            if self.best[0] is not known:
-                incumbent.offer(best := self.best[0])
-                known = best
-            self._learn(incumbent.value, search.fewest_worst_off)
-            steps += 1
-            if steps == 3 and not self.proof.fewest:
-                bound = upper_bound(task, incumbent.value, self._clock.within(1))
-                self.proof = ProvenBounds(min(bound, self.proof.bound))
+        tree, self._uses_tree = LeximinTree(self.incumbent), True
+        if len(self.part.projects) > MOST_PROJECTS_FOR_THE_TREE:
+            self._proof.used += TICKS_BEFORE_A_HOPELESS_TREE
+            yield 1
+        while not tree.finished:
+            tree.step()
+            self._learn(self.incumbent.value, tree.fewest_worst_off)
+            if tree.visits == 3 and not self.known.fewest:
+                brief = self._clock.within_ticks(SECOND // 4)
+                bound = upper_bound(self.part.task, self.incumbent.value, brief)
+                self.known = ProvenBounds(min(bound, self.known.bound))
             yield 1
 
     def _by_cases(self, cases: CitywideCases) -> Generator[float, None, bool]:
-        """Solve each citywide set that could match the best. Says if that was of any use."""
+        """Solve each case that could match the incumbent. Return False if no case has a bound."""
         for _ in cases.tabulate(lambda: self._missed):
             self._learn(0, int(cases.bounds.min()))
-            yield 1
+            yield CASES
         if not cases.bounds.min():
             return False
         for case in np.argsort(cases.bounds, kind="stable").tolist():
@@ -140,24 +168,19 @@ class SubproblemSearch:
 
     def _solve_case(self, forced: Mask, left_out: Mask) -> Iterator[float]:
         """Offer the best set of a case, unless it is shown to miss more people than the best."""
-        funded, parts = self.part.given(forced, left_out)
-        profile = self.part.task.profile
-        missed = _with_nothing(Levels.of(profile, funded))
+        funded, parts = self.part.given(forced, left_out, self._clock)
+        missed = Levels.of(self.part.task.profile, funded).with_nothing
         missed -= sum(int(part.needy.sum()) for part in parts)
         for part in sorted(parts, key=lambda part: len(part.projects)):
-            search = LeximinTree(Incumbent(part.task, self._clock))
-            search.warm_up()
-            while not search.finished:
-                search.step()
-                fewest = 0 if search.incumbent.value else search.fewest_worst_off
+            tree = LeximinTree(Incumbent(part.task, self._clock))
+            tree.warm_up()
+            while not tree.finished:
+                tree.step()
+                fewest = 0 if tree.incumbent.value else tree.fewest_worst_off
                 if missed + fewest > self._missed:
                     return
-                yield 1
-            funded[part.projects] = search.incumbent.funded
-            missed += _with_nothing(search.incumbent.levels)
-        self.offer(funded)
-        yield 1
-
-
-def _with_nothing(levels: Levels) -> int:
-    return 0 if levels.values[0] else int(levels.counts[0])
+                yield CASES
+            funded[part.projects] = tree.incumbent.funded
+            missed += tree.incumbent.levels.with_nothing
+        self.incumbent.offer(funded)
+        yield CASES

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 
 import numpy as np
@@ -22,12 +23,19 @@ from mpb_dash.rules.task import Task
 
 def feasible_set(task: Task, target: int, clock: Clock) -> Mask | None:
     """Return a set that gives everyone at least `target`, or None. May raise OutOfTime."""
-    if not task.possible:
-        return None
+    found = None
+    for found in feasibility_steps(task, target, clock):  # noqa: B007
+        pass
+    return found
+
+
+def feasibility_steps(task: Task, target: int, clock: Clock) -> Iterator[Mask | None]:
+    """Search like `feasible_set`, yielding None after each node, and last any set it finds."""
+    if not task.possible or (target > 0 and _lone_projects_refute(task, target)):
+        return
     if target <= 0:
-        return task.required.copy()
-    if _lone_projects_refute(task, target):
-        return None
+        yield task.required.copy()
+        return
     # Utilities are multiples of the costs' common divisor, and a higher target bounds more tightly.
     step = task.profile.cost_step
     target = -(-target // step) * step
@@ -37,10 +45,11 @@ def feasible_set(task: Task, target: int, clock: Clock) -> Mask | None:
     while nodes and search.found is None:
         clock.check()
         if visits == NODE_LIMIT and root.free.sum() <= EVERY_SET_UP_TO:
-            return search.any_subset(root)
+            yield search.any_subset(root)
+            return
         nodes += search.visit(nodes.pop())
         visits += 1
-    return search.found
+        yield search.found
 
 
 def upper_bound(task: Task, known: int, clock: Clock) -> int:
@@ -54,6 +63,7 @@ def upper_bound(task: Task, known: int, clock: Clock) -> int:
     with suppress(OutOfTime):
         while high - low > high // 50:
             clock.check()
+            clock.spend(len(profile.cols) // 50)
             target = known + 1 if low == known else (low + high + 1) // 2
             if _lone_projects_refute(task, target) or _Feasibility(task, target, clock).refutes():
                 high = target - 1
@@ -100,6 +110,7 @@ class _Feasibility(BranchAndBound):
 
     def visit(self, node: Node) -> list[Node]:
         """Process a node, and return the nodes that are left to search in its place."""
+        self.clock.spend(node.ticks)
         node = node.merged()
         propagation = Propagation(node, np.array([self.target]), np.array([0]))
         if propagation.infeasible:

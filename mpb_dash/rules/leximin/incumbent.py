@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -28,17 +28,14 @@ class Incumbent:
         task: Task,
         clock: Clock,
         starts: Sequence[Mask] = (),
-        improved: Callable[[], None] = lambda: None,
     ) -> None:
         self.task, self.profile, self.clock = task, task.profile, clock
-        self._improved: Callable[[], None] = lambda: None
         self._order = by_votes(task.profile)
         self._random = np.random.default_rng(0)
         self.funded = task.fill(self._order, starts[0] if starts else None)
         self.levels = Levels.of(task.profile, self.funded)
         for funded in (*starts[1:], task.required):
             self.offer(funded)
-        self._improved = improved
 
     @property
     def value(self) -> int:
@@ -46,6 +43,7 @@ class Incumbent:
 
     def offer(self, funded: Mask) -> bool:
         """Add to a set whatever still fits, and keep it if it is better. Return whether it was."""
+        self.clock.spend(40 + len(funded) // 4 + len(self.profile.cols) // 80)
         funded = self.task.fill(self._order, funded)
         if np.array_equal(funded, self.funded):
             return False
@@ -56,7 +54,6 @@ class Incumbent:
         if verdict < 0 or (verdict == 0 and not listed_earlier(funded, self.funded)):
             return False
         self.funded, self.levels = funded, levels
-        self._improved()
         return True
 
     def cover_greedily(self) -> None:
@@ -64,6 +61,7 @@ class Incumbent:
         node: Node | None = Node.root(self.task, 1)
         while node and len(node.needs.cols):
             self.clock.check()
+            self.clock.spend(node.ticks // 4)
             needs, size = node.needs, self.profile.project_count
             reached = sum_by(needs.cols, needs.weights[needs.rows], size)
             choice = self.profile.mask(
@@ -101,6 +99,7 @@ class Incumbent:
         exactly.
         """
         profile = self.profile
+        self.clock.spend(200 + len(profile.cols) // 25)
         utilities = profile.utilities(self.funded)
         depth = min(int(self._random.geometric(0.6)), len(self.levels.values)) - 1
         level = self.levels.values[depth]
@@ -112,7 +111,7 @@ class Incumbent:
         )
         merit = np.log((lifted + 0.3) / np.maximum(profile.costs, 1))
         merit += self._random.normal(0, self._random.uniform(0.1, 1.5), len(merit))
-        order = np.argsort(merit)
+        order = np.argsort(merit, kind="stable")
         order = order[node.free[order]]
         weakest = order[self.funded[order]][
             : self._random.integers(LEAF_SIZE // 3, 2 * LEAF_SIZE // 3 + 1)

@@ -107,6 +107,11 @@ class Node:
         funded = task.certain
         return cls.of(task, funded, task.candidates & ~funded, horizon)
 
+    @property
+    def ticks(self) -> int:
+        """An estimate of the work of visiting it, apart from its relaxation."""
+        return 250 + len(self.needs.cols) // 15
+
     def fixing(self, fund: Mask, drop: Mask) -> Node | None:
         """Return the child with `fund` funded and `drop` left out, or None if infeasible."""
         costs, limits, room = self.profile.costs, self.task.limits, self.room
@@ -145,7 +150,7 @@ class Node:
         priced at the votes of the first project that does not fit.
         """
         profile, free = self.profile, np.flatnonzero(self.free)
-        free = free[np.argsort(-profile.votes[free])]
+        free = free[np.argsort(-profile.votes[free], kind="stable")]
         fitting = int(np.searchsorted(np.cumsum(profile.costs[free]), self.spendable, "right"))
         rate = int(profile.votes[free[fitting]]) if fitting < len(free) else 0
         gains = (profile.values - profile.costs.astype(profile.values.dtype) * rate) * self.free

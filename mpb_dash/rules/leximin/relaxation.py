@@ -115,7 +115,7 @@ class Relaxation:
 
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
-        self._last_share: Floats | None = None
+        self.last_share: Floats | None = None
         self._highs = highspy.Highs()
         for option, value in (
             ("output_flag", False),
@@ -129,19 +129,21 @@ class Relaxation:
         """Return a lower bound on the penalty that any set of the node pays for these demands."""
         free = np.flatnonzero(node.free)
         rows, ballots = _Rows.of(node, free), _Ballots.of(node, demands)
-        if self._last_share is None:
+        if self.last_share is None:
             guess = 1 / np.maximum(rows.usage[0] * len(free), 1)
         else:
-            guess = self._last_share[free]
+            guess = self.last_share[free]
         duals, row_duals, share = self._duals(rows, ballots, guess)
         worth = ballots.worth(duals, len(free))
-        reduced_cost = row_duals @ rows.usage - worth
-        charged = row_duals @ (1 + np.abs(rows.usage).sum(axis=1))
+        # Not `@`: BLAS rounds differently from one processor, or number of threads, to another.
+        reduced_cost = (row_duals[:, None] * rows.usage).sum(axis=0) - worth
+        charged = (row_duals * (1 + np.abs(rows.usage).sum(axis=1))).sum()
         margin = ROUNDING * (1 + duals.sum() + worth.sum() + charged)
-        penalty = duals.sum() - row_duals @ rows.caps + np.minimum(reduced_cost, 0).sum() - margin
+        penalty = duals.sum() - (row_duals * rows.caps).sum()
+        penalty += np.minimum(reduced_cost, 0).sum() - margin
         shares, reduced_costs = np.zeros((2, node.profile.project_count))
         shares[free], reduced_costs[free] = share, reduced_cost
-        self._last_share = shares
+        self.last_share = shares
         return Bound(float(penalty), shares, reduced_costs)
 
     def _duals(
@@ -165,6 +167,8 @@ class Relaxation:
             self._highs.setOptionValue("time_limit", self._highs.getRunTime() + self._clock.left)
             started = run_model(self._highs)
             self._clock.check()
+            iterations = max(self._highs.getInfo().simplex_iteration_count, 0)
+            self._clock.spend(500 + len(ballots.cols) // 60 + iterations * (10 + len(joined) // 60))
             solution = self._highs.getSolution()
             if not (started and solution.value_valid and solution.dual_valid):
                 break

@@ -37,15 +37,11 @@ class LeximinTree(BranchAndBound):
         self.incumbent = incumbent
         self._root = Node.root(incumbent.task, incumbent.value + incumbent.profile.cost_step)
         self._nodes = [self._root]
-        self._visits = self._next_polish = 0
+        self.visits = self._next_polish = 0
 
     @property
     def finished(self) -> bool:
         return not self._nodes
-
-    @property
-    def polished(self) -> bool:
-        return self._next_polish > 0
 
     @property
     def fewest_worst_off(self) -> int:
@@ -54,8 +50,10 @@ class LeximinTree(BranchAndBound):
 
     def warm_up(self) -> None:
         """Run the heuristics first, as a good incumbent answers at once and prunes the tree."""
-        # Under a floor, the relaxation is the better guide, and the first node has it.
-        if self._root.free.sum() > LEAF_SIZE and not self.task.floor:
+        if self.task.floor:  # the relaxation is then the better guide
+            while not (self.finished or self._next_polish or self.visits >= NODES_PER_LOCAL_SEARCH):
+                self.step()
+        elif self._root.free.sum() > LEAF_SIZE:
             self.incumbent.cover_greedily()
             for _ in range(8):
                 self.incumbent.local_search(self._root)
@@ -63,13 +61,14 @@ class LeximinTree(BranchAndBound):
     def step(self) -> None:
         """Search one node. It stays on the list if time runs out, so the bound stays true."""
         self.clock.check()
-        if self._visits == NODE_LIMIT and self._root.free.sum() <= EVERY_SET_UP_TO:
+        if self.visits == NODE_LIMIT and self._root.free.sum() <= EVERY_SET_UP_TO:
             self.incumbent.solve_leaf(self._root)
             self._nodes = []
             return
+        self.clock.spend(self._nodes[-1].ticks)
         self._nodes[-1:] = self._visit(self._nodes[-1])
-        self._visits += 1
-        if self._nodes and self._visits % NODES_PER_LOCAL_SEARCH == 0:
+        self.visits += 1
+        if self._nodes and self.visits % NODES_PER_LOCAL_SEARCH == 0:
             self.incumbent.local_search(self._root)
 
     def _visit(self, node: Node) -> list[Node]:
@@ -149,10 +148,10 @@ class LeximinTree(BranchAndBound):
 
     def _polish(self, node: Node, bound: Bound) -> bool:
         """Run `Incumbent.polish` if it is due, which is ever more rarely. Return if it improved."""
-        if self._visits < self._next_polish:
+        if self.visits < self._next_polish:
             return False
         self._next_polish, before = (
-            self._visits + 1 + min(self._visits // 4, 20),
+            self.visits + 1 + min(self.visits // 4, 20),
             self.incumbent.funded,
         )
         self.incumbent.polish(node, bound)

@@ -20,6 +20,7 @@ class Subsets:
         self._projects = np.flatnonzero(node.free)
         costs = node.profile.costs[self._projects]
         self._sums = subset_sums(costs)
+        clock.spend(100 + len(self._sums) // 200)
         fits = self._sums <= node.left
         for row in node.binding.tolist():
             fits &= subset_sums(node.task.limits.usage[row, self._projects]) <= node.room[row]
@@ -47,25 +48,28 @@ class Subsets:
         needs = self.node.needs
         patterns = (needs.patterns(self.node.free) or [np.zeros_like(needs.have)])[0]
         short = threshold - needs.have
+        self._clock.spend(60 + len(needs.cols) // 50)
         counts = np.zeros(len(self.kept), np.int64)
         todo = short > 0
         if todo.sum() * len(self.kept) > 4 * len(self._sums):
             small = self.node.profile.costs[needs.cols] < short[needs.rows]
             any_one_does = todo & (np.bincount(needs.rows[small], minlength=len(todo)) == 0)
             bits = len(self._projects)
+            self._clock.spend(len(self._sums) // 100)
             counts += untouched(patterns[any_one_does], needs.weights[any_one_does], bits)[
                 self.kept
             ]
             todo &= ~any_one_does
         # Ballots with the least to spare go first, as they rule out the most subsets.
         rows = np.flatnonzero(todo)
-        rows = rows[np.argsort(self._sums[patterns[rows]] / short[rows])]
+        rows = rows[np.argsort(self._sums[patterns[rows]] / short[rows], kind="stable")]
         while True:
             within = counts <= cap
             self.kept, counts = self.kept[within], counts[within]
             if not len(rows) or not len(counts):
                 return counts
             self._clock.check()
+            self._clock.spend(20 + max(CELLS_AT_ONCE, len(counts)) // 400)
             size = 1 + CELLS_AT_ONCE // len(counts)
             batch, rows = rows[:size], rows[size:]
             under = self._sums[patterns[batch, None] & self.kept] < short[batch, None]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Ints, Mask, sum_by
 from mpb_dash.rules.search.bit_sets import maximal, subset_sums, untouched
 from mpb_dash.rules.task import Task
@@ -31,8 +32,8 @@ class Coverage:
     add.
     """
 
-    def __init__(self, task: Task) -> None:
-        profile = task.profile
+    def __init__(self, task: Task, clock: Clock) -> None:
+        self._clock, profile = clock, task.profile
         needy = profile.utilities(profile.mask()) == 0
         entries = needy[profile.rows] & (profile.costs > 0)[profile.cols]
         rows, self._cols = profile.rows[entries], profile.cols[entries]
@@ -75,6 +76,7 @@ class Coverage:
         lengths = self._lengths[ballots]
         ends = lengths.cumsum()
         cols = self._cols[(self._ends[ballots] - ends).repeat(lengths) + np.arange(lengths.sum())]
+        self._clock.spend(30 + len(hits) // 100 + len(cols) // 50)
         hangs = others.repeat(lengths) == self.funded[cols]
         np.add.at(self.stake, cols, (self._weights[ballots] * -sign).repeat(lengths) * hangs)
         self.stake[project], self.funded[project] = own, sign > 0
@@ -103,6 +105,7 @@ class Coverage:
         subsets = np.flatnonzero(maximal(fits, len(projects)))
         holders = [self._holders[project] for project in projects.tolist()]
         ballots, marks = np.concatenate(holders), bits.repeat([len(some) for some in holders])
+        self._clock.spend(220 + len(ballots) // 25)
         np.add.at(self._patterns, ballots, marks)
         patterns, self._patterns[ballots] = self._patterns[ballots], 0
         # Each ballot once, by its highest bit, if no project outside the window reaches it.

@@ -26,6 +26,10 @@ class Levels:
         lasts = np.append(values[1:] != values[:-1], True)
         return cls(values[lasts], counts[lasts])
 
+    @property
+    def with_nothing(self) -> int:
+        return 0 if self.values[0] else int(self.counts[0])
+
     def adding(self, value: int, voters: int) -> Levels:
         """Return the levels with more voters at this utility."""
         values = np.concatenate(

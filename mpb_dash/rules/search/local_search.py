@@ -36,7 +36,7 @@ class LocalSearch:
 
     def __init__(self, part: Subproblem, clock: Clock) -> None:
         profile = part.task.profile
-        self._part, self._clock, self._coverage = part, clock, Coverage(part.task)
+        self._part, self._clock, self._coverage = part, clock, Coverage(part.task, clock)
         self._random = np.random.default_rng(0)
         self._costs = np.maximum(profile.costs, 1).astype(float)
         self._values, self._floor = profile.values.astype(float), float(part.task.floor)
@@ -75,7 +75,9 @@ class LocalSearch:
     @property
     def _gap(self) -> float:
         """How far the total utility is under the floor."""
-        return self._floor - float(self._values @ self._coverage.funded) if self._floor else 0.0
+        return (
+            self._floor - float(self._values[self._coverage.funded].sum()) if self._floor else 0.0
+        )
 
     @property
     def _standing(self) -> tuple[float, int]:
@@ -107,7 +109,7 @@ class LocalSearch:
             return projects
         random = self._random
         noise = random.lognormal(0, random.uniform(0.1, 0.8), len(projects))
-        order = projects[np.argsort(self._merit(projects) * noise)]
+        order = projects[np.argsort(self._merit(projects) * noise, kind="stable")]
         funded = self._coverage.funded[order]
         count = int(random.integers(WINDOW // 3, 2 * WINDOW // 3 + 1))
         weakest = order[funded][: max(count, WINDOW - int((~funded).sum()))]
@@ -236,9 +238,10 @@ class LocalSearch:
             offers = [coverage.options(self._window(pool)) for pool in some[failures] or pools[:1]]
             gains = [
                 subset_sums(self._values[one.projects])[one.subsets]
-                - self._values[one.projects] @ before[one.projects]
+                - self._values[one.projects][before[one.projects]].sum()
                 for one in offers
             ]
+            self._clock.spend(200 * len(offers))
             chosen = best_trade([one.missed for one in offers], gains, self._gap)
             for one, option in zip(offers, chosen, strict=True):
                 coverage.take(one, option)

@@ -11,6 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
+from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Ints, Mask, Profile, sum_by
 from mpb_dash.rules.limits import Limits
 from mpb_dash.rules.task import Task
@@ -43,8 +44,9 @@ class Subproblem:
         voters = sum_by(pool[firsts], profile.weights[profile.rows[firsts]], len(self.pools))
         return list(np.flatnonzero(2 * voters > voters.max()).tolist())
 
-    def given(self, funded: Mask, left_out: Mask) -> tuple[Mask, list[Subproblem]]:
+    def given(self, funded: Mask, left_out: Mask, clock: Clock) -> tuple[Mask, list[Subproblem]]:
         """Split it again, with these projects funded and those left out."""
+        clock.spend(300 + len(self.task.profile.cols) // 40)
         return split(replace(self.task, required=funded, ruled_out=left_out), self.pool)
 
 

@@ -23,7 +23,9 @@ def best_trade(missed: list[Ints], gains: list[Floats], gap: float) -> list[int]
     for more_people, more_gain in zip(missed, gains, strict=True):
         people, gain = (people[:, None] + more_people).ravel(), (gain[:, None] + more_gain).ravel()
         kept = _front(people, gain)
-        kept = kept[np.sort(np.argsort(people[kept] - rate * gain[kept])[:MOST_STATES])]
+        kept = kept[
+            np.sort(np.argsort(people[kept] - rate * gain[kept], kind="stable")[:MOST_STATES])
+        ]
         people, gain = people[kept], gain[kept]
         steps.append(kept)
     state, chosen = min(int(np.searchsorted(gain, gap)), len(gain) - 1), []

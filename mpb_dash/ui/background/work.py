@@ -126,9 +126,7 @@ def compute(
         if shared and (kept := _results.get((key, work.seconds))):
             work.value, work.state = kept[0], "done"
         elif not (quick and _try_here(work, function, arguments)):
-            work.job = pool().submit(
-                (key, work.seconds), (function, arguments, work.seconds), visitor()
-            )
+            work.job = pool().submit(key, (function, arguments, work.seconds), visitor())
             work.state = "running"
             work.job.ended.wait(SECONDS_TO_WAIT)
     if job := work.job:
@@ -153,11 +151,6 @@ def if_quick(slot: str, key: Hashable, function: Callable[..., T], *arguments: o
         elif _try_here(work, function, arguments) and work.state == "done":
             _results.put((key, SECONDS), work.value)
     return work
-
-
-def remember(key: Hashable, function: Callable[..., T], value: T) -> None:
-    """Cache a result that other work has produced, so that `compute` need not repeat it."""
-    _results.put(((function.__qualname__, key, None), SECONDS), value)
 
 
 def _try_here(work: Work[T], function: Callable[..., T], arguments: tuple[object, ...]) -> bool:

@@ -12,12 +12,15 @@ import signal
 import threading
 import time
 import traceback
+from contextlib import suppress
 from typing import IO, Any
 
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.errors import ElectionError
+from mpb_dash.ui.background import searches
 
 SECONDS_BETWEEN_REPORTS = 0.05
+SECONDS_TO_KEEP_A_SEARCH = 600
 OUT_OF_TIME = "This did not finish in the time allowed."
 CRASHED = "The calculation stopped unexpectedly. Nothing was lost."
 
@@ -46,7 +49,7 @@ class _Worker:
         for target in (self._listen, self._report):
             threading.Thread(target=target, daemon=True).start()
         while True:
-            function, arguments, seconds = self._calls.get()
+            function, arguments, seconds = self._next_call()
             clock = Clock(seconds, self._stop.is_set, self._note)
             try:
                 answer = "done", function(*arguments, clock)
@@ -58,7 +61,14 @@ class _Worker:
             with self._sending:
                 self._progress = []
                 send(self._output, answer)
-            del arguments, answer  # an idle worker holds no ballots
+            del arguments, answer  # an idle worker holds no ballots, but for a paused search's
+
+    def _next_call(self) -> Any:
+        """Wait for a call. After a long wait, forget any paused search, and the ballots in it."""
+        with suppress(queue.Empty):
+            return self._calls.get(timeout=SECONDS_TO_KEEP_A_SEARCH)
+        searches.paused = {}
+        return self._calls.get()
 
     def _note(self, progress: object) -> None:
         self._progress = [progress]
@@ -92,4 +102,5 @@ if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
     if hasattr(os, "nice"):
         os.nice(19)  # pages come first
+    searches.paused = {}
     _Worker().serve()

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import mpb_dash
+from mpb_dash.rules.task import Answer
 from mpb_dash.ui.background.worker import CRASHED, OUT_OF_TIME, send
 
 # Three at least, so that a city being solved never blocks everybody else.
@@ -30,7 +31,7 @@ Call = tuple[Callable[..., Any], tuple[Any, ...], float]
 class Job:
     """One call for a worker, its state, and the tabs that wait for it."""
 
-    key: Hashable
+    key: tuple[Hashable, float]  # what is asked for, and the seconds allowed
     call: Call | None
     watchers: list[str] = field(default_factory=list)
     value: Any = None  # the latest progress, and then the result
@@ -55,6 +56,7 @@ class _Process:
         self.child = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment
         )
+        self.paused: Hashable = None  # the key of the job whose search it could carry on
         self.messages: queue.Queue[tuple[str, Any]] = queue.Queue()
         threading.Thread(target=self._read, daemon=True).start()
 
@@ -87,16 +89,15 @@ class WorkerPool:
         self._is_present = is_present
         self._jobs: dict[Hashable, Job] = {}
         self._changed = threading.Condition()
-        # Last in, first out: a few workers stay warm, and the rest start only when needed.
-        self._idle: queue.LifoQueue[_Process] = queue.LifoQueue()
-        self._idle.put(_Process())
+        # The one that worked last is at the end. It is used first, so that few need to start.
+        self._idle, self._size = [_Process()], size
         for _ in range(size):
             threading.Thread(target=self._serve, daemon=True).start()
 
     def submit(self, key: Hashable, call: Call, watcher: str) -> Job:
-        """Queue a call and return its job. Visitors who ask with the same key share one job."""
+        """Queue a call and return its job. Visitors who ask for the same share one job."""
         with self._changed:
-            job = self._jobs.setdefault(key, Job(key, call))
+            job = self._jobs.setdefault((key, call[2]), Job((key, call[2]), call))
             job.watchers.append(watcher)
             self._changed.notify()
             return job
@@ -139,18 +140,29 @@ class WorkerPool:
         while True:
             job = self._next()
             try:
-                state = self._run(job, self._process()) if self._wanted(job) else "abandoned"
+                state = self._run(job, self._process_for(job)) if self._wanted(job) else "abandoned"
             except OSError:  # the machine would not start another process
                 state, job.error = "crashed", CRASHED
             self._end(job, state)
             del job
 
-    def _process(self) -> _Process:
-        """Return an idle worker that is still alive, or start a new one."""
-        with suppress(queue.Empty):
-            while (process := self._idle.get_nowait()).child.poll() is not None:
-                process.kill()
-            return process
+    def _process_for(self, job: Job) -> _Process:
+        """Return an idle worker, or start one.
+
+        The worker that paused this job's search is taken first, and one that paused another last.
+        """
+        with self._changed:
+            for dead in [one for one in self._idle if one.child.poll() is not None]:
+                self._idle.remove(dead)
+                dead.kill()
+            running = sum(other.state == "running" for other in self._jobs.values())
+            suitable = [one for one in self._idle if one.paused == job.key[0]]
+            suitable = suitable or [one for one in self._idle if one.paused is None]
+            if not suitable and len(self._idle) + running > self._size:
+                suitable = self._idle
+            if suitable:
+                self._idle.remove(process := suitable[-1])
+                return process
         return _Process()
 
     def _run(self, job: Job, process: _Process) -> str:
@@ -171,7 +183,10 @@ class WorkerPool:
             else:
                 job.error = value
             if state != "progress":
-                self._idle.put(process)
+                if isinstance(value, Answer) and value.effort and not value.proven:
+                    process.paused = job.key[0]
+                with self._changed:
+                    self._idle.append(process)
                 return "abandoned" if stopping else state
         process.kill()
         job.error = OUT_OF_TIME

@@ -6,7 +6,7 @@ import streamlit as st
 
 from mpb_dash.analysis.comparison.price_curve import STOPS, Dial, curve, dial
 from mpb_dash.ui.background.work import compute
-from mpb_dash.ui.widgets.outcomes import Comparison, remember_proven
+from mpb_dash.ui.widgets.outcomes import Comparison
 
 SECONDS = 60
 USUAL_STOPS = tuple(stop for stop in STOPS if 2 * stop <= 1)
@@ -41,7 +41,4 @@ def current_dial(comparison: Comparison) -> Dial | None:
     known = work.value or known
     st.session_state["curve-so-far"] = task.key, stops, known
     comparison.also.append(work)
-    found = dial(comparison.outcomes, known)
-    for stop in found.stops if found else ():
-        remember_proven(stop)
-    return found
+    return dial(comparison.outcomes, known)

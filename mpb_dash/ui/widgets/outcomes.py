@@ -23,9 +23,10 @@ from mpb_dash.analysis.outcome.origin import (
 )
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official
 from mpb_dash.election import Election
-from mpb_dash.rules import RULES
+from mpb_dash.rules import RULES, Rule
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.ui.background.progress import progress, start_again
+from mpb_dash.ui.background.searches import SHARE_IN_A_CITY, count
 from mpb_dash.ui.background.work import (
     LONGEST_SECONDS,
     SECONDS,
@@ -33,7 +34,6 @@ from mpb_dash.ui.background.work import (
     compute,
     if_quick,
     is_small,
-    remember,
 )
 from mpb_dash.ui.shell import price, show
 from mpb_dash.ui.shell.session import workspace
@@ -66,18 +66,19 @@ def solving(task: Task, origin: Origin, slot: str = "outcome") -> Solving:
         f"{slot}-{origin}" if slot == "outcome" else slot,
         origin.name(task),
         (origin, task.key),
-        how.solve,
+        count,
+        how,
         task,
         quick=how.light or is_small(task.profile),
-        seconds=SECONDS if how.optima else STEPWISE_SECONDS,
+        seconds=_seconds_for(how, task),
     )
     return Solving(origin, task, work)
 
 
-def remember_proven(outcome: Scored) -> None:
-    """Cache an outcome that other work has proven, so that no page counts it again."""
-    if outcome.answer.proven:
-        remember((outcome.origin, outcome.task.key), outcome.rule.solve, outcome.answer)
+def _seconds_for(rule: Rule, task: Task) -> float:
+    if not rule.optima:
+        return STEPWISE_SECONDS
+    return SECONDS / SHARE_IN_A_CITY if rule.search and task.is_city else SECONDS
 
 
 def with_price(origins: Iterable[Origin]) -> list[Origin]:
@@ -176,7 +177,7 @@ class Comparison(Outcomes):
         task = origin.task_from(self.task)
         if any(solve.origin == origin for solve in self.solves) or not is_small(task.profile):
             return
-        work = if_quick(f"unasked-{origin}", (origin, task.key), origin.rule.solve, task)
+        work = if_quick(f"unasked-{origin}", (origin, task.key), count, origin.rule, task)
         if outcome := (solve := Solving(origin, task, work)).outcome:
             self.solves.append(solve)
             self.unasked.append(origin)
