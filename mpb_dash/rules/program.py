@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from typing import Any
 
 import highspy
 import numpy as np
@@ -46,20 +47,36 @@ def solve_program(
     for row in rows:
         clock.check()
         problem += pulp.LpAffineExpression((x[p], cost[p]) for p in profile.ballot(row)) >= q
-    limit = None if math.isinf(clock.left) else clock.left
-
-    def run(threads: int) -> bool:
-        problem.solve(pulp.HiGHS(msg=False, threads=threads, gapRel=0, gapAbs=0, timeLimit=limit))
-        return bool(problem.solverModel.getModelStatus() != highspy.HighsModelStatus.kNotset)
-
-    run_beside_others(run)
-    # PuLP says "Optimal" after a time limit too, so ask HiGHS.
-    status = problem.solverModel.getModelStatus()
-    if status == highspy.HighsModelStatus.kTimeLimit:
+    status = run_program(problem, clock)
+    if status in (highspy.HighsModelStatus.kTimeLimit, highspy.HighsModelStatus.kInterrupt):
         raise OutOfTime
     if status != highspy.HighsModelStatus.kOptimal:
         return None
     return np.clip([variable.value() or 0.0 for variable in x], 0.0, 1.0)
+
+
+def run_program(problem: pulp.LpProblem, clock: Clock) -> highspy.HighsModelStatus:
+    """Solve until the clock ends. Return HiGHS's status, as PuLP says "Optimal" even then."""
+
+    def interrupt(kind: int, message: str, progress: Any, orders: Any, data: None) -> None:
+        orders.user_interrupt = not clock.left
+
+    def run(threads: int) -> bool:
+        solver = pulp.HiGHS(
+            msg=False,
+            threads=threads,
+            gapRel=0,
+            gapAbs=0,
+            timeLimit=None if math.isinf(clock.left) else clock.left,
+            callbackTuple=(interrupt, None),
+            callbacksToActivate=[highspy.cb.HighsCallbackType.kCallbackMipInterrupt],
+        )
+        problem.solve(solver)
+        return bool(problem.solverModel.getModelStatus() != highspy.HighsModelStatus.kNotset)
+
+    run_beside_others(run)
+    status: highspy.HighsModelStatus = problem.solverModel.getModelStatus()
+    return status
 
 
 def program_text(profile: Profile) -> str:

@@ -2,6 +2,7 @@ import time
 
 import psutil
 import pytest
+from brute_cities import CITY
 from driving import labelled, open_page, press, settle, words
 from scoring import solved_by
 
@@ -20,7 +21,9 @@ def test_it_is_given_on_request_and_only_for_the_rules_that_were_on_show():
     app = open_page("Outcome", TOWN)
     assert "pabutools" not in words(app)
     assert "agrees on utilitarian, greedy and Equal Shares (Add1):" in words(press(app, ASK))
-    assert "It has no count for maxmin." in words(app)
+    assert "a separate solver agrees: at best, the worst off are 1 voter with nothing." in words(
+        app
+    )
     app.session_state["more-rules"] = ["phragmen"]
     assert "pabutools" not in words(settle(app))
     assert labelled(app.button, ASK)
@@ -29,7 +32,13 @@ def test_it_is_given_on_request_and_only_for_the_rules_that_were_on_show():
 def test_it_cannot_be_asked_under_conditions():
     app = open_page("Outcome", TOWN.with_conditions(Conditions(exclusive=[["a", "b"]])))
     assert "does not follow this election's conditions" in words(press(app, ASK))
-    assert "agrees" not in words(app)
+    assert "pabutools, agrees" not in words(app) and "solver agrees" in words(app)
+
+
+def test_a_whole_city_gets_one_for_maxmin():
+    said = words(press(open_page("Outcome", CITY), ASK))
+    assert "For maxmin, a separate solver agrees: at best, the worst off are 1 voter" in said
+    assert "For maxmin pool by pool, a separate solver agrees in every pool." in said
 
 
 @pytest.mark.parametrize("ending", ["Stop", "the time limit"])

@@ -1,6 +1,7 @@
 """Recount outcomes with pabutools, an independent library, and compare its sets with ours.
 
-A cause is given for a difference only after a test has confirmed it.
+A cause is given for a difference only after a test has confirmed it. Maxmin, which pabutools lacks,
+is checked by an integer programme.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.clock import Clock
 from mpb_dash.election.profile import Mask
+from mpb_dash.rules.maxmin_check import MaxminCheck, check_maxmin
 from mpb_dash.rules.recounts import Obstacle, Peer, Recount
 
 
@@ -60,6 +62,16 @@ def second_opinion(outcomes: Sequence[Scored], clock: Clock) -> dict[Origin, Opi
             for opinion in _opinions(peer, outcome, recount):
                 found = {**found, outcome.origin: opinion}
                 clock.report(found)
+    return found
+
+
+def maxmin_checks(outcomes: Sequence[Scored], clock: Clock) -> dict[Origin, MaxminCheck]:
+    """Check each of these maxmin outcomes in its share of the time, and report as each ends."""
+    found: dict[Origin, MaxminCheck] = {}
+    for outcome in outcomes:
+        turn = clock.within(clock.left / (len(outcomes) - len(found)))
+        found = {**found, outcome.origin: check_maxmin(outcome.task, outcome.answer, turn)}
+        clock.report(found)
     return found
 
 

@@ -1,4 +1,4 @@
-"""What pabutools made of the rules on show. Only the app shows these, so they are English."""
+"""The second opinions in words. No results page has these, so they are English."""
 
 from __future__ import annotations
 
@@ -9,8 +9,10 @@ from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask, Profile
+from mpb_dash.rules.maxmin_check import Finding, MaxminCheck
 from mpb_dash.rules.recounts import Obstacle, Peer, Recount
-from mpb_dash.text import listed, quoted
+from mpb_dash.rules.task import Answer
+from mpb_dash.text import counted, listed, quoted
 
 _CAUSES = {
     Agreement.TIE: "That is a tie: both sets fit the budget, and serve the average voter equally.",
@@ -37,6 +39,40 @@ _OBSTACLES = {
     ),
     Obstacle.UNPROVEN: "It is not asked about {rules} until our own result is proven.",
 }
+
+
+def check_sentence(election: Election, outcome: Scored, check: MaxminCheck) -> str:
+    """Say what the integer programme made of one maxmin outcome."""
+    subject, task, funded = f"For {outcome.phrase}, a separate solver", outcome.task, outcome.funded
+    if check.pool is not None:
+        if check.finding is Finding.AGREES:
+            return f"{subject} agrees in every pool."
+        pool = election.pools[check.pool]
+        subject = f"For {outcome.phrase} in {quoted(pool.name)}, a separate solver"
+        task, funded = task.in_pool(check.pool, funded), funded[pool.span]
+
+    def worst_off(projects: Mask) -> str:
+        one = Scored(outcome.origin, task, Answer(projects))
+        gets = election.money(one.worst) if one.worst else "nothing"
+        return f"{counted(one.worst_off_voters, 'voter')} with {gets}"
+
+    if check.finding is Finding.AGREES:
+        return f"{subject} agrees: at best, the worst off are {worst_off(funded)}."
+    if check.finding is Finding.NOT_ALLOWED:
+        return f"{subject} finds that the result breaks a budget, a condition or the price."
+    if check.better is not None:
+        advice = "Do not rely on ours." if outcome.answer.proven else "Ours is only the best found."
+        return (
+            f"{subject} found a better set. Its worst off are {worst_off(check.better)}, "
+            f"and ours are {worst_off(funded)}. {advice}"
+        )
+    if not check.fewest:
+        return f"{subject} ran out of time. It found nothing better, and confirmed nothing."
+    ending = "ran out of time" if outcome.answer.proven else "could not prove the result either"
+    return (
+        f"{subject} {ending}, and found nothing better. Our worst off are {worst_off(funded)}. "
+        f"It confirms that at least {check.fewest:,} must have so little."
+    )
 
 
 def opinion_lines(
