@@ -1,3 +1,3 @@
 """Results pages state it, so that a count can be repeated."""
 
-VERSION = "0.3.0"
+VERSION = "0.4.0"

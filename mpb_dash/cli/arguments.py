@@ -9,10 +9,13 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mpb_dash.cli import convert, experiment, reading, report, serve, solve
+from mpb_dash.cli import convert, experiment, reading, report, serve, solve, verify
 from mpb_dash.errors import ElectionError
 from mpb_dash.language import languages
+from mpb_dash.report.verification import SECONDS_TO_VERIFY
 from mpb_dash.rules import RULES
+
+EFFORT_HELP = "for maxmin: take this many steps, however long they take, to repeat a count"
 
 
 def _seconds(text: str) -> float:
@@ -22,6 +25,12 @@ def _seconds(text: str) -> float:
     except ValueError:
         pass
     raise argparse.ArgumentTypeError("give zero or more seconds")
+
+
+def _effort(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("give a whole number, 0 or more")
+    return int(text)
 
 
 def _fact(text: str) -> tuple[str, str]:
@@ -64,6 +73,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--separately", action="store_true", help="in a city, maxmin counts each pool on its own"
     )
+    command.add_argument("--effort", type=_effort, metavar="N", help=EFFORT_HELP)
     command.add_argument("--json", action="store_true")
 
     command = commands.add_parser("convert", help="save an election as .pb, .csv or .xlsx")
@@ -89,6 +99,14 @@ def _parser() -> argparse.ArgumentParser:
     add("--text", default="", metavar="WORDS", help="a few words, under the title")
     add("--adopted", action="store_true", help="mark it as adopted, and not as an exploration")
     add("--time-limit", type=_seconds, default=10, metavar="S", help="for each rule")
+    add("--effort", type=_effort, metavar="N", help=EFFORT_HELP)
+
+    command = commands.add_parser("verify", help="check a results page against the ballots")
+    command.set_defaults(run=verify.run)
+    reading.add_flags(command)
+    add = command.add_argument
+    add("--page", required=True, type=Path, metavar="FILE", help="the results page")
+    add("--time-limit", type=_seconds, default=SECONDS_TO_VERIFY, metavar="S", help="in all")
 
     command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
     command.set_defaults(run=experiment.run)
@@ -110,7 +128,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        arguments.run(arguments)
+        return int(arguments.run(arguments) or 0)
     except ElectionError as error:
         print(error, file=sys.stderr)
         return 2

@@ -38,11 +38,13 @@ from mpb_dash.analysis.outcome.origin import (
     with_separate,
 )
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official, solved
+from mpb_dash.analysis.outcome.unfinished import marked_if_beaten
 from mpb_dash.cli.reading import election_from, wrapped
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.marks import score_cell
 from mpb_dash.election.money import format_money, json_number, plain_spaces
+from mpb_dash.errors import ElectionError
 from mpb_dash.formats.sentences.receipt import receipt
 from mpb_dash.rules import MAIN_RULES, price_for
 from mpb_dash.rules.task import Task
@@ -64,7 +66,14 @@ def run(arguments: Namespace) -> None:
     else:
         origins = with_priced(origins, task.price)
         origins = origins if task.separately else with_separate(origins, election)
-    outcomes = [solved(origin, task, Clock(arguments.time_limit)) for origin in origins]
+    if arguments.effort is not None and not any(origin.rule.search for origin in origins):
+        raise ElectionError("--effort is for maxmin. Use that rule, or leave it out.")
+    outcomes = []
+    for origin in origins:
+        effort = arguments.effort if origin.rule.search else None
+        clock = Clock(arguments.time_limit if effort is None else None)
+        outcomes.append(solved(origin, task, clock, effort))
+    outcomes = marked_if_beaten([*outcomes, *official(election, task)])[: len(outcomes)]
     print(_as_json(election, outcomes) if arguments.json else _as_text(election, outcomes))
 
 
@@ -93,7 +102,10 @@ def _as_json(election: Election, outcomes: Sequence[Scored]) -> str:
             {"id": p.id, "name": p.name, "cost": json_number(p.cost), "approvals": n}
             for p, n in projects
         ],
-        "notices": _notices(election, outcomes, every=True),
+        "notices": [
+            *_notices(election, outcomes, every=True),
+            *(proof(election, one) for one in outcomes if one.answer.provisional),
+        ],
         "receipt": [
             {
                 "table": entry.name,

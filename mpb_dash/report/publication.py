@@ -12,15 +12,17 @@ import numpy as np
 from mpb_dash.analysis.comparison.price_curve import Dial
 from mpb_dash.analysis.losers.explanations import Losses, losers, loss_of, nearest_first
 from mpb_dash.analysis.losers.reason_sentences import exposes_few_voters, loser_line
-from mpb_dash.analysis.losers.reasons import was_missed
+from mpb_dash.analysis.losers.reasons import Outdone
 from mpb_dash.analysis.outcome.origin import HAND_PICKED, OFFICIAL, SEPARATE, usual_origins
 from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.unfinished import BetterSet, better_outcomes, marked_if_beaten
 from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, fingerprint_gives_ballots_away
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
 from mpb_dash.election.profile import Mask
 from mpb_dash.language import ENGLISH, language_named
 from mpb_dash.rules.price import as_percent
+from mpb_dash.rules.task import Answer
 from mpb_dash.text import counted, listed, quoted
 
 
@@ -159,14 +161,35 @@ class Publication:
         return f"{late}, and for the reasons of {reasons:,} of them." if reasons else f"{late}."
 
     @property
-    def improvable(self) -> str | None:
-        """A warning for the organiser if explaining a loser turned up a better result."""
-        if not (count := sum(was_missed(loss.reason) for loss in self.losses.values())):
-            return None
-        return (
-            f"The page tells {counted(count, 'losing project')} of a result that the search "
-            "missed. Search for longer before you publish it."
-        )
+    def better_sets(self) -> list[BetterSet]:
+        """The sets that beat the presented count: other outcomes, and those that reasons found."""
+        outcome, found = self.presented, better_outcomes(self.presented, self.outcomes)
+        for project, loss in self.losses.items():
+            pool = self.election.pools[self.election.pool_of(project)]
+            for ground in loss.reason:
+                if not (isinstance(ground, Outdone) and ground.missed):
+                    continue
+                if outcome.separately:
+                    found.append(BetterSet(pool.election.profile, pool.span, ground.best.funded))
+                else:
+                    funded = outcome.funded.copy()
+                    funded[pool.span] = ground.best.funded
+                    found.append(BetterSet(outcome.profile, slice(None), funded))
+        return found
+
+    def with_answer(self, answer: Answer) -> Publication:
+        """Return this with another answer presented. The reasons stay only if the set does."""
+        presented = replace(self.presented, answer=answer)
+        outcomes = [presented if one.origin == presented.origin else one for one in self.outcomes]
+        losses = self.losses if np.array_equal(answer.funded, self.presented.funded) else {}
+        return replace(self, presented=presented, outcomes=outcomes, losses=losses)
+
+    def marked(self) -> Publication:
+        """Return this with every count that is known to be beaten marked as provisional."""
+        told = replace(self, outcomes=marked_if_beaten(self.outcomes))
+        if self.better_sets:
+            return told.with_answer(replace(self.presented.answer, provisional=True))
+        return told
 
     @property
     def file_name(self) -> str:
@@ -193,6 +216,8 @@ class Publication:
             words += ["--rule", outcome.rule.id, "--separately"]
         else:
             words += ["--rule", outcome.origin.id]
+        if outcome.by_rule and outcome.rule.search:
+            words += ["--effort", str(outcome.answer.effort)]
         if outcome.task.conditions and not self.skips_conditions:
             words.append("--conditions")
         return shlex.join([*words, "--language", self.language, "--output", "results.html"])

@@ -16,6 +16,7 @@ from mpb_dash.analysis.losers.explanations import losers, losses
 from mpb_dash.cli import main
 from mpb_dash.clock import Clock
 from mpb_dash.formats.writers.fingerprint import fingerprint
+from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, privacy_warning
 
 
@@ -147,14 +148,14 @@ def test_the_fingerprint_covers_pools_budgets_counts_and_people():
         assert fingerprint(same) == fingerprint(city)
 
 
-def test_the_organiser_is_told_of_a_better_result_that_the_reasons_found():
-    def warning(funded):
+def test_a_count_that_its_own_reasons_beat_is_marked_as_unfinished():
+    def page(funded):
         outcome = given(city, "maxmin", funded, False)
         found = losses(city, outcome, losers(outcome), Clock())
-        return Publication(city, outcome, [outcome], losses=found).improvable
+        return results_page(Publication(city, outcome, [outcome], losses=found).marked()).decode()
 
     city = two_pools()
-    assert "Search for longer" in warning("ad") and warning("ae") is None
+    assert "the count is unfinished" in page("ad") and "unfinished" not in page("ae")
 
 
 def test_a_tiny_pool_is_warned_of():

@@ -129,4 +129,5 @@ def figures(election: Election, outcome: Scored) -> dict[str, object]:
         "mean_utility": float(outcome.mean * Fraction(election.unit)),
         "median_utility": float(outcome.median * Fraction(election.unit)),
         "gini": outcome.gini,
+        "effort": outcome.answer.effort,
     }

@@ -101,8 +101,15 @@ def missing_figures(election: Election) -> str | None:
     return None
 
 
-def headline(election: Election, told: Story) -> str:
-    """Say how maxmin treats the worst off, compared with the count that it would replace."""
+def headline(election: Election, told: Story, running: bool = False) -> str:
+    """Say how maxmin treats the worst off, compared with the count that it would replace.
+
+    A provisional count gets no figure, as counting pool by pool may already do better.
+    """
+    if told.maxmin.answer.provisional:
+        state = "still running" if running else "unfinished"
+        rival = _reach(election, _capitalised(told.rival), told.rival)
+        return f"The maxmin count is {state}, so it is too early to give its result. {rival}"
     if told.situation in _NO_CHOICE:
         return _NO_CHOICE[told.situation]
     maxmin = told.maxmin
@@ -124,6 +131,8 @@ def subject_of(outcome: Scored) -> str:
     """Name an outcome for the start of a sentence, as "the best set found" if it is not proven."""
     if outcome.answer.proven:
         return _capitalised(outcome)
+    if outcome.answer.provisional:
+        return f"So far, the unfinished count for {outcome.phrase}"
     if outcome.priced:
         return f"The best set found for {outcome.phrase}"
     return "The best set found pool by pool" if outcome.separately else "The best maxmin set found"
@@ -163,7 +172,8 @@ def details(election: Election, told: Story, average: bool = True) -> list[str]:
 
     Pass `average=False` if the page's curve already says what the average voter gives up.
     """
-    if told.situation in (Situation.NO_VOTES, Situation.NOTHING_FITS):
+    early = told.maxmin.answer.provisional
+    if early or told.situation in (Situation.NO_VOTES, Situation.NOTHING_FITS):
         return []
     if told.situation in _NO_CHOICE:
         least = election.money(told.maxmin.worst)
@@ -286,6 +296,12 @@ def proof(election: Election, outcome: Scored) -> str:
     answer, name, worst = outcome.answer, outcome.name, election.money(outcome.worst)
     if not outcome.usable:
         return say("{name} did not finish in time, so it has no outcome.", name=name)
+    if answer.provisional:
+        return say(
+            "{name}: the count is unfinished, so this is not yet its result. "
+            "Searching for longer is likely to fund other projects.",
+            name=name,
+        )
     if outcome.separately and answer.proven:
         return say("{name} is proven best in each pool.", name=name)
     if outcome.separately or (answer.bound is None and not answer.proven):

@@ -99,6 +99,8 @@ class Scored:
     def heading(self) -> str:
         """Its name, with a warning if it is not proven or could not be adopted."""
         name = self.name if self.answer.proven else say("{name} (best found)", name=self.name)
+        if self.answer.provisional:
+            name = say("{name} (unfinished)", name=self.name)
         if self.overspent:
             return say("{name} (over budget)", name=name)
         return name if self.allowed else say("{name} (breaks a condition)", name=name)

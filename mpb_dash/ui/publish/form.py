@@ -20,6 +20,7 @@ from mpb_dash.analysis.outcome.origin import (
     TOWN_COUNT,
     UTILITARIAN,
     Origin,
+    with_separate,
 )
 from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.election import Election
@@ -29,6 +30,8 @@ from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication, default_language, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules.task import Answer
+from mpb_dash.ui.publish.finishing import finish_count
+from mpb_dash.ui.publish.verifying import verify_a_page
 from mpb_dash.ui.shell import pool, price, show
 from mpb_dash.ui.shell.choices import kept
 from mpb_dash.ui.shell.session import workspace
@@ -67,13 +70,15 @@ def publish(election: Election) -> None:
             "This is the one page for the whole city. Residents open their own pool on it.",
             "whole-city",
         )
+    verify_a_page(election)
     choices, preview = st.columns([1, 2], gap="large")
     with choices:
         chosen = _choose_outcome(election)
         picked = _hand_picked_set(election) if chosen == HAND_PICKED else None
         extra = [chosen] if chosen.by_rule else []
         # The spreadsheets always have a column for the town's count.
-        rules = [*with_price(MAIN_ORIGINS), TOWN_COUNT, *chosen_rules(), *extra]
+        rules = [*with_separate(with_price(MAIN_ORIGINS), election), TOWN_COUNT]
+        rules += [*chosen_rules(), *extra]
         asked = current_task(election)
         task = task_beside(election, chosen, asked)
         if task.conditions != asked.conditions:
@@ -110,11 +115,16 @@ def _with_findings(told: Publication, comparison: Comparison) -> tuple[Publicati
     Also returns whether the downloads must wait for more of them.
     """
     if told.election.is_city and comparison.running:  # each better count would restart them
-        return told, True
+        return told.marked(), True
+    if finish_count(told, comparison):
+        return told.marked(), True
     if projects := told.to_explain:
         found, works = current_losses(told.election, told.explainer, projects)
         comparison.also += works
         told = replace(told, losses=found)
+        if not any(work.running for work in works) and finish_count(told, comparison):
+            return told.marked(), True
+    told = told.marked()
     for_reasons = comparison.running
     told = replace(told, dial=current_dial(comparison))
     # A city's curve is seldom proven, so it goes in as far as it has come.
@@ -130,9 +140,10 @@ def _cached_page(told: Publication, unfinished: bool, running: bool) -> bytes:
         told.presented.task.conditions,
         told.title,
         told.words,
+        told.presented.answer.provisional,
         told.adopted,
         told.language,
-        unfinished,
+        None if unfinished else told.presented.answer.effort,
     )
     findings = list(map(outcome_key, shown)), {p: loss.whole for p, loss in told.losses.items()}
     built: BuiltPage | None = st.session_state.get("built-page")
@@ -204,8 +215,10 @@ def _downloads(told: Publication, page: bytes, unfinished: bool) -> None:
     election = told.election
     if warning := privacy_warning(election):
         show.warning(warning)
-    for warning in () if unfinished else filter(None, (told.left_out, told.improvable)):
-        show.warning(warning)
+    if not unfinished and told.left_out:
+        show.warning(told.left_out)
+    if not unfinished and told.presented.answer.provisional:
+        show.warning("The page says that the count is unfinished. Search for longer first.")
     download("Results page (HTML)", election, "-results.html", lambda: page, True, unfinished)
     with st.container(horizontal=True):
         download("XLSX", election, "-results.xlsx", lambda: results_xlsx(told), False, unfinished)

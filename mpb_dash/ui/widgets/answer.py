@@ -27,7 +27,9 @@ def answer(comparison: Comparison, details: bool = True) -> None:
     with st.container():
         if comparison.ready:
             told = story(comparison.outcomes)
-            show.lead(wording.headline(comparison.election, told), "page" if details else "short")
+            running = any(one.work.running for one in comparison.solves if one.origin == MAXMIN)
+            headline = wording.headline(comparison.election, told, running)
+            show.lead(headline, "page" if details else "short")
             for detail in (
                 wording.details(comparison.election, told, average=False) if details else ()
             ):

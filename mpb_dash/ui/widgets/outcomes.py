@@ -22,6 +22,7 @@ from mpb_dash.analysis.outcome.origin import (
     with_separate,
 )
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official
+from mpb_dash.analysis.outcome.unfinished import marked_if_beaten
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES, Rule
 from mpb_dash.rules.task import Answer, Task
@@ -127,12 +128,22 @@ def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ())
     progress(*(solve.work for solve in solves), *also)
     with st.container(key=f"progress-proof-{solves[0].work.slot}"):
         doubts, longer = [], []
+        found = [
+            *filter(None, (one.outcome for one in solves)),
+            *official(election, solves[0].task),
+        ]
+        counted = by_origin(marked_if_beaten(found))
         for solve in solves:
             work = solve.work
-            if work.value and not work.value.proven and not work.running:
-                doubts.append(proof(election, Scored(solve.origin, solve.task, work.value)))
-                if work.state == "done" and work.seconds < LONGEST_SECONDS:
-                    longer.append(work)
+            if not work.value or work.value.proven:
+                continue
+            outcome = counted.get(solve.origin) or Scored(solve.origin, solve.task, work.value)
+            if not work.running:
+                doubts.append(proof(election, outcome))
+            elif outcome.answer.provisional:
+                doubts.append(f"{outcome.name} is still running: its figures are not yet a result.")
+            if work.state == "done" and work.seconds < LONGEST_SECONDS:
+                longer.append(work)
         if doubts:
             show.warning(" ".join(doubts))
         if longer:
@@ -144,8 +155,9 @@ class Outcomes:
     """What a page compares: the rules' outcomes, and the official result if the file has one."""
 
     def __init__(self, election: Election, task: Task, by_rule: list[Scored]) -> None:
-        self.election, self.task, self.by_rule = election, task, by_rule
-        self.outcomes = [*by_rule, *official(election, task)]
+        self.election, self.task = election, task
+        self.outcomes = marked_if_beaten([*by_rule, *official(election, task)])
+        self.by_rule = self.outcomes[: len(by_rule)]
         self.columns = distinct(self.outcomes)
 
     @property

@@ -1,0 +1,247 @@
+"""Checking a published results page against the ballots, and saying what could be confirmed.
+
+The winners are read from the page's lists. The page is then made again for that set, and the two
+are compared. Apart from that, the count is repeated, to see whether it gives that set.
+"""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from itertools import zip_longest
+
+import numpy as np
+
+from mpb_dash.analysis.comparison.figures import comparison
+from mpb_dash.analysis.comparison.headline_sentences import cautions
+from mpb_dash.analysis.comparison.second_opinion_sentences import check_sentence
+from mpb_dash.analysis.outcome.origin import OFFICIAL, TOWN_COUNT
+from mpb_dash.analysis.outcome.scored import Scored, by_origin, solved
+from mpb_dash.clock import Clock
+from mpb_dash.election import Election
+from mpb_dash.election.profile import Mask
+from mpb_dash.formats.writers.fingerprint import fingerprint
+from mpb_dash.language import say, speaking
+from mpb_dash.report.command import ReportCommand
+from mpb_dash.report.page import results_page
+from mpb_dash.report.publication import Publication
+from mpb_dash.report.published import PublishedPage, one_line
+from mpb_dash.rules.maxmin_check import Finding, check_maxmin
+from mpb_dash.rules.task import Answer
+from mpb_dash.text import counted, listed, quoted
+from mpb_dash.version import VERSION
+
+SECONDS_TO_VERIFY = 120
+# A count that cannot be repeated is confirmed only if it is now proven, which is quick or never.
+SECONDS_TO_PROVE = 10
+SHARE_FOR_A_SECOND_OPINION = 1 / 6  # of the time that the recount leaves
+NEVER_CHECKED = (
+    "This does not check the organiser's own words, the losers' reasons, the map, the curve or "
+    "the other rules' figures. Nor can it tell whether these are the ballots that were cast."
+)
+
+
+class Standing(Enum):
+    """How one check came out."""
+
+    WRONG = "Wrong"
+    UNCONFIRMED = "Could not confirm"
+    CONFIRMED = "Confirmed"
+
+
+@dataclass(frozen=True)
+class PageCheck:
+    standing: Standing
+    words: str
+    out_of_time: bool = False
+
+
+def is_wrong(checks: Sequence[PageCheck]) -> bool:
+    return any(check.standing is Standing.WRONG for check in checks)
+
+
+def conclusion(checks: Sequence[PageCheck]) -> str:
+    """Sum the checks up in one sentence."""
+    if is_wrong(checks):
+        return "The page does not match this election."
+    if any(check.standing is Standing.UNCONFIRMED for check in checks):
+        return "Nothing wrong was found, but not everything could be confirmed."
+    return "The page's result is right for this election."
+
+
+def verify(election: Election, content: bytes, clock: Clock) -> list[PageCheck]:
+    """Check a page against an election. Raises ElectionError if it is not a results page."""
+    page, own = PublishedPage(content), fingerprint(election)
+    if page.fingerprint != own:
+        words = (
+            f"The page's fingerprint is {_excerpt(page.fingerprint)}, and this election's is "
+            f"{quoted(own)}. The ballots, costs, budget or conditions differ, so nothing else "
+            "was checked. Ask the organiser for the file that the page was made from."
+        )
+        return [PageCheck(Standing.WRONG, words)]
+    command = ReportCommand.printed(page.command)
+    origin, task, given = command.plan(election)
+    if origin == OFFICIAL:  # its page says where the town's count agrees
+        given.append(solved(TOWN_COUNT, task, clock))
+    claimed = _claims(page, command)
+    effort = command.effort if page.version == VERSION else None
+    time = clock if claimed.proven or effort is not None else clock.within(SECONDS_TO_PROVE)
+    recount = by_origin(given).get(origin) or solved(origin, task, time, effort)
+    repeated = effort is not None and (recount.answer.proven or recount.answer.effort == effort)
+
+    funded = _winners(election, page, recount.funded)
+    if repeated and np.array_equal(funded, recount.funded):
+        early = claimed.provisional or recount.answer.provisional
+        shown = replace(recount, answer=replace(recount.answer, provisional=early))
+    else:
+        shown = replace(recount, answer=replace(claimed, funded=funded))
+    others = [one for one in given if one.usable]
+    told = Publication(election, shown, others, adopted=page.adopted, language=page.language)
+    settled = repeated or (claimed.proven and recount.answer.proven)
+    checks = [
+        PageCheck(Standing.CONFIRMED, f"The fingerprint, {own}, is that of this election."),
+        _check_count(election, shown, recount, settled, repeatable=effort is not None),
+        _check_limits(told),
+        *_check_text(page, told, repeated),
+    ]
+    if shown.by_rule and shown.rule.for_worst_off and not is_wrong(checks):
+        brief = clock.within(SHARE_FOR_A_SECOND_OPINION * clock.left)
+        checks.append(_second_opinion(election, shown, brief))
+    return checks
+
+
+def _claims(page: PublishedPage, command: ReportCommand) -> Answer:
+    """Return what the page says of its own count, as an answer that funds nothing yet."""
+    with speaking(page.language):
+        labels = say("{name} (best found)", name=""), say("{name} (unfinished)", name="")
+    best_found, unfinished = (one_line(label) in page.heading for label in labels)
+    proven = not (best_found or unfinished)
+    return Answer(np.zeros(0, bool), proven, effort=command.effort or 0, provisional=unfinished)
+
+
+def _winners(election: Election, page: PublishedPage, likely: Mask) -> Mask:
+    """Return the projects that the page lists as funded. Of two that look alike, take `likely`."""
+    named: dict[tuple[int, str], list[int]] = {}
+    for project in np.argsort(likely, kind="stable").tolist():
+        pool = election.pools[number := election.pool_of(project)]
+        label = one_line(pool.election.labels[pool.local(project)])
+        named.setdefault((number, label), []).append(project)
+    funded = np.zeros_like(likely)
+    for number, name, _, _ in page.projects("funded"):
+        if namesakes := named.get((number, name)):  # `_check_text` reports an unknown name
+            funded[namesakes.pop()] = True
+    return funded
+
+
+def _check_count(
+    election: Election, shown: Scored, recount: Scored, settled: bool, repeatable: bool
+) -> PageCheck:
+    """Compare the winners with the recount. Only if that is `settled` can it show them wrong."""
+    source = "The page's command" if not shown.by_rule else f"Counting again by {shown.phrase}"
+    if shown.origin == OFFICIAL:
+        source = "The official result in the file"
+    differing = shown.funded != recount.funded
+    if not differing.any() and (settled or recount.answer.proven):
+        words = f"{source} gives the same {counted(shown.project_count, 'funded project')}."
+        if not recount.answer.proven:
+            words += " They are the best found with the page's effort, and are not proven best."
+        elif not shown.by_rule:
+            words += " No rule here chose them, so there is no count to repeat."
+        return PageCheck(Standing.CONFIRMED, words)
+    if settled:
+        names = listed(map(quoted, election.names(differing)), 5)
+        return PageCheck(Standing.WRONG, f"{source} differs from the page's winners on {names}.")
+    if repeatable or shown.answer.proven:
+        words = "Time ran out before the count had been repeated."
+        return PageCheck(Standing.UNCONFIRMED, words, out_of_time=True)
+    words = "The page's count was cut short, at a point that this version cannot repeat."
+    return PageCheck(Standing.UNCONFIRMED, words)
+
+
+def _second_opinion(election: Election, shown: Scored, clock: Clock) -> PageCheck:
+    """Ask a separate solver. A better set shows the page wrong only if it claims to be proven."""
+    check = check_maxmin(shown.task, shown.answer, clock)
+    words, finding = check_sentence(election, shown, check), check.finding
+    if finding is Finding.AGREES:
+        return PageCheck(Standing.CONFIRMED, words)
+    if finding is Finding.NOT_ALLOWED or (finding is Finding.BETTER and shown.answer.proven):
+        return PageCheck(Standing.WRONG, words)
+    return PageCheck(Standing.UNCONFIRMED, words, finding is Finding.OUT_OF_TIME)
+
+
+def _check_limits(told: Publication) -> PageCheck:
+    """Check the winners against the budgets, and the conditions that the count kept to."""
+    election, shown = told.election, told.presented
+    if not shown.allowed:  # a page may truly report an official or hand-picked set that is not
+        standing = Standing.WRONG if shown.by_rule else Standing.UNCONFIRMED
+        broken = cautions(election, shown, commenting=False)
+        return PageCheck(standing, " ".join(["The winners do not keep to the limits.", *broken]))
+    words = "The winners fit " + ("every pool's budget" if election.is_city else "the budget")
+    if told.skips_conditions:
+        words += ". This count did not apply all of the election's conditions"
+    elif election.conditions:
+        words += ", and keep to the election's conditions"
+    return PageCheck(Standing.CONFIRMED, f"{words}.")
+
+
+def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[PageCheck]:
+    """Compare the page with one made anew: to the letter, or by figures if versions differ."""
+    own = PublishedPage(results_page(told))
+    pairs = list(zip_longest(page.headline(), own.headline(), fillvalue=""))
+    with speaking(told.language):
+        for measure, (cell,) in comparison([told.presented], [told.election]):
+            rows = (row for row in page.column() if measure.name.lower() in row[0].lower())
+            pairs += [(f"{name}: {text}", f"{name}: {one_line(cell.text)}") for name, text in rows]
+    current = page.version == VERSION
+    if current:
+        pairs += zip_longest(_entries(page, ["losers"]), _entries(own, ["losers"]), fillvalue="")
+        pairs += [(page.unproven, own.unproven)] if repeated else []
+    else:
+        pairs += zip_longest(_older_entries(page), _older_entries(own), fillvalue="")
+    for theirs, ours in pairs:
+        if theirs != ours if current else _figures(theirs) != _figures(ours):
+            return [_misprint(theirs, ours)]
+    right = PageCheck(
+        Standing.CONFIRMED,
+        "The headline figures, and each project's cost and votes, are right for these winners.",
+    )
+    if not current:
+        words = f"The page is from version {_excerpt(page.version)}, and this is {VERSION}. "
+        words += "So its wording, its styles and its other figures were not compared."
+        return [right, PageCheck(Standing.UNCONFIRMED, words)]
+    parts = zip_longest(page.repeatable_parts(), own.repeatable_parts(), fillvalue=("", ""))
+    for (markup, theirs), (own_markup, ours) in parts:
+        if markup != own_markup or theirs != ours:
+            return [_misprint(theirs, ours)]
+    return [right]
+
+
+def _entries(page: PublishedPage, kinds: Iterable[str]) -> list[str]:
+    projects = sorted(project for kind in kinds for project in page.projects(kind))
+    return [", ".join(texts) for _, *texts in projects]
+
+
+def _older_entries(page: PublishedPage) -> list[str]:
+    """Return each project's name, cost and votes, which every version has given in that order."""
+    kinds = ("funded", "apart", "losers")
+    return sorted(entry.split(" · ")[0] for entry in _entries(page, kinds))
+
+
+def _figures(text: str) -> list[str]:
+    return re.findall(r"\d+(?:[.,]\d+)*", text)
+
+
+def _excerpt(text: str) -> str:
+    """Quote a little of the page, without any characters that would act on a terminal."""
+    return f"“{textwrap.shorten(''.join(filter(str.isprintable, text)), 200, placeholder='…')}”"
+
+
+def _misprint(theirs: str, ours: str) -> PageCheck:
+    if theirs and ours and "{" not in ours:  # braces mean a style sheet or a script
+        words = f"The page says {_excerpt(theirs)} where this election gives {_excerpt(ours)}."
+    else:
+        words = "Part of the page has been added, removed or restyled since it was made."
+    return PageCheck(Standing.WRONG, words)
