@@ -24,7 +24,7 @@ def run(arguments: Namespace) -> int:
     show_progress("Counting again")
     checks = verify(election, page, Clock(arguments.time_limit))
     show_progress()
-    lines = [wrapped(f"{check.standing.value}: {check.words}") for check in checks]
+    lines = [wrapped(f"{check.status.value}: {check.words}") for check in checks]
     if any(check.out_of_time for check in checks):
         lines.append("A larger --time-limit may confirm more.")
     print(conclusion(checks), "", *lines, "", wrapped(NEVER_CHECKED), sep="\n")

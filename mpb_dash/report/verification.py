@@ -44,7 +44,7 @@ NEVER_CHECKED = (
 )
 
 
-class Standing(Enum):
+class CheckStatus(Enum):
     """How one check came out."""
 
     WRONG = "Wrong"
@@ -54,20 +54,20 @@ class Standing(Enum):
 
 @dataclass(frozen=True)
 class PageCheck:
-    standing: Standing
+    status: CheckStatus
     words: str
     out_of_time: bool = False
 
 
 def is_wrong(checks: Sequence[PageCheck]) -> bool:
-    return any(check.standing is Standing.WRONG for check in checks)
+    return any(check.status is CheckStatus.WRONG for check in checks)
 
 
 def conclusion(checks: Sequence[PageCheck]) -> str:
     """Sum the checks up in one sentence."""
     if is_wrong(checks):
         return "The page does not match this election."
-    if any(check.standing is Standing.UNCONFIRMED for check in checks):
+    if any(check.status is CheckStatus.UNCONFIRMED for check in checks):
         return "Nothing wrong was found, but not everything could be confirmed."
     return "The page's result is right for this election."
 
@@ -81,7 +81,7 @@ def verify(election: Election, content: bytes, clock: Clock) -> list[PageCheck]:
             f"{quoted(own)}. The ballots, costs, budget or conditions differ, so nothing else "
             "was checked. Ask the organiser for the file that the page was made from."
         )
-        return [PageCheck(Standing.WRONG, words)]
+        return [PageCheck(CheckStatus.WRONG, words)]
     command = ReportCommand.printed(page.command)
     origin, task, given = command.plan(election)
     if origin == OFFICIAL:  # its page says where the town's count agrees
@@ -102,7 +102,7 @@ def verify(election: Election, content: bytes, clock: Clock) -> list[PageCheck]:
     told = Publication(election, shown, others, adopted=page.adopted, language=page.language)
     settled = repeated or (claimed.proven and recount.answer.proven)
     checks = [
-        PageCheck(Standing.CONFIRMED, f"The fingerprint, {own}, is that of this election."),
+        PageCheck(CheckStatus.CONFIRMED, f"The fingerprint, {own}, is that of this election."),
         _check_count(election, shown, recount, settled, repeatable=effort is not None),
         _check_limits(told),
         *_check_text(page, told, repeated),
@@ -150,15 +150,15 @@ def _check_count(
             words += " They are the best found with the page's effort, and are not proven best."
         elif not shown.by_rule:
             words += " No rule here chose them, so there is no count to repeat."
-        return PageCheck(Standing.CONFIRMED, words)
+        return PageCheck(CheckStatus.CONFIRMED, words)
     if settled:
         names = listed(map(quoted, election.names(differing)), 5)
-        return PageCheck(Standing.WRONG, f"{source} differs from the page's winners on {names}.")
+        return PageCheck(CheckStatus.WRONG, f"{source} differs from the page's winners on {names}.")
     if repeatable or shown.answer.proven:
         words = "Time ran out before the count had been repeated."
-        return PageCheck(Standing.UNCONFIRMED, words, out_of_time=True)
+        return PageCheck(CheckStatus.UNCONFIRMED, words, out_of_time=True)
     words = "The page's count was cut short, at a point that this version cannot repeat."
-    return PageCheck(Standing.UNCONFIRMED, words)
+    return PageCheck(CheckStatus.UNCONFIRMED, words)
 
 
 def _second_opinion(election: Election, shown: Scored, clock: Clock) -> PageCheck:
@@ -166,25 +166,25 @@ def _second_opinion(election: Election, shown: Scored, clock: Clock) -> PageChec
     check = check_maxmin(shown.task, shown.answer, clock)
     words, finding = check_sentence(election, shown, check), check.finding
     if finding is Finding.AGREES:
-        return PageCheck(Standing.CONFIRMED, words)
+        return PageCheck(CheckStatus.CONFIRMED, words)
     if finding is Finding.NOT_ALLOWED or (finding is Finding.BETTER and shown.answer.proven):
-        return PageCheck(Standing.WRONG, words)
-    return PageCheck(Standing.UNCONFIRMED, words, finding is Finding.OUT_OF_TIME)
+        return PageCheck(CheckStatus.WRONG, words)
+    return PageCheck(CheckStatus.UNCONFIRMED, words, finding is Finding.OUT_OF_TIME)
 
 
 def _check_limits(told: Publication) -> PageCheck:
     """Check the winners against the budgets, and the conditions that the count kept to."""
     election, shown = told.election, told.presented
     if not shown.allowed:  # a page may truly report an official or hand-picked set that is not
-        standing = Standing.WRONG if shown.by_rule else Standing.UNCONFIRMED
+        status = CheckStatus.WRONG if shown.by_rule else CheckStatus.UNCONFIRMED
         broken = cautions(election, shown, commenting=False)
-        return PageCheck(standing, " ".join(["The winners do not keep to the limits.", *broken]))
+        return PageCheck(status, " ".join(["The winners do not keep to the limits.", *broken]))
     words = "The winners fit " + ("every pool's budget" if election.is_city else "the budget")
     if told.skips_conditions:
         words += ". This count did not apply all of the election's conditions"
     elif election.conditions:
         words += ", and keep to the election's conditions"
-    return PageCheck(Standing.CONFIRMED, f"{words}.")
+    return PageCheck(CheckStatus.CONFIRMED, f"{words}.")
 
 
 def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[PageCheck]:
@@ -205,13 +205,13 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
         if theirs != ours if current else _figures(theirs) != _figures(ours):
             return [_misprint(theirs, ours)]
     right = PageCheck(
-        Standing.CONFIRMED,
+        CheckStatus.CONFIRMED,
         "The headline figures, and each project's cost and votes, are right for these winners.",
     )
     if not current:
         words = f"The page is from version {_excerpt(page.version)}, and this is {VERSION}. "
         words += "So its wording, its styles and its other figures were not compared."
-        return [right, PageCheck(Standing.UNCONFIRMED, words)]
+        return [right, PageCheck(CheckStatus.UNCONFIRMED, words)]
     parts = zip_longest(page.repeatable_parts(), own.repeatable_parts(), fillvalue=("", ""))
     for (markup, theirs), (own_markup, ours) in parts:
         if markup != own_markup or theirs != ours:
@@ -244,4 +244,4 @@ def _misprint(theirs: str, ours: str) -> PageCheck:
         words = f"The page says {_excerpt(theirs)} where this election gives {_excerpt(ours)}."
     else:
         words = "Part of the page has been added, removed or restyled since it was made."
-    return PageCheck(Standing.WRONG, words)
+    return PageCheck(CheckStatus.WRONG, words)

@@ -40,7 +40,7 @@ def verify_a_page(election: Election) -> None:
         if work.state == "done" and work.value:
             show.lead(conclusion(work.value), "verified", level=None)
             for check in work.value:
-                show.line(f"{check.standing.value}:", check.words)
+                show.line(f"{check.status.value}:", check.words)
             if work.seconds < LONGEST_SECONDS and any(check.out_of_time for check in work.value):
                 st.button("Check for longer", on_click=start_again, args=([work],))
             show.quiet(NEVER_CHECKED, "never-checked")
