@@ -14,6 +14,7 @@ from functools import cached_property
 from typing import Any
 
 from mpb_dash.election.conditions import Conditions
+from mpb_dash.election.draws import winner_ids
 from mpb_dash.election.edits import field_name, replacements
 from mpb_dash.election.election import Election
 from mpb_dash.election.given import Number, as_flag, as_mapping, as_text, as_texts
@@ -216,6 +217,13 @@ class City(Election):
             elections.append(pool.election.with_conditions(kept))
         citywide = Conditions(conditions.min_score, pots, exclusive)
         return replace(self._with_each(elections)._with_citywide(citywide), edited=True)
+
+    def with_draws(self, winners: Iterable[str | int]) -> Election:
+        """Return a copy in which these projects win every tie within their own pools."""
+        won = [self.position(winner) for winner in winner_ids(self, winners)]
+        return self._with_each(
+            [p.election.with_draws(map(p.local, filter(p.holds, won))) for p in self.parts]
+        )
 
     def adding_column(self, name: str) -> Election:
         return self._with_each([pool.election.adding_column(name) for pool in self.parts])

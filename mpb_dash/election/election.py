@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from mpb_dash.election import edits, given
+from mpb_dash.election import draws, edits, given
 from mpb_dash.election.conditions import Columns, Conditions
 from mpb_dash.election.counting import Counting
 from mpb_dash.election.given import Number
@@ -327,11 +327,14 @@ class Election:
             self.pool_position(name)
         return conditions
 
+    draw_winners = cached_property(draws.draw_winners)
+
     # The edits, each of which returns a changed copy.
     with_budget = edits.with_budget
     with_meta = edits.with_meta
     with_conditions = edits.with_conditions
     with_count = edits.with_count
+    with_draws = draws.with_draws
     with_cell = edits.with_cell
     adding_column = edits.adding_column
     with_title = edits.with_title

@@ -53,6 +53,11 @@ class Rule:
     # The same count as numbered steps, if its outcome can depend on how long it ran.
     search: Callable[[Task], Search] | None = None
 
+    @property
+    def follows_draws(self) -> bool:
+        """Whether its ties go by the list of projects, as all but those of the highest total do."""
+        return self.for_worst_off or not self.optima
+
     def solve(self, task: Task, clock: Clock, effort: int | None = None) -> Answer:
         """Count a task. A step-by-step rule counts each pool of a city on its own.
 

@@ -114,10 +114,10 @@ def tie_sentence(election: Election, outcome: Scored, other: Mask) -> str:
     decided = f"what happens to {names_of(election, new | out)}"
     if new.any() and out.any():
         decided = f"for {names_of(election, out)}, and against {names_of(election, new)}"
-    return (
-        f"Under {outcome.phrase}, a tie decided {decided}. "
-        "Check whether your regulations call for a draw."
-    )
+    advice = "Check whether your regulations call for a draw."
+    if not outcome.rule.follows_draws:
+        advice += " This rule cannot follow one, so require its winner under Election → Conditions."
+    return f"Under {outcome.phrase}, a tie decided {decided}. {advice}"
 
 
 def firmness_sentence(outcome: Scored, found: Redraws) -> str:

@@ -140,6 +140,8 @@ def _ground_sentence(election: Election, outcome: Scored, project: int, ground: 
             )
         case NoRoom():
             return _no_room(election, outcome, project, ground)
+        case LostTie(by_draw=True):
+            return say("It was in a tie, and lost the draw.")
         case LostTie(funded) if (dropped := outcome.funded & ~funded).any():
             return say(
                 "It lost on a tie, which went by the order of the list. "
@@ -309,6 +311,8 @@ def _for_worst_off(whole: Scored, view: PoolView, other: Scored, secret: bool) -
     election, outcome = view.election, view.outcome
     difference = other.levels.first_difference(outcome.levels)
     if difference is None:
+        if election.mask(election.draw_winners)[other.funded != outcome.funded].any():
+            return say("The voters would be served exactly as well, and it lost the draw.")
         return say(
             "The voters would be served exactly as well, "
             "so it lost on a tie, which went by the order of the list."

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from weakref import WeakKeyDictionary
 
 from mpb_dash.analysis.losers.best_sets import BestSets
-from mpb_dash.analysis.losers.ties import if_listed_first, record_of, tie_in_list
+from mpb_dash.analysis.losers.ties import drawn, if_listed_first, record_of, tie_in_list
 from mpb_dash.analysis.outcome.breaches import Breach, ConditionKind, breaches, least_score
 from mpb_dash.analysis.outcome.city_price import CityPrice
 from mpb_dash.analysis.outcome.pool_view import PoolView
@@ -85,6 +85,7 @@ class LostTie:
     """Had the project been listed first, the rule would have funded this set."""
 
     funded: Mask
+    by_draw: bool = False  # only if it had been listed before the winner of a draw
 
 
 Ground = (
@@ -203,7 +204,9 @@ class Explainer:
             self._has_tie, self._record = tie_in_list(outcome, record, clock) is not None, record
         grounds: list[Ground] = []
         if self._has_tie and (other := if_listed_first(outcome, [project], clock))[project]:
-            grounds.append(LostTie(other))
+            won = drawn(election)
+            behind = if_listed_first(outcome, [*won, project], clock) if won else other
+            grounds.append(LostTie(behind) if behind[project] else LostTie(other, by_draw=True))
         for step in self._record[project]:
             if isinstance(step, Tied):
                 continue

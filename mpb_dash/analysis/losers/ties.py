@@ -1,4 +1,7 @@
-"""Ties that decided something: another set had the same claim, and lost by a tie-break alone."""
+"""Ties that decided something: another set had the same claim, and lost by a tie-break alone.
+
+A tie that a draw has settled is not looked for, so the winners of draws stay first in every order.
+"""
 
 from __future__ import annotations
 
@@ -41,17 +44,36 @@ def deciding_tie(election: Election, outcome: Scored, clock: Clock) -> Mask | No
     May raise OutOfTime.
     """
     task = outcome.task
-    if outcome.counts_pools_together and task.candidates.sum() <= FEW_CANDIDATES:
-        return _tie_in_one_count(replace(outcome, task=replace(task, pools=())), clock)
+    few = task.candidates.sum() <= FEW_CANDIDATES
+    if outcome.counts_pools_together and few and not election.draw_winners:
+        return _tie_in_one_count(replace(outcome, task=replace(task, pools=())), [], clock)
     return tie_in_pools(election, outcome, range(len(election.pools)), clock)
 
 
-def _tie_in_one_count(outcome: Scored, clock: Clock) -> Mask | None:
+def drawn(election: Election) -> list[int]:
+    """Return the positions of the projects that won a draw."""
+    return list(map(election.position, election.draw_winners))
+
+
+def contenders(election: Election, outcome: Scored, other: Mask) -> list[int]:
+    """Return who may have won a draw: the projects that a tie decided, and those level with them.
+
+    `other` shows only one other way for the tie to go, and more projects may be part of it.
+    """
+    decided = np.flatnonzero(other != outcome.funded).tolist()
+    scores = election.counted_scores if outcome.by_town_rules else outcome.profile.votes.tolist()
+    marks = {(election.pool_of(project), scores[project]) for project in decided}
+    undecided = np.flatnonzero(outcome.task.undecided).tolist()
+    level = [p for p in undecided if (election.pool_of(p), scores[p]) in marks]
+    return [p for p in dict.fromkeys([*decided, *level]) if p not in drawn(election)]
+
+
+def _tie_in_one_count(outcome: Scored, won: list[int], clock: Clock) -> Mask | None:
     task, rule = outcome.task, outcome.rule
     if not rule.optima:
-        return tie_in_list(outcome, record_of(outcome, clock), clock)
+        return tie_in_list(outcome, record_of(outcome, clock), clock, won)
     if rule.for_worst_off:
-        return tie_in_list(outcome, defaultdict(list), clock)
+        return tie_in_list(outcome, defaultdict(list), clock, won)
     # The ties of the highest total do not go by the list.
     losers = np.flatnonzero(task.candidates & ~outcome.funded).tolist()
     others = (proven(rule.solve, task.requiring(project), clock) for project in losers)
@@ -66,20 +88,22 @@ def tie_in_pools(
     price = CityPrice.of(outcome, clock)
     for number in numbers:
         view = PoolView.of(election, outcome, number)
+        won = drawn(view.election)
         if view.counts_people:
-            other = _as_good(view.outcome, price.floor_in(view.outcome) if price else 0, clock)
+            other = _as_good(view.outcome, price.floor_in(view.outcome) if price else 0, won, clock)
         else:
-            other = _tie_in_one_count(view.outcome, clock)
+            other = _tie_in_one_count(view.outcome, won, clock)
         if other is not None:
             return view.whole_with(Answer(other)).funded
     return None
 
 
-def _as_good(outcome: Scored, floor: int, clock: Clock) -> Mask | None:
+def _as_good(outcome: Scored, floor: int, won: list[int], clock: Clock) -> Mask | None:
     """Return another set that serves the voters exactly as well, or None."""
     if not outcome.profile.ballot_count:
         return None
-    order = np.argsort(outcome.funded, kind="stable").tolist()  # the losers first
+    losers_first = np.argsort(outcome.funded, kind="stable").tolist()
+    order = list(dict.fromkeys([*won, *losers_first]))
     task = replace(outcome.task.listed_as(order), floor=floor)
     answer = leximin(task, clock.within(clock.left), [outcome.funded[order]])
     if not answer.proven:
@@ -89,13 +113,18 @@ def _as_good(outcome: Scored, floor: int, clock: Clock) -> Mask | None:
     return other.funded if tied else None
 
 
-def tie_in_list(outcome: Scored, record: Record, clock: Clock) -> Mask | None:
+def tie_in_list(
+    outcome: Scored, record: Record, clock: Clock, won: Sequence[int] = ()
+) -> Mask | None:
     """Return another outcome that a different order of the list would give, or None.
 
     Listing all the losers first reveals any tie, except where a tie can stop the count. So each
-    loser that the record shows as tied is also tried first by itself.
+    loser that the record shows as tied is also tried first by itself. Those that `won` a draw stay
+    ahead.
     """
     losers = np.flatnonzero(outcome.task.undecided & ~outcome.funded).tolist()
     tried = [[project] for project in losers if Tied() in record[project]]
-    others = (if_listed_first(outcome, first, clock) for first in [*tried, losers] if first)
+    others = (
+        if_listed_first(outcome, [*won, *first], clock) for first in [*tried, losers] if first
+    )
     return next((other for other in others if (other != outcome.funded).any()), None)

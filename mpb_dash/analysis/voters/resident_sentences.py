@@ -75,7 +75,17 @@ def counting_notes(election: Election, outcome: Scored) -> list[str]:
         )
     if names := election.names(election.profile.withdrawn):
         notes.append(say("Withdrawn: {names}.", names=listed(map(quoted, names), 50)))
+    if election.draw_winners:
+        notes.append(draw_sentence(election, election.draw_winners))
+        if outcome.by_rule and not outcome.rule.follows_draws:
+            notes.append(say("This rule does not settle its ties by the draw."))
     return [*notes, *unapplied_conditions(election, outcome), *free_project_notes(election)]
+
+
+def draw_sentence(election: Election, winners: Sequence[str]) -> str:
+    """Name the winners of draws, in the order in which they won."""
+    names = (quoted(election.labels[election.position(winner)]) for winner in winners)
+    return say("A draw was held to settle a tie, and won by {names}.", names=listed(names, 50))
 
 
 def unapplied_conditions(election: Election, outcome: Scored) -> list[str]:

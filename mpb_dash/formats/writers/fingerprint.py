@@ -30,4 +30,5 @@ def _facts(election: Election) -> list[object]:
         sorted(map(sorted, conditions.exclusive)),
         [sorted(conditions.required), sorted(conditions.ruled_out)],
         election.counting.name.lower().replace("unknown", "") or "greedy",
+        *election.draw_winners,
     ]

@@ -11,15 +11,16 @@ from mpb_dash.analysis.losers import close_call_sentences as wording
 from mpb_dash.analysis.losers.explanations import appeal, losers, loss_of, nearest_first
 from mpb_dash.analysis.losers.reason_sentences import loser_line, reason_sentences
 from mpb_dash.analysis.losers.redraws import DRAWS, Redraws, pool_redraws, redraws
-from mpb_dash.analysis.losers.ties import deciding_tie, tie_in_pools
+from mpb_dash.analysis.losers.ties import contenders, deciding_tie, drawn, tie_in_pools
 from mpb_dash.analysis.outcome.scored import Scored, usual_count
+from mpb_dash.analysis.voters.resident_sentences import draw_sentence
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.text import counted
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import Work, compute, is_small
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.shell.session import key_for
+from mpb_dash.ui.shell.session import key_for, workspace
 from mpb_dash.ui.widgets.losses import current_losses, outcome_key
 from mpb_dash.ui.widgets.outcomes import Comparison, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
@@ -71,11 +72,12 @@ def near_misses(shown: Shown) -> None:
 
 
 def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[Mask | None]]:
-    """Warn of any tie that decided a winner, as a town's regulations may call for a draw.
+    """Warn of any tie that decided a winner, and let the organiser enter a draw or take it back.
 
     In a city it looks in one `pool`. Returns the work, for the page's progress bar.
     """
     election, told, works = comparison.election, set[bytes](), []
+    _draws_so_far(election, pool or 0)
     outcomes = (comparison.presented, usual_count(comparison.outcomes))
     for number, outcome in enumerate(o for o in outcomes if o and o.answer.proven):
         function: Callable[..., Mask | None] = deciding_tie if pool is None else tie_in_pools
@@ -83,7 +85,7 @@ def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[
         work = compute(
             f"tie-{number}",
             "ties",
-            (outcome_key(outcome), pool),
+            (outcome_key(outcome), pool, tuple(drawn(election))),
             function,
             *arguments,
             quick=outcome.rule.light or is_small(election.profile),
@@ -94,7 +96,42 @@ def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[
         if work.value is not None and (tie := (work.value ^ outcome.funded).tobytes()) not in told:
             told.add(tie)
             show.warning(wording.tie_sentence(election, outcome, work.value))
+            if outcome.rule.follows_draws:
+                _ask_for_draw(election, contenders(election, outcome, work.value), number)
     return works
+
+
+def _ask_for_draw(election: Election, projects: list[int], number: int) -> None:
+    labels = {election.projects[project].id: election.labels[project] for project in projects}
+    key = key_for(f"draw-{number}")
+    st.selectbox(
+        "If you held a draw, which project won it?",
+        labels,
+        index=None,
+        format_func=labels.__getitem__,
+        key=key,
+        placeholder="Choose the winner",
+        help="The winner moves to the top of the list of projects, and so wins its ties.",
+        on_change=lambda: _set_draws([*election.draw_winners, st.session_state[key]]),
+        width=420,
+    )
+
+
+def _draws_so_far(election: Election, pool: int) -> None:
+    if here := [one for one in election.draw_winners if election.pool_of(one) == pool]:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show.text(draw_sentence(election, here))
+            st.button(
+                "Take back the draw" if len(here) == 1 else "Take back the last draw",
+                icon=":material/undo:",
+                on_click=_set_draws,
+                args=([one for one in election.draw_winners if one != here[-1]],),
+            )
+
+
+def _set_draws(winners: list[str | None]) -> None:
+    space = workspace()
+    space.edit(space.election.with_draws(filter(None, winners)))
 
 
 def how_firm(shown: Shown) -> None:
