@@ -26,7 +26,7 @@ from mpb_dash.rules.utilitarian import utilitarian
 SLACK = 1e-5
 
 
-class Finding(Enum):
+class Conclusion(Enum):
     """What the programme made of our answer, from the gravest down."""
 
     NOT_ALLOWED = auto()  # our set breaks a budget, a condition or the price
@@ -36,11 +36,14 @@ class Finding(Enum):
     AGREES = auto()
 
 
+Finding = Conclusion  # the name by which report/verification.py imports it
+
+
 @dataclass(frozen=True, eq=False)
 class MaxminCheck:
     """A finding, with its evidence."""
 
-    finding: Finding
+    finding: Conclusion
     # No set leaves fewer voters at or below our lowest utility. Above 0, it confirms that utility.
     fewest: int = 0
     better: Mask | None = None
@@ -53,11 +56,11 @@ def check_maxmin(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
     A price's floor comes from the utilitarian rule, whose own second opinion is pabutools'.
     """
     if not task.allows(answer.funded):
-        return MaxminCheck(Finding.NOT_ALLOWED)
+        return MaxminCheck(Conclusion.NOT_ALLOWED)
     if task.is_city and task.separately:
         return _check_each_pool(task, answer, clock)
     if not task.profile.ballot_count:
-        return MaxminCheck(Finding.AGREES)
+        return MaxminCheck(Conclusion.AGREES)
     with suppress(OutOfTime):
         floor = 0
         if task.price is not None:
@@ -65,9 +68,9 @@ def check_maxmin(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
                 (1 - task.price) * task.profile.total(proven(utilitarian, task, clock))
             )
         if task.profile.total(answer.funded) < floor:
-            return MaxminCheck(Finding.NOT_ALLOWED)
+            return MaxminCheck(Conclusion.NOT_ALLOWED)
         return _Programme(task, answer, floor, clock).check()
-    return MaxminCheck(Finding.OUT_OF_TIME)
+    return MaxminCheck(Conclusion.OUT_OF_TIME)
 
 
 def _check_each_pool(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
@@ -134,16 +137,16 @@ class _Programme:
             status, info = run_program(self.problem, self.clock), self.problem.solverModel.getInfo()
             funded = np.array([(x.value() or 0) > 0.5 for x in self.x]) | self.task.required
             if self._beats_ours(funded):
-                return MaxminCheck(Finding.BETTER, fewest, funded)
+                return MaxminCheck(Conclusion.BETTER, fewest, funded)
             if math.isfinite(info.mip_dual_bound):
                 fewest = min(max(fewest, math.ceil(info.mip_dual_bound - 0.5)), self.ours)
             if fewest == self.ours:
-                return MaxminCheck(Finding.AGREES, fewest)
+                return MaxminCheck(Conclusion.AGREES, fewest)
             if status != highspy.HighsModelStatus.kOptimal:
                 break
             self._cut_off(funded)
         bounded = fewest and not self.answer.proven
-        return MaxminCheck(Finding.WITHIN_BOUNDS if bounded else Finding.OUT_OF_TIME, fewest)
+        return MaxminCheck(Conclusion.WITHIN_BOUNDS if bounded else Conclusion.OUT_OF_TIME, fewest)
 
     def _cut_off(self, funded: Mask) -> None:
         """Add cover inequalities, which need no tolerance, for what this set truly breaks."""

@@ -13,6 +13,7 @@ from mpb_dash.analysis.losers.close_call_sentences import tie_sentence
 from mpb_dash.analysis.losers.margins import margin_of
 from mpb_dash.analysis.losers.ties import contenders, deciding_tie, tie_in_pools
 from mpb_dash.analysis.voters.resident_sentences import counting_notes
+from mpb_dash.cli import main
 from mpb_dash.clock import Clock
 from mpb_dash.formats.writers.fingerprint import fingerprint
 from mpb_dash.formats.writers.link import pack, unpack
@@ -119,3 +120,13 @@ def test_a_record_that_does_not_match_the_list_is_no_draw(text):
 def test_an_unknown_winner_is_refused():
     with pytest.raises(ElectionError, match="no project with the id “z”"):
         TIED.with_draws(["z"])
+
+
+@pytest.mark.parametrize(("plain", "winner", "ending"), [(TIED, "c", "pb"), (CITY, "2:c", "zip")])
+def test_the_results_page_tells_of_the_draw(plain, winner, ending, tmp_path):
+    path, page = tmp_path / f"drawn.{ending}", tmp_path / "results.html"
+    mpb_dash.write_election(plain.with_draws([winner]), path)
+    assert not main(["report", str(path), "--rule", "maxmin", "--output", str(page)])
+    said = page.read_text("utf-8")
+    assert said.count("A draw was held to settle a tie, and won by “c”.") == 1
+    assert "it lost the draw" in said

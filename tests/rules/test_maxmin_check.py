@@ -11,7 +11,7 @@ from mpb_dash import Election
 from mpb_dash.analysis.comparison.second_opinion_sentences import check_sentence
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES, maxmin_check
-from mpb_dash.rules.maxmin_check import Finding, check_maxmin
+from mpb_dash.rules.maxmin_check import Conclusion, check_maxmin
 from mpb_dash.rules.task import Answer
 
 TOWN = Election.build(4, {"a": 2, "b": 2, "c": 2}, ["a", "a", "a", "b", "b", "c"])
@@ -31,12 +31,12 @@ def check_against_brute_force(case, election, seed):
     for planted in (allowed[-1], allowed[0], Random(seed).choice(sets)):
         check = check_maxmin(task, Answer(election.mask(planted)), Clock(20))
         if planted not in allowed:
-            assert check.finding is Finding.NOT_ALLOWED
+            assert check.finding is Conclusion.NOT_ALLOWED
         elif merit(planted) == merit(allowed[-1]):
-            assert (check.finding, check.fewest) == (Finding.AGREES, -merit(planted)[1])
+            assert (check.finding, check.fewest) == (Conclusion.AGREES, -merit(planted)[1])
         else:
             better = election.ids(check.better)
-            assert check.finding is Finding.BETTER
+            assert check.finding is Conclusion.BETTER
             assert better in allowed and merit(better) > merit(planted)
 
 
@@ -52,7 +52,7 @@ def test_it_checks_a_city_together_and_pool_by_pool():
             check_against_brute_force(case.people(), city, seed)
         task = replace(task_of(city), separately=True)
         answer = RULES["maxmin"].solve(task, Clock())
-        assert check_maxmin(task, answer, Clock()).finding is Finding.AGREES
+        assert check_maxmin(task, answer, Clock()).finding is Conclusion.AGREES
 
 
 def test_a_wrong_answer_is_put_in_words():
@@ -69,11 +69,11 @@ def test_a_wrong_answer_is_put_in_words():
 def test_a_stopped_check_confirms_nothing():
     ours = scored(TOWN)
     check = check_maxmin(ours.task, ours.answer, Clock(stopped=lambda: True))
-    assert (check.finding, check.fewest) == (Finding.OUT_OF_TIME, 0)
+    assert (check.finding, check.fewest) == (Conclusion.OUT_OF_TIME, 0)
 
 
 @pytest.mark.parametrize(
-    ("proven", "finding"), [(True, Finding.OUT_OF_TIME), (False, Finding.WITHIN_BOUNDS)]
+    ("proven", "finding"), [(True, Conclusion.OUT_OF_TIME), (False, Conclusion.WITHIN_BOUNDS)]
 )
 def test_a_check_that_is_stopped_within_highs_keeps_its_bound(proven, finding, monkeypatch):
     random, names = Random(1), [f"p{n}" for n in range(40)]

@@ -9,7 +9,7 @@ from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask, Profile
-from mpb_dash.rules.maxmin_check import Finding, MaxminCheck
+from mpb_dash.rules.maxmin_check import Conclusion, MaxminCheck
 from mpb_dash.rules.recounts import Obstacle, Peer, Recount
 from mpb_dash.rules.task import Answer
 from mpb_dash.text import counted, listed, quoted
@@ -45,7 +45,7 @@ def check_sentence(election: Election, outcome: Scored, check: MaxminCheck) -> s
     """Say what the integer programme made of one maxmin outcome."""
     subject, task, funded = f"For {outcome.phrase}, a separate solver", outcome.task, outcome.funded
     if check.pool is not None:
-        if check.finding is Finding.AGREES:
+        if check.finding is Conclusion.AGREES:
             return f"{subject} agrees in every pool."
         pool = election.pools[check.pool]
         subject = f"For {outcome.phrase} in {quoted(pool.name)}, a separate solver"
@@ -56,9 +56,9 @@ def check_sentence(election: Election, outcome: Scored, check: MaxminCheck) -> s
         gets = election.money(one.worst) if one.worst else "nothing"
         return f"{counted(one.worst_off_voters, 'voter')} with {gets}"
 
-    if check.finding is Finding.AGREES:
+    if check.finding is Conclusion.AGREES:
         return f"{subject} agrees: at best, the worst off are {worst_off(funded)}."
-    if check.finding is Finding.NOT_ALLOWED:
+    if check.finding is Conclusion.NOT_ALLOWED:
         return f"{subject} finds that the result breaks a budget, a condition or the price."
     if check.better is not None:
         advice = "Do not rely on ours." if outcome.answer.proven else "Ours is only the best found."
