@@ -23,7 +23,8 @@ Ballot = tuple[int, ...]
 def sum_by(index: Ints, values: Ints, size: int) -> Ints:
     """Add up `values` by `index`, in integers (`np.bincount` would go through floats)."""
     totals = np.zeros(size, np.int64)
-    np.add.at(totals, index, values)
+    # An unpickled array has its own copy of the dtype, with which `at` is 35 times slower.
+    np.add.at(totals, index, np.asarray(values, np.int64).view(np.int64))
     return totals
 
 

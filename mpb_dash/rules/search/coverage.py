@@ -37,7 +37,7 @@ class Coverage:
         needy = profile.utilities(profile.mask()) == 0
         entries = needy[profile.rows] & (profile.costs > 0)[profile.cols]
         rows, self._cols = profile.rows[entries], profile.cols[entries]
-        self._weights = profile.weights * needy
+        self._weights = (profile.weights * needy).view(np.int64)  # for speed, as in `sum_by`
         self._lengths = np.bincount(rows, minlength=profile.ballot_count)
         self._ends = np.cumsum(self._lengths)
         ends = np.cumsum(np.bincount(self._cols, minlength=profile.project_count))
