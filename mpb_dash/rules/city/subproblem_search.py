@@ -27,9 +27,10 @@ TICKS_FOR_ONE_POOL = SECOND // 2
 # Most subproblems are proven within this head start, and need no polishing or cuts.
 HEAD_START = 50 * MILLISECOND
 # With more projects the leximin tree has no hope of finishing, and its first node takes seconds.
-MOST_PROJECTS_FOR_THE_TREE, TICKS_BEFORE_A_HOPELESS_TREE = 400, 20 * SECOND
+MOST_PROJECTS_FOR_THE_TREE, TICKS_BEFORE_A_HOPELESS_PROOF = 400, 20 * SECOND
 # The weights of the activities' ticks: the lower, the more turns. The tree's is 1.
-POLISHING, CUTTING, CASES, IDLE = 0.4, 0.35, 0.3, 10
+POLISHING, CUTTING, CASES, IDLE = 0.2, 0.25, 0.3, 10
+STALLED, FEW_LEFT_OUT = 6, 0.002
 
 
 @dataclass(frozen=True)
@@ -51,11 +52,12 @@ class SubproblemSearch:
         self.known = ProvenBounds(min(profile.minimum(~profile.mask()), profile.highest_utility))
         self._polished: Mask | None = None
         self._uses_tree = False
+        self._stalled = 0  # iterations of local search since it last reached more people
         self.local_search = Activity(self._search_locally(), self._is_open)
         self._proof = Activity(self._prove(), self._is_open)
         self.exact_searches = [
             self._proof,
-            Activity(self._polish(), lambda: not self.is_stable, HEAD_START),
+            Activity(self._polish(), self._needs_polishing, HEAD_START),
             Activity(self._raise_bound(), self._has_loose_bound, HEAD_START + len(profile.cols)),
         ]
 
@@ -71,8 +73,16 @@ class SubproblemSearch:
     def _is_open(self) -> bool:
         return not self.known.proven
 
+    def _needs_polishing(self) -> bool:
+        """Polishing waits for local search to stall, as each better set makes it start again."""
+        improving = self._stalled < STALLED and self.known.fewest < self._missed
+        return not (self.is_stable or (improving and not self.is_small))
+
     def _has_loose_bound(self) -> bool:
-        return self._uses_tree and self.known.fewest < self._missed
+        """If hardly anybody is left out, the slow relaxation is likely to give 0, and waits."""
+        few = self._missed < FEW_LEFT_OUT * self.part.task.profile.voter_count
+        waits = few and self._clock.ticks < TICKS_BEFORE_A_HOPELESS_PROOF
+        return self._uses_tree and self.known.fewest < self._missed and not waits
 
     @property
     def _missed(self) -> int:
@@ -85,13 +95,12 @@ class SubproblemSearch:
 
     def _search_locally(self) -> Iterator[float]:
         """Offer the local search's sets. It asks for fewer turns as its gains dry up."""
-        stalled = 0
         for funded in LocalSearch(self.part, self._clock).proposals(self.incumbent.funded):
             missed = self._missed
             if funded is not None:
                 self.incumbent.offer(funded)
-            stalled = 0 if self._missed < missed else stalled + 1
-            yield 0.3 + stalled / 15 if self.known.fewest < self._missed else IDLE
+            self._stalled = 0 if self._missed < missed else self._stalled + 1
+            yield 0.3 + self._stalled / 10 if self.known.fewest < self._missed else IDLE
 
     def _polish(self) -> Iterator[float]:
         """Search one pool at a time for the full leximin order, until none of them improves.
@@ -141,7 +150,7 @@ class SubproblemSearch:
     def _by_tree(self) -> Iterator[float]:
         tree, self._uses_tree = LeximinTree(self.incumbent), True
         if len(self.part.projects) > MOST_PROJECTS_FOR_THE_TREE:
-            self._proof.used += TICKS_BEFORE_A_HOPELESS_TREE
+            self._proof.used += TICKS_BEFORE_A_HOPELESS_PROOF
             yield 1
         while not tree.finished:
             tree.step()

@@ -55,7 +55,7 @@ class LeximinTree(BranchAndBound):
                 self.step()
         elif self._root.free.sum() > LEAF_SIZE:
             self.incumbent.cover_greedily()
-            for _ in range(8):
+            for _ in range(min(self._root.free.sum() // LEAF_SIZE, 8)):
                 self.incumbent.local_search(self._root)
 
     def step(self) -> None:
