@@ -26,3 +26,9 @@ def die(clock):
 
 def input_is_a_pipe(clock):
     return "yes" if stat.S_ISFIFO(os.fstat(0).st_mode) else "no"
+
+
+def unproven_with_own_pid(clock):
+    from mpb_dash.rules.task import Answer
+
+    return Answer(None, proven=False, effort=os.getpid())
