@@ -1,12 +1,14 @@
 """Each kind of change on the What if board, by pointer, by keyboard and by touch."""
 
+from random import Random
+
 from brute_cities import CITY
 from playwright.sync_api import expect
-from served import cell, delayed, go
+from served import cell, choose, delayed, go, lead
 
 from browser.test_journeys import linked
 from browser.test_results_page import serious
-from mpb_dash import Election
+from mpb_dash import Election, write_election
 
 TOWN = Election.build(
     100, {"Park": 60, "Pool": 40, "Path": 30}, [["Park"], ["Pool"], ["Path"]], [9, 7, 5]
@@ -169,3 +171,34 @@ def test_a_finger_scrolls_up_and_down_and_drags_sideways(visit, address):
     listed(page, "is 2", "Move 1", "Move 1")
     assert page.locator(".mpb-board").evaluate("one => one.scrollWidth <= one.clientWidth")
     assert serious(page, ".mpb-board") == []
+
+
+def write_unprovable_city(folder):
+    """Random ballots over hundreds of like projects: a covering problem far too hard to prove."""
+    random, people = Random(0), list(map(str, range(2000)))
+    for name in ("North", "South"):
+        costs = {f"{name} {n}": random.randint(10, 14) for n in range(150)}
+        ballots = [random.sample(list(costs), 2) for _ in people]
+        pool = Election.build(180, costs, ballots, names=people)
+        write_election(pool.with_meta("subunit", name), folder / f"{name}.pb")
+    return sorted(folder.glob("*.pb"))
+
+
+def test_ruling_out_a_loser_changes_nothing_in_an_unproven_city(visit, address, tmp_path):
+    page = visit(address)
+    page.locator("input[type=file]").set_input_files(write_unprovable_city(tmp_path))
+    page.get_by_role("button", name="The same people").click()
+    expect(lead(page)).to_contain_text("2,000 people")
+    go(page, "What if")
+    choose(page, "The whole city, or one pool", "North")
+    expect(page.locator("[data-project]")).to_have_count(150)
+    expect(page.get_by_role("button", name="Search for longer")).to_be_visible(timeout=60_000)
+    expect(page.locator(".mpb-head .mpb-lane").first).to_contain_text("best found")
+    maxmin = page.locator("[data-project] .mpb-votes + .mpb-lane i")
+    before = maxmin.all_inner_texts()
+    page.locator("[data-project] .mpb-name span").nth(before.index("")).dblclick()
+    listed(page, "Rule out")
+    same = "Maxmin would fund the same projects. Nobody would gain or lose."
+    expect(page.locator(".mpb-board-lead")).to_have_text(same)
+    expect(page.locator(".mpb-effect").first).to_contain_text("best found near the current result")
+    expect(maxmin).to_have_text(before)

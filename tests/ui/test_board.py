@@ -9,9 +9,14 @@ from brute_cities import CITY, NORTH
 from driving import board, election_of, labelled, on_board, open_page, press, settle, words
 
 from mpb_dash import Conditions, Election
+from mpb_dash.analysis.outcome.origin import MAXMIN
+from mpb_dash.rules.task import Answer
 from mpb_dash.samples import sample
+from mpb_dash.ui.background.work import Work
 from mpb_dash.ui.shell.session import Workspace
+from mpb_dash.ui.what_if import board as board_page
 from mpb_dash.ui.what_if import sharing
+from mpb_dash.ui.widgets.outcomes import Solving, solving
 
 
 def link_of(app):
@@ -134,3 +139,21 @@ def test_a_long_list_is_cut_and_searched():
     assert re.findall('data-project="(.*?)"', board(on_board(app, "view", "find", "t 249"))) == [
         "Project 249"
     ]
+
+
+def test_a_change_waits_for_the_outcome_on_show_and_starts_from_it(monkeypatch):
+    town = Election.build(5, {"a": 5, "b": 5, "c": 5}, ["a", "b", "c"], [4, 2, 1])
+    state = "running"
+
+    def poorly_counted(task, origin):
+        answer = Answer(town.mask(["b"]), False, 0, 0)
+        work = Work(origin.id, origin.id, None, 10, answer, state=state)
+        return Solving(origin, task, work) if origin == MAXMIN else solving(task, origin)
+
+    monkeypatch.setattr(board_page, "solving", poorly_counted)
+    monkeypatch.setattr(board_page, "status", lambda *_: None)
+    app = on_board(open_page("What if", town), "change", "status:c", "ruled-out")
+    assert "Maxmin: waiting for the count" in board(app)
+    state = "done"
+    said = board(settle(app))
+    assert "Maxmin would fund the same projects" in said and "near the current result" in said

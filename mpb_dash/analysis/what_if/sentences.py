@@ -46,6 +46,14 @@ def gains_sentence(difference: Difference) -> str:
     return f"On unchanged ballots, {said}" if difference.ballots_changed else said.capitalize()
 
 
+def unproven_sentence(before: Scored, after: Scored) -> str:
+    """Say what a recount leaves unproven. Empty if both outcomes are proven."""
+    if before.answer.proven and after.answer.proven:
+        return ""
+    near = " near the current result" if after.rule.for_worst_off else ""
+    return f"This is the best found{near}. It is not proven to be the best of all."
+
+
 def nothing_sentence(difference: Difference) -> str:
     """Account for the change in the voters with nothing. Empty if there is nothing to tell."""
     reached, lost = difference.newly_reached, difference.newly_nothing

@@ -10,13 +10,20 @@ from mpb_dash.analysis.outcome.scored import Scored, disputed
 from mpb_dash.analysis.voters.resident_sentences import score_line
 from mpb_dash.analysis.voters.spread import funded_first
 from mpb_dash.analysis.what_if.scenario import Difference
-from mpb_dash.analysis.what_if.sentences import gains_sentence, minimum_sentence, nothing_sentence
+from mpb_dash.analysis.what_if.sentences import (
+    gains_sentence,
+    minimum_sentence,
+    nothing_sentence,
+    unproven_sentence,
+)
 from mpb_dash.election.marks import score_cell
+from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.outcome.close_calls import why_it_lost
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import with_buttons
 from mpb_dash.ui.shell.session import key_for
-from mpb_dash.ui.widgets.outcomes import pick_outcome, solving, status
+from mpb_dash.ui.widgets.outcomes import pick_outcome, status
+from mpb_dash.ui.widgets.recounting import recounting
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import render
 
@@ -83,8 +90,14 @@ def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
     task = own.without(project) if funded else own.requiring(project)
     if not task.possible:
         return
-    forced = solving(task, outcome.origin, "why")
-    status(shown.election, forced)
+    if any(one.work.running for one in shown.whole.solves if one.origin == outcome.origin):
+        st.caption("What would happen otherwise is worked out once the count has ended.")
+        return
+    forced = recounting(view.outcome, task, "why")
+    if outcome.rule.optima:
+        progress(forced.work)
+    else:
+        status(shown.election, forced)
     if not forced.outcome:
         return
     after = view.whole_with(forced.outcome.answer)
@@ -102,4 +115,5 @@ def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
     show.text(f"{gains_sentence(difference)} {nothing_sentence(difference)}".strip())
     if sentence := minimum_sentence(election, before, after):
         show.text(sentence)
-    show.caveat(before, after)
+    if sentence := unproven_sentence(before, after):
+        st.caption(sentence)

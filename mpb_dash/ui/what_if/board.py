@@ -20,6 +20,7 @@ from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.analysis.what_if.trial import Lane, Trial
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Answer
+from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool
 from mpb_dash.ui.shell.board_edits import CHANGES, KEEP, VIEW
@@ -38,6 +39,7 @@ from mpb_dash.ui.widgets.outcomes import (
     status,
     with_price,
 )
+from mpb_dash.ui.widgets.recounting import recounting
 from mpb_dash.ui.widgets.terms import current_task
 from mpb_dash.views.board import BoardView, board_html
 from mpb_dash.views.markup import comparison_table
@@ -78,9 +80,15 @@ def board(election: Election) -> None:
     mount("board", "board", {"html": board_html(trial, on_show, view), "applied": applied})
     status(election, *now.values())
     if then and trial.changes.listed:
-        status(trial.changed, *then.values())
+        # A longer search cannot change an optimising rule's recount, so none is offered.
+        stepwise = [one for one in then.values() if not one.origin.rule.optima]
+        if stepwise:
+            status(trial.changed, *stepwise)
+        if optimising := [one.work for one in then.values() if one.origin.rule.optima]:
+            progress(*optimising)
     _figures(trial, on_show, view)
-    budget_strip(trial, lanes, settled=not any(one.work.running for one in then.values()))
+    running = any(one.work.running for one in (*now.values(), *then.values()))
+    budget_strip(trial, lanes, settled=not running)
 
 
 def _changes(election: Election, maxmin: Scored | None) -> Changes:
@@ -93,12 +101,17 @@ def _changes(election: Election, maxmin: Scored | None) -> Changes:
 
 
 def _counted_again(trial: Trial, now: dict[Origin, Solving]) -> dict[Origin, Solving]:
-    """Start or fetch each rule's count of the changed election, and stop any not needed."""
-    if trial.task and trial.changes.listed:
-        return {rule: solving(trial.task, rule, f"what-if-{rule}") for rule in now}
-    for rule in now:
-        abandon(f"what-if-{rule}")
-    return now if trial.task else {}
+    """Start or fetch each rule's count of the changed election, and stop any not needed.
+
+    It starts from the rule's outcome on show, and so waits until that has been counted.
+    """
+    then = {}
+    for rule, solve in now.items():
+        if trial.task and trial.changes.listed and solve.outcome and not solve.work.running:
+            then[rule] = recounting(solve.outcome, trial.task, f"what-if-{rule}")
+        else:
+            abandon(f"what-if-{rule}")
+    return then if trial.changes.listed else now
 
 
 def _lane(trial: Trial, now: Solving, then: Solving | None) -> Lane:
