@@ -29,6 +29,7 @@ SENSIBLE = {
     **{"budget": Decimal(5), "costs": {"a": 3}, "ballots": ["a"], "cost": 1, "cap": 1, "id": "z"},
     **{"name": "Well", "title": "Elm", "key": "unit", "value": "Elm", "column": "ward"},
     **{"index": 0, "indexes": [0], "changes": {0: []}, "projects": (), "voters": TOWN.voters},
+    "winners": [1],
     **{"conditions": Conditions(), "pools": {"N": TOWN, "S": OTHER}, "joined": True, "pool": 0},
     "path": "saved.pb",
 }
