@@ -36,7 +36,7 @@ SPREADSHEETS = {".csv": results_csv, ".xlsx": results_xlsx}
 # many solves. A city gets less, as counting it has used several time limits already.
 TIME_FACTORS, TIME_FACTORS_IN_A_CITY = (3, 3), (0.5, 2)
 # Likewise, the time for each extension of a count that is provisional or beaten.
-TIME_FACTOR_TO_CARRY_ON = 3
+TIME_FACTOR_TO_CARRY_ON = 6
 
 
 def run(arguments: Namespace) -> None:

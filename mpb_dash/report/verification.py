@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from itertools import zip_longest
@@ -146,7 +146,9 @@ def _check_count(
     differing = shown.funded != recount.funded
     if not differing.any() and (settled or recount.answer.proven):
         words = f"{source} gives the same {counted(shown.project_count, 'funded project')}."
-        if not recount.answer.proven:
+        if shown.answer.provisional:
+            words += " As the page says, the count was unfinished at that point."
+        elif not recount.answer.proven:
             words += " They are the best found with the page's effort, and are not proven best."
         elif not shown.by_rule:
             words += " No rule here chose them, so there is no count to repeat."
@@ -196,18 +198,17 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
             rows = (row for row in page.column() if measure.name.lower() in row[0].lower())
             pairs += [(f"{name}: {text}", f"{name}: {one_line(cell.text)}") for name, text in rows]
     current = page.version == VERSION
-    if current:
-        pairs += zip_longest(_entries(page, ["losers"]), _entries(own, ["losers"]), fillvalue="")
-        pairs += [(page.unproven, own.unproven)] if repeated else []
-    else:
-        pairs += zip_longest(_older_entries(page), _older_entries(own), fillvalue="")
+    # Some earlier versions gave votes where this one gives points.
+    votes = current or all(pool.election.counts_approvals for pool in told.election.pools)
+    pairs += zip_longest(_entries(page, votes), _entries(own, votes), fillvalue="")
+    if repeated:
+        pairs.append((page.unproven, own.unproven))
     for theirs, ours in pairs:
         if theirs != ours if current else _figures(theirs) != _figures(ours):
             return [_misprint(theirs, ours)]
-    right = PageCheck(
-        CheckStatus.CONFIRMED,
-        "The headline figures, and each project's cost and votes, are right for these winners.",
-    )
+    facts = "cost and votes" if votes else "cost"
+    words = f"The headline figures, and each project's {facts}, are right for these winners."
+    right = PageCheck(CheckStatus.CONFIRMED, words)
     if not current:
         words = f"The page is from version {_excerpt(page.version)}, and this is {VERSION}. "
         words += "So its wording, its styles and its other figures were not compared."
@@ -219,15 +220,13 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
     return [right]
 
 
-def _entries(page: PublishedPage, kinds: Iterable[str]) -> list[str]:
-    projects = sorted(project for kind in kinds for project in page.projects(kind))
-    return [", ".join(texts) for _, *texts in projects]
-
-
-def _older_entries(page: PublishedPage) -> list[str]:
-    """Return each project's name, cost and votes, which every version has given in that order."""
-    kinds = ("funded", "apart", "losers")
-    return sorted(entry.split(" · ")[0] for entry in _entries(page, kinds))
+def _entries(page: PublishedPage, with_votes: bool) -> list[str]:
+    """Return a line for each listed project, in an order that does not depend on its list."""
+    projects = (one for kind in ("funded", "apart", "losers") for one in page.projects(kind))
+    return [
+        f"{name}, {cost}, {votes.split(' · ')[0]}" if with_votes else f"{name}, {cost}"
+        for _, name, cost, votes in sorted(projects)
+    ]
 
 
 def _figures(text: str) -> list[str]:
