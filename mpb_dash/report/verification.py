@@ -200,7 +200,8 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
     current = page.version == VERSION
     # Some earlier versions gave votes where this one gives points.
     votes = current or all(pool.election.counts_approvals for pool in told.election.pools)
-    pairs += zip_longest(_entries(page, votes), _entries(own, votes), fillvalue="")
+    details = None if current else int(votes)
+    pairs += zip_longest(_entries(page, details), _entries(own, details), fillvalue="")
     if repeated:
         pairs.append((page.unproven, own.unproven))
     for theirs, ours in pairs:
@@ -220,12 +221,12 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
     return [right]
 
 
-def _entries(page: PublishedPage, with_votes: bool) -> list[str]:
-    """Return a line for each listed project, in an order that does not depend on its list."""
+def _entries(page: PublishedPage, details: int | None) -> list[str]:
+    """Return each listed project's name, cost and first few details, or with None all of them."""
     projects = (one for kind in ("funded", "apart", "losers") for one in page.projects(kind))
     return [
-        f"{name}, {cost}, {votes.split(' · ')[0]}" if with_votes else f"{name}, {cost}"
-        for _, name, cost, votes in sorted(projects)
+        ", ".join([name, cost, *small_print.split(" · ")[:details]])
+        for _, name, cost, small_print in sorted(projects)
     ]
 
 
