@@ -299,7 +299,7 @@ def proof(election: Election, outcome: Scored) -> str:
     if answer.provisional:
         return say(
             "{name}: the count is unfinished, so this is not yet its result. "
-            "Searching for longer is likely to fund other projects.",
+            "Searching for longer may fund other projects.",
             name=name,
         )
     if outcome.separately and answer.proven:
