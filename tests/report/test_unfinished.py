@@ -18,6 +18,8 @@ from mpb_dash.cli import main, report
 from mpb_dash.clock import Clock
 from mpb_dash.rules.maxmin import maxmin_search
 from mpb_dash.rules.task import Task
+from mpb_dash.ui.background.work import Work
+from mpb_dash.ui.widgets.outcomes import Solving, _worth_showing
 
 NORTH = Election.build(2, {"a": 2, "b": 2, "c": 1}, "aaabbc", names="uvwxyz")
 SOUTH = Election.build(1, {"d": 1, "e": 1}, "dddeee", names="uvwxyz")
@@ -33,6 +35,12 @@ def test_a_beaten_count_gets_no_headline_figure():
     )
     for no_better in ("ad", "abde"):  # the second is over budget
         assert not better_outcomes(POOR, [given(CITY, "greedy", no_better)])
+
+
+@pytest.mark.parametrize(("state", "shown"), [("running", []), ("stopped", [MAXMIN])])
+def test_a_running_count_is_not_shown_while_another_rule_beats_it(state, shown):
+    solve = Solving(MAXMIN, POOR.task, Work("slot", "label", "key", 1, POOR.answer, state=state))
+    assert [one.origin for one in _worth_showing([solve], [given(CITY, "greedy", "ae")])] == shown
 
 
 def test_a_count_is_carried_on_until_pool_by_pool_does_not_beat_it():

@@ -22,7 +22,7 @@ from mpb_dash.analysis.outcome.origin import (
     with_separate,
 )
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, distinct, official
-from mpb_dash.analysis.outcome.unfinished import marked_if_beaten
+from mpb_dash.analysis.outcome.unfinished import better_outcomes, marked_if_beaten
 from mpb_dash.election import Election
 from mpb_dash.rules import RULES, Rule
 from mpb_dash.rules.task import Answer, Task
@@ -169,6 +169,16 @@ class Outcomes:
         return by_origin(self.outcomes).get(origin)
 
 
+def _worth_showing(solves: Sequence[Solving], given: Sequence[Scored]) -> list[Scored]:
+    """Return the outcomes so far, without a running maxmin count that another rule still beats.
+
+    Its first sets are only starting points, and whatever a page said of them would mislead.
+    """
+    found = [(one, solve.work.running) for solve in solves if (one := solve.outcome)]
+    rivals = [*(one for one, _ in found if not one.rule.for_worst_off), *given]
+    return [one for one, running in found if not (running and better_outcomes(one, rivals))]
+
+
 class Comparison(Outcomes):
     """The chosen rules on the whole of the current election, some perhaps still running."""
 
@@ -180,7 +190,7 @@ class Comparison(Outcomes):
         # The headline does not wait for maxmin pool by pool, so that is the last to get a worker.
         started = {r: solving(task, r) for r in sorted(rules, key=lambda rule: rule == SEPARATE)}
         self.solves = [started[rule] for rule in rules]
-        super().__init__(election, task, [one for solve in self.solves if (one := solve.outcome)])
+        super().__init__(election, task, _worth_showing(self.solves, official(election, task)))
         self.also: list[Work[Any]] = []  # other work that shares its progress bar and its Stop
         self.unasked: list[Origin] = []  # the rules that `add_if_quick` has added
 
