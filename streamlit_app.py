@@ -48,9 +48,10 @@ if comparison.ready:
     with catch:
         answer.names_explained(shown, PICTURED if first_visit else ())
         scorecard.catch(shown, card)
+    if not shown.is_city:
+        with picture, st.container(key="progress-deciding-ties"):
+            comparison.also += close_calls.deciding_ties(comparison, number)
 if comparison.ready and not election.is_city:
-    with picture, st.container(key="progress-deciding-ties"):
-        comparison.also += close_calls.deciding_ties(comparison)
     trade_off(comparison, picture, deal)
 elif comparison.ready and number is None:
     pools.every_pool(comparison)

@@ -29,7 +29,7 @@ from mpb_dash.report.command import ReportCommand
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication
 from mpb_dash.report.published import PublishedPage, one_line
-from mpb_dash.rules.maxmin_check import Finding, check_maxmin
+from mpb_dash.rules.maxmin_check import Conclusion, check_maxmin
 from mpb_dash.rules.task import Answer
 from mpb_dash.text import counted, listed, quoted
 from mpb_dash.version import VERSION
@@ -167,11 +167,11 @@ def _second_opinion(election: Election, shown: Scored, clock: Clock) -> PageChec
     """Ask a separate solver. A better set shows the page wrong only if it claims to be proven."""
     check = check_maxmin(shown.task, shown.answer, clock)
     words, finding = check_sentence(election, shown, check), check.finding
-    if finding is Finding.AGREES:
+    if finding is Conclusion.AGREES:
         return PageCheck(CheckStatus.CONFIRMED, words)
-    if finding is Finding.NOT_ALLOWED or (finding is Finding.BETTER and shown.answer.proven):
+    if finding is Conclusion.NOT_ALLOWED or (finding is Conclusion.BETTER and shown.answer.proven):
         return PageCheck(CheckStatus.WRONG, words)
-    return PageCheck(CheckStatus.UNCONFIRMED, words, finding is Finding.OUT_OF_TIME)
+    return PageCheck(CheckStatus.UNCONFIRMED, words, finding is Conclusion.OUT_OF_TIME)
 
 
 def _check_limits(told: Publication) -> PageCheck:

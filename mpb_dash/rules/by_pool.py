@@ -32,7 +32,7 @@ def by_pool_steps(start: Callable[[Task], Search], task: Task, clock: Clock) -> 
     A pool starts again if an earlier one changes what is left of a condition that they share.
     """
     searches: dict[int, tuple[bytes, Search]] = {}
-    ticks = 0  # the first answer is given before any pool has had a turn
+    ticks = 0  # the first answer is provisional, as no pool has had a turn
     proven = False
     while not proven:
         funded = task.required.copy()
@@ -47,7 +47,7 @@ def by_pool_steps(start: Callable[[Task], Search], task: Task, clock: Clock) -> 
                 search.run_briefly(clock, search.ticks + ticks)
             funded[pool.span] = search.answer.funded
         proven = all(search.answer.proven for _, search in searches.values())
-        yield Answer(funded, proven)
+        yield Answer(funded, proven, provisional=not (ticks or proven))
         ticks = TICKS_FOR_A_TURN
 
 

@@ -34,7 +34,8 @@ def maxmin_search(task: Task) -> Search:
 def search_from(task: Task, highest: Answer, starts: Sequence[Mask], exact: bool = True) -> Search:
     """Return a search at the task's price that starts from the utilitarian set and other good ones.
 
-    Unless it is `exact`, a city gets local search alone. Its effort does not repeat a count.
+    Unless it is `exact`, a city gets local search alone. These are not the steps of
+    `maxmin_search`, so its effort cannot be used to repeat a published count.
     """
     return Search(lambda clock: _steps_at_price(task, highest, starts, clock, exact))
 
@@ -64,7 +65,8 @@ def _steps_at_price(
     most = task.profile.minimum(task.required | task.candidates)
     for answer in _steps_above_floor(floored, [highest.funded, *starts], clock, exact):
         # The true floor may be lower than one that is not proven, so no claim can rest on this one.
-        yield answer if highest.proven else Answer(answer.funded, False, most, 0)
+        unsure = replace(answer, proven=False, bound=most, fewest_worst_off=0)
+        yield answer if highest.proven else unsure
         if answer.proven:
             return
 

@@ -24,6 +24,9 @@ from mpb_dash.rules.utilitarian import utilitarian
 
 # Rows are loosened by this share, so rounding can let a wrong set in but keep no right one out.
 SLACK = 1e-5
+# HiGHS cannot be stopped while it loads a programme and solves its first relaxation. So a programme
+# is not begun unless there is a second for every so many approvals on the distinct ballots.
+APPROVALS_A_SECOND = 10_000
 
 
 class Conclusion(Enum):
@@ -36,9 +39,6 @@ class Conclusion(Enum):
     AGREES = auto()
 
 
-Finding = Conclusion  # the name by which report/verification.py imports it
-
-
 @dataclass(frozen=True, eq=False)
 class MaxminCheck:
     """A finding, with its evidence."""
@@ -47,7 +47,7 @@ class MaxminCheck:
     # No set leaves fewer voters at or below our lowest utility. Above 0, it confirms that utility.
     fewest: int = 0
     better: Mask | None = None
-    pool: int | None = None  # pool by pool: the first with this finding. `better` is its own set.
+    pool: int | None = None  # pool by pool: the pool concerned, to which `better` is confined
 
 
 def check_maxmin(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
@@ -69,7 +69,8 @@ def check_maxmin(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
             )
         if task.profile.total(answer.funded) < floor:
             return MaxminCheck(Conclusion.NOT_ALLOWED)
-        return _Programme(task, answer, floor, clock).check()
+        if len(task.profile.cols) <= APPROVALS_A_SECOND * clock.left:
+            return _Programme(task, answer, floor, clock).check()
     return MaxminCheck(Conclusion.OUT_OF_TIME)
 
 
@@ -134,7 +135,9 @@ class _Programme:
         """Solve, rescore in integers, and solve again without any set that rounding flattered."""
         fewest = 0
         while self.clock.left:
-            status, info = run_program(self.problem, self.clock), self.problem.solverModel.getInfo()
+            # Presolving cannot be stopped either, and takes many seconds for a city.
+            status = run_program(self.problem, self.clock, presolve="off")
+            info = self.problem.solverModel.getInfo()
             funded = np.array([(x.value() or 0) > 0.5 for x in self.x]) | self.task.required
             if self._beats_ours(funded):
                 return MaxminCheck(Conclusion.BETTER, fewest, funded)

@@ -55,7 +55,7 @@ def solve_program(
     return np.clip([variable.value() or 0.0 for variable in x], 0.0, 1.0)
 
 
-def run_program(problem: pulp.LpProblem, clock: Clock) -> highspy.HighsModelStatus:
+def run_program(problem: pulp.LpProblem, clock: Clock, **options: Any) -> highspy.HighsModelStatus:
     """Solve until the clock ends. Return HiGHS's status, as PuLP says "Optimal" even then."""
 
     def interrupt(kind: int, message: str, progress: Any, orders: Any, data: None) -> None:
@@ -70,6 +70,7 @@ def run_program(problem: pulp.LpProblem, clock: Clock) -> highspy.HighsModelStat
             timeLimit=None if math.isinf(clock.left) else clock.left,
             callbackTuple=(interrupt, None),
             callbacksToActivate=[highspy.cb.HighsCallbackType.kCallbackMipInterrupt],
+            **options,
         )
         problem.solve(solver)
         return bool(problem.solverModel.getModelStatus() != highspy.HighsModelStatus.kNotset)

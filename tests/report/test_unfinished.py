@@ -11,7 +11,9 @@ import mpb_dash
 from mpb_dash import City, Election
 from mpb_dash.analysis.comparison.headline import story
 from mpb_dash.analysis.comparison.headline_sentences import headline
+from mpb_dash.analysis.losers.reasons import Explainer
 from mpb_dash.analysis.outcome.origin import MAXMIN, SEPARATE
+from mpb_dash.analysis.outcome.pool_view import PoolView
 from mpb_dash.analysis.outcome.scored import Scored, solved
 from mpb_dash.analysis.outcome.unfinished import better_outcomes, carry_on, marked_if_beaten
 from mpb_dash.cli import main, report
@@ -43,6 +45,30 @@ def test_a_running_count_is_not_shown_while_another_rule_beats_it(state, shown):
     assert [one.origin for one in _worth_showing([solve], [given(CITY, "greedy", "ae")])] == shown
 
 
+def test_pool_by_pool_is_not_shown_before_its_pools_have_had_a_turn():
+    task = SEPARATE.task_from(Task.for_election(CITY))
+    search = maxmin_search(task)
+    for shown in ([], [SEPARATE]):
+        solve = Solving(SEPARATE, task, Work("s", "l", "k", 1, search.answer, state="running"))
+        assert [one.origin for one in _worth_showing([solve], [])] == shown
+        search.run_briefly(Clock(), 0)
+
+
+def test_outcome_makes_no_claim_about_a_provisional_set():
+    # The planted answer reaches the shared cache, so no other test may use this city.
+    city = City.of({"North": NORTH, "South": SOUTH}, False)
+    pages = {
+        "Compared with": open_page("Outcome", city),
+        "of this pool's": open_page("Outcome", city, pool="North"),
+    }
+    for claim, app in pages.items():
+        assert claim in words(app) and "The catch" in words(app)
+        count = app.session_state["work"]["outcome-maxmin"]
+        count.value = replace(count.value, proven=False, provisional=True)
+        said = words(settle(app))
+        assert "too early" in said and claim not in said and "The catch" not in said
+
+
 def test_a_count_is_carried_on_until_pool_by_pool_does_not_beat_it():
     beaten = 0
     for _, _, city in cities(40):
@@ -54,6 +80,12 @@ def test_a_count_is_carried_on_until_pool_by_pool_does_not_beat_it():
         last = replace(first, answer=carry_on(search, better, Clock()))
         assert not last.answer.provisional and last.levels.compare(apart.levels) >= 0
     assert beaten
+
+
+def test_a_single_election_keeps_the_better_set_that_a_reason_found():
+    poor = given(SOUTH, "maxmin", "", False)
+    (ground,) = Explainer(PoolView.of(SOUTH, poor, 0)).reason(0, Clock())
+    assert ground.missed and SOUTH.names(ground.best.funded) == ["d"]
 
 
 def test_report_carries_on_past_a_set_that_its_reasons_found(tmp_path, monkeypatch):

@@ -66,6 +66,13 @@ def test_a_wrong_answer_is_put_in_words():
     assert "in “North”, a separate solver found a better" in check_sentence(CITY, together, check)
 
 
+def test_a_programme_that_is_too_large_for_its_time_is_not_begun(monkeypatch):
+    monkeypatch.setattr(maxmin_check, "APPROVALS_A_SECOND", 0.01)  # 300 s for this town
+    ours = scored(TOWN)
+    assert check_maxmin(ours.task, ours.answer, Clock(200)).finding is Conclusion.OUT_OF_TIME
+    assert check_maxmin(ours.task, ours.answer, Clock(400)).finding is Conclusion.AGREES
+
+
 def test_a_stopped_check_confirms_nothing():
     ours = scored(TOWN)
     check = check_maxmin(ours.task, ours.answer, Clock(stopped=lambda: True))
@@ -81,9 +88,9 @@ def test_a_check_that_is_stopped_within_highs_keeps_its_bound(proven, finding, m
     town = Election.build(500, costs, [random.sample(names, 4) for _ in range(300)])
     run_program, task = maxmin_check.run_program, task_of(town)
 
-    def briefly(problem, clock):
+    def briefly(problem, clock, **options):
         looks = iter(range(6))
-        return run_program(problem, Clock(stopped=lambda: next(looks, None) is None))
+        return run_program(problem, Clock(stopped=lambda: next(looks, None) is None), **options)
 
     monkeypatch.setattr(maxmin_check, "run_program", briefly)
     funded = RULES["maxmin"].solve(task, Clock(), effort=20).funded

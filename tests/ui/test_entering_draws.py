@@ -18,6 +18,7 @@ def test_a_draw_is_entered_beside_the_warning_and_taken_back():
 
 def test_a_draw_in_a_city_goes_to_the_pool_on_show():
     city = City.of({"North": TIED, "South": TIED}, joined=False)
-    app = open_page("Outcome", city, pool="South", why_tab="How firm", ties=True)
+    app = open_page("Outcome", city, pool="South")
+    assert "a tie decided" in words(app)
     labelled(app.selectbox, ASK).select("2:b")
     assert election_of(settle(app)).draw_winners == ("2:b",)

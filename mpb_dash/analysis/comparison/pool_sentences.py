@@ -19,6 +19,7 @@ A_SHARE_OF_THE_CITY = (
     "This is the pool's part of a result for the whole city. "
     "“Maxmin, pool by pool” is what maxmin would fund here on its own."
 )
+TOO_EARLY = "The maxmin count is unfinished, so it is too early to give its result in this pool."
 REST_FIXED = (
     "The other pools stay as they are, and what this pool's voters get there counts for maxmin."
 )

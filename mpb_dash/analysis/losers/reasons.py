@@ -69,7 +69,7 @@ class Outdone:
     best: Answer
     # No set that holds it keeps the total utility that the price requires. `best` comes nearest.
     over_price: bool = False
-    # In a city that is not proven, `best` can be one that the search should have preferred.
+    # If the outcome is not proven, `best` can be one that the search should have preferred.
     missed: bool = False
 
 
@@ -191,10 +191,8 @@ class Explainer:
                 return Outdone(nearest, over_price=True) if sure else PlainGround.UNSETTLED
         best = sets.leximin(task, floor, clock)
         verdict = replace(outcome, answer=best).levels.compare(outcome.levels)
-        if self.view.city.is_city:
-            earlier = listed_earlier(best.funded, outcome.funded)
-            return Outdone(best, missed=verdict > 0 or (verdict == 0 and earlier))
-        return PlainGround.UNSETTLED if verdict > 0 else Outdone(best)
+        earlier = listed_earlier(best.funded, outcome.funded)
+        return Outdone(best, missed=verdict > 0 or (verdict == 0 and earlier))
 
     def _recorded(self, project: int, clock: Clock) -> Reason:
         """Explain a step-by-step rule's loser by what the rule noted when it passed it over."""

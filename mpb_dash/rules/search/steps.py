@@ -51,7 +51,7 @@ class Search:
         return self.answer
 
     def run_briefly(self, clock: Clock, ticks: int) -> Answer:
-        """Take at least one step, and pause at the end of the step that passes so many ticks."""
+        """Take steps until the search has used `ticks` in all, and has an effort of at least 1."""
         return self.run(clock, lambda answer: answer.effort > 0 and self.ticks >= ticks)
 
 

@@ -21,10 +21,11 @@ from mpb_dash.views.markup import pool_table
 
 def every_pool(comparison: Comparison) -> None:
     city, one, other = comparison.election, comparison.presented, story(comparison.outcomes).rival
-    rows = pool_rows(city, [one, other])
-    show.lead(wording.gains_sentence(rows, one, other), "pools")
-    if losing := wording.losing_pools(city, rows, one, other):
-        show.text(losing)
+    if not one.answer.provisional:
+        rows = pool_rows(city, [one, other])
+        show.lead(wording.gains_sentence(rows, one, other), "pools")
+        if losing := wording.losing_pools(city, rows, one, other):
+            show.text(losing)
     show.quiet(
         f"Click a pool to see its projects, and why each is in or out. {wording.WHAT_A_ROW_IS}",
         "pools",
@@ -43,8 +44,10 @@ def one_pool(comparison: Comparison, number: int) -> None:
         return
     city, shown = comparison.election, Shown(comparison)
     one, other = comparison.presented, story(comparison.outcomes).rival
-    show.lead(wording.pool_headline(city, number, one, other))
-    show.text(" ".join(wording.elsewhere_sentence(city, number, each) for each in (one, other)))
+    early = one.answer.provisional
+    show.lead(wording.TOO_EARLY if early else wording.pool_headline(city, number, one, other))
+    told = [other] if early else [one, other]
+    show.text(" ".join(wording.elsewhere_sentence(city, number, each) for each in told))
     official_check(shown)
     show.quiet(wording.A_SHARE_OF_THE_CITY, "share")
     if shown.task.conditions:

@@ -85,8 +85,9 @@ def _question(shown: Shown) -> Hashable:
 
 
 def catch(shown: Shown, card: Scorecard) -> None:
-    """Draw the line about maxmin's weak rows, unless there is no choice to make."""
-    if story(shown.whole.outcomes).situation in (Situation.AGREE, Situation.DIFFER):
+    """Draw the line about maxmin's weak rows, unless there is no choice, or no result yet."""
+    has_choice = story(shown.whole.outcomes).situation in (Situation.AGREE, Situation.DIFFER)
+    if has_choice and not shown.whole.presented.answer.provisional:
         st.html(render("catch", words=wording.catch(card, shown.whole.presented)))
 
 

@@ -10,7 +10,6 @@ from mpb_dash.analysis.theory import tied_optima_sentences as wording
 from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
-from mpb_dash.ui.outcome.close_calls import deciding_ties
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.shown import Shown
@@ -30,8 +29,6 @@ def ties_fold(shown: Shown) -> None:
 def _tied_sets(shown: Shown) -> None:
     election, maxmin = shown.election, shown.view(shown.by_rule[0]).outcome
     if shown.number is not None:
-        if works := deciding_ties(shown.whole, shown.number):
-            progress(*works)
         st.caption(REST_FIXED)
     profile, page_key = election.profile, key_for("ties-page")
     start = st.session_state.get(page_key, 0)

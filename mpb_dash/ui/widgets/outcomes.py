@@ -170,13 +170,17 @@ class Outcomes:
 
 
 def _worth_showing(solves: Sequence[Solving], given: Sequence[Scored]) -> list[Scored]:
-    """Return the outcomes so far, without a running maxmin count that another rule still beats.
+    """Return the outcomes so far, without running maxmin counts that have only a starting set.
 
-    Its first sets are only starting points, and whatever a page said of them would mislead.
+    That is a set that another rule still beats or, pool by pool, a provisional one.
     """
     found = [(one, solve.work.running) for solve in solves if (one := solve.outcome)]
     rivals = [*(one for one, _ in found if not one.rule.for_worst_off), *given]
-    return [one for one, running in found if not (running and better_outcomes(one, rivals))]
+
+    def is_starting(one: Scored) -> bool:
+        return one.answer.provisional if one.separately else bool(better_outcomes(one, rivals))
+
+    return [one for one, running in found if not (running and is_starting(one))]
 
 
 class Comparison(Outcomes):

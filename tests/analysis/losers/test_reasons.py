@@ -313,9 +313,9 @@ def test_how_many_of_its_voters_get_something_else_is_never_all_none_or_about_a_
     assert said(10, 0) == said(9, 1) != said(1, 9) == said(0, 10)
 
 
-def test_a_reason_that_rests_on_a_search_cut_short_claims_nothing():
+def test_a_reason_that_beats_a_search_cut_short_says_so():
     election = Election.build(1, {"a": 1, "b": 1}, "abb")
     best = solved_by("maxmin", task_of(election), Clock())
     worse = replace(best, answer=replace(best.answer, funded=~best.funded, proven=False))
     assert mpb_dash.solve(election, "maxmin").funded == {"b"}
-    assert "Time ran out" in reason(election, worse, 1)
+    assert "cut short before it found that" in reason(election, worse, 1)
