@@ -5,10 +5,9 @@ Where a condition spans pools, the earlier pools use it first.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 from mpb_dash.clock import MILLISECOND, Clock
-from mpb_dash.election.profile import Mask
 from mpb_dash.rules.search.steps import Search
 from mpb_dash.rules.task import Answer, Task
 
@@ -23,7 +22,9 @@ def by_pool(count: Count, task: Task, clock: Clock) -> Answer:
     for number, pool in enumerate(task.pools):
         answers.append(count(task.in_pool(number, funded), clock.within(clock.left)))
         funded[pool.span] = answers[-1].funded
-    return _together(funded, answers)
+    bounds = [answer.bound for answer in answers]  # on total utility, so they add up
+    total = None if None in bounds else sum(filter(None, bounds))
+    return Answer(funded, all(answer.proven for answer in answers), total)
 
 
 def by_pool_steps(start: Callable[[Task], Search], task: Task, clock: Clock) -> Iterator[Answer]:
@@ -49,10 +50,3 @@ def by_pool_steps(start: Callable[[Task], Search], task: Task, clock: Clock) -> 
         proven = all(search.answer.proven for _, search in searches.values())
         yield Answer(funded, proven, provisional=not (ticks or proven))
         ticks = TICKS_FOR_A_TURN
-
-
-def _together(funded: Mask, answers: Iterable[Answer]) -> Answer:
-    """Join the pools' answers. Their bounds are on total utility, so they add up."""
-    bounds = [answer.bound for answer in answers]
-    total = None if None in bounds else sum(filter(None, bounds))
-    return Answer(funded, all(answer.proven for answer in answers), total)

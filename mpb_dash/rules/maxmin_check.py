@@ -64,9 +64,8 @@ def check_maxmin(task: Task, answer: Answer, clock: Clock) -> MaxminCheck:
     with suppress(OutOfTime):
         floor = 0
         if task.price is not None:
-            floor = math.ceil(
-                (1 - task.price) * task.profile.total(proven(utilitarian, task, clock))
-            )
+            highest = task.profile.total(proven(utilitarian, task, clock))
+            floor = math.ceil((1 - task.price) * highest)
         if task.profile.total(answer.funded) < floor:
             return MaxminCheck(Conclusion.NOT_ALLOWED)
         if len(task.profile.cols) <= APPROVALS_A_SECOND * clock.left:

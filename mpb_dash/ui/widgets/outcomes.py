@@ -170,10 +170,7 @@ class Outcomes:
 
 
 def _worth_showing(solves: Sequence[Solving], given: Sequence[Scored]) -> list[Scored]:
-    """Return the outcomes so far, without running maxmin counts that have only a starting set.
-
-    That is a set that another rule still beats or, pool by pool, a provisional one.
-    """
+    """Return the outcomes so far, without running maxmin counts that have only a starting set."""
     found = [(one, solve.work.running) for solve in solves if (one := solve.outcome)]
     rivals = [*(one for one, _ in found if not one.rule.for_worst_off), *given]
 
