@@ -1,11 +1,13 @@
 """The card that comes between some files and their outcome."""
 
+import json
 import re
 from dataclasses import fields
 
 import pytest
 from driving import election_of, labelled, open_page, press, settle, upload, words
 from files import HOSTILE, PB, PROJECTS, VOTES, read, table
+from streamlit.testing.v1 import AppTest
 
 from mpb_dash.election.counting import CountMethod
 from mpb_dash.formats.options import Options
@@ -171,3 +173,25 @@ def test_personal_cells_stay_off_the_card_and_names_stay_text():
     # The card itself quotes no unused cell. Only its corrections show the rows.
     assert list(change(app, "Personal details").dataframe[0].value["email"]) == ["(dropped)"] * 2
     assert "@x.org" not in words(app)
+
+
+def test_a_waiting_card_comes_back_only_for_its_token_and_only_while_it_waits():
+    def sent_to_tab(app):
+        sent = (json.loads(part.proto.json or "{}") for part in app.get("bidi_component"))
+        return next(data for data in sent if data and "card" in data)
+
+    def refreshed(token):
+        def page(token):
+            import streamlit as st
+
+            from mpb_dash.ui.opening.intake import resume_card
+
+            st.session_state["resumed"] = resume_card(token)
+
+        return AppTest.from_function(page, args=(token,)).run().session_state
+
+    app = card(projects_csv=BUDGETED, votes_csv=VOTES)
+    token = sent_to_tab(app)["card"]
+    assert refreshed(token)["intake"].reading.draft is on_card(app)
+    assert not refreshed("another visitor's")["resumed"]
+    assert sent_to_tab(press(app, "Cancel"))["card"] is None

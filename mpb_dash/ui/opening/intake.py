@@ -5,6 +5,7 @@ from __future__ import annotations
 import secrets
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from weakref import WeakValueDictionary
 
 import streamlit as st
 
@@ -70,9 +71,30 @@ class Intake:
     token: str = field(default_factory=secrets.token_hex)
 
 
+# Waiting cards, by token. Streamlit holds a session in memory for two minutes after its tab has
+# gone, which covers a refresh. The references are weak, so no file is held for longer than that.
+_WAITING: WeakValueDictionary[str, Intake] = WeakValueDictionary()
+
+
 def intake() -> Intake:
     found: Intake = st.session_state.setdefault("intake", Intake())
     return found
+
+
+def hold_card() -> str | None:
+    """Return the secret that brings the waiting card back after a refresh, if one is waiting."""
+    now = intake()
+    if not (now.request or now.reading):
+        return None
+    _WAITING[now.token] = now
+    return now.token
+
+
+def resume_card(token: str) -> bool:
+    """Take over the card that `hold_card` gave this token for. Return False if it is gone."""
+    if held := _WAITING.get(token):
+        st.session_state["intake"] = replace(held, accepted=None, token=secrets.token_hex())
+    return held is not None
 
 
 def accepted() -> Accepted | None:

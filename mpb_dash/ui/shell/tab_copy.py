@@ -1,6 +1,7 @@
 """The server's half of `tab_copy.js`, which stores the election and pending edits in the browser.
 
 Neither a page switch nor a refresh then loses work, and no ballot is written to the server's disk.
+Files that wait on the card may hold personal details, so the tab stores only a token for those.
 """
 
 from __future__ import annotations
@@ -15,6 +16,7 @@ import streamlit as st
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers.link import LINK_UNPACKED_BYTES, Packer, unpack
+from mpb_dash.ui.opening.intake import hold_card, resume_card
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.board_edits import apply_to_board
 from mpb_dash.ui.shell.components import mount
@@ -35,6 +37,7 @@ class _Tab:
 
     session: str = field(default_factory=lambda: secrets.token_hex(8))
     restored: bool = False
+    card_restored: bool = False
     last_edit: int = 0
     # A new run of the page can start while the last is still applying the same edits.
     editing: threading.Lock = field(default_factory=threading.Lock)
@@ -84,6 +87,8 @@ def keep_work(page: str) -> None:
         "pageLink": PAGE_LINK,
         "session": tab.session,
         "restored": tab.restored,
+        "card": hold_card(),
+        "cardRestored": tab.card_restored,
         "lastEdit": tab.last_edit,
         "revision": space.revision,
         "code": None if unsaved else code,
@@ -97,6 +102,7 @@ def _open_link() -> None:
     if code := st.query_params.get(LINK_PARAMETER):
         try:
             workspace().open(unpack(code, LINK_UNPACKED_BYTES))
+            _tab().card_restored = True  # an earlier card would hide the link's election
         except ElectionError as error:
             st.session_state["restore-problem"] = str(error)
         # From here on a refresh should bring back the edits, not the link.
@@ -130,6 +136,12 @@ def _receive() -> None:
         st.session_state["restore-problem"] = (
             "The work that this tab kept could not be read. Open your file again."
         )
+    if inbox.get("card") and not tab.card_restored:
+        if not (hold_card() or resume_card(str(inbox["card"]))):
+            st.session_state["restore-problem"] = (
+                "The files that you were checking are no longer held. Upload them again."
+            )
+        tab.card_restored = True
     tab.refused_revision = inbox.get("noRoomFor", tab.refused_revision)
     for edit in inbox.get("edits", ()):
         space = workspace("lab" if edit["space"] == "lab" else "main")

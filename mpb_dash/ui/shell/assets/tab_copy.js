@@ -24,15 +24,18 @@ function write(name, value) {
 // Make the object that holds this tab's state. It lives on `window`, so it outlasts page switches.
 function start() {
   const tab = { queue: read("mpb-edits", { number: 0, edits: [] }), saved: read("mpb-election", null) };
+  tab.card = read("mpb-card", null); // the token of a card that waits on the server
 
   // True after a refresh, until the server's new session has been given the saved election.
   tab.restoring = () => tab.saved?.code && tab.saved.session !== tab.data.session && !tab.data.restored;
+  tab.resuming = () => tab.card?.token && tab.card.session !== tab.data.session && !tab.data.cardRestored;
   tab.send = () => {
     const inbox = { edits: tab.queue.edits };
     if (tab.restoring()) Object.assign(inbox, { saved: tab.saved.code, choices: tab.saved.choices });
+    if (tab.resuming()) inbox.card = tab.card.token;
     if (tab.noRoomFor === tab.data.revision && !tab.data.unsaved) inbox.noRoomFor = tab.noRoomFor;
     clearTimeout(tab.timer);
-    if (inbox.edits.length || inbox.saved || "noRoomFor" in inbox) {
+    if (inbox.edits.length || inbox.saved || inbox.card || "noRoomFor" in inbox) {
       if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
       tab.timer = setTimeout(tab.send, RESEND_MS);
     }
@@ -74,9 +77,13 @@ export default function ({ data, setTriggerValue, parentElement }) {
       tab.noRoomFor = data.revision;
     }
   }
+  if (!tab.resuming()) {
+    tab.card = { session, token: data.card };
+    write("mpb-card", tab.card);
+  }
   tab.queue.edits = tab.queue.edits.filter((edit) => edit.number > data.lastEdit);
   write("mpb-edits", tab.queue);
 
-  document.body.classList.toggle("mpb-restoring", Boolean(tab.restoring()));
+  document.body.classList.toggle("mpb-restoring", Boolean(tab.restoring() || tab.resuming()));
   if (moved || tab.noRoomFor === data.revision) tab.send();
 }
