@@ -17,6 +17,7 @@ _ROLE_ALIASES = {
     "group": "keep",
     **dict.fromkeys(("vote", "votes", "choices", "project"), "ballot"),
 }
+ANY_FILLED = "*"  # among the values of a status, every cell that is not empty
 USES = {use.word: use for use in Use if use is not Use.FACTS}
 MARKS = {"ranks": "Ranks: 1 is the best", "points": "Points: more is better"}
 REPEATED_IDS = {"apart": "Each row is a voter", "join": "They are one person: join them"}
@@ -80,7 +81,13 @@ def role_named(text: str) -> tuple[Role, list[str] | None]:
     word, colon, values = text.partition(":")
     word = word.strip().lower().replace("_", "-")
     role = choose(ROLES, _ROLE_ALIASES.get(word, word), "column role")
-    return role, [value.strip().casefold() for value in values.split(",")] if colon else None
+    cells = (value.replace("\\,", ",") for value in re.split(r"(?<!\\),", values))
+    return role, [cell.strip().casefold() for cell in cells] if colon else None
+
+
+def status_values(cells: Iterable[str]) -> str:
+    """Write the cells that count as the text after `status:`. "" stands for an empty cell."""
+    return ",".join(cell.replace(",", "\\,") for cell in cells)
 
 
 def matching(given: Mapping[str, str], names: Iterable[str]) -> list[str]:

@@ -42,7 +42,7 @@ class Role(Named):
     POINTS = "points", "Points, or yes and no"
     RANK = "rank", "Rank"
     APPROVED = "approved", "The choices that count as approved"
-    STATUS = "status", "Whether the row is valid"
+    STATUS = "status", "Whether the row counts"
     KEEP = "keep", "Kept for comparisons"
     PERSONAL = "personal", "Personal: dropped"
     IGNORE = "ignore", "Not used"
@@ -77,7 +77,7 @@ class Column:
     evidence: str = ""
     by_user: bool = False
     names_budget: bool = False  # a platform uses it to say which budget a project belongs to
-    # For a status: the values that set a row aside.
+    # For a status: the values that set a ballot aside, or withdraw a project.
     aside: frozenset[str] = frozenset()
     wanted: list[str] | None = None  # the values that the user says count
 

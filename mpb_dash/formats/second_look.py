@@ -74,15 +74,14 @@ def _possible_filters(found: Attempt) -> Iterator[Question]:
             )
             cells = set() if known else values(table, column)
             for void in sorted(cells) if 1 < len(cells) <= 4 else ():
-                flag = planner.column_flag(
-                    table, table.title(column), Role.STATUS, ",".join(sorted(cells - {void}))
-                )
                 yield Question(
                     f"The file's vote totals match the ballots only without the rows of "
                     f"{table.name} where {quoted(table.title(column))} is "
                     f"{quoted(void) if void else 'blank'}. Do those rows count?",
                     (
                         planner.as_role("Yes, count them", table, column, Role.KEEP),
-                        Choice("No, set them aside", (flag,)),
+                        planner.counting_only(
+                            "No, set them aside", table, column, sorted(cells - {void})
+                        ),
                     ),
                 )

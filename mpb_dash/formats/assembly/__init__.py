@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from mpb_dash.election import Election
+from mpb_dash.election import Election, Project
 from mpb_dash.election.receipt import Notices
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.assembly.facts import facts_of, with_facts
@@ -21,6 +21,7 @@ from mpb_dash.formats.rows.specimens import Specimen
 from mpb_dash.formats.rows.voters import Source, read_source
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.writers.fields import IDENTITY_COLUMN
+from mpb_dash.text import listed, quoted
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
         for source in sources.values():
             source.columns[IDENTITY_COLUMN] = list(source.known_ids or source.ids)
     voters = merged(list(sources.values()), len(priced.projects), facts, options, notices)
-    election = Election(priced.projects, priced.budget or Decimal(0), voters)
+    projects = _with_statuses(priced.projects, listing, notices)
+    election = Election(projects, priced.budget or Decimal(0), voters)
     election = with_facts(election, facts, plan, priced, options, notices)
     agree = check_tallies(election, listing, options, notices)
     receipt = receipt_for(tables, sources, listing, notices)
@@ -65,6 +67,22 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
     specimens = [source.specimens for source in sources.values()]
     voters_in = {name: source.voters_counted for name, source in sources.items()}
     return Assembled(election, priced.budget is not None, agree, specimens, voters_in)
+
+
+def _with_statuses(
+    projects: tuple[Project, ...], listing: Table, notices: Notices
+) -> tuple[Project, ...]:
+    """Return the projects, with those that a status column rules out marked as withdrawn."""
+    for column in listing.having(Role.STATUS) if listing.part.use is Use.PROJECTS else ():
+        aside = listing.part.columns[column].aside
+        out = [at for at, cell in enumerate(listing.column(column)) if cell.casefold() in aside]
+        projects = tuple(
+            replace(own, withdrawn=True) if at in out else own for at, own in enumerate(projects)
+        )
+        if out:
+            names = listed((quoted(projects[at].name) for at in out), 8)
+            notices.add(f"Withdrawn, going by {quoted(listing.title(column))}: {names}.")
+    return projects
 
 
 def _require_ballots(listing: Table, tables: list[Table], sources: dict[str, Source]) -> None:

@@ -94,8 +94,9 @@ def read_source(
     if (total := len(rows) if counts is None else sum(counts)) > MOST_VOTERS:
         raise too_many_voters(table.name, total)
     _note_unused(table, index, notices)
-    voter = table.first(Role.VOTER, Role.VOTER_ABOVE)
-    ids = [""] * len(rows) if voter is None else _at_rows(table.column(voter), rows)
+    voter = table.having(Role.VOTER, Role.VOTER_ABOVE)
+    # Columns that identify a voter only together are personal details, so numbers replace them.
+    ids = _at_rows(table.column(voter[0]), rows) if len(voter) == 1 else [""] * len(rows)
     may_join = options.same_people not in (None, "no") or (
         options.in_city and not table.part.native
     )
@@ -163,8 +164,8 @@ def known_ids(table: Table) -> list[str]:
     addresses = [c for c in table.having(Role.PERSONAL) if any(map(EMAIL.search, table.sample(c)))]
     voters = table.having(Role.VOTER, Role.VOTER_ABOVE)
     numbered = voters and table.column(voters[0], 3) in (["1", "2", "3"], ["0", "1", "2"])
-    columns = [*addresses, *voters] if numbered else [*voters, *addresses]
-    found = identities(table, columns[:1]) if columns else [""] * len(table)
+    columns = addresses[:1] if addresses and (numbered or not voters) else voters
+    found = identities(table, columns) if columns else [""] * len(table)
     if table.sheet.loose:  # a clerk's numbers would match the city's voter ids by chance
         return ["" if name.isdecimal() else name for name in found]
     return found

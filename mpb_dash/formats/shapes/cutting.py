@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 from mpb_dash.errors import ElectionError, choose
@@ -9,7 +10,7 @@ from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.options import USES, matching
 from mpb_dash.formats.plan import Use
 from mpb_dash.formats.shapes import PLATFORMS, pabulib
-from mpb_dash.formats.shapes.headers import find_table
+from mpb_dash.formats.shapes.headers import FROM_LINE, find_tables
 from mpb_dash.formats.shapes.planner import Planner, names_of, put_aside
 from mpb_dash.formats.table import Table
 from mpb_dash.text import listed, quoted
@@ -24,7 +25,7 @@ def cut(files: list[list[Sheet]], planner: Planner) -> None:
         taken = [table.sheet for table in tables]
         for sheet in own:
             if not any(sheet is other for other in taken):
-                tables += _tables(sheet)
+                tables += _tables(sheet, planner)
         planner.tables += tables
     seen: Counter[str] = Counter()
     for table in planner.tables:
@@ -56,12 +57,14 @@ def cut(files: list[list[Sheet]], planner: Planner) -> None:
                 put_aside(table, "It is another list of projects")
 
 
-def _tables(sheet: Sheet) -> list[Table]:
-    """Return the tables of the first platform to recognise the sheet, or else one plain table."""
-    for name, offer in PLATFORMS.items() if not sheet.hidden else ():
+def _tables(sheet: Sheet, planner: Planner) -> list[Table]:
+    """Return the sheet's tables: as the user cuts it, as its platform does, or by its headers."""
+    corrections = "\n".join([*planner.options.sheets, *planner.options.columns])
+    lines = re.findall(rf"(?im)^{re.escape(sheet.source)}{FROM_LINE}(\d{{1,9}})", corrections)
+    for name, offer in PLATFORMS.items() if not (sheet.hidden or lines) else ():
         if tables := offer(sheet):
             return _on_platform(name, tables)
-    return [find_table(sheet)]
+    return find_tables(sheet, list(map(int, lines)))
 
 
 def _on_platform(name: str, tables: list[Table]) -> list[Table]:

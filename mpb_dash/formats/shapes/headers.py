@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
@@ -17,6 +18,7 @@ from mpb_dash.formats.shapes.thresholds import ROWS_ABOVE_HEADER
 from mpb_dash.formats.table import SAMPLED, Table, columns_named, joined_header
 from mpb_dash.text import one_line
 
+FROM_LINE = ", from line "  # in the name of a table that shares its sheet
 BY_PLATFORM = "The platform's own column"
 
 
@@ -47,6 +49,43 @@ def find_table(sheet: Sheet, header: int | None = None) -> Table:
         elif row[0] == first[0] and trimmed(row) == trimmed(first) and _is_known(first):
             part.skipped[at] = "the header again"  # where two exports were pasted together
     return Table(sheet, part)
+
+
+def find_tables(sheet: Sheet, first_lines: Collection[int]) -> list[Table]:
+    """Return the sheet's tables. One begins at each further header, and at `first_lines`."""
+    whole = find_table(sheet)
+    starts = {0, *_further_headers(whole), *(bisect_left(sheet.lines, n) for n in first_lines)}
+    if starts == {0} and not first_lines:
+        return [whole]
+    tables = []
+    for start, stop in pairwise(sorted({*starts, len(sheet.rows)})):
+        own = replace(sheet, rows=sheet.rows[start:stop], lines=sheet.lines[start:stop])
+        part = find_table(own).part
+        part.name += f"{FROM_LINE}{own.lines[0]}"
+        part.start, part.stop = start, stop
+        part.header_rows = tuple(start + at for at in part.header_rows)
+        part.skipped = {start + at: why for at, why in part.skipped.items()}
+        tables.append(Table(sheet, part))
+    return tables
+
+
+def _further_headers(table: Table) -> list[int]:
+    """Return the sheet's rows that repeat half of the header, also over a column of numbers."""
+    header = table.header
+    for column in (c for c, name in enumerate(header[:8]) if name and not has_digit(name)):
+        cells = [cell for cell in table.sample(column) if cell != header[column]]
+        if 2 * sum(map(has_digit, cells)) > len(cells):
+            return [
+                at
+                for at, row in zip(table.positions, table.rows, strict=True)
+                if row[column] == header[column]
+                and 2 * len(set(filled(row)) & set(header)) >= len(filled(row))
+            ]
+    return []
+
+
+def has_digit(cell: str) -> bool:
+    return any(map(str.isdecimal, cell))
 
 
 def recognised(sheet: Sheet, *headers: str) -> Table | None:

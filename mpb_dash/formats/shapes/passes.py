@@ -79,7 +79,7 @@ def _find_ballots(planner: Planner) -> None:
                 if table.part.use is not Use.IGNORE:
                     step(table, planner)
         for column in table.having(Role.STATUS):
-            if table.part.columns[column].by_user and table.part.use is Use.BALLOTS:
+            if table.part.columns[column].by_user and table.part.use is not Use.IGNORE:
                 validity.follow_user(table, column, planner)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from mpb_dash.formats.cells.names import ProjectIndex
-from mpb_dash.formats.options import Options, matching, role_named
+from mpb_dash.formats.options import Options, matching, role_named, status_values
 from mpb_dash.formats.plan import Choice, Plan, Question, Role, Use
 from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.table import Table
@@ -48,7 +48,7 @@ class Planner:
                 self.used.update(found)
                 column.role, column.wanted = role_named(self.options.columns[found[-1]])
                 column.evidence, column.by_user = "Your choice", True
-        # Only one column can have each of these roles, so the user's choice displaces others.
+        # For each of these roles, the user's choice displaces the columns that were guessed.
         for role in (Role.PROJECT_ID, Role.PROJECT_NAME, Role.COST, Role.VOTER, Role.COUNT):
             rivals = [column for column in table.part.columns if column.role is role]
             if any(column.by_user for column in rivals):
@@ -85,6 +85,11 @@ class Planner:
     def as_roles(self, label: str, table: Table, roles: Mapping[int, Role]) -> Choice:
         flags = (self.column_flag(table, table.title(c), role) for c, role in roles.items())
         return Choice(label, tuple(flags))
+
+    def counting_only(self, label: str, table: Table, column: int, cells: Iterable[str]) -> Choice:
+        """Return an answer by which only the rows with these cells in the column count."""
+        flag = self.column_flag(table, table.title(column), Role.STATUS, status_values(cells))
+        return Choice(label, (flag,))
 
     def leaving_out(self, label: str, tables: Iterable[Table]) -> Choice:
         return Choice(label, tuple(("sheet", table.name, Use.IGNORE.word) for table in tables))

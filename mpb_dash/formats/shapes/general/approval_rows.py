@@ -28,20 +28,20 @@ def join_rows(table: Table, planner: Planner) -> None:
     if table.having(Role.TICK, Role.VOTER_TICKS) or planner.options.repeated_ids == "apart":
         return
     index = planner.index
-    voter = table.first(Role.VOTER, Role.VOTER_ABOVE)
+    voter = tuple(table.having(Role.VOTER, Role.VOTER_ABOVE))
     lists = table.having(Role.CHOICES) or table.having(Role.PROJECT_ID, Role.PROJECT_NAME)[:1]
     choices = ["\n".join(cells).strip() for cells in zip(*map(table.column, lists), strict=True)]
-    ids = [] if voter is None else identities(table, (voter,))
+    ids = identities(table, voter) if voter else []
     one_each = not table.overlong_rows() and all(
         len(index.listed(cell) or ()) <= 1 for cell in dict.fromkeys(choices)
     )
-    if voter is not None and (_repeats(ids) or table.having(Role.VOTER_ABOVE)):
+    if voter and (_repeats(ids) or table.having(Role.VOTER_ABOVE)):
         if (
             one_each
             or table.having(Role.VOTER_ABOVE)
             or _are_parts(table, ids, choices, index, planner)
         ):
-            table.part.joined_by = (voter,)
+            table.part.joined_by = voter
     elif one_each:
         _find_voter(table, ids, choices, planner)
     if table.part.joined_by and one_each:

@@ -13,6 +13,7 @@ from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general import combined, costs, total_rows, totals
 from mpb_dash.formats.shapes.general.labels import Mentions, find_labels
+from mpb_dash.formats.shapes.headers import FROM_LINE
 from mpb_dash.formats.shapes.planner import Planner, put_aside
 from mpb_dash.formats.table import Table
 
@@ -77,7 +78,8 @@ def _require_one_table(table: Table) -> None:
                 at,
                 None,
                 "another header begins here, so this sheet holds more than one table. "
-                "Put the projects and the ballots in separate sheets or files.",
+                "Put the projects and the ballots in separate sheets or files, or cut it here "
+                f'(--sheet "{table.sheet.source}{FROM_LINE}{table.line(at)}=ballots").',
             )
 
 

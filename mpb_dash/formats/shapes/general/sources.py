@@ -38,6 +38,9 @@ def choose_sheets(planner: Planner) -> None:
         if _siblings(table, planner) and table is not planner.listing and not table.part.by_user:
             _check_belongs(table, planner)
     for table in planner.sources:
+        stacked = [own for own in planner.sources if own.sheet is table.sheet]
+        if len(stacked) > 1 and not all(own.part.by_user or own.part.platform for own in stacked):
+            return _ask_which_phase(stacked, planner)
         sheets = [table, *_siblings(table, planner)]
         if len(sheets) > 1 and _are_phases(sheets, planner):
             return _ask_which_phase(sheets, planner)
@@ -116,12 +119,15 @@ def _are_phases(sheets: list[Table], planner: Planner) -> bool:
 
 def _ask_which_phase(sheets: list[Table], planner: Planner) -> None:
     every = tuple(("sheet", table.name, Use.BALLOTS.word) for table in sheets)
+    stacked = sheets[0].sheet is sheets[1].sheet
     planner.ask(
-        f"The sheets of {sheets[0].sheet.file} may be separate votes. Which should be counted?",
+        f"The {'several tables' if stacked else 'sheets'} of {sheets[0].sheet.file} may be "
+        "separate votes. Which should be counted?",
         Choice("All of them, added up", every),
         *(
             planner.leaving_out(
-                f"Only {quoted(table.sheet.title)}", (o for o in sheets if o is not table)
+                f"Only {quoted(table.name if stacked else table.sheet.title)}",
+                (o for o in sheets if o is not table),
             )
             for table in sheets
         ),

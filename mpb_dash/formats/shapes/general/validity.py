@@ -8,7 +8,8 @@ from collections.abc import Callable
 from re import Pattern
 
 from mpb_dash.formats.cells.vocabulary import GROUP, key, tick_value, words
-from mpb_dash.formats.plan import Choice, Role, Use
+from mpb_dash.formats.options import ANY_FILLED
+from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.shapes.general.contents import values
 from mpb_dash.formats.shapes.headers import BY_PLATFORM
 from mpb_dash.formats.shapes.planner import Planner
@@ -181,26 +182,19 @@ def ask_which_count(table: Table, column: int, planner: Planner) -> None:
     cells = Counter(spelt[cell.casefold()] for cell in table.column(column))
     name = table.title(column)
 
-    def choice(label: str, wanted: str) -> Choice:
-        return Choice(label, (planner.column_flag(table, name, Role.STATUS, wanted),))
-
     if len(cells) > MOST_STATUSES:
-        choices = [choice("Only the rows where it is filled in", "*")]
+        wanted = {"Only the rows where it is filled in": [ANY_FILLED]}
+        wanted |= {"Only the rows where it is blank": [""]} if "" in cells else {}
     else:
-        usual = [cell for cell, _ in cells.most_common() if "," not in cell]
-        choices = [
-            choice(f"Only the rows with {_shown(cell)} ({cells[cell]:,})", cell) for cell in usual
-        ]
-        choices += [
-            choice(f"All but the rows with {_shown(cell)}", ",".join(sorted(set(cells) - {cell})))
-            for cell in cells
-            if len(cells) > 2
-        ]
+        wanted = {f"Only the rows with {_shown(c)} ({n:,})": [c] for c, n in cells.most_common()}
+        for cell in cells if len(cells) > 2 else ():
+            wanted[f"All but the rows with {_shown(cell)}"] = sorted(set(cells) - {cell})
+    rows = "projects as withdrawn" if table.part.use is Use.PROJECTS else "ballots as invalid"
     planner.ask(
-        f"In {table.name}, the column {quoted(name)} may mark some ballots as invalid. It holds "
+        f"In {table.name}, the column {quoted(name)} may mark some {rows}. It holds "
         f"{listed(map(_shown, cells))}. Which rows count?",
         planner.as_role("All of them", table, column, Role.KEEP),
-        *choices,
+        *(planner.counting_only(label, table, column, own) for label, own in wanted.items()),
     )
 
 
@@ -211,8 +205,8 @@ def _shown(cell: str) -> str:
 def follow_user(table: Table, column: int, planner: Planner) -> None:
     """Work out which values set a row aside, in a column that the user calls a status."""
     found, wanted = values(table, column), table.part.columns[column].wanted
-    if wanted == ["*"]:
-        void = found & {""}
+    if wanted and ANY_FILLED in wanted:
+        void = found & {""} - set(wanted)
     elif wanted is not None:
         if not found & set(wanted):
             raise table.header_error(
