@@ -42,7 +42,7 @@ from mpb_dash.election.given import (
 from mpb_dash.election.money import plain, unambiguous
 from mpb_dash.errors import ElectionError, choose
 from mpb_dash.formats.files.upload import Upload
-from mpb_dash.formats.options import Options
+from mpb_dash.formats.options import Options, StatedLimits
 from mpb_dash.formats.reading import read
 from mpb_dash.formats.sentences.card import guess_for_python
 from mpb_dash.formats.writers.saving import save, writer_for
@@ -108,6 +108,10 @@ def read_election(
     title: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    min_ticks: int | None = None,
+    max_ticks: int | None = None,
+    within_budget: bool = False,
+    outside_limits: str | None = None,
 ) -> Election:
     """Read one file, or the projects and any number of ballot files, in any order.
 
@@ -116,10 +120,15 @@ def read_election(
     read, as the flags of `mpb-dash solve` do. An error that asks a question names the one that
     answers it. Each guess is a warning of the logger "mpb_dash", with the argument that would say
     otherwise.
+
+    `min_ticks`, `max_ticks` and `within_budget` state the limits on a ballot. Ballots that break
+    the limits are counted, unless `outside_limits` is "set-aside".
     """
     budgets = as_mapping(pool_budgets, "`pool_budgets`")
-    if top is not None and not (is_whole(top) and top > 0):
-        raise ElectionError(f"`top` is {quoted(top)}. Give a whole number, 1 or more.")
+    for name, number in (("top", top), ("min_ticks", min_ticks), ("max_ticks", max_ticks)):
+        if number is not None and not (is_whole(number) and number > 0):
+            raise ElectionError(f"`{name}` is {quoted(number)}. Give a whole number, 1 or more.")
+    within_budget = as_flag(within_budget, "within_budget")
     if _text(decimal_mark, "The decimal mark") not in (None, ".", ","):
         raise ElectionError(f"The decimal mark is {quoted(decimal_mark)}. Give “.” or “,”.")
     options = Options(
@@ -135,6 +144,7 @@ def read_election(
         tick=_text(tick, "The tick"),
         marks=marks,
         pool_budgets={str(name): _typed(own) for name, own in budgets.items()},
+        limits=StatedLimits(min_ticks, max_ticks, within_budget or None, outside_limits),
     )
     election = read([Upload.of(_path(path)) for path in paths], options).required()
     for notice in election.reading_notices:

@@ -10,7 +10,16 @@ from mpb_dash.election import Election
 from mpb_dash.election.receipt import OTHERWISE
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.upload import Upload
-from mpb_dash.formats.options import MARKS, REPEATED_IDS, ROLES, SAME_PEOPLE, USES, Options
+from mpb_dash.formats.options import (
+    MARKS,
+    OUTSIDE_LIMITS,
+    REPEATED_IDS,
+    ROLES,
+    SAME_PEOPLE,
+    USES,
+    Options,
+    StatedLimits,
+)
 from mpb_dash.formats.reading import read
 from mpb_dash.formats.sentences.card import printed_lines
 
@@ -67,6 +76,11 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     add("--title", help="the election's title")
     add("--encoding", help="such as cp1250; guessed if not given")
     add("--decimal-mark", choices=(".", ","), metavar="MARK", help=". or , where that is in doubt")
+    add = command.add_argument_group("limits on a ballot, in place of the file's").add_argument
+    add("--min", type=positive, metavar="K", help="the fewest projects on a ballot")
+    add("--max", type=positive, metavar="K", help="the most projects on a ballot")
+    add("--within-budget", action="store_const", const=True, help="a ballot must fit the budget")
+    add("--outside-limits", choices=OUTSIDE_LIMITS, help="what to do with ballots that break them")
 
 
 def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Election:
@@ -84,6 +98,9 @@ def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Electio
         arguments.same_people,
         arguments.repeated_ids,
         dict(arguments.pool_budget or ()),
+        limits=StatedLimits(
+            arguments.min, arguments.max, arguments.within_budget, arguments.outside_limits
+        ),
     )
     found = read([Upload.of(path) for path in arguments.files], options)
     election = found.required()

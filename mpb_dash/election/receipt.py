@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 OTHERWISE = "To say otherwise: "
+LIMITS_ENTRY = "The ballot's limits"  # the name of the one entry that is not a table
 
 
 @dataclass(frozen=True)

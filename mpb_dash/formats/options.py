@@ -27,6 +27,21 @@ SAME_PEOPLE = {
     "first": "The same people: count only the ballot in the earlier file",
     "last": "The same people: count only the ballot in the later file",
 }
+OUTSIDE_LIMITS = {"count": "Count them", "set-aside": "Set them aside"}
+
+
+@dataclass(frozen=True)
+class StatedLimits:
+    """What the user says about the limits on a ballot. None keeps the file's, and 0 lifts it."""
+
+    min_ticks: int | None = None
+    max_ticks: int | None = None
+    within_budget: bool | None = None
+    outside_limits: str | None = None  # what becomes of the ballots that break them
+
+    def __post_init__(self) -> None:
+        if self.outside_limits is not None:
+            choose(OUTSIDE_LIMITS, self.outside_limits, "answer about ballots outside the limits")
 
 
 @dataclass(frozen=True)
@@ -48,6 +63,7 @@ class Options:
     repeated_ids: str | None = None  # whether an id on several rows of one table is one person
     pool_budgets: Mapping[str, str] = field(default_factory=dict)  # by the name of a city's pool
     in_city: bool = False  # reading one pool, so a correction may name another pool's table
+    limits: StatedLimits = field(default_factory=StatedLimits)
 
     def __post_init__(self) -> None:
         if self.same_people is not None:

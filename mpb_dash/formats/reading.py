@@ -18,6 +18,7 @@ from mpb_dash.formats.files import read_sheets
 from mpb_dash.formats.files.archive import unpacked
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.limits import held_to_limits
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Plan, Question, Role, Use
 from mpb_dash.formats.rows.specimens import Specimen
@@ -115,7 +116,11 @@ def read(uploads: Sequence[Upload], options: Options | None = None) -> Reading:
     if not uploads:
         return Reading(uploads, options, error="Give a file, or the projects and the ballots.")
     with _gc_paused():
-        return _read(uploads, options)  # a call, so that its rows are freed before gc resumes
+        found = _read(uploads, options)  # a call, so that its rows are freed before gc resumes
+    try:
+        return replace(found, draft=found.draft and held_to_limits(found.draft, options.limits))
+    except ElectionError as error:
+        return replace(found, draft=None, needs_budget=False, without_budget=(), error=str(error))
 
 
 def _read(uploads: Sequence[Upload], options: Options) -> Reading:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import astuple, replace
 from decimal import Decimal
 from functools import partial
 from typing import Any
@@ -17,6 +17,7 @@ from typing import Any
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions, Pot, listed_in
 from mpb_dash.election.counting import Counting, CountMethod
+from mpb_dash.election.limits import BallotLimits
 from mpb_dash.election.money import plain
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.text import quoted
@@ -30,6 +31,8 @@ POT_FIELDS = {
     "neighborhood": ("neighborhoods", "budget_per_neighborhood"),
 }
 _FIELDS = (RULE, COUNT_BY, THRESHOLD, OURS, OURS_ASIDE, *sum(POT_FIELDS.values(), ()))
+# In the order of the fields of `BallotLimits`.
+LIMIT_FIELDS = ("min_length", "max_length", "min_sum_cost", "max_sum_cost")
 METHOD_NAMES = {
     CountMethod.GREEDY: "greedy",
     CountMethod.NO_SKIP: "greedy-no-skip",
@@ -174,35 +177,40 @@ def points_in_all(election: Election) -> tuple[Decimal, Decimal]:
     )
 
 
-def least_ticks(election: Election) -> int:
-    """How many projects a ballot must hold."""
-    return max([1, *map(int, _limits(election, "min_length"))])
+def ballot_limits(election: Election) -> BallotLimits:
+    """Return the limits on a ballot that the metadata states."""
+    fewest, most, cheapest, dearest = (
+        max([Decimal(0), *_limits(election, n)]) for n in LIMIT_FIELDS
+    )
+    return BallotLimits(int(fewest), int(most), cheapest, dearest)
 
 
-def may_stand_alone(election: Election, project: int) -> bool:
-    """Whether the file's limits on a ballot allow one that holds only this project."""
-    return may_cast(election, [project])
+def with_ballot_limits(election: Election, limits: BallotLimits) -> Election:
+    """Return the election with these limits in its metadata. Unchanged fields stay as written."""
+    before = astuple(ballot_limits(election))
+    for name, old, new in zip(LIMIT_FIELDS, before, astuple(limits), strict=True):
+        if new != old:
+            election = with_field(election, name, plain(Decimal(str(new))) if new else "")
+    return election
 
 
 def may_cast(election: Election, ballot: Sequence[int]) -> bool:
-    """Return whether the file's limits on a ballot certainly allow one with these projects.
+    """Return whether a made-up ballot with these projects would certainly be valid.
 
-    In doubt it says no. So limits by category are checked as if all the projects shared one.
+    Beyond `BallotLimits`, a file may limit points or categories. There, in doubt, it says no:
+    limits by category are checked as if all the projects shared one.
     """
     limits = partial(_limits, election)
     cost, ticks = sum(election.projects[project].cost for project in ballot), len(ballot)
     if ticks > 1 and (
-        any(ticks > most for most in limits("max_length") + limits("max_length_per_category"))
+        any(ticks > most for most in limits("max_length_per_category") + limits("max_sum_points"))
         or any(cost > most for most in limits("max_sum_cost_per_category"))
         or any(least > 1 for least in limits("min_points"))
-        or any(ticks > most for most in limits("max_sum_points"))
     ):
         return False
     return (
-        all(least <= ticks for least in limits("min_length"))
+        not ballot_limits(election).breach(election, ballot)
         and not any([*limits("min_length_per_category"), *limits("min_sum_cost_per_category")])
-        and all(least <= cost for least in limits("min_sum_cost"))
-        and all(cost <= most for most in limits("max_sum_cost"))
         and all(
             need <= most + ticks - 1
             for need in limits("min_sum_points")

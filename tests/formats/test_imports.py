@@ -5,7 +5,7 @@ FORMATS = PACKAGE / "formats"
 LAYERS = [
     {"cells", "plan"},
     {"files", "options", "town_rules"},
-    {"table", "writers"},
+    {"limits", "table", "writers"},
     {"rows"},
     {"assembly", "shapes"},
     {"attempt"},

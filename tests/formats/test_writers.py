@@ -237,7 +237,7 @@ def edited():
     "make",
     [
         lambda: read(CLEAN),
-        edited,
+        lambda: edited().with_meta("max_length", "").with_meta("max_sum_cost", ""),
         lambda: read(PROJECTS, "voter,7,8,9\n1,2,1,\n2,,2,1\n", budget="9000"),
         lambda: read(PROJECTS, "voter,7,8,9\n1,2,5,\n2,,2,4\n", budget="9000"),
     ],
@@ -357,8 +357,7 @@ def test_no_separator_makes_a_formula_of_a_csv_cell(written_with):
 def test_what_an_edit_outdates_is_not_written_as_true_and_not_lost(suffix):
     text = write_pb(edited()).decode()
     assert "project_id;cost;votes;name\n" in text
-    assert "max_length" in edited().meta
-    assert "\nmax_" not in text
+    assert "\nmax_length;2" in text  # a rule of the vote, though a ballot now breaks it
     again = read((f"saved.{suffix}", WRITERS[suffix](edited())))
     assert (again, again.edited) == (edited(), True)
     assert "max_length;2" in write_pb(read(CLEAN).with_budget(Decimal(8))).decode()

@@ -15,7 +15,7 @@ from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.spread import round_step
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.formats.town_rules import may_stand_alone
+from mpb_dash.formats.town_rules import may_cast
 from mpb_dash.rules.task import Task, proven
 
 MOST_VOTERS_TRIED = 10**15
@@ -56,7 +56,7 @@ def unit_of(election: Election, outcome: Scored, project: int) -> Unit | None:
             return Unit.POINTS
         if election.counted_scores[project] < least_score(outcome):
             return None
-    if may_stand_alone(election, project):
+    if may_cast(election, [project]):
         return Unit.VOTERS
     return Unit.VOTES if by_list else None
 

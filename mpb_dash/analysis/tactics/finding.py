@@ -16,7 +16,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.profile import Ints
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.town_rules import may_stand_alone
+from mpb_dash.formats.town_rules import may_cast
 from mpb_dash.rules.task import Task
 
 # The share of the time limit spent searching. The rest is kept for recounting the changed election,
@@ -62,7 +62,7 @@ class Survey:
 def is_forbidden(election: Election, outcome: Scored, project: int) -> bool:
     """Whether the limits in its pool's file rule out a ballot of this project alone."""
     view = PoolView.of_project(election, outcome, project)
-    return not may_stand_alone(view.election, view.pool.local(project))
+    return not may_cast(view.election, [view.pool.local(project)])
 
 
 def could_win(backers: Backers) -> bool:

@@ -26,7 +26,7 @@ from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ballot, Ints, Mask
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.town_rules import least_ticks, may_cast
+from mpb_dash.formats.town_rules import ballot_limits, may_cast
 from mpb_dash.rules.task import Answer, proven
 
 STOPS = 20
@@ -91,7 +91,7 @@ def paddings(view: PoolView, own: int, ticks: int, clock: Clock) -> list[Ballot]
 
     Two are tried, both unlikely to help a rival: the most hopeless losers, and the most expensive.
     """
-    task, ticks = view.outcome.task, max(ticks, least_ticks(view.election))
+    task, ticks = view.outcome.task, max(ticks, 1, ballot_limits(view.election).min_ticks)
     if ticks == 1:
         return [()] if may_cast(view.election, [own]) else []
     found, profile = [], task.profile

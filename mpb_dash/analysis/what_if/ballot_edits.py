@@ -13,7 +13,7 @@ from mpb_dash.election.ballot_changes import singled_out, unused_names, with_poo
 from mpb_dash.election.marks import NO_MARKS, POINTS
 from mpb_dash.election.profile import Ints
 from mpb_dash.election.voters import Voters
-from mpb_dash.formats.town_rules import least_ticks, may_cast, points_in_all
+from mpb_dash.formats.town_rules import ballot_limits, may_cast, points_in_all
 
 
 def with_group(election: Election, ballot: Sequence[int], size: int) -> Election:
@@ -61,7 +61,7 @@ def _even_sample(voters: Voters, project: int, size: int) -> Ints:
 def _without(pool: Election, voters: Voters, rows: Ints, project: int) -> Voters:
     """Take a project off these rows. A ballot that the file would then not allow becomes empty."""
     ballots, casts, marks = [], [], voters.marks
-    least_points, ticks = points_in_all(pool)[0], least_ticks(pool)
+    least_points, ticks = points_in_all(pool)[0], max(1, ballot_limits(pool).min_ticks)
     for row in rows.tolist():
         before = voters.ballot(row)
         after = tuple(one for one in before if one != project)

@@ -241,4 +241,6 @@ def _part_of(whole: Election, positions: list[int], budget: Decimal, is_first: b
     if is_first:
         kept |= whole.voters.profile_rows < 0
     projects = tuple(whole.projects[position] for position in positions)
-    return Election(projects, budget, voters.keeping(kept), whole.meta)
+    # A part of a ballot need not reach the minimum that the whole must.
+    meta = {k: v for k, v in whole.meta.items() if k not in ("min_length", "min_sum_cost")}
+    return Election(projects, budget, voters.keeping(kept), meta)

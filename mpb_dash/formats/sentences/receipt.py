@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from mpb_dash.election import Election
-from mpb_dash.election.receipt import Entry, Receipt
+from mpb_dash.election.receipt import LIMITS_ENTRY, Entry, Receipt
 from mpb_dash.text import counted
 
 
@@ -26,7 +26,7 @@ def _of_pool(name: str, election: Election) -> Entry:
     """Sum a pool's tables of ballots into one entry, without line numbers or columns."""
     tables = [entry for entry in receipt(election) if entry.has_ballots]
     aside: Counter[str] = Counter()
-    for entry in tables:
+    for entry in (*tables, *(one for one in election.receipt if one.name == LIMITS_ENTRY)):
         for why, rows, _ in entry.set_aside:
             aside[why] += rows
     return Entry(

@@ -1,4 +1,4 @@
-"""Metadata that an edit has made untrue, such as the official result or a limit on ballots.
+"""Metadata that an edit has made untrue, such as the official result or a limit on points.
 
 A download moves it into the comment, so that the file states nothing false. Reading restores it.
 """
@@ -9,7 +9,6 @@ import json
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from decimal import Decimal
 
 from mpb_dash.election import Election
 from mpb_dash.election.election import RESULT_COLUMNS
@@ -75,7 +74,10 @@ def with_outdated_restored(election: Election) -> Election:
 
 
 def _holds(election: Election, name: str, value: str) -> bool:
-    """Return whether a metadata field is still true. One that states no limit always is."""
+    """Return whether a metadata field is still true. One that states no limit always is.
+
+    So is a limit on a ballot's length or cost: reading the file again reports any breach.
+    """
     marks, costs = election.voters.marks, [project.cost for project in election.projects]
     casts: Iterable[MarkedBallot] = (
         marks.pool if marks else ((b, ()) for b in election.voters.ballots)
@@ -86,8 +88,6 @@ def _holds(election: Election, name: str, value: str) -> bool:
         return value == "0" or all(len(projects) == len(costs) for projects, _ in casts)
     side, _, measure = name.partition("_")
     measures: dict[str, Callable[[MarkedBallot], Iterable[Points]]] = {
-        "length": lambda cast: [len(cast[0])],
-        "sum_cost": lambda cast: [sum((costs[p] for p in cast[0]), Decimal(0))],
         "points": lambda cast: cast[1],
         "sum_points": lambda cast: [sum(cast[1])],
     }

@@ -17,11 +17,14 @@ from mpb_dash.election.money import editable, plain
 from mpb_dash.election.pots import capping_each, values_in
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells.amounts import typed_amount, typed_cap
+from mpb_dash.formats.limits import held_to_limits
+from mpb_dash.formats.options import StatedLimits
 from mpb_dash.formats.town_rules import COUNT_BY, RULE
 from mpb_dash.rules.task import Task
 from mpb_dash.text import counted, listed, one_line
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.session import key_for, workspace
+from mpb_dash.ui.widgets.limits import limits_editor
 
 MOST_POTS_A_COLUMN = 60
 _PROBLEM = "conditions-problem"
@@ -108,6 +111,10 @@ def conditions_editor(election: Election) -> None:
         _cap_each(election)
         _pot_list(election)
         _new_pot(election)
+        show.subsection("What a ballot may hold")
+        if election.is_city:
+            st.caption("Each pool has its own limits. Choose a pool above to set them.")
+        limits_editor(election, key_for("limits"), _change_limits)
     with rest:
         show.subsection("Which projects may win")
         _eligibility(election)
@@ -117,6 +124,10 @@ def conditions_editor(election: Election) -> None:
             st.caption("Each pool has its own count and minimum. Choose a pool above to set them.")
         else:
             _method(election)
+
+
+def _change_limits(**changes: Any) -> None:
+    _edit(lambda election: held_to_limits(election, StatedLimits(**changes)))()
 
 
 def _cap_each(election: Election) -> None:
