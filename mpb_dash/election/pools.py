@@ -13,9 +13,12 @@ import numpy as np
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.profile import Ballot, Ints, Mask
 from mpb_dash.election.voters import Voters
+from mpb_dash.language import say
 
 if TYPE_CHECKING:
     from mpb_dash.election.election import Election
+
+CITYWIDE = "Citywide"  # our name for the pool that belongs to no district
 
 
 @dataclass(frozen=True, repr=False)
@@ -33,6 +36,14 @@ class Pool:
 
     def __repr__(self) -> str:
         return f"<Pool {self.name!r}: {self.election._summary()}>"
+
+    @property
+    def label(self) -> str:
+        """The name for readers: translated if it is ours, and as it stands if the file gives it."""
+        start, bar, rest = self.name.partition(" | ")
+        stated = map(self.election.meta.get, ("subunit", "district"))
+        is_ours = start == CITYWIDE and self.name not in stated
+        return say("Citywide") + bar + rest if is_ours else self.name
 
     @property
     def budget(self) -> Decimal:

@@ -82,7 +82,7 @@ def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
             explainer = PoolView.of(election, told.explainer, number).alone
         losers = {pool.local(p): line for p, line in lines.items() if pool.holds(p)}
         own_apart = [pool.local(p) for p in apart if pool.holds(p)]
-        name = pool.name if election.is_city else ""
+        name = pool.label if election.is_city else ""
         found.append(Section(name, pool.election, outcome, explainer, own_apart, losers))
     return found
 

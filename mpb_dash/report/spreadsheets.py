@@ -51,7 +51,7 @@ def _project_rows(told: Publication) -> list[list[Cell]]:
         lines.get(project, "") for project in indexes
     ]
     if election.is_city:
-        columns[say("Pool")] = [pool.name for pool in election.pools for _ in pool.projects]
+        columns[say("Pool")] = [pool.label for pool in election.pools for _ in pool.projects]
     return [list(columns), *map(list, zip(*columns.values(), strict=True))]
 
 

@@ -357,3 +357,64 @@ def test_a_reading_says_which_pool_could_not_be_read():
     found = reading(pb("North", [1, 2]), pb("South", [1, 2], costs=(5, "dear")))
     failed = {found.plan.parts[number].name.split(".")[0] for number in found.failed_parts}
     assert failed == {"South"}
+
+
+def decidim(town, part):
+    return pb(part, part[0], unit=part, description=f"{town} - Pressupostos - {part}")
+
+
+def district(name, projects, **meta):
+    file, text = pb("idea", name[0], costs=projects, subunit=name, **meta)
+    return file.replace("idea", name), text
+
+
+@pytest.mark.parametrize(
+    ("files", "alarm"),
+    [
+        ([pb(n, n, instance=f"Runde 2030 Bezirk {n}") for n in "ab"], ""),
+        ([pb(n, n, instance=ord(n), date_begin="01.05.2030") for n in "ab"], ""),
+        ([pb(n, n, instance=f"IV {n}", subunit=n) for n in "ab"], ""),
+        ([pb(n, n, instance=f"Runde {1933 + ord(n)} Nord") for n in "ab"], "different years"),
+        ([pb(n, n, instance=ord(n), date_begin=1933 + ord(n)) for n in "ab"], "different years"),
+        ([pb("a", "a", instance="IV"), pb("b", "b", instance="V")], "different years"),
+        ([decidim("Ash", "Nord"), decidim("Ash", "Sud")], ""),
+        ([decidim("Ash", "Nord"), decidim("Elm", "Sud")], "different towns"),
+        ([pb(n, n, unit=n, description=f"PB in {n}") for n in "ab"], "different towns"),
+        ([district("Hill", [5, 6]), district("Quay", [5])], ""),
+        ([district("Hill", [5, 6, 7]), district("Quay", [5, 6, 8], budget=9)], ""),
+        ([district("Ranked", [5, 6]), district("Ticks", [5, 6], budget=9)], "same vote twice"),
+        ([pb("idea", "a", costs=[5, 6, 7]), district("Quay", [5], budget=9)], "same vote twice"),
+    ],
+)
+def test_only_files_that_do_not_belong_together_raise_an_alarm(files, alarm):
+    found = reading(*files)
+    assert found.is_city
+    assert [alarm in guess.text for guess in found.plan.guesses] == [True] * bool(alarm)
+
+
+def test_districts_are_named_as_their_files_name_them():
+    city = read(decidim("Ash", "Nord"), decidim("Ash", "Sud"))
+    assert (city.title, names(city)) == ("Ash", ["Nord", "Sud"])
+    files = [pb(n, n, subunit=n, description="Municipal PB") for n in "AB"]
+    assert names(read(*files)) == ["A", "B"]
+    files += [pb(n, n, subunit=n, description="District PB") for n in "CD"]
+    assert names(read(*files)) == ["Citywide | A", "Citywide | B", "C", "D"]
+
+
+@pytest.mark.parametrize(
+    ("ids", "numbered"),
+    [([1, 2, 4, 5], True), (range(2, 30), True), (range(1, 30, 2), False), ([1, 2, 900], False)],
+)
+def test_ids_number_the_rows_though_one_is_missing(ids, numbered):
+    asked = reading(pb("a", range(1, 9)), pb("b", ids)).question
+    assert ("number the rows" in asked.text) == numbered
+
+
+def test_our_name_for_a_pool_is_in_the_language_of_the_results_page(tmp_path):
+    city = read(pb("a", "ab", unit="Ash"), pb("b", "cd", unit="Ash", subunit="Hill"))
+    saved, page = tmp_path / "city.zip", tmp_path / "results.html"
+    saved.write_bytes(write_city(city))
+    main(["report", str(saved), "--language", "pl", "--output", str(page)])
+    text = page.read_text(encoding="utf-8")
+    assert "<h3>Całe miasto</h3>" in text
+    assert "Citywide" not in text

@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 
 from mpb_dash.election import Election
+from mpb_dash.formats.city.naming import edition_of, place_of
 from mpb_dash.formats.plan import Choice, Question, Use
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.text import counted, listed, quoted
@@ -29,8 +30,10 @@ def _leaving_out(label: str, names: Iterable[str], sources: Sources) -> Choice:
 
 
 def _other_rounds(pools: Mapping[str, Election], sources: Sources) -> Iterator[Question]:
-    for fact, kind in (("unit", "towns"), ("instance", "years or editions")):
-        stated = {name: one.meta[fact] for name, one in pools.items() if one.meta.get(fact)}
+    towns = {name: place_of(one.meta)[0] for name, one in pools.items()}
+    editions = {name: edition_of(one.meta) for name, one in pools.items()}
+    for facts, kind in ((towns, "towns"), (editions, "years or editions")):
+        stated = {name: fact for name, fact in facts.items() if fact}
         times = Counter(stated.values())
         if len({value.casefold() for value in times}) > 1:
             choices = (
@@ -75,15 +78,28 @@ def _repeats(pools: Mapping[str, Election], sources: Sources) -> Iterator[Questi
 def _same_projects(pools: Mapping[str, Election]) -> Iterator[tuple[str, str, str]]:
     """Yield (larger pool, smaller, phrase) if most of the smaller's names and costs are in both."""
     lists = {
-        name: {(project.name.casefold(), project.cost) for project in election.projects}
+        name: {(project.name.casefold(), project.cost): project.id for project in election.projects}
         for name, election in pools.items()
     }
     for first, second in combinations(sorted(lists, key=lambda name: -len(lists[name])), 2):
-        common = len(lists[first] & lists[second])
-        if common == len(lists[second]) > 0:
-            yield first, second, "the projects"
-        elif 2 * common > len(lists[second]):
-            yield first, second, "most of the projects"
+        larger, smaller = lists[first], lists[second]
+        common = larger.keys() & smaller.keys()
+        if 2 * len(common) <= len(smaller):
+            continue
+        is_all, same_ids = len(common) == len(smaller), all(larger[p] == smaller[p] for p in common)
+        # One idea may be filed in several districts, so two districts need stronger evidence.
+        if _are_two_districts(pools[first], pools[second]):
+            is_copy = same_ids and pools[first].budget == pools[second].budget
+            is_repeat = len(common) > 1 and (is_all or is_copy)
+        else:
+            is_repeat = len(common) > 1 or same_ids
+        if is_repeat:
+            yield first, second, "the projects" if is_all else "most of the projects"
+
+
+def _are_two_districts(one: Election, other: Election) -> bool:
+    first, second = ((own.meta.get("district"), place_of(own.meta)[1]) for own in (one, other))
+    return any(first) and any(second) and first != second
 
 
 def _same_ballots(pools: Mapping[str, Election]) -> Iterator[tuple[str, str, str]]:

@@ -4,27 +4,30 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import takewhile
 
 from mpb_dash.election import Election
+from mpb_dash.election.pools import CITYWIDE
 from mpb_dash.formats.cells.vocabulary import key, words
 from mpb_dash.formats.shapes.general.title import DEFAULT_TITLE, telling
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.writers.city_record import record_in
-from mpb_dash.formats.writers.fields import CITYWIDE
 from mpb_dash.text import listed, one_line
 
 _WHOLE_CITY = words("municipal|city ?wide")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
     """Name each pool by its metadata, sheet or file: the first that no other pool shares."""
     facts = [{k: v for table in own for k, (v, _) in table.part.facts.items()} for own in pools]
     has_districts = any(own.get("subunit") or own.get("district") for own in facts)
+    # A description that most pools share is of the whole round, and singles out none as citywide.
+    is_telling = 2 * sum(map(_says_citywide, facts)) <= len(facts)
     by_file = _without_common([own[0].sheet.full_stem for own in pools])
     choices = [
-        [*_names_in_metadata(own, has_districts), *_by_sheet(tables), file]
+        [*_names_in_metadata(own, has_districts, is_telling), *_by_sheet(tables), file]
         for own, tables, file in zip(facts, pools, by_file, strict=True)
     ]
     choices = [[name for name in map(one_line, own) if name] or ["Pool"] for own in choices]
@@ -37,13 +40,35 @@ def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
             del own[0]
 
 
-def _names_in_metadata(facts: dict[str, str], has_districts: bool) -> list[str]:
-    district, subunit = facts.get("district", ""), facts.get("subunit", "")
-    whole = _WHOLE_CITY.search(key(facts.get("description", "")))
+def place_of(facts: Mapping[str, str]) -> tuple[str, str]:
+    """Return the town and the part of it that a file's metadata names. Either may be "".
+
+    Decidim puts the part in `unit`, and describes the file as "town - component - part".
+    """
+    unit, subunit = facts.get("unit", ""), facts.get("subunit", "")
+    found = re.fullmatch(rf"(.+?) - .+ - {re.escape(unit)}", facts.get("description", ""))
+    return (found[1], unit) if found and subunit in ("", unit) else (unit, subunit)
+
+
+def edition_of(facts: Mapping[str, str]) -> str:
+    """Return the year of a file's round, or else its `instance`, which may also name a district."""
+    instance = facts.get("instance", "")
+    if year := _YEAR.search(f"{instance} {facts.get('date_begin', '')}" if instance else ""):
+        return year[0]
+    return one_line(instance.replace(place_of(facts)[1], ""))
+
+
+def _says_citywide(facts: dict[str, str]) -> bool:
+    return bool(_WHOLE_CITY.search(key(facts.get("description", ""))))
+
+
+def _names_in_metadata(facts: dict[str, str], has_districts: bool, is_telling: bool) -> list[str]:
+    district, subunit = facts.get("district", ""), place_of(facts)[1]
+    whole = _says_citywide(facts)
     names = [record.name] if (record := record_in(facts)) else []
     if district and subunit:
         return [*names, subunit.removeprefix("subunit "), subunit, f"{district}: {subunit}"]
-    if subunit and whole:
+    if subunit and whole and is_telling and subunit != facts.get("unit"):
         return [*names, f"{CITYWIDE} | {subunit}"]
     if district or subunit:
         return [*names, district or subunit]
@@ -100,10 +125,8 @@ def _numbered(names: list[str]) -> list[str]:
 
 def city_title(elections: Sequence[Election], stems: Sequence[str]) -> str:
     """The town and year, or what the files' names have in common."""
-    towns, years = (
-        list(dict.fromkeys(filter(None, (one.meta.get(name) for one in elections))))
-        for name in ("unit", "instance")
-    )
+    towns = list(dict.fromkeys(filter(None, (place_of(one.meta)[0] for one in elections))))
+    years = list(dict.fromkeys(filter(None, (edition_of(one.meta) for one in elections))))
     if towns:
         return f"{listed(towns, 3)} {listed(years, 3)}".strip()
     title = " ".join(_common_start(list(map(telling, stems))))

@@ -70,8 +70,10 @@ def question(elections: Sequence[Election]) -> Question | None:
 
 
 def _are_row_numbers(ids: set[str]) -> bool:
-    first = int("0" not in ids)
-    return len(ids) > 2 and all(str(number) in ids for number in range(first, first + len(ids)))
+    """Return whether the ids count up from 0 or 1, allowing for a few rows that were deleted."""
+    first, gaps = int("0" not in ids), 1 + (len(ids) >= 10) + len(ids) // 50
+    expected = set(map(str, range(first, first + len(ids) + gaps)))
+    return len(ids) > 2 and ids <= expected
 
 
 def _agreement(pools: Sequence[Voters]) -> tuple[list[str], int, int]:

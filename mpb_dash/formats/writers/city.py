@@ -11,9 +11,10 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
+from mpb_dash.election.pools import CITYWIDE
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers.city_record import records
-from mpb_dash.formats.writers.fields import CITY_FIELD, CITYWIDE
+from mpb_dash.formats.writers.fields import CITY_FIELD
 from mpb_dash.formats.writers.pabulib import write_pb
 from mpb_dash.formats.writers.plain_pabulib import objections, write_plain_pb
 from mpb_dash.text import listed, quoted

@@ -10,7 +10,6 @@ GROUP_COLUMN = "voter_group"
 COUNT_COLUMN = "voter_count"
 # Lists the projects that count as approved, if only some of those ranked or scored do.
 APPROVED_COLUMN = "counted_as_approved"
-CITYWIDE = "Citywide"  # the name of the pool that belongs to no district
 # The META field that records a pool's place in its city (see city_record.py).
 CITY_FIELD = "mpb_city"
 # Holds voters' original ids until a city's pools are joined. The NUL keeps it apart from headers.
