@@ -123,4 +123,4 @@ def _pool_prefix(election: Election, claim: ShareClaim) -> list[str]:
     """In a city, name the claim's pool. Without that, "no money" would seem to mean in any pool."""
     if not election.is_city:
         return []
-    return [say("Counting only the pool {pool}:", pool=quoted(election.pools[claim.pool].name))]
+    return [say("Counting only the pool {pool}:", pool=quoted(election.pools[claim.pool].label))]

@@ -47,7 +47,7 @@ def losing_pools(city: Election, rows: Sequence[PoolRow], one: Scored, other: Sc
     """
     losing = [row for row in by_gain(rows, other, one) if row.gain(one, other) < 0]
     names = (
-        f"{quoted(city.pools[r.number].name)} ({number(r.gain(other, one))} fewer)" for r in losing
+        f"{quoted(city.pools[r.number].label)} ({number(r.gain(other, one))} fewer)" for r in losing
     )
     return f"It reaches fewer in {listed(names)}." if losing else None
 
@@ -77,7 +77,7 @@ def elsewhere_sentence(city: Election, at: int, outcome: Scored) -> str:
 def partial_result(city: Election) -> str | None:
     """Explain why a city has no official result when only some of its pools have one."""
     known = sum(pool.election.official is not None for pool in city.pools)
-    lacking = [pool.name for pool in city.pools if not pool.has_result]
+    lacking = [pool.label for pool in city.pools if not pool.has_result]
     if not (known and lacking):
         return None
     which = quoted(lacking[0]) if len(lacking) == 1 else counted(len(lacking), "pool")

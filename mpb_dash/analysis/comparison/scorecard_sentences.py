@@ -174,7 +174,7 @@ def where(card: Scorecard, row: Criterion) -> str:
         return ""
     if not row.slow:
         return "In the whole city"
-    name = quoted(card.election.pools[card.pool].name)
+    name = quoted(card.election.pools[card.pool].label)
     return f"For losers in {name} only" if row is Criterion.TACTICS else f"In {name} only"
 
 
@@ -239,7 +239,7 @@ def catch(card: Scorecard, outcome: Scored) -> str:
 def _tactics_catch(card: Scorecard, column: ScorecardColumn) -> str:
     """Say what is known of tactics against a column's rule, as a clause in lower case."""
     name, found = column.outcome.phrase, column.gaming
-    here = "here" if card.pool is None else f"in {quoted(card.election.pools[card.pool].name)}"
+    here = "here" if card.pool is None else f"in {quoted(card.election.pools[card.pool].label)}"
     if found and found.smallest:
         some = f"{number(found.with_tactic)} of {counted(found.losers, 'loser')}"
         scope = ", in any pool" if _skips_pools(card, column.outcome) else ""

@@ -63,7 +63,7 @@ def breaches(election: Election, outcome: Scored, adding: int | None = None) -> 
             )
         elif (pool := row - len(conditions.pots) - len(conditions.exclusive)) >= 0:
             found.append(
-                Breach(ConditionKind.POOL, projects, election.pools[pool].name, int(-room[row]))
+                Breach(ConditionKind.POOL, projects, election.pools[pool].label, int(-room[row]))
             )
         else:
             found.append(Breach(ConditionKind.RIVALS, projects))

@@ -67,7 +67,7 @@ def in_full(election: Election, conditions: Conditions) -> list[str]:
     pools = defaultdict[str, list[str]](list)
     for name, minimum in conditions.pool_minimums:
         pool = election.pools[election.pool_position(name)]
-        pools[score_text(pool.election, minimum)].append(quoted(name))
+        pools[score_text(pool.election, minimum)].append(quoted(pool.label))
     for least, named in pools.items():
         if len(named) == len(election.pools):
             lines.append(say("The least that a project needs: {score}.", score=least))
