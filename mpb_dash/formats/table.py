@@ -175,6 +175,11 @@ class Table:
         cells = map(str.strip, map(itemgetter(column), rows))
         return [cell for cell in cells if cell and cell != UNCOMPUTED]
 
+    def sets_aside(self, row: list[str]) -> bool:
+        """Whether a status column says that this row does not count."""
+        columns = zip(self.part.columns, row, strict=False)
+        return any(own.aside and cell.strip().casefold() in own.aside for own, cell in columns)
+
     def line(self, row: int) -> int:
         return self.sheet.lines[self.positions[row]]
 

@@ -50,9 +50,8 @@ def read_rows(
 def sampled_ballots(table: Table, index: ProjectIndex, tick: str | None) -> list[MarkedBallot]:
     """Return the ballots of the sampled rows, skipping any that are set aside or unreadable."""
     reader, found = _RowReader(table, index, tick, None), []
-    statuses = {column: table.part.columns[column].aside for column in table.having(Role.STATUS)}
     for row in table.sampled:
-        if not any(row[c].strip().casefold() in aside for c, aside in statuses.items()):
+        if not table.sets_aside(row):
             with suppress(_BadCell):
                 found.append(reader.read([row[column].strip() for column in reader.columns]))
     return found

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.plan import Role, Use
-from mpb_dash.formats.shapes import cutting, not_budgets
+from mpb_dash.formats.shapes import cutting, not_budgets, signs
 from mpb_dash.formats.shapes.general import (
     approval_rows,
     ballots,
@@ -43,6 +43,7 @@ LAYOUT_PASSES: tuple[TablePass, ...] = (
     headerless.raise_header,  # a ballot that was taken for the header
     headerless.mend_header,  # a first row that is a ballot
     matrix.find_second_header,  # projects named under a row of questions
+    headerless.skip_column_codes,  # a second header row, for machines
     totals.leave_totals_by_id,  # a number of votes for each project
     matrix.find_ticks,  # a column for each project
     combined.skip_cost_row,  # costs above or below those
@@ -96,6 +97,7 @@ PASSES: tuple[Callable[[Planner], None], ...] = (
     elections.note_pools,  # one list whose projects have different budgets
     other_columns.sort_project_columns,
     title.find_title,
+    signs.check,  # of a mistake in all of the above
 )
 
 

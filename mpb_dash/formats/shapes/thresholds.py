@@ -33,5 +33,11 @@ MANY_VOTERS = 8  # runs of one value, if a column with an unknown header is plai
 RANK_LIKE = 0.8  # share of ballots that are rankings, ties allowed, if the rest may be slips
 MOST_STARS = 10  # larger numbers with no common sum may be totals
 
+# Signs of a mistake
+ROWS_COMPARED = 10_000  # in looking for columns that together identify the voter
+REPEATS_TO_STATE = 1.5  # projects that chance would repeat within such groups of rows, for a guess
+REPEATS_TO_ASK = 7  # the same for a question: chance gives none about once in 1,000 times
+NEARLY_ALL = 0.75  # share of the projects that have a column's usual value
+
 # Several sources
 ENOUGH_ALIKE = 4  # fewer different ballots than this could be alike by chance

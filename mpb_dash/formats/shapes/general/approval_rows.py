@@ -19,7 +19,7 @@ from mpb_dash.formats.table import Table
 from mpb_dash.text import listed, quoted
 
 _SHARED_BY_VOTERS = (words.GROUP, words.MEASURE, words.words("status|method|channel|language"))
-_APART, _JOIN = (Choice(text, (("repeated-ids", "", word),)) for word, text in REPEATED_IDS.items())
+APART, _JOIN = (Choice(text, (("repeated-ids", "", word),)) for word, text in REPEATED_IDS.items())
 _VALUE = words.words("value|opinion|answer|wartosc|wert|valeur|valor|stem|glos|stimme")
 
 
@@ -53,7 +53,7 @@ def _repeats(ids: list[str]) -> bool:
     return len(set(named)) < len(named)
 
 
-def _could_be_voter(ids: list[str], choices: list[str]) -> bool:
+def could_be_voter(ids: list[str], choices: list[str]) -> bool:
     """Whether values recur, but hardly ever with the same project. An age or ward would."""
     pairs = [pair for pair in zip(ids, choices, strict=True) if all(pair)]
     people = len({name for name, _ in pairs})
@@ -77,7 +77,7 @@ def _are_parts(
         planner.guess(
             f"{table.name}: rows with the same voter id count as "
             f"{'one person' if joined else 'different people'}.",
-            *((_JOIN, _APART) if joined else (_APART, _JOIN)),
+            *((_JOIN, APART) if joined else (APART, _JOIN)),
         )
         return joined
     if len(ids) - len(set(ids)) < thresholds.MANY_REPEATS * len(ids):
@@ -92,7 +92,7 @@ def _are_parts(
         planner.ask(
             f"In {table.name}, many voter ids stand on several rows, with different projects. "
             "Are those rows one person?",
-            _APART,
+            APART,
             _JOIN,
         )
     return False
@@ -113,7 +113,7 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
         column: cells
         for column in table.free
         if not any(known.search(table.key(column)) for known in _SHARED_BY_VOTERS)
-        and _could_be_voter(cells := identities(table, (column,)), choices)
+        and could_be_voter(cells := identities(table, (column,)), choices)
         and not {tick_value(cell) for cell in set(cells)} <= {0, 1}
     }
     named = [c for c in found if words.IDENTIFIER.search(table.key(c))]
@@ -127,7 +127,7 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
         part.joined_by = personal  # they are dropped afterwards
         names = listed(quoted(table.title(column)) for column in personal)
         return planner.guess(
-            f"{table.name}: rows with the same {names} are one voter.", _JOIN, _APART
+            f"{table.name}: rows with the same {names} are one voter.", _JOIN, APART
         )
     if not found:
         if (
@@ -182,7 +182,7 @@ def _id_on_first_row_only(ids: list[str], choices: list[str]) -> bool:
     last, continued = "", []
     for name in ids:
         continued.append(last := name or last)
-    return _could_be_voter(continued, choices)
+    return could_be_voter(continued, choices)
 
 
 def _ask_about_blanks(table: Table, column: int, planner: Planner) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.shapes import thresholds
-from mpb_dash.formats.shapes.general.contents import all_ticks, counts_up, is_serial, is_unique
+from mpb_dash.formats.shapes.general.contents import all_ticks, is_serial, is_unique
 from mpb_dash.formats.shapes.general.further_lists import ballots_so_far
 from mpb_dash.formats.shapes.planner import Planner, put_aside
 from mpb_dash.formats.table import Table
@@ -41,24 +41,14 @@ def _find_count(table: Table, planner: Planner) -> None:
 
 
 def check_count(table: Table, planner: Planner) -> None:
-    """Drop a "count" that only counts the row's choices, and ask if an "n" counts voters."""
+    """Drop a "count" that only counts the row's choices."""
     for column in table.having(Role.COUNT):
         own = table.part.columns[column]
-        if not own.by_user and not table.part.platform and _counts_choices(table, column, planner):
+        if not own.by_user and not table.part.platform and counts_choices(table, column, planner):
             own.role, own.evidence = Role.IGNORE, "It counts the row's choices"
-    for column in () if table.having(Role.COUNT, Role.VOTER) else table.headed(words.FREQUENCY):
-        cells = table.column(column)
-        numbers = all(map(str.isdecimal, cells)) and set(cells) - {"1"} and len(cells) > 1
-        if numbers and not counts_up(table, column) and not _counts_choices(table, column, planner):
-            planner.ask(
-                f"In {table.name}, is {quoted(table.title(column))} the number of voters who "
-                "cast that row's ballot?",
-                planner.as_role("No, each row is one voter", table, column, Role.IGNORE),
-                planner.as_role("Yes", table, column, Role.COUNT),
-            )
 
 
-def _counts_choices(table: Table, column: int, planner: Planner) -> bool:
+def counts_choices(table: Table, column: int, planner: Planner) -> bool:
     lengths = [str(len(ballot)) for ballot in ballots_so_far(table, planner.index)]
     stated = [row[column].strip() for row in table.sampled]
     return stated == lengths and len(stated) >= thresholds.ENOUGH_ROWS

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import re
+
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.files.sheet import filled, trimmed
-from mpb_dash.formats.plan import Costs, Role
+from mpb_dash.formats.plan import HEADER_ROW, Costs, Role
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general import matrix
+from mpb_dash.formats.shapes.headers import has_digit
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import SAMPLED, Table, columns_named
 from mpb_dash.text import one_line
@@ -69,6 +72,19 @@ def mend_header(table: Table, planner: Planner) -> None:
         f"{table.name} has no header, so its first row was read as a ballot.",
         kind="no header",
     )
+
+
+def skip_column_codes(table: Table, planner: Planner) -> None:
+    """Skip a first row of codes such as "user_id", if one stands over a column of numbers."""
+    first = table.rows[0] if len(table) > 2 and table.part.header_rows else []
+    is_code = re.compile(r"[a-z][\w.-]+").fullmatch
+    if not all(map(is_code, first)) or not re.search("[_-]", "".join(first)):
+        return
+    if any(tick_value(cell) is not None or planner.index.understands(cell) for cell in first):
+        return
+    for column, cell in enumerate(first[: len(table.header)]):
+        if not has_digit(cell) and all(has_digit(row[column]) for row in table.sampled[1:]):
+            return table.skip([0], HEADER_ROW)
 
 
 def _header_is_ballot(table: Table, index: ProjectIndex) -> bool:

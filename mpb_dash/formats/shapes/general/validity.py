@@ -74,7 +74,9 @@ def void_values(table: Table, column: int) -> set[str]:
     """Return the column's values that mark a row invalid, by their words or by the header."""
     name, found = table.key(column), values(table, column)
     if _VOID_HEADER.fullmatch(name):
-        return {cell for cell in found if tick_value(cell) != 0 and not _is(_SOUND_VALUE, cell)}
+        marked = {cell for cell in found if tick_value(cell) != 0 and not _is(_SOUND_VALUE, cell)}
+        # Beside a word that we do not know, such as "not spam", the user is asked.
+        return marked if all(_agrees_with_header(cell, name) for cell in marked) else set()
     if len(found) > MOST_STATUSES and not _SOUND_HEADER.fullmatch(name):
         return set()
     void = {cell for cell in found if _is(_VOID_VALUE, cell)}
@@ -85,6 +87,12 @@ def void_values(table: Table, column: int) -> set[str]:
         noes = {cell for cell in found if tick_value(cell) == 0}
         void |= noes if len(noes) > 1 or not void else set()
     return void
+
+
+def _agrees_with_header(cell: str, header: str) -> bool:
+    """Whether a cell under a header such as "Deleted" is a yes, a date or a word for invalid."""
+    is_date = not re.search(r"[^\W\d]{4}", cell) and re.search(r"\d\D+\d", cell)
+    return bool(tick_value(cell) or is_date or key(cell) == header or _is(_VOID_VALUE, cell))
 
 
 def _is(pattern: Pattern[str], cell: str) -> bool:
@@ -98,7 +106,7 @@ def find_statuses(table: Table, planner: Planner) -> None:
             continue  # anybody may be called Nul
         if table.title(column).endswith("?") and not _SOUND_HEADER.fullmatch(table.key(column)):
             continue  # a question put to the voter
-        if len(set(table.sample(column))) > MOST_STATUSES and not _names_a_status(table, column):
+        if len(set(table.sample(column))) > MOST_STATUSES and not names_a_status(table, column):
             continue
         void = void_values(table, column)
         if void and _header_says_so(table, column):
@@ -128,7 +136,7 @@ def _header_says_so(table: Table, column: int) -> bool:
     remark = re.search(r"\(([^()]*)\)\s*$", table.header[column])
     of_voter = any(_WALK_OF_LIFE.fullmatch(key(cell)) for cell in set(table.sample(column)))
     plain = not remark or all(tick_value(word) is not None for word in key(remark[1]).split())
-    return _names_a_status(table, column) and plain and not of_voter
+    return names_a_status(table, column) and plain and not of_voter
 
 
 def _weigh_words(table: Table, column: int, void: set[str], planner: Planner) -> None:
@@ -136,9 +144,7 @@ def _weigh_words(table: Table, column: int, void: set[str], planner: Planner) ->
     name, rest = table.key(column), values(table, column) - void
     spoilt = any(_is(_SPOILT_VALUE, re.split(r"[-–:(,]", cell)[0]) for cell in void)
     only_statuses = all(_is(_SOUND_VALUE, cell) or tick_value(cell) is not None for cell in rest)
-    marked = (
-        f"the rows with {listed(map(_shown, sorted(void)))} under {quoted(table.title(column))}"
-    )
+    marked = f"the rows with {listed(map(shown, sorted(void)))} under {quoted(table.title(column))}"
     counted = planner.as_role("Count them", table, column, Role.KEEP)
     aside = planner.as_role("Set them aside", table, column, Role.STATUS)
     of_voter = GROUP.search(name)
@@ -156,16 +162,19 @@ def _weigh_words(table: Table, column: int, void: set[str], planner: Planner) ->
         planner.ask(f"In {table.name}, do {marked} count?", counted, aside)
 
 
-def _names_a_status(table: Table, column: int) -> bool:
+def names_a_status(table: Table, column: int) -> bool:
     headers = (_VOID_HEADER, _SOUND_HEADER, _DOUBTFUL_HEADER, _STATUS_HEADER)
     return any(pattern.fullmatch(table.key(column)) for pattern in headers)
 
 
 def _may_be_status(table: Table, column: int) -> bool:
     """Whether the header suggests a status, and the values differ enough to ask about."""
-    if not _names_a_status(table, column) or _VOID_HEADER.fullmatch(table.key(column)):
+    if not names_a_status(table, column):
         return False
     found = values(table, column)
+    if _VOID_HEADER.fullmatch(table.key(column)):
+        unknown = (tick_value(cell) is None and not _is(_SOUND_VALUE, cell) for cell in found)
+        return len(found) > 1 and any(unknown)
     if len(found) < 2:
         return False
     if len(found) > MOST_STATUSES:  # dates, which some rows lack
@@ -186,19 +195,19 @@ def ask_which_count(table: Table, column: int, planner: Planner) -> None:
         wanted = {"Only the rows where it is filled in": [ANY_FILLED]}
         wanted |= {"Only the rows where it is blank": [""]} if "" in cells else {}
     else:
-        wanted = {f"Only the rows with {_shown(c)} ({n:,})": [c] for c, n in cells.most_common()}
+        wanted = {f"Only the rows with {shown(c)} ({n:,})": [c] for c, n in cells.most_common()}
         for cell in cells if len(cells) > 2 else ():
-            wanted[f"All but the rows with {_shown(cell)}"] = sorted(set(cells) - {cell})
+            wanted[f"All but the rows with {shown(cell)}"] = sorted(set(cells) - {cell})
     rows = "projects as withdrawn" if table.part.use is Use.PROJECTS else "ballots as invalid"
     planner.ask(
         f"In {table.name}, the column {quoted(name)} may mark some {rows}. It holds "
-        f"{listed(map(_shown, cells))}. Which rows count?",
+        f"{listed(map(shown, cells))}. Which rows count?",
         planner.as_role("All of them", table, column, Role.KEEP),
         *(planner.counting_only(label, table, column, own) for label, own in wanted.items()),
     )
 
 
-def _shown(cell: str) -> str:
+def shown(cell: str) -> str:
     return quoted(cell) if cell else "a blank"
 
 
@@ -210,12 +219,14 @@ def follow_user(table: Table, column: int, planner: Planner) -> None:
     elif wanted is not None:
         if not found & set(wanted):
             raise table.header_error(
-                f"no row has {listed(map(_shown, wanted))} under {quoted(table.title(column))}. "
-                f"Use its own values: {listed(map(_shown, sorted(found)))}."
+                f"no row has {listed(map(shown, wanted))} under {quoted(table.title(column))}. "
+                f"Use its own values: {listed(map(shown, sorted(found)))}."
             )
         void = found - set(wanted)
     else:
-        void = void_values(table, column) or {cell for cell in found if tick_value(cell) == 0}
+        void = void_values(table, column)
+        if not void and not _VOID_HEADER.fullmatch(table.key(column)):
+            void = {cell for cell in found if tick_value(cell) == 0}
         if not void and len(found) > 1:
             ask_which_count(table, column, planner)
     table.part.columns[column].aside = frozenset(void)
@@ -224,11 +235,11 @@ def follow_user(table: Table, column: int, planner: Planner) -> None:
 def check_native(table: Table, planner: Planner) -> None:
     """Note any rows that a Pabulib file marks invalid. They count, so saved files open whole."""
     for column in table.having(Role.KEEP) if table.part.use is Use.BALLOTS else ():
-        doubtful = _names_a_status(table, column) and not table.part.columns[column].by_user
+        doubtful = names_a_status(table, column) and not table.part.columns[column].by_user
         if doubtful and (void := void_values(table, column)):
             planner.guess(
                 f"{table.name}: all rows were counted, though {quoted(table.title(column))} "
-                f"marks some as invalid, with {listed(map(_shown, sorted(void)))}.",
+                f"marks some as invalid, with {listed(map(shown, sorted(void)))}.",
                 planner.as_role("Count them", table, column, Role.KEEP),
                 planner.as_role("Set them aside", table, column, Role.STATUS),
             )
