@@ -14,7 +14,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.attempt import Attempt, attempt
 from mpb_dash.formats.city.joining import join
 from mpb_dash.formats.city.splitting import PoolSplit, named_apart, split
-from mpb_dash.formats.files import read_sheets
+from mpb_dash.formats.files import read_files
 from mpb_dash.formats.files.archive import unpacked
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.files.upload import Upload
@@ -127,8 +127,7 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
     notices = Notices()
     try:
         members = unpacked(uploads, notices)
-        files = [read_sheets(upload, options.encoding, notices) for upload in members]
-        files = named_apart(files)
+        files = named_apart(read_files(members, options.encoding, notices))
         pools = split(files, options)
     except ElectionError as error:
         return Reading(uploads, options, error=str(error))

@@ -7,7 +7,7 @@ from files import EXPECTED, PB, PROJECTS, VOTES, essence, read, reading, uploads
 from mpb_dash import ElectionError
 from mpb_dash.clock import Clock
 from mpb_dash.election.receipt import Notices
-from mpb_dash.formats.files import archive
+from mpb_dash.formats.files import archive, delimited
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.reading import read_with_earlier
 from mpb_dash.library import LIBRARY_VARIABLE, library_files
@@ -119,3 +119,27 @@ def test_the_library_lists_every_kind_that_can_hold_an_election(tmp_path, monkey
         (tmp_path / name).touch()
     monkeypatch.setenv(LIBRARY_VARIABLE, str(tmp_path))
     assert list(library_files()) == ["a.ods", "b.XLS", "c.zip"]
+
+
+def test_the_work_of_reading_goes_by_unpacked_size():
+    def size(data):
+        return archive.reading_size(uploads(data)[0], 10**6)
+
+    book = workbook(S=[["x" * 30_000, n * "y"] for n in range(1000)])
+    assert size(zipped({"votes.csv": VOTES, "book.xlsx": workbook(S=[[1]])})) < 10**6
+    for packed in (zipped({"votes.csv": "1\n" * 400_000}), book, zipped({"book.xlsx": book})):
+        assert len(packed) < 10**5 < 10**6 < size(packed)
+    assert size(zipped({"content.xml": "<rows that may repeat/>"})) > 10**6
+
+
+def test_too_many_voters_are_refused_before_their_rows_are_stored(monkeypatch):
+    monkeypatch.setattr(delimited, "MOST_VOTERS", 100)
+    assert "over the limit of 100 voters" in reading(PROJECTS, "vote\n" + "7\n" * 300).error
+    approvals = "voter,project\n" + "".join(f"v{n},7\n,8\n,9\n" for n in range(90))
+    assert len(delimited.read_sheet("votes", approvals).rows) == 271
+
+
+def test_the_limit_on_rows_holds_for_all_members_together(monkeypatch):
+    monkeypatch.setattr("mpb_dash.formats.files.MOST_ROWS", 8)
+    error = reading(zipped({"a.csv": VOTES, "b.csv": VOTES, "c.csv": b"%PDF-"})).error
+    assert "With b.csv, these files are over the limit of 8 rows" in error

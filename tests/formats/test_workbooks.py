@@ -1,12 +1,14 @@
 import datetime
 import io
 import zipfile
+from pathlib import Path
 from xml.sax.saxutils import escape
 
+import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
-from files import BALLOTS, EXPECTED, NAMES, PROJECTS, essence, read, workbook
+from files import BALLOTS, EXPECTED, NAMES, PROJECTS, essence, read, reading, workbook
 
 from mpb_dash import ElectionError
 from mpb_dash.election.receipt import Notices
@@ -189,3 +191,172 @@ SHEET = "xl/worksheets/sheet1.xml"
 def test_what_is_too_large_locked_or_damaged_is_refused(make, message):
     with pytest.raises(ElectionError, match=message):
         sheets(make())
+
+
+def styled(kind, tables, merges=()):
+    """A cell may be (number, format, as shown). A merge is (sheet, top, bottom, column)."""
+    if kind == "ods":
+        spans = {(s, top, c): bottom - top + 1 for s, top, bottom, c in merges}
+
+        def one(value, span):
+            more = f'table:number-rows-spanned="{span}"'
+            if isinstance(value, tuple):
+                return cell(value[0], more).replace("rounded for show", value[2])
+            return cell(value, more)
+
+        def rows_of(s):
+            for r, cells in enumerate(tables[s]):
+                yield row(*(one(v, spans.get((s, r, c), 1)) for c, v in enumerate(cells)))
+
+        return ods_of("".join(table(s, *rows_of(s)) for s in tables))
+    output = io.BytesIO()
+    book = xlwt.Workbook() if kind == "xls" else openpyxl.Workbook()
+    for title, rows in tables.items():
+        sheet = book.add_sheet(title) if kind == "xls" else book.create_sheet(title)
+        for r, cells in enumerate(rows):
+            for c, value in enumerate(cells):
+                value, code, _ = value if isinstance(value, tuple) else (value, "General", "")
+                if kind == "xlsx":
+                    sheet.cell(r + 1, c + 1, value).number_format = code
+                elif value != "":
+                    sheet.write(r, c, value, xlwt.easyxf(num_format_str=code))
+        for top, bottom, c in (merge[1:] for merge in merges if merge[0] == title):
+            if kind == "xls":
+                sheet.merge(top, bottom, c, c)
+            else:
+                sheet.merge_cells(None, top + 1, c + 1, bottom + 1, c + 1)
+    book.save(output)
+    return output.getvalue()
+
+
+every_kind = pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
+LISTING = [["id", "name", "cost"], [1, "Pond", 500], [2, "Gate", 700], [10, "Hall", 900]]
+PRICES = [("Pond", 500), ("Gate", 700), ("Hall", 900)]
+
+
+def counted(kind, projects, votes, merges=(), **options):
+    return read(styled(kind, {"P": projects, "V": votes}, merges), budget="1000", **options)
+
+
+@every_kind
+@pytest.mark.parametrize(
+    ("header", "beside", "voters"),
+    [
+        ("notes", ["", "late", "signed"], 2),
+        ("notes", ["fine", "late", "signed"], 2),
+        ("voter", ["a", "b", "c"], 3),
+        ("tunnus", ["k1", "k2", "k3"], 3),
+    ],
+)
+def test_a_merged_ballot_counts_once_for_each_voter(kind, header, beside, voters):
+    votes = [["votes", header], *zip(["Hall", "Pond, Gate", ""], beside, strict=True)]
+    election = counted(kind, LISTING, votes, [("V", 2, 3, 0)])
+    assert essence(election)[2] == [(2,), (0, 1), (0, 1)][:voters]
+
+
+def test_a_guess_about_a_merged_ballot_can_be_overruled():
+    votes = [["votes", "kuka"], ["Hall", "Aino"], ["Pond, Gate", "Eero"], ["", "Ilta"]]
+    merges = [("V", 2, 3, 0)]
+    (guess,) = reading(styled("xlsx", {"P": LISTING, "V": votes}, merges)).plan.guesses
+    assert guess.choices[1].command == "--column kuka=voter"
+    assert len(counted("xlsx", LISTING, votes, merges, columns={"kuka": "voter"}).voters) == 3
+
+
+@every_kind
+@pytest.mark.parametrize("header", [["name", "cost", "about"], ["hanke", "hinta", "kuvaus"]])
+def test_a_merged_project_is_one_and_a_merged_cost_is_shared(kind, header):
+    projects = [header, ["Pond", 500, "a"], ["", "", "b"], ["Gate", 700, "c"], ["Hall", "", "d"]]
+    merges = [("P", 1, 2, 0), ("P", 1, 2, 1), ("P", 3, 4, 1)]
+    election = counted(kind, projects, [["votes"], ["Pond, Hall"], ["Gate"]], merges)
+    assert [project.cost for project in election.projects] == [500, 700, 700]
+    assert essence(election)[2] == [(0, 2), (1,)]
+
+
+@every_kind
+@pytest.mark.parametrize(
+    ("code", "shape"), [("000", "{:03}"), ('"P"00', "P{:02}"), (r"\N\r\.\ 0", "Nr. {}")]
+)
+def test_ids_are_read_as_shown_and_as_stored_and_amounts_as_stored(kind, code, shape):
+    def listing(as_id):
+        rows = ([as_id(n), name, (cost, '"Rp"0', f"Rp{cost}")] for n, name, cost in LISTING[1:])
+        return [LISTING[0], *rows]
+
+    def shown(number):
+        return number, code, shape.format(number)
+
+    both = f"{shape.format(1)}, {shape.format(10)}"
+    for as_id, ballots in (
+        (shown, [both, 2]),
+        (shown, ["1, 10", shown(2)]),
+        (shape.format, [both, shown(2)]),
+    ):
+        election = counted(kind, listing(as_id), [["votes"], *zip(ballots)])
+        assert essence(election)[1:] == (PRICES, [(0, 2), (1,)])
+
+
+@every_kind
+@pytest.mark.parametrize("header", ["votes", "valinnat"])
+@pytest.mark.parametrize("others", [[], [1, "1,2,10"] * 20])
+def test_a_ballot_that_became_a_decimal_is_refused_with_its_cause(kind, header, others):
+    votes = [["voter", header], *enumerate([2.1, 1.2, *others], 1)]
+    with pytest.raises(ElectionError, match="cell B2: the ballot “2,1” was stored as a decimal"):
+        counted(kind, LISTING, votes)
+
+
+def test_decimals_beside_the_ballots_are_left_alone():
+    votes = [["votes", "minutes"], ["1, 2", 1.2], ["10", 2.1]]
+    assert essence(counted("xlsx", LISTING, votes))[2] == [(0, 1), (2,)]
+
+
+@pytest.mark.parametrize("budget", [None, "800"])
+@pytest.mark.parametrize("place", [0, 1, 4])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Budget,1000,agreed",
+        "Presupuesto total,ver acta,1000",
+        "Budget: 1000,,a",
+        "Budżet,1000,2026",
+    ],
+)
+def test_a_budget_row_may_have_a_note(line, place, budget):
+    lines = ["name,cost,notes", "Pond,500,", "Gate,700,", "Hall,900,"]
+    lines.insert(place, line)
+    election = read("\n".join(lines), "votes\nPond\nGate\n", budget=budget)
+    assert essence(election)[:2] == (int(budget or 1000), PRICES)
+
+
+@pytest.mark.parametrize(
+    "projects",
+    [
+        "id,name,cost\nParks,,\n1,Pond,500\n2,Gate,700\n,Town centre,\n3,Hall,900",
+        "id,name,cost\n1,Pond,500\n2,Gate,700\nIndoors\n3,Hall,900",
+        "nombre,coste\nParques,\nPond,500\nGate,700\nCalles,\nHall,900",
+        "name,cost\nPond,500\nGate,700\nIndoors,\nHall,900",
+    ],
+)
+def test_headings_among_projects_are_skipped_with_a_notice(projects):
+    election = read(projects, "votes\nPond\nHall\n", budget="1000")
+    assert essence(election)[1:] == (PRICES, [(0,), (2,)])
+    assert "heading" in str(election.reading_notices)
+
+
+@pytest.mark.parametrize("votes", ["votes\nPond\nGate\n", "votes\n1\n2\n"])
+def test_a_project_with_no_cost_is_not_a_heading(votes):
+    with pytest.raises(ElectionError, match="line 3: the cost is missing"):
+        read("name,cost\nPond,500\nGate,\nHall,900", votes, budget="1000")
+
+
+@pytest.mark.parametrize("kind", ["inlineStr", "str", "n"])
+@pytest.mark.parametrize("inner", ["<v>60</v>{}", "{}<v>60</v>"])
+def test_a_value_that_is_written_twice_is_read_once(kind, inner):
+    twice = inner.format("<is><r><t>6</t></r><r><t>0</t></r></is>")
+    added = f'<c t="{kind}">{twice}</c><c t="inlineStr"><is><t>a</t></is></c></row>'.encode()
+    book = rewritten(workbook(S=[[1]]), SHEET, b"</row>", added)
+    assert sheets(book)[0].rows == [["1", "60", "a"]]
+
+
+def test_an_xls_with_a_protected_structure_opens_without_a_password():
+    data = (Path(__file__).parent / "protected-structure.xls").read_bytes()
+    assert b"Pond" not in data
+    assert essence(read(data, budget="1000"))[1:] == (PRICES, [(0, 1), (2,)])

@@ -49,11 +49,14 @@ class _Loosened(dict[str, str]):
 class ProjectIndex:
     """Finds the projects that a cell or header names, by id or by name."""
 
-    def __init__(self, ids: Sequence[str], names: Sequence[str]) -> None:
+    def __init__(
+        self, ids: Sequence[str], names: Sequence[str], stored: Sequence[str] = ()
+    ) -> None:
+        """`stored` has the number behind each id that a workbook shows in a format, or ""."""
         self._ids = {project_id: index for index, project_id in enumerate(ids)}
         self.position = self._ids.__getitem__  # of an exact id
         self.size = len(ids)
-        self._given = ids, names
+        self._given = ids, names, stored
         self._seen: dict[str, int | None] = {}
         self._loosened = _Loosened()
         self._tries: dict[str, dict[str, Any]] = {}
@@ -63,10 +66,10 @@ class ProjectIndex:
     @cached_property
     def _labels(self) -> dict[str, int]:
         """Each normalised id, name and slug, with its project. Lazy: exact ids never need it."""
-        ids, names = self._given
+        ids, names, stored = self._given
         known: dict[str, int] = {}
         loose_names = list(map(_loose, names))
-        for labels in (map(_slug, loose_names), loose_names, map(_loose, ids)):  # the later win
+        for labels in (stored, map(_slug, loose_names), loose_names, map(_loose, ids)):  # later win
             found: dict[str, int] = {}
             for index, label in enumerate(labels):
                 found[label] = _AMBIGUOUS if label in found else index

@@ -7,10 +7,26 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.decoding import decode
 from mpb_dash.formats.files.delimited import read_sheet
 from mpb_dash.formats.files.kinds import OLD_OFFICE, ZIP, refuse_other_bytes, refuse_other_text
+from mpb_dash.formats.files.number_formats import show_ids
 from mpb_dash.formats.files.preflib import is_preflib, read_preflib
 from mpb_dash.formats.files.sheet import Sheet, trimmed
-from mpb_dash.formats.files.upload import MOST_CELL_CHARACTERS, MOST_COLUMNS, Upload
+from mpb_dash.formats.files.upload import MOST_CELL_CHARACTERS, MOST_COLUMNS, MOST_ROWS, Upload
 from mpb_dash.formats.files.workbook import read_workbook
+
+
+def read_files(uploads: list[Upload], encoding: str | None, notices: Notices) -> list[list[Sheet]]:
+    """Return each file's sheets, stopping at the file that takes their rows over the limit."""
+    files, rows = [], 0
+    for upload in uploads:
+        files.append(read_sheets(upload, encoding, notices))
+        rows += sum(len(sheet.rows) for sheet in files[-1])
+        if rows > MOST_ROWS:
+            raise ElectionError(
+                f"With {upload.name}, these files are over the limit of {MOST_ROWS:,} rows in all. "
+                "Use one row a voter, or give fewer files."
+            )
+    show_ids([sheet for own in files for sheet in own])
+    return files
 
 
 def read_sheets(upload: Upload, encoding: str | None, notices: Notices) -> list[Sheet]:

@@ -12,11 +12,13 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 from mpb_dash.election.receipt import Notices
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.files.decoding import names_encoding
-from mpb_dash.formats.files.kinds import ZIP, is_document
+from mpb_dash.formats.files.kinds import OLD_OFFICE, ZIP, is_document
 from mpb_dash.formats.files.upload import MOST_UNPACKED_BYTES, SUFFIXES, Upload, check_size
 from mpb_dash.text import listed, one_line, quoted
 
 MOST_MEMBERS = 1_000
+# A workbook's byte is as slow to read as so many of CSV, and so is the shortest line.
+_WORKBOOK_WEIGHT, _LINE_WEIGHT = 5, 20
 _EMPTY_ZIP = b"PK\x05\x06"
 _ENCRYPTED, _NAMED_IN_UTF8 = 0x1, 0x800
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz", ".bz2", ".xz")
@@ -45,6 +47,30 @@ def unpacked(uploads: Iterable[Upload], notices: Notices) -> list[Upload]:
             upload = Upload(within if is_clear else path, upload.data)
         files.append(upload)
     return files
+
+
+def reading_size(upload: Upload, most: int) -> int:
+    """Estimate the work of reading a file, as so many bytes of ordinary CSV.
+
+    It goes by the unpacked size, and unpacks nothing if that is over `most`.
+    """
+    data = upload.data
+    if data.startswith(OLD_OFFICE):
+        return _WORKBOOK_WEIGHT * len(data)
+    if not data.startswith(ZIP):
+        return max(len(data), _LINE_WEIGHT * max(data.count(b"\n"), data.count(b"\r")))
+    try:
+        with ZipFile(io.BytesIO(data)) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+            if "content.xml" in archive.namelist():
+                return MOST_UNPACKED_BYTES  # in ODS, a few bytes can repeat a row a million times
+            if is_document(archive):
+                return _WORKBOOK_WEIGHT * size
+        if size > most:
+            return size
+        return sum(reading_size(member, most) for _, member in _members(upload, Notices()))
+    except Exception:  # damaged or refused, which reading will soon say
+        return len(data)
 
 
 def _members(upload: Upload, notices: Notices) -> list[tuple[str, Upload]]:

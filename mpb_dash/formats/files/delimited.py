@@ -6,9 +6,11 @@ import csv
 import io
 import re
 from collections import Counter
-from itertools import compress, count
+from collections.abc import Iterable
+from itertools import chain, compress, count, islice
 from operator import itemgetter
 
+from mpb_dash.election import MOST_VOTERS
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells import vocabulary
 from mpb_dash.formats.files.sheet import Sheet
@@ -16,6 +18,7 @@ from mpb_dash.formats.files.upload import MOST_BYTES, MOST_ROWS
 
 csv.field_size_limit(max(csv.field_size_limit(), MOST_BYTES))
 
+_ROWS_REMEMBERED = 100_000
 DELIMITERS = ";\t,|"
 ONE_COLUMN = "\x1f"  # a delimiter that files do not use, so that each line stays one cell
 # Where a spreadsheet could start a formula: at the start of a cell, or after any separator within
@@ -40,13 +43,20 @@ def read_sheet(name: str, text: str) -> Sheet:
     """Parse delimited text. The delimiter comes from Excel's `sep=` line, or is detected."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if text.count("\n") > MOST_ROWS:
+    if (length := text.count("\n")) > MOST_ROWS:
         raise ElectionError(
             f"{name} is over the limit of {MOST_ROWS:,} lines. Use one row a voter."
         )
-    lines = list(io.StringIO(text))
+    stream = io.StringIO(text)
+    lines = list(islice(stream, 200))
     stated = re.match(r'"?sep=([;,|\t])', text, re.IGNORECASE)
     delimiter = stated[1] if stated else _delimiter(lines)
+    if length > MOST_VOTERS:
+        rest = stream.tell()
+        _check_repeats(name, csv.reader(chain(lines, stream), delimiter=delimiter))
+        stream.seek(rest)
+    lines += stream
+    stream.close()
     sheet = Sheet(name, [], [], delimiter)
     start = 1 if stated else _read_tidy_lines(sheet, lines, delimiter)
     while start < len(lines):
@@ -54,6 +64,26 @@ def read_sheet(name: str, text: str) -> Sheet:
     if "'" in text and not name.lower().endswith(".pb"):
         sheet.rows = [[undefuse(cell) for cell in row] for row in sheet.rows]
     return sheet
+
+
+def _check_repeats(name: str, rows: Iterable[list[str]]) -> None:
+    """Refuse a file that plainly has too many voters, before its rows are held in memory.
+
+    One voter may have many rows, but they differ. So a repeated row is another voter, unless it has
+    blanks and is apart from its twin: a voter's id may stand on their first row only.
+    """
+    seen, repeats, above = set[tuple[str, ...]](), 0, tuple[str, ...]()
+    for row in map(tuple, rows):
+        if row in seen or (row == above and any(row)):
+            repeats += 1
+            if repeats > MOST_VOTERS:
+                raise ElectionError(
+                    f"{name} is over the limit of {MOST_VOTERS:,} voters. "
+                    "Split the election by district."
+                )
+        elif len(seen) < _ROWS_REMEMBERED and row and all(map(str.strip, row)):
+            seen.add(row)
+        above = row
 
 
 def _read_tidy_lines(sheet: Sheet, lines: list[str], delimiter: str) -> int:

@@ -44,6 +44,12 @@ class Grid:
     hidden_lines: list[int] = field(default_factory=list)
     merged: list[Area] = field(default_factory=list)
     has_uncomputed: bool = False
+    shown: dict[tuple[int, int], str] = field(default_factory=dict)  # by (line, column)
+
+    def show(self, line: int, column: int, stored: str, shown: str) -> None:
+        """Note what a cell looks like, if it is a whole number that its format changes."""
+        if shown != stored and stored.isdigit():
+            self.shown[line, column] = shown
 
     def check(self, line: int, column: int) -> None:
         """Raise ElectionError if this position is beyond the limits on rows or columns."""
@@ -65,10 +71,14 @@ class Grid:
     def sheet(self) -> Sheet:
         """Convert to a `Sheet`. This empties the grid, so that no row is in memory twice."""
         lines = sorted(self.rows)
-        self._fill_merged(lines)
+        merged_down = self._fill_merged(lines)
         columns = _without_wide_gaps(sorted(set().union(*self.rows.values())))
         position = {column: at for at, column in enumerate(columns)}
         self.room.take(sum(position[max(row)] + 1 - len(row) for row in self.rows.values()))
+        shown = {
+            (bisect_left(lines, line), position[column]): text
+            for (line, column), text in self.shown.items()
+        }
         rows = []
         for cells in map(self.rows.pop, lines):
             rows.append(row := [""] * (position[max(cells)] + 1))
@@ -84,10 +94,16 @@ class Grid:
             self.hidden_lines,
             self.has_uncomputed,
             columns,
+            {line: {position[column] for column in own} for line, own in merged_down.items()},
+            shown,
         )
 
-    def _fill_merged(self, lines: list[int]) -> None:
-        """Copy each merged range's value, stored only in its first cell, to its other cells."""
+    def _fill_merged(self, lines: list[int]) -> dict[int, list[int]]:
+        """Copy each merged range's value, stored only in its first cell, to its other cells.
+
+        Returns the columns that were filled from above, by line.
+        """
+        merged_down: dict[int, list[int]] = {}
         width = max(map(max, self.rows.values()), default=-1) + 1 if self.merged else 0
         for top, left, bottom, right in self.merged:
             first = self.rows.get(top, {})
@@ -100,6 +116,11 @@ class Grid:
             self.room.take(max(1, len(covered)) * max(1, len(copies)))
             for line in covered:
                 self.rows[line].update(copies)
+                if line > top:
+                    merged_down.setdefault(line, []).extend(copies)
+                if (top, left) in self.shown:
+                    self.shown |= {(line, column): self.shown[top, left] for column in copies}
+        return merged_down
 
 
 def _without_wide_gaps(used: list[int]) -> list[int]:

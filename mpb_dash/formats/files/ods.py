@@ -34,6 +34,7 @@ class _Content:
         self.row: Attributes = {}
         self.cell: Attributes = {}
         self.cells: dict[int, str] = {}
+        self.shown: dict[int, str] = {}  # what the row's numbers look like
         self.pieces: list[str] = []
         self.in_cell = self.in_paragraph = False
         self.ignored = 0  # how deep within a comment or drawing, whose text is not the cell's
@@ -52,7 +53,7 @@ class _Content:
         elif tag in _SPACES:
             self.pieces.append(_SPACES[tag] * min(int(own.get("c", 1)), _MOST_SPACES))
         elif tag == "table-row":
-            self.row, self.cells, self.column = own, {}, 0
+            self.row, self.cells, self.shown, self.column = own, {}, {}, 0
         elif tag == "table":
             hidden = own.get("style-name") in self.hidden_styles
             self.grids.append(Grid(self.room, own.get("name", ""), hidden))
@@ -84,14 +85,22 @@ class _Content:
             times = _count(self.row, "number-rows-repeated")
             if self.cells:
                 hidden = self.row.get("visibility", "visible") != "visible"
-                self.grids[-1].add(self.line, self.cells, hidden, times)
+                grid = self.grids[-1]
+                grid.add(self.line, self.cells, hidden, times)
+                for column, shown in self.shown.items():
+                    for line in range(self.line, self.line + times):
+                        grid.show(line, column, self.cells[column], shown)
             self.line += times
 
     def _end_cell(self) -> None:
         grid, times = self.grids[-1], _count(self.cell, "number-columns-repeated")
         if text := self._cell_text():
             grid.check(self.line, self.column + times - 1)
-            self.cells.update(dict.fromkeys(range(self.column, self.column + times), text))
+            columns = range(self.column, self.column + times)
+            self.cells.update(dict.fromkeys(columns, text))
+            shown = "".join(self.pieces).strip()
+            if shown != text and text in shown.replace("-", ""):  # and so it is not rounded
+                self.shown.update(dict.fromkeys(columns, shown))
             down = _count(self.cell, "number-rows-spanned") - 1
             across = _count(self.cell, "number-columns-spanned") - 1
             if down or across:

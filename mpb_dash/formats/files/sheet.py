@@ -23,6 +23,11 @@ class Sheet:
     has_uncomputed: bool = False
     # Each column's original index in the worksheet, since long runs of empty columns are cut.
     columns: list[int] = field(default_factory=list)
+    # By line, the columns whose cell is the lower part of a merged one.
+    merged_down: dict[int, set[int]] = field(default_factory=dict)
+    # By (row, column), what a whole number looks like, if its number format changes that.
+    shown: dict[tuple[int, int], str] = field(default_factory=dict)
+    stored: dict[str, str] = field(default_factory=dict)  # the number behind each id, as in P01: 1
     loose: bool = False  # ballots that were given beside a city's Pabulib files
 
     @property

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from mpb_dash.formats.files.grid import Grid, Room, date_text, number_text
+from mpb_dash.formats.files.number_formats import formatted, id_template
 from mpb_dash.formats.files.parts import Attributes, LocalNames, Parts
 from mpb_dash.formats.files.sheet import UNCOMPUTED
 from mpb_dash.formats.files.upload import MOST_COLUMNS
@@ -24,6 +25,7 @@ class _Book:
 
     strings: list[str]
     date_styles: set[str]
+    id_styles: dict[str, tuple[str, ...]]  # each with its `id_template`
     from_1904: bool
     # Programs that write formulas store 0 for each, and ask for the book to be computed on opening.
     zero_is_placeholder: bool
@@ -31,6 +33,8 @@ class _Book:
 
 def read_xlsx(parts: Parts, room: Room) -> Iterator[Grid]:
     """Yield a grid for each worksheet, after loading the strings and styles that they share."""
+    from openpyxl.styles.numbers import is_date_format
+
     main = dict(_links(parts, "").values())["officeDocument"]
     links = _links(parts, main)
     paths = {kind: path for kind, path in links.values() if path in parts}
@@ -39,9 +43,12 @@ def read_xlsx(parts: Parts, room: Room) -> Iterator[Grid]:
     strings = _Strings()
     if "sharedStrings" in paths:
         parts.parse(paths["sharedStrings"], strings.start, strings.end, strings.text)
+    codes = _number_formats(parts, paths["styles"]) if "styles" in paths else {}
+    dates = set(filter(is_date_format, set(codes.values())))
     book = _Book(
         strings.found,
-        _date_styles(parts, paths["styles"]) if "styles" in paths else set(),
+        {style for style, code in codes.items() if code in dates},
+        {style: template for style, code in codes.items() if (template := id_template(code))},
         settings.get("date1904") in _TRUE,
         settings.get("fullCalcOnLoad") in _TRUE,
     )
@@ -68,22 +75,22 @@ def _links(parts: Parts, part: str) -> dict[str, tuple[str, str]]:
     }
 
 
-def _date_styles(parts: Parts, path: str) -> set[str]:
-    """Return the indices of the date styles. Only its style tells a date from a number."""
-    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+def _number_formats(parts: Parts, path: str) -> dict[str, str]:
+    """Return each style's number format, by index. Only that tells a date from a number."""
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-    is_date = {str(number): is_date_format(code) for number, code in BUILTIN_FORMATS.items()}
-    styles: list[bool] = []
+    codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    styles: list[str] = []
     group = ""
     for tag, own in parts.elements(path, "numFmt", "cellStyleXfs", "cellXfs", "dxfs", "xf"):
         if tag == "numFmt":
             if not group:
-                is_date[own["numFmtId"]] = is_date_format(own.get("formatCode", "")[:255])
+                codes[own["numFmtId"]] = own.get("formatCode", "")[:255]
         elif tag != "xf":
             group = tag
         elif group == "cellXfs":
-            styles.append(is_date.get(own.get("numFmtId", ""), False))
-    return {str(style) for style, dated in enumerate(styles) if dated}
+            styles.append(codes.get(own.get("numFmtId", ""), ""))
+    return {str(style): code for style, code in enumerate(styles)}
 
 
 class _Text:
@@ -126,6 +133,7 @@ class _Cells(_Text):
         self.row: dict[int, str] = {}
         self.cell: Attributes = {}
         self.line, self.column, self.hidden, self.formula = 0, -1, False, False
+        self.repeats = False  # whether an inline string only repeats the cell's <v>
 
     def start(self, name: str, attributes: Attributes) -> None:
         tag = self.local[name]
@@ -136,8 +144,14 @@ class _Cells(_Text):
             self.column = _column(place.rstrip("0123456789")) if place else self.column + 1
             if self.column >= MOST_COLUMNS:
                 self.grid.check(self.line, self.column)
-        elif tag == "v" or tag == "t":
-            self.wanted = not self.phonetic
+        elif tag == "v":  # some programs write the text twice, in <v> and in <is>
+            self.wanted = not self.value
+        elif tag == "t":
+            self.wanted = not (self.phonetic or self.repeats)
+        elif tag == "is":
+            if self.cell.get("t") == "inlineStr":
+                self.value = ""
+            self.repeats = bool(self.value)
         elif tag == "row":
             self.line = int(float(attributes.get("r", self.line + 1)))
             self.row, self.column, self.hidden = {}, -1, attributes.get("hidden") in _TRUE
@@ -156,6 +170,9 @@ class _Cells(_Text):
         if tag == "c":
             if (self.value or self.formula) and (text := self._cell_text()):
                 self.row[self.column] = text
+                template = self.book.id_styles.get(self.cell.get("s", "0"))
+                if template and self.cell.get("t", "n") == "n":
+                    self.grid.show(self.line, self.column, text, formatted(text, template))
         elif tag == "row" and self.row:
             self.grid.add(self.line, self.row, self.hidden)
 

@@ -59,7 +59,9 @@ def project_index(table: Table) -> ProjectIndex:
         ids = list(map(_id, table.column(id_column)))  # `read_projects` will check them
         return ProjectIndex(ids, ids if name_column is None else table.column(name_column))
     raw = _raw_projects(Table(table.sheet, table.part), Notices())
-    return ProjectIndex([project.id for project in raw], [project.name for project in raw])
+    ids = [project.id for project in raw]
+    stored = [table.sheet.stored.get(project_id, "") for project_id in ids]
+    return ProjectIndex(ids, [project.name for project in raw], stored)
 
 
 def read_projects(

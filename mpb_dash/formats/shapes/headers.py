@@ -140,17 +140,32 @@ def _is_known(header: list[str]) -> bool:
 
 def _take_budget(sheet: Sheet, part: Part) -> None:
     """Find a row such as `Budget,26000` or `Budget: 26000`, record its amount, and skip it."""
-    for at, row in enumerate(sheet.rows[:2100]):
-        cells = list(dict.fromkeys(filled(row)))  # a merged label stands twice
-        cells = cells[0].split(":", 1) if len(cells) == 1 else cells
-        if len(cells) != 2:
-            continue
-        for label, amount in (cells, cells[::-1]):
-            if words.BUDGET.fullmatch(key(label)) and (written(amount) or amount == UNCOMPUTED):
-                column = next(c for c, cell in enumerate(row) if amount.strip() in cell)
-                part.facts["budget"] = amount.strip(), sheet.place(sheet.lines[at], column)
-                part.skipped[at] = BUDGET_ROW
-                return
+    found = {at: own for at, row in enumerate(sheet.rows[:2100]) if (own := _budget_in(row))}
+    plain = [at for at, (_, has_note) in found.items() if not has_note]
+    # Several longer rows that begin with "Budget" are data, such as projects by their budget.
+    for at in plain[:1] or (found if len(found) == 1 else ()):
+        amount = found[at][0]
+        column = next(c for c, cell in enumerate(sheet.rows[at]) if amount in cell)
+        part.facts["budget"] = amount, sheet.place(sheet.lines[at], column)
+        part.skipped[at] = BUDGET_ROW
+
+
+def _budget_in(row: list[str]) -> tuple[str, bool] | None:
+    """Return a budget row's amount and whether a note is beside it, or None for any other row."""
+    cells = list(dict.fromkeys(filled(row)))  # a merged label stands twice
+    if not cells or len(cells) > 5:
+        return None
+    cells[:1] = filled(cells[0].split(":", 1)) or [""]
+    label, *rest = cells[::-1] if len(cells) == 2 and _is_amount(cells[0]) else cells
+    if not words.BUDGET.fullmatch(key(label)):
+        return None
+    amounts = list(filter(_is_amount, rest))
+    amounts = [cell for cell in amounts if not re.fullmatch(r"20\d\d", cell)] or amounts  # a year
+    return (amounts[0], len(rest) > 1) if len(amounts) == 1 else None
+
+
+def _is_amount(cell: str) -> bool:
+    return bool(written(cell)) or cell == UNCOMPUTED
 
 
 def _header_row(sheet: Sheet, part: Part) -> int:

@@ -25,6 +25,7 @@ from mpb_dash.formats.shapes.general import (
     matrix,
     other_columns,
     projects,
+    sheet_layout,
     sources,
     tick_words,
     title,
@@ -53,7 +54,9 @@ BALLOT_PASSES: tuple[TablePass, ...] = (
     ballots.take_headed,  # voter, count, points and rank, by header
     total_rows.skip_vote_totals,  # rows that sum up the others
     lists.find_lists,  # columns whose cells name projects
+    sheet_layout.refuse_decimal_ballots,  # 3,7 stored as 3.7
     ballots.require_choices,  # with neither ticks nor lists, it holds no ballots
+    sheet_layout.skip_merged_ballots,  # one ballot beside several rows of notes
     totals.check_row_for_each_project,  # totals, or a column for each voter
     matrix.require_whole_rows,  # cells that have slipped from under their headers
     ballots.check_count,  # rows that stand for several voters

@@ -12,6 +12,7 @@ import streamlit as st
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.files.archive import reading_size
 from mpb_dash.formats.files.upload import Upload
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.reading import Reading, read_with_earlier
@@ -24,7 +25,6 @@ from mpb_dash.ui.shell.session import workspace
 
 # Larger files are read by a worker, so that reading shows progress and can be stopped.
 QUICK_TEXT_BYTES = 5 * 2**20
-QUICK_WORKBOOK_BYTES = 2**17
 QUICK_CITY_BYTES = 10 * 2**20
 
 
@@ -229,17 +229,13 @@ def _needs_no_card(found: Reading, seen: Reading | None, request: Request) -> bo
     )
 
 
-def _is_quick(upload: Upload) -> bool:
-    packed = upload.data[:2] == b"PK" or upload.name.lower().endswith(".xls")
-    return len(upload.data) <= (QUICK_WORKBOOK_BYTES if packed else QUICK_TEXT_BYTES)
-
-
 def _read(request: Request, token: str) -> Reading | None:
     """Read small files at once, and large ones in a worker. Return None while it is busy."""
     earlier = request.earlier
     arguments = request.uploads, request.options, earlier
     uploads = [*request.uploads, *(earlier.uploads if earlier else ())]
-    if all(map(_is_quick, uploads)) and sum(len(one.data) for one in uploads) <= QUICK_CITY_BYTES:
+    sizes = [reading_size(upload, QUICK_TEXT_BYTES) for upload in uploads]
+    if max(sizes, default=0) <= QUICK_TEXT_BYTES and sum(sizes) <= QUICK_CITY_BYTES:
         return read_with_earlier(*arguments, Clock())
     work = compute(
         "reading",

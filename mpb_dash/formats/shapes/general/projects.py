@@ -11,7 +11,7 @@ from mpb_dash.formats.files.sheet import filled
 from mpb_dash.formats.plan import Role, Use
 from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.shapes import thresholds
-from mpb_dash.formats.shapes.general import combined, costs, total_rows, totals
+from mpb_dash.formats.shapes.general import combined, costs, sheet_layout, total_rows, totals
 from mpb_dash.formats.shapes.general.labels import Mentions, find_labels
 from mpb_dash.formats.shapes.headers import FROM_LINE
 from mpb_dash.formats.shapes.planner import Planner, put_aside
@@ -57,9 +57,12 @@ def _listing(planner: Planner) -> Table:
         return table
     table.part.use = Use.PROJECTS
     _require_one_table(table)
+    mentions = Mentions(others)
+    sheet_layout.skip_merged_projects(table, mentions)
+    sheet_layout.skip_headings(table, mentions, planner)
     total_rows.skip_cost_totals(table, planner)
     totals.find_project_totals(table)
-    find_labels(table, Mentions(others), planner)
+    find_labels(table, mentions, planner)
     if not table.having(Role.COST) and not _is_of_ballots(table):
         costs.take_unheaded_cost(table, planner)
     return table
