@@ -43,7 +43,8 @@ def _edit(change: Callable[[Election], Election]) -> Callable[[], None]:
                 edited = whole.with_pool(at, change(whole.pools[at].election))
                 if edited.conditions != whole.conditions:
                     Task.for_election(edited, conditions=edited.conditions)  # may refuse them
-                workspace().edit(edited)
+                # The city's notice about the limits covers all its pools, so it is renewed.
+                workspace().edit(held_to_limits(edited, StatedLimits()))
             else:
                 workspace().edit(change(whole))
         except ElectionError as error:
