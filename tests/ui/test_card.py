@@ -10,7 +10,7 @@ from files import HOSTILE, PB, PROJECTS, VOTES, read, table
 from streamlit.testing.v1 import AppTest
 
 from mpb_dash.election.counting import CountMethod
-from mpb_dash.formats.options import Options
+from mpb_dash.formats.options import Options, StatedLimits
 from mpb_dash.formats.writers.saving import writer_for
 from mpb_dash.library import LIBRARY_VARIABLE
 from mpb_dash.samples import sample
@@ -103,7 +103,7 @@ def test_a_question_comes_first_and_its_answer_can_be_corrected_after_accepting(
     assert "1 row: “status” is “B” (line 4)" in words(press(app, "Only the rows with “A”"))
     assert election_of(press(app, ACCEPT)).voters.ids == ("1", "2")
     app = change(press(app, "Check or correct"), "Set aside")
-    labelled(app.text_input, "Rows count if it says").set_value("B")
+    labelled(app.multiselect, "Count those where").set_value(["b"])
     assert election_of(press(press(app, "Read again"), ACCEPT)).voters.ids == ("3",)
 
 
@@ -144,10 +144,12 @@ def test_the_corrections_can_say_whatever_the_flags_can():
     offered = {"columns", "sheets"}  # by a menu for each, which other tests use
     for label in ("Projects", "Ballots"):
         app = change(app, label)
-        widgets = (*app.selectbox, *app.text_input, *app.number_input)
+        widgets = (*app.selectbox, *app.text_input, *app.number_input, *app.checkbox)
         offered |= {widget.key.rpartition("-")[2] for widget in widgets}
     # Only a city's card has pool budgets, and `in_city` is no flag.
-    assert {field.name for field in fields(Options)} - {"pool_budgets", "in_city"} <= offered
+    flags = {field.name for field in (*fields(Options), *fields(StatedLimits))}
+    # Limits are set field by field, and `outside_limits` by a button that another test presses.
+    assert flags - {"pool_budgets", "in_city", "limits", "outside_limits"} <= offered
 
 
 def test_a_correction_that_fails_can_be_taken_back():
@@ -170,7 +172,6 @@ def test_personal_cells_stay_off_the_card_and_names_stay_text():
     assert f"Row 2 chose only {HOSTILE[1]}." in words(app)
     assert "<img" in HOSTILE[1]
     assert not [part for part in app.get("html") if "<img" in part.proto.body]
-    # The card itself quotes no unused cell. Only its corrections show the rows.
     assert list(change(app, "Personal details").dataframe[0].value["email"]) == ["(dropped)"] * 2
     assert "@x.org" not in words(app)
 
@@ -195,3 +196,30 @@ def test_a_waiting_card_comes_back_only_for_its_token_and_only_while_it_waits():
     assert refreshed(token)["intake"].reading.draft is on_card(app)
     assert not refreshed("another visitor's")["resumed"]
     assert sent_to_tab(press(app, "Cancel"))["card"] is None
+
+
+def test_unused_columns_show_their_values_but_no_personal_ones():
+    votes = "voter,zz,yy,vote\nAnn Lee,k1,,7\nBo Chan,k2,ask bo@x.org,8\nCy Dow,k3,,9\n"
+    app = card(projects_csv=BUDGETED, votes_csv=votes)
+    assert "<dt>zz</dt><dd>k1 · k2 · k3</dd>" in words(app)
+    labelled(change(app, "Not counted").selectbox, "zz").select("voter")
+    assert "Identified by “zz” of votes.csv." in words(press(app, "Read again"))
+    assert "Ann Lee" not in words(app)
+    assert "@x.org" not in words(app)
+
+
+def test_a_second_voter_column_joins_the_one_in_the_form():
+    app = card(projects_csv=BUDGETED, votes_csv="voter,zz,vote\n1,a,7\n1,b,8\n2,a,9\n1,a,9\n")
+    assert on_card(app).profile.voter_count == 2
+    labelled(change(app, "Ballots").selectbox, "zz").select("voter")
+    assert on_card(press(app, "Read again")).profile.voter_count == 3
+
+
+def test_a_limit_on_cost_uses_the_budget_just_entered_and_can_be_lifted():
+    app = card(projects_csv=PROJECTS, votes_csv=VOTES)
+    labelled(app.text_input, "Budget").set_value("7000")
+    settle(app).checkbox[0].check()
+    assert "1 ballot breaks the limits" in words(settle(app))
+    assert "We found 3 voters" in words(press(app, "Set them aside"))
+    assert "We found 4 voters" in words(press(app, "Count the ballots"))
+    assert election_of(press(press(app, "Take back"), ACCEPT)).voters.ids == ("1", "2", "4")

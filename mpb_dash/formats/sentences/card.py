@@ -47,6 +47,7 @@ class CardLine:
     part: int | None = None  # index in the plan's parts, or None if about the whole reading
     columns: tuple[int, ...] = ()  # of that part; empty means the whole table
     settings: tuple[str, ...] = ()  # the fields of `Options` that correct a line with no part
+    values: tuple[tuple[str, str], ...] = ()  # some columns' names, each with a few of its cells
 
 
 def card_lines(found: Reading) -> list[CardLine]:
@@ -54,11 +55,12 @@ def card_lines(found: Reading) -> list[CardLine]:
         *_people(found),
         *_projects(found),
         *_ballots(found),
+        *_voter_columns(found),
         *_marks(found),
         *_rows_set_aside(found),
         *_tables_not_used(found),
         *_columns(found, "Personal details", Role.PERSONAL, "Dropped {}."),
-        *_columns(found, "Columns not used", Role.IGNORE, "{}."),
+        *_unused_columns(found),
         *_notes(found),
     ]
 
@@ -83,6 +85,12 @@ def printed_lines(found: Reading) -> list[str]:
     ]
     notices = found.draft.reading_notices if found.draft else ()
     return [*lines, *(f"Guess: {notice}" for notice in notices if notice.flag)]
+
+
+def first_values(found: Reading, part: int, column: int) -> list[str]:
+    """Return the different cells in a column's first rows, leaving out personal details."""
+    cells = dict.fromkeys(row[column].strip() for row in found.glimpses[part] if column < len(row))
+    return [cell for cell in cells if cell != "(dropped)" and "@" not in cell]
 
 
 def without_flags(error: str) -> str:
@@ -188,6 +196,15 @@ def _ballots(found: Reading) -> Iterator[CardLine]:
             yield CardLine("Ballots", _sentence(start, part, _BALLOT_ROLES), number)
 
 
+def _voter_columns(found: Reading) -> Iterator[CardLine]:
+    """Yield which columns identify the voter, where the user has said so."""
+    for number, part in enumerate(found.plan.parts):
+        columns = _having(part, Role.VOTER)
+        if columns and part.columns[columns[0]].by_user and part.use is not Use.IGNORE:
+            text = f"Identified by {_names(part, columns)} of {part.name}."
+            yield CardLine("Voters", text, number, columns)
+
+
 def _marks(found: Reading) -> Iterator[CardLine]:
     if found.draft and (meaning := marks_meaning(found.draft)):
         yield CardLine("How they count", meaning, settings=("marks", "top"))
@@ -214,6 +231,24 @@ def _columns(found: Reading, label: str, role: Role, sentence: str) -> Iterator[
         if columns and part.use is not Use.IGNORE and not part.native:
             names = _names(part, columns, 8 if role is Role.PERSONAL else 4)
             yield CardLine(label, sentence.format(f"{names} of {part.name}"), number, columns)
+
+
+def _unused_columns(found: Reading) -> Iterator[CardLine]:
+    """Yield each table's columns that do not affect the count, with their first values."""
+    for number, part in enumerate(found.plan.parts):
+        values = {
+            position: (column.name, _excerpt(cells))
+            for position, column in enumerate(part.columns)
+            if column.role in (Role.IGNORE, Role.KEEP)
+            and (any(cells := first_values(found, number, position)) or column.header)
+        }
+        if values and part.use is not Use.IGNORE and not part.native:
+            text = f"{counted(len(values), 'column')} of {part.name}, starting like this:"
+            yield CardLine("Not counted", text, number, tuple(values), values=(*values.values(),))
+
+
+def _excerpt(cells: list[str]) -> str:
+    return " · ".join(f"{c[:20]}…" if len(c) > 22 else c or "(empty)" for c in cells[:3])
 
 
 def _notes(found: Reading) -> Iterator[CardLine]:

@@ -29,12 +29,15 @@ from mpb_dash.ui.opening.intake import (
     carry_out,
     intake,
     reread,
+    state_limits,
     take_back,
 )
 from mpb_dash.ui.opening.picker import uploader
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.ui.shell.session import workspace
+from mpb_dash.ui.widgets.limits import limits_editor
+from mpb_dash.views.markup import render
 from mpb_dash.views.tally import ballots_read_back, tally_bars
 
 POOLS_SHOWN = 9  # more are scrolled
@@ -83,6 +86,7 @@ def _card(found: Reading) -> None:
         _lines(found)
     if found.draft and not found.question:
         _details(found, found.draft)
+        _limits(found, found.draft)
         _decision()
         uploader(
             "Another pool, or paper ballots? Add them here"
@@ -151,6 +155,8 @@ def _line(found: Reading, line: CardLine, number: int) -> None:
     if is_open:
         with st.container(key=f"correction-{number}"):
             correct_line(found, line)
+    elif line.values:
+        st.html(render("column_values", columns=line.values))
 
 
 def _details(found: Reading, draft: Election) -> None:
@@ -204,11 +210,22 @@ def _pool_budgets(found: Reading) -> None:
             )
 
 
+def _limits(found: Reading, draft: Election) -> None:
+    if not draft.is_city:
+        show.subsection("What a ballot may hold")
+    limits_editor(draft, f"{intake().token}-limits", state_limits)
+    if found.options.limits.outside_limits == "set-aside":
+        label = "Count the ballots that break the limits"
+        st.button(label, on_click=state_limits, kwargs={"outside_limits": None})
+
+
 def _decision() -> None:
     if (last := accepted()) and last.election is not workspace().election:
         st.caption("A change here starts again from your files. Undo brings back your edits.")
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Looks right: show the outcome", type="primary", on_click=accept)
+        if intake().before:
+            st.button("Take back the last change", on_click=take_back)
         _cancel_button()
 
 

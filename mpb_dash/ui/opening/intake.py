@@ -5,6 +5,7 @@ from __future__ import annotations
 import secrets
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 from weakref import WeakValueDictionary
 
 import streamlit as st
@@ -152,16 +153,29 @@ def take_back() -> None:
         now.reading, now.before, now.token = now.before, None, secrets.token_hex()
 
 
+def state_limits(**changes: Any) -> None:
+    """Read the card's files again with these fields of `StatedLimits` changed."""
+    now = intake()
+    if found := now.reading:
+        options = _with_budgets(found, now.details)  # a limit on cost depends on them
+        reread(replace(options, limits=replace(options.limits, **changes)))
+
+
+def _with_budgets(found: Reading, details: Details) -> Options:
+    """Return the reading's options, with the budgets that the user has entered on the card."""
+    if found.draft and found.draft.is_city:
+        typed = ((p.name, details.pool_budgets.get(p.name)) for p in found.draft.pools)
+        return replace(found.options, budget=None, pool_budgets={n: t for n, t in typed if t})
+    budget = found.options.budget if details.budget is None else details.budget or None
+    return replace(found.options, budget=budget)
+
+
 def accept() -> None:
     """Open the card's election, first reading it again if the user has entered a new budget."""
     now, last = intake(), accepted()
     if not (found := now.reading):
         return
-    budget = found.options.budget if now.details.budget is None else now.details.budget or None
-    wanted = replace(found.options, budget=budget)
-    if found.draft and found.draft.is_city:
-        typed = ((p.name, now.details.pool_budgets.get(p.name)) for p in found.draft.pools)
-        wanted = replace(wanted, budget=None, pool_budgets={n: text for n, text in typed if text})
+    wanted = _with_budgets(found, now.details)
     if wanted != found.options:
         reread(wanted, accepting=True)
     elif last and last.reading is found and last.details == now.details:
