@@ -122,13 +122,17 @@ def test_no_skip_losers_are_told_that_the_count_stopped(report):
     assert line.split("vote")[1].strip().startswith("The count stopped at “b”")
 
 
-def test_only_a_proven_result_is_promised_to_repeat():
+def test_a_result_is_promised_to_repeat_if_it_is_proven_or_has_an_effort():
     election = random_election(1, 12, 100)
-    maxmin, *others = main_rules(election)
-    for proven in (True, False):
-        outcome = replace(maxmin, answer=replace(maxmin.answer, proven=proven))
-        page = results_page(Publication(election, outcome, [outcome, *others])).decode()
-        assert ("gives the same result" in page) == proven != ("another run may fund" in page)
+    maxmin, utilitarian, greedy = main_rules(election)
+    for counted, proven, repeats in [
+        (maxmin, False, True),
+        (utilitarian, True, True),
+        (utilitarian, False, False),
+    ]:
+        outcome = replace(counted, answer=replace(counted.answer, proven=proven))
+        page = results_page(Publication(election, outcome, [outcome, greedy])).decode()
+        assert ("gives the same result" in page) == repeats != ("another run may fund" in page)
         assert "from the fingerprint" not in page
 
 
