@@ -143,8 +143,8 @@ def _unused_weights(table: Table, planner: Planner) -> None:
         text = f"In {table.name}, is {names} the number of voters who cast that row's ballot?"
         planner.ask(text, *choices)
     elif found:
-        text = f"{table.name}: each row counts once. The numbers under {names} were not used as weights."
-        planner.guess(text, *choices)
+        text = f"{table.name}: the numbers under {names} were not used as weights."
+        planner.guess(f"{text} Each row counts once.", *choices)
 
 
 def _may_weigh(table: Table, column: int, planner: Planner) -> bool:
