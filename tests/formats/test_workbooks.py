@@ -314,6 +314,7 @@ def test_decimals_beside_the_ballots_are_left_alone():
     "line",
     [
         "Budget,1000,agreed",
+        "Gesamtbudget,1000,beschlossen",
         "Presupuesto total,ver acta,1000",
         "Budget: 1000,,a",
         "Budżet,1000,2026",

@@ -77,7 +77,9 @@ CHOICES = words(
 POINTS = words(rf"(?:liczba |number of )?(?:{_POINTS})(?: ?\d+)?")
 RANK = words("rank|position|preference|priority|rang|priorytet|miejsce")
 BUDGET = words(
-    "(?:total |available )?(?:budget|budzet|presupuesto|orcamento|bilancio)(?: limit| total)?"
+    "(?:total |available |gesamt|totaal ?)?"
+    "(?:budget|budzet|presupuesto|pressupost|orcamento|bilancio|rozpocet|budjetti|budsjett)"
+    "(?: limit| totale?| disponible| disponibile| disponivel)?"
 )
 TOTAL = words(
     "(?:grand |sub ?)?(?:totals?|sum|suma|razem|gesamt|summe|totaal|totale|somme)"
