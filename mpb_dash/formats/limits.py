@@ -23,16 +23,16 @@ def held_to_limits(election: Election, stated: StatedLimits) -> Election:
     election = with_pools(election, [_with_stated(p.election, stated) for p in election.pools])
     found = breach_counts(election)
     notices = [notice for notice in election.reading_notices if notice.flag != _FLAG]
+    sentence = breach_sentence(found, election)
     if found and stated.outside_limits == "set-aside":
         pools = [_without_breaches(pool.election) for pool in election.pools]
-        receipt = _receipt_with(election, found)
-        election = replace(with_pools(election, pools), receipt=receipt)
+        election = replace(with_pools(election, pools), receipt=_receipt_with(election, found))
         if not election.profile.voter_count:
             raise ElectionError("Every ballot breaks the limits. Check the limits, or count them.")
-        notices.append(Notice(f"{breach_sentence(found)} Such ballots were set aside."))
+        notices.append(Notice(f"{sentence} Such ballots were set aside."))
     elif found:
         flag = "" if stated.outside_limits else _FLAG
-        notices.append(Notice(f"{breach_sentence(found)} Such ballots were counted.", flag=flag))
+        notices.append(Notice(f"{sentence} Such ballots were counted.", flag=flag))
     if tuple(notices) == election.reading_notices:
         return election
     return replace(election, reading_notices=tuple(notices))
@@ -47,10 +47,13 @@ def breach_counts(election: Election) -> Counter[str]:
     return found
 
 
-def breach_sentence(found: Counter[str]) -> str:
+def breach_sentence(found: Counter[str], election: Election) -> str:
     verb = "breaks" if found.total() == 1 else "break"
     kinds = (why if len(found) == 1 else f"{why} ({n:,})" for why, n in found.most_common())
-    return f"{counted(found.total(), 'ballot')} {verb} the limits, with {listed(kinds, 4)}."
+    text = f"{counted(found.total(), 'ballot')} {verb} the limits, with {listed(kinds, 4)}."
+    if election.edited and any("cost" in why for why in found):  # earlier costs are not kept
+        text += " If a cost was changed after the vote, they may have been valid when cast."
+    return text
 
 
 def _with_stated(pool: Election, stated: StatedLimits) -> Election:

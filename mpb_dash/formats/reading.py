@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import gc
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from heapq import nsmallest
 
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.receipt import Notices, Receipt
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.attempt import Attempt, attempt
+from mpb_dash.formats.cells.vocabulary import VOTER
 from mpb_dash.formats.city.joining import join
 from mpb_dash.formats.city.splitting import PoolSplit, named_apart, split
 from mpb_dash.formats.files import read_files
@@ -23,10 +26,12 @@ from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Plan, Question, Role, Use
 from mpb_dash.formats.rows.specimens import Specimen
 from mpb_dash.formats.second_look import second_look
+from mpb_dash.formats.shapes.general.other_columns import is_personal
 from mpb_dash.formats.table import Table
 from mpb_dash.text import listed, quoted
 
-ROWS_SHOWN = 4
+ROWS_SHOWN, VALUES_SHOWN = 4, 8
+DROPPED = "(dropped)"  # shown in place of a personal detail
 
 
 @dataclass(frozen=True)
@@ -36,7 +41,7 @@ class Reading:
     uploads: Sequence[Upload]
     options: Options
     plan: Plan = field(default_factory=Plan)
-    glimpses: list[list[list[str]]] = field(default_factory=list)  # each part's first rows
+    glimpses: list[list[list[str]]] = field(default_factory=list)  # by part, then by column
     # The election under the current plan. It must not be counted while a question is open.
     draft: Election | None = None
     error: str | None = None
@@ -230,15 +235,23 @@ def read_with_earlier(
 
 
 def _glimpse(table: Table) -> list[list[str]]:
-    """Return a table's first rows for display, with personal details hidden."""
-    hidden, width = table.having(Role.PERSONAL), len(table.header)
-    for column in table.having(Role.VOTER, Role.VOTER_ABOVE):  # an id may be a name or address
-        if any("@" in cell or not any(map(str.isdigit, cell)) for cell in table.sample(column)):
-            hidden.append(column)
-    return [
-        ["(dropped)" if column in hidden else cell[:200] for column, cell in enumerate(row[:width])]
-        for row in table.rows[:ROWS_SHOWN]
-    ]
+    """Return each column's first `ROWS_SHOWN` cells, then a few more of its distinct values.
+
+    Personal details are hidden. In a table that is not used, no column has been marked as
+    personal or as the voter yet, so headers decide.
+    """
+    is_aside, columns = table.part.use is Use.IGNORE, []
+    for column, own in enumerate(table.part.columns):
+        cells = [row[column].strip() for row in table.rows[:ROWS_SHOWN]]
+        is_id = own.role in (Role.VOTER, Role.VOTER_ABOVE)
+        is_id |= is_aside and bool(VOTER.fullmatch(table.key(column)))
+        named = is_id and any("@" in c or not re.search(r"\d", c) for c in table.sample(column))
+        if own.role is Role.PERSONAL or named or (is_aside and is_personal(table, column)):
+            cells = [DROPPED] * len(cells)
+        elif own.role in (Role.IGNORE, Role.KEEP, Role.STATUS) and not table.part.native:
+            cells += nsmallest(VALUES_SHOWN, {*map(str.strip, table.distinct(column))} - {*cells})
+        columns.append([cell[:200] for cell in cells])
+    return columns
 
 
 @contextmanager

@@ -97,3 +97,9 @@ def test_breaches_against_brute_force(seed):
             stated.min_ticks <= len(ballot) <= stated.max_ticks and sum(map(costs.get, ballot)) <= 9
         )
     )
+
+
+def test_a_breach_after_a_change_of_cost_is_not_blamed_on_the_voter():
+    town = Election.build(10, {"a": 6, "b": 4}, ["a", "ab"])
+    town = held_to_limits(town, StatedLimits(within_budget=True)).with_cost(0, 7)
+    assert "valid when cast" in guesses(held_to_limits(town, StatedLimits()))[0]

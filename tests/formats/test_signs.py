@@ -91,6 +91,13 @@ def test_an_unknown_word_voids_no_ballot(word):
     assert len(found.draft.voters) == 3
 
 
+@pytest.mark.parametrize(("usual", "asked"), [("", False), ("temiz", True)])
+def test_a_reason_for_rejection_voids_a_ballot_if_most_rows_have_none(usual, asked):
+    found = votes(["vote", "Rejected reason"], [1, usual], [2, "imza yok"], [3, usual])
+    assert (bool(found.question), len(found.draft.voters)) == (asked, 3 if asked else 2)
+    assert asked or len(cured(found).voters) == 3
+
+
 def test_a_row_of_codes_under_the_header_is_no_ballot():
     rows = [[f"2030-05-0{n}", name] for n, name in enumerate(NAMES, 1)]
     assert len(votes(["Zaman", "Seçim"], ["sent_at", "q-7"], *rows).election.voters) == 6

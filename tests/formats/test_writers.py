@@ -249,6 +249,13 @@ def test_pabulibs_checker_accepts_our_pb(make):
     assert (checker_errors(write_pb(election)), objections(election)) == ([], [])
 
 
+def test_plain_pabulib_leaves_out_the_limits_that_an_edit_broke_and_says_so():
+    election = with_pabulib_facts(edited(), FACTS)
+    assert checker_errors(write_pb(election))
+    assert checker_errors(write_plain_pb(election)) == []
+    assert "max_length “2” as a blank" in " ".join(objections(election, plain=True))
+
+
 def test_what_pabulib_has_no_field_for_is_kept_and_said_or_left_out():
     votes = 'voter,count,Age,Gender,vote\nA,2,30,woman,"7,8"\nB,1,40,man,9\nC,1,50,man,\n'
     election = with_pabulib_facts(read(PROJECTS, votes, budget="9000"), FACTS)

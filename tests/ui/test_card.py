@@ -223,3 +223,23 @@ def test_a_limit_on_cost_uses_the_budget_just_entered_and_can_be_lifted():
     assert "We found 3 voters" in words(press(app, "Set them aside"))
     assert "We found 4 voters" in words(press(app, "Count the ballots"))
     assert election_of(press(press(app, "Take back"), ACCEPT)).voters.ids == ("1", "2", "4")
+
+
+def test_a_limit_on_cost_can_be_stated_before_the_budget():
+    app = card(projects_csv=PROJECTS, votes_csv=VOTES)
+    assert "at most the budget" in app.checkbox[0].label
+    app.checkbox[0].check()
+    assert settle(app).checkbox[0].value
+
+
+def test_a_rare_value_far_down_an_unused_column_is_shown():
+    rows = ([f"v{n}", "late" if n == 30 else "early", 7] for n in range(40))
+    app = card(projects_csv=BUDGETED, votes_csv=table(["voter", "zz", "vote"], *rows))
+    assert "<dt>zz</dt><dd>early · late</dd>" in words(app)
+
+
+def test_a_table_that_is_not_used_shows_no_personal_details():
+    roll = "voter,surname,zz,town\nAnn Lee,Lee,ann@x.org,Ely\nBo Chan,Chan,bo@x.org,Rye\n"
+    app = card(projects_csv=BUDGETED, votes_csv=VOTES, roll_csv=roll)
+    shown = app.session_state["intake"].reading.glimpses[-1]
+    assert shown == [["(dropped)"] * 2] * 3 + [["Ely", "Rye"]]

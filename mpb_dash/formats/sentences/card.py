@@ -13,7 +13,7 @@ from mpb_dash.election.city import City
 from mpb_dash.election.pools import in_several_pools
 from mpb_dash.election.receipt import Notice
 from mpb_dash.formats.plan import BUDGET_ROW, COST_ROW, HEADER_ROW, Part, Role, Use
-from mpb_dash.formats.reading import Reading
+from mpb_dash.formats.reading import DROPPED, Reading
 from mpb_dash.formats.sentences.receipt import reasons
 from mpb_dash.formats.sentences.tally import ballot_kind, marks_meaning
 from mpb_dash.text import counted, listed, quoted
@@ -87,10 +87,9 @@ def printed_lines(found: Reading) -> list[str]:
     return [*lines, *(f"Guess: {notice}" for notice in notices if notice.flag)]
 
 
-def first_values(found: Reading, part: int, column: int) -> list[str]:
-    """Return the different cells in a column's first rows, leaving out personal details."""
-    cells = dict.fromkeys(row[column].strip() for row in found.glimpses[part] if column < len(row))
-    return [cell for cell in cells if cell != "(dropped)" and "@" not in cell]
+def distinct_values(found: Reading, part: int, column: int) -> list[str]:
+    """Return some of a column's distinct cells, leaving out personal details."""
+    return [c for c in dict.fromkeys(found.glimpses[part][column]) if c != DROPPED and "@" not in c]
 
 
 def without_flags(error: str) -> str:
@@ -234,16 +233,16 @@ def _columns(found: Reading, label: str, role: Role, sentence: str) -> Iterator[
 
 
 def _unused_columns(found: Reading) -> Iterator[CardLine]:
-    """Yield each table's columns that do not affect the count, with their first values."""
+    """Yield each table's columns that do not affect the count, with a few of their values."""
     for number, part in enumerate(found.plan.parts):
         values = {
             position: (column.name, _excerpt(cells))
             for position, column in enumerate(part.columns)
             if column.role in (Role.IGNORE, Role.KEEP)
-            and (any(cells := first_values(found, number, position)) or column.header)
+            and (any(cells := distinct_values(found, number, position)) or column.header)
         }
         if values and part.use is not Use.IGNORE and not part.native:
-            text = f"{counted(len(values), 'column')} of {part.name}, starting like this:"
+            text = f"{counted(len(values), 'column')} of {part.name}, with values such as:"
             yield CardLine("Not counted", text, number, tuple(values), values=(*values.values(),))
 
 

@@ -107,5 +107,5 @@ def put_aside(table: Table, why: str) -> None:
     """Mark the whole table as not used, with the reason to show the user."""
     table.part.use, table.part.evidence = Use.IGNORE, why
     for column in table.part.columns:
-        if not column.by_user:
+        if not column.by_user and column.role is not Role.PERSONAL:
             column.role, column.evidence = Role.IGNORE, ""

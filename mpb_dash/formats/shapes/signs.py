@@ -30,7 +30,7 @@ _NO_WEIGHT = (words.GROUP, words.MEASURE, words.TIME, words.IDENTIFIER, words.NU
 
 
 def check(planner: Planner) -> None:
-    """Look for every sign in every table that is counted, unless a question comes first."""
+    """Run each of `SIGNS` on the tables that are counted. Stop once a question is open."""
     for table in (table for table in planner.tables if not table.part.native):
         for use, sign in SIGNS:
             if table.part.use is use and len(table) and not planner.plan.open_question:
@@ -44,7 +44,7 @@ def _unused(table: Table, *also: Role) -> list[int]:
 
 
 def _rows_of_one_voter(table: Table, planner: Planner) -> None:
-    """Each row has one project, and rows that agree in some unused columns never share theirs."""
+    """Doubt that each row is a voter, if rows alike in unused columns never repeat a project."""
     lists = table.having(Role.CHOICES)
     settled = planner.options.repeated_ids or table.part.joined_by
     if settled or len(lists) != 1 or table.having(Role.TICK, Role.COUNT):
@@ -52,9 +52,10 @@ def _rows_of_one_voter(table: Table, planner: Planner) -> None:
     choices = table.column(lists[0], thresholds.ROWS_COMPARED)
     if any(len(planner.index.listed(cell) or ()) > 1 for cell in set(choices)):
         return
-    cells = {c: table.column(c, len(choices)) for c in _unused(table, Role.PERSONAL)}
+    filled = filter(table.sample, _unused(table, Role.PERSONAL))
+    cells = {c: table.column(c, len(choices)) for c in filled}
     repeating = [c for c in cells if 1 < len(set(cells[c])) < len(choices)][:8]
-    # The repeats to expect between different voters measure how telling it is to find none.
+    # Different voters often choose alike. The more such repeats we expect, the more none means.
     chance = sum((n / len(choices)) ** 2 for cell, n in Counter(choices).items() if cell)
     expected = {}
     for columns in (own for size in (1, 2, 3) for own in combinations(repeating, size)):
@@ -76,7 +77,7 @@ def _rows_of_one_voter(table: Table, planner: Planner) -> None:
 
 
 def _points_taken_for_ids(table: Table, planner: Planner) -> None:
-    """Many ballots name a project twice, or only the numbers 1 to 3 of many get votes."""
+    """Doubt that numbers are project ids, if many ballots repeat one, or none is above 3."""
     index, lists = planner.index, table.having(Role.CHOICES)
     lists = [c for c in lists if not table.part.columns[c].by_user and all_ticks(table, c)]
     if not lists:
@@ -113,7 +114,7 @@ def _points_taken_for_ids(table: Table, planner: Planner) -> None:
 
 
 def _unsent_ballots(table: Table, planner: Planner) -> None:
-    """An unused column of dates is filled in most rows that count, and empty in some."""
+    """Doubt the rows that lack a date, in an unused column where most rows have one."""
     for column in _unused(table):
         dates = table.sample(column)
         if not dates or not all(len(cell) < 45 and _DATE.search(cell) for cell in dates):
@@ -130,10 +131,10 @@ def _unsent_ballots(table: Table, planner: Planner) -> None:
 
 
 def _unused_weights(table: Table, planner: Planner) -> None:
-    """An unused column has a whole number on every row. Under "n" it probably counts voters."""
+    """Doubt that each row counts once, if an unused column has a whole number on every row."""
     if table.having(Role.COUNT) or table.part.joined_by:
         return
-    found = [c for c in _unused(table) if _may_weigh(table, c, planner)]
+    found = [c for c in _unused(table) if table.rows[0][c] and _may_weigh(table, c, planner)]
     titles = {column: quoted(table.title(column)) for column in found}
     roles = {column: table.part.columns[column].role or Role.IGNORE for column in found}
     choices = [planner.as_roles("Each row is one voter", table, roles)]
@@ -164,7 +165,7 @@ def _may_weigh(table: Table, column: int, planner: Planner) -> bool:
 
 
 def _withdrawn_projects(table: Table, planner: Planner) -> None:
-    """An unused column of the projects has one value in nearly all rows, and another in a few."""
+    """Doubt the few projects that differ from all the others in an unused column."""
     for column in _unused(table):
         cells, name = Counter(map(str.casefold, table.column(column))), table.key(column)
         (usual, times), *others = cells.most_common()

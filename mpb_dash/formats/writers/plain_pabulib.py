@@ -7,7 +7,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from mpb_dash.election import WITHDRAWN_COST, Election
+from mpb_dash.election.limits import BallotLimits
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.town_rules import LIMIT_FIELDS, ballot_limits
 from mpb_dash.formats.writers.fields import FACTS, FIELDS
 from mpb_dash.formats.writers.pabulib import Sections, pb_text, sections
 from mpb_dash.formats.writers.plain_faults import faults
@@ -57,7 +59,7 @@ class PlainPabulib:
         costs = [Decimal(WITHDRAWN_COST) if p.withdrawn else p.cost for p in election.projects]
         self.tables["PROJECTS"]["cost"] = costs
         self._pair_coordinates()
-        self._reconcile_meta(all_fit=sum(map(int, costs)) <= election.budget)
+        self._reconcile_meta(election, all_fit=sum(map(int, costs)) <= election.budget)
 
     @property
     def missing_facts(self) -> list[str]:
@@ -107,7 +109,7 @@ class PlainPabulib:
                 projects[field] = [own if beside else "" for own, beside in pairs]
                 self._note(field, lone, "")
 
-    def _reconcile_meta(self, all_fit: bool) -> None:
+    def _reconcile_meta(self, election: Election, all_fit: bool) -> None:
         """Correct the META fields that the checker compares with the rest of the file."""
         meta = self.tables["META"]
         stated = {name: str(cells[0]) for name, cells in meta.items()}
@@ -120,6 +122,12 @@ class PlainPabulib:
             wanted["max_length"] = longest
         if stated["vote_type"] == "choose-1" and "min_length" in stated:
             wanted["min_length"] = "1"
+        # An edit can make ballots break a limit, which the checker would then reject.
+        for name, (own, limit) in zip(
+            LIMIT_FIELDS, vars(ballot_limits(election)).items(), strict=True
+        ):
+            if election.edited and BallotLimits(**{own: limit}).breaches(election):
+                wanted[name] = ""
         for name, value in wanted.items():
             if value != stated.get(name, ""):
                 self._note(name, stated.get(name, ""), value)

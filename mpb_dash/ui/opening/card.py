@@ -213,7 +213,10 @@ def _pool_budgets(found: Reading) -> None:
 def _limits(found: Reading, draft: Election) -> None:
     if not draft.is_city:
         show.subsection("What a ballot may hold")
-    limits_editor(draft, f"{intake().token}-limits", state_limits)
+    key = f"{intake().token}-limits"
+    if found.needs_budget and found.options.limits.within_budget:  # the draft has no amount yet
+        st.session_state.setdefault(f"{key}-within_budget", True)
+    limits_editor(draft, key, state_limits)
     if found.options.limits.outside_limits == "set-aside":
         label = "Count the ballots that break the limits"
         st.button(label, on_click=state_limits, kwargs={"outside_limits": None})

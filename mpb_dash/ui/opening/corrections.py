@@ -19,15 +19,14 @@ from mpb_dash.formats.options import (
     status_values,
 )
 from mpb_dash.formats.plan import Part, Role, Use
-from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.sentences.card import CardLine, first_values
+from mpb_dash.formats.reading import ROWS_SHOWN, Reading
+from mpb_dash.formats.sentences.card import CardLine, distinct_values
 from mpb_dash.formats.shapes.headers import FROM_LINE
 from mpb_dash.ui.opening.intake import intake, reread
 from mpb_dash.ui.shell import show
 
 TABLES_OFFERED = 12
 COLUMNS_OFFERED = 12
-VALUES_OFFERED = 12
 TICKS_OFFERED = 8  # tick columns get a menu each only in a table this narrow
 # The roles that a column which was not used most often turns out to have. Menus start with them.
 _LIKELY_ROLES = {
@@ -105,11 +104,11 @@ def _setting(before: Options, name: str) -> None:
 
 def _table(found: Reading, number: int, columns: Sequence[int]) -> None:
     """Draw a table's first rows, with menus for its use and its columns' roles."""
-    part, rows = found.plan.parts[number], found.glimpses[number]
+    part, cells = found.plan.parts[number], found.glimpses[number]
     if not columns:
         _use(part, number)
     shown = columns or range(len(part.columns))
-    show.frame({part.columns[c].name: [row[c] for row in rows] for c in shown})
+    show.frame({part.columns[c].name: cells[c][:ROWS_SHOWN] for c in shown})
     if part.use is Use.IGNORE and not part.lacks_ballots:
         return
     # A menu for every column of ticks would bury the others.
@@ -173,8 +172,8 @@ def _column(found: Reading, number: int, position: int) -> None:
         width=260,
     )
     if role == Role.STATUS.word:
-        seen = [cell.casefold() for cell in first_values(found, number, position)]
-        cells = [*(column.wanted or ()), *seen, *sorted(column.aside)[:VALUES_OFFERED], *_CELLS]
+        seen = [cell.casefold() for cell in distinct_values(found, number, position)]
+        cells = [*(column.wanted or ()), *seen, *_CELLS]
         st.multiselect(
             show.escaped(f"Count those where {name} is"),
             dict.fromkeys(cells),

@@ -22,7 +22,9 @@ def limits_editor(election: Election, key: str, on_change: Callable[..., None]) 
     if not election.is_city:
         _fields(election, key, on_change)
     if found := breach_counts(election):
-        show.warning(f"{breach_sentence(found)} Such ballots count until you set them aside.")
+        show.warning(
+            f"{breach_sentence(found, election)} Such ballots count until you set them aside."
+        )
         st.button(
             "Set them aside",
             key=f"{key}-aside",
@@ -49,7 +51,7 @@ def _fields(election: Election, key: str, on_change: Callable[..., None]) -> Non
                 args=(name,),
                 width=170,
             )
-    most = election.money(election.units(limits.max_cost or election.budget))
+    most = election.money(election.units(limits.max_cost)) if limits.max_cost else "the budget"
     st.checkbox(
         show.escaped(f"A ballot's projects may cost at most {most} in all"),
         bool(limits.max_cost),

@@ -76,7 +76,8 @@ def void_values(table: Table, column: int) -> set[str]:
     if _VOID_HEADER.fullmatch(name):
         marked = {cell for cell in found if tick_value(cell) != 0 and not _is(_SOUND_VALUE, cell)}
         # Beside a word that we do not know, such as "not spam", the user is asked.
-        return marked if all(_agrees_with_header(cell, name) for cell in marked) else set()
+        agree = all(_agrees_with_header(cell, name) for cell in marked)
+        return marked if agree or _gives_reasons(table, column, marked) else set()
     if len(found) > MOST_STATUSES and not _SOUND_HEADER.fullmatch(name):
         return set()
     void = {cell for cell in found if _is(_VOID_VALUE, cell)}
@@ -95,6 +96,14 @@ def _agrees_with_header(cell: str, header: str) -> bool:
     return bool(tick_value(cell) or is_date or key(cell) == header or _is(_VOID_VALUE, cell))
 
 
+def _gives_reasons(table: Table, column: int, marked: set[str]) -> bool:
+    """Whether a minority of rows have text under a header such as "Rejected reason"."""
+    *about, last = table.key(column).split()
+    if last != "reason" or any(f"not {about[-1]}" in cell for cell in marked):
+        return False
+    return 2 * sum(cell.casefold() in marked for cell in table.column(column)) < len(table)
+
+
 def _is(pattern: Pattern[str], cell: str) -> bool:
     return bool(pattern.fullmatch(key(cell)))
 
@@ -109,7 +118,7 @@ def find_statuses(table: Table, planner: Planner) -> None:
         if len(set(table.sample(column))) > MOST_STATUSES and not names_a_status(table, column):
             continue
         void = void_values(table, column)
-        if void and _header_says_so(table, column):
+        if void and _header_says_so(table, column) and not table.key(column).endswith(" reason"):
             _mark(table, column, void, "Its header and words mark rows as invalid or unfinished")
         elif void:
             _weigh_words(table, column, void, planner)
@@ -151,7 +160,8 @@ def _weigh_words(table: Table, column: int, void: set[str], planner: Planner) ->
     # Beside "none" or "no", "invalid" answers some question about the voter.
     answers = any(cell.isalpha() and tick_value(cell) == 0 for cell in rest)
     if not of_voter and (
-        (_REMARK_HEADER.fullmatch(name) and (spoilt or only_statuses))
+        (name.endswith(" reason") and _VOID_HEADER.fullmatch(name))
+        or (_REMARK_HEADER.fullmatch(name) and (spoilt or only_statuses))
         or (spoilt and only_statuses and rest and not answers)
     ):
         planner.guess(f"{table.name}: {marked} were taken for invalid ballots.", aside, counted)
