@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from mpb_dash.errors import choose
 from mpb_dash.formats.plan import Choice, Role, Use
@@ -81,14 +82,9 @@ class Options:
                 options = replace(options, columns={**options.columns, name: value})
             elif flag == "sheet":
                 options = replace(options, sheets={**options.sheets, name: value})
-            elif flag == "tick":
-                options = replace(options, tick=value)
-            elif flag == "marks":
-                options = replace(options, marks=value)
-            elif flag == "repeated-ids":
-                options = replace(options, repeated_ids=value)
             else:
-                options = replace(options, same_people=value)
+                setting: dict[str, Any] = {flag.replace("-", "_"): value}
+                options = replace(options, **setting)
         return options
 
 

@@ -162,13 +162,8 @@ def _read_city(
     reading = _reading_of(uploads, options, found.attempts)
     reading.plan.questions += found.questions
     lacking = found.without_budget if found.city else []
-    return replace(
-        reading,
-        draft=found.city,
-        error=found.error,
-        needs_budget=bool(lacking),
-        without_budget=lacking,
-    )
+    reading = replace(reading, needs_budget=bool(lacking), without_budget=lacking)
+    return replace(reading, draft=found.city, error=found.error)
 
 
 def _reading_of(

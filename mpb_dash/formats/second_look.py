@@ -8,7 +8,7 @@ from itertools import islice
 from mpb_dash.election.receipt import Notices
 from mpb_dash.formats.attempt import Attempt, attempt
 from mpb_dash.formats.cells.vocabulary import GROUP
-from mpb_dash.formats.plan import Choice, Question, Role, Use
+from mpb_dash.formats.plan import Choice, Question, Role
 from mpb_dash.formats.shapes.general.contents import values
 from mpb_dash.text import quoted
 
@@ -65,13 +65,9 @@ def _agrees(found: Attempt) -> bool:
 def _possible_filters(found: Attempt) -> Iterator[Question]:
     """Yield a "do these rows count?" question for each value that might mark invalid ballots."""
     planner = found.planner
-    for table in planner.tables:
-        for column in table.having(Role.KEEP, Role.IGNORE) if table.part.use is Use.BALLOTS else ():
-            known = (
-                table.part.native
-                or table.part.columns[column].by_user
-                or GROUP.search(table.key(column))
-            )
+    for table in (table for table in planner.sources if not table.part.native):
+        for column in table.having(Role.KEEP, Role.IGNORE):
+            known = table.part.columns[column].by_user or GROUP.search(table.key(column))
             cells = set() if known else values(table, column)
             for void in sorted(cells) if 1 < len(cells) <= 4 else ():
                 yield Question(

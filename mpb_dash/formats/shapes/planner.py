@@ -22,7 +22,6 @@ class Planner:
     options: Options
     plan: Plan
     tables: list[Table] = field(default_factory=list)
-
     used: set[str] = field(default_factory=set)  # the user's corrections that named something
 
     @property
@@ -80,7 +79,7 @@ class Planner:
 
     def as_role(self, label: str, table: Table, column: int, role: Role) -> Choice:
         """Return an answer to a question that, if chosen, gives the column this role."""
-        return Choice(label, (self.column_flag(table, table.title(column), role),))
+        return self.as_roles(label, table, {column: role})
 
     def as_roles(self, label: str, table: Table, roles: Mapping[int, Role]) -> Choice:
         flags = (self.column_flag(table, table.title(c), role) for c, role in roles.items())

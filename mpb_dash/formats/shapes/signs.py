@@ -102,9 +102,8 @@ def _points_taken_for_ids(table: Table, planner: Planner) -> None:
         label = "They are points or weights, in a column for each project"
         cure = planner.as_roles(label, table, dict.fromkeys(series, Role.TICK))
     else:
-        cure = planner.as_role(
-            f"{quoted(table.title(lists[-1]))} is points", table, lists[-1], Role.POINTS
-        )
+        label = f"{quoted(table.title(lists[-1]))} is points"
+        cure = planner.as_role(label, table, lists[-1], Role.POINTS)
     if numbered and gaps:
         planner.ask(f"In {table.name}, what are the numbers under {names}?", as_ids, cure)
     else:

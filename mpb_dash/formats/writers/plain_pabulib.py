@@ -123,9 +123,8 @@ class PlainPabulib:
         if stated["vote_type"] == "choose-1" and "min_length" in stated:
             wanted["min_length"] = "1"
         # An edit can make ballots break a limit, which the checker would then reject.
-        for name, (own, limit) in zip(
-            LIMIT_FIELDS, vars(ballot_limits(election)).items(), strict=True
-        ):
+        limits = vars(ballot_limits(election)).items()
+        for name, (own, limit) in zip(LIMIT_FIELDS, limits, strict=True):
             if election.edited and BallotLimits(**{own: limit}).breaches(election):
                 wanted[name] = ""
         for name, value in wanted.items():

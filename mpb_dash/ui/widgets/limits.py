@@ -25,11 +25,8 @@ def limits_editor(election: Election, key: str, on_change: Callable[..., None]) 
         show.warning(
             f"{breach_sentence(found, election)} Such ballots count until you set them aside."
         )
-        st.button(
-            "Set them aside",
-            key=f"{key}-aside",
-            on_click=lambda: on_change(outside_limits="set-aside"),
-        )
+        aside = {"outside_limits": "set-aside"}
+        st.button("Set them aside", f"{key}-aside", on_click=on_change, kwargs=aside)
 
 
 def _fields(election: Election, key: str, on_change: Callable[..., None]) -> None:

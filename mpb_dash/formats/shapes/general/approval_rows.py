@@ -6,7 +6,6 @@ from collections import defaultdict
 from itertools import groupby
 
 from mpb_dash.formats.cells import vocabulary as words
-from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.options import MARKS, REPEATED_IDS
 from mpb_dash.formats.plan import Choice, Role
@@ -27,20 +26,16 @@ def join_rows(table: Table, planner: Planner) -> None:
     """Decide whether several rows make one voter's ballot, and if so set `part.joined_by`."""
     if table.having(Role.TICK, Role.VOTER_TICKS) or planner.options.repeated_ids == "apart":
         return
-    index = planner.index
     voter = tuple(table.having(Role.VOTER, Role.VOTER_ABOVE))
     lists = table.having(Role.CHOICES) or table.having(Role.PROJECT_ID, Role.PROJECT_NAME)[:1]
     choices = ["\n".join(cells).strip() for cells in zip(*map(table.column, lists), strict=True)]
     ids = identities(table, voter) if voter else []
     one_each = not table.overlong_rows() and all(
-        len(index.listed(cell) or ()) <= 1 for cell in dict.fromkeys(choices)
+        len(planner.index.listed(cell) or ()) <= 1 for cell in dict.fromkeys(choices)
     )
-    if voter and (_repeats(ids) or table.having(Role.VOTER_ABOVE)):
-        if (
-            one_each
-            or table.having(Role.VOTER_ABOVE)
-            or _are_parts(table, ids, choices, index, planner)
-        ):
+    continued = table.having(Role.VOTER_ABOVE)
+    if voter and (continued or _repeats(ids)):
+        if one_each or continued or _are_parts(table, ids, choices, planner):
             table.part.joined_by = voter
     elif one_each:
         _find_voter(table, ids, choices, planner)
@@ -65,11 +60,9 @@ def could_be_voter(ids: list[str], choices: list[str]) -> bool:
     )
 
 
-def _are_parts(
-    table: Table, ids: list[str], choices: list[str], index: ProjectIndex, planner: Planner
-) -> bool:
+def _are_parts(table: Table, ids: list[str], choices: list[str], planner: Planner) -> bool:
     """Whether to join rows that share an id and list several projects. May ask the user."""
-    options = planner.options
+    options, index = planner.options, planner.index
     if options.repeated_ids:
         return options.repeated_ids == "join"
     if options.same_people:  # it answers for rows too, unless they have an answer of their own
@@ -143,10 +136,8 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
     )
     if named or _is_plainly_voter(table, column, found[column]):
         if voter is not None:
-            part.columns[voter].role, part.columns[voter].evidence = (
-                Role.IGNORE,
-                "It numbers the rows",
-            )
+            own = part.columns[voter]
+            own.role, own.evidence = Role.IGNORE, "It numbers the rows"
         table.take([column], Role.VOTER, "Its values repeat, each time with another project")
         part.joined_by = (column,)
         planner.guess(

@@ -80,17 +80,11 @@ def _find_voter(table: Table) -> None:
     """Take the voter id column by its header, preferring "voter id" to a bare "id"."""
     if table.having(Role.VOTER_ABOVE):
         return
-    voters = [
-        c
-        for c in table.headed(words.VOTER)
-        if table.key(c) != "group" or table.headed(words.COUNT, words.LIKELY_COUNT)
-    ]
+    voters = table.headed(words.VOTER)
+    if not table.headed(words.COUNT, words.LIKELY_COUNT):
+        voters = [c for c in voters if table.key(c) != "group"]
     # "Ballot" may number the papers or hold the choices, and a bare "id" may be the project's.
-    voters = [
-        c
-        for c in voters
-        if table.key(c) not in ("ballot", "response")
-        or (len(voters) == 1 and c == 0 and len(table.header) > 1)
-    ]
+    if voters != [0] or len(table.header) == 1:
+        voters = [c for c in voters if table.key(c) not in ("ballot", "response")]
     voters.sort(key=lambda column: bool(words.ID.fullmatch(table.key(column))))
     table.take_one(voters, Role.VOTER, "Its header")

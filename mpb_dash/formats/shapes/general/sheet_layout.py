@@ -35,8 +35,7 @@ def skip_merged_projects(table: Table, mentions: Mentions) -> None:
     labels = table.having(Role.PROJECT_ID, Role.PROJECT_NAME)
     labels += table.headed(words.PROJECT_ID, words.ID, words.PROJECT_NAME, words.PROJECT)
     if not labels:
-        named = max(table.free, key=lambda c: mentions.as_names(table.column(c)), default=0)
-        labels = [named]
+        labels = [max(table.free, key=lambda c: mentions.as_names(table.column(c)), default=0)]
     costs = table.having(Role.COST) or amount_columns(table)[:1]
     table.skip(_continuing(table, labels + costs), _MERGED)
 
@@ -115,9 +114,7 @@ def refuse_decimal_ballots(table: Table, planner: Planner) -> None:
         is_headed = words.CHOICES.fullmatch(table.key(column))
         has_lists = any(len(own or ()) > 1 for own in others)
         if column in chosen or (None not in others and (is_headed or has_lists or is_last_hope)):
-            row, cell = next(
-                pair for pair in enumerate(table.column(column)) if pair[1] in decimals
-            )
+            row, cell = next((r, c) for r, c in enumerate(table.column(column)) if c in decimals)
             raise table.error(
                 row,
                 column,

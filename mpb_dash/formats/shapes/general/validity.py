@@ -200,7 +200,6 @@ def ask_which_count(table: Table, column: int, planner: Planner) -> None:
     spelt = {cell.casefold(): cell for cell in table.column(column)}
     cells = Counter(spelt[cell.casefold()] for cell in table.column(column))
     name = table.title(column)
-
     if len(cells) > MOST_STATUSES:
         wanted = {"Only the rows where it is filled in": [ANY_FILLED]}
         wanted |= {"Only the rows where it is blank": [""]} if "" in cells else {}
