@@ -95,6 +95,8 @@ def test_no_folder_of_the_app_imports_a_pages_folder():
 
 
 def test_streamlits_internals_are_named_in_one_place():
-    private = re.compile(r"data-testid|streamlit\.(runtime|web)|from streamlit import|starlette")
+    private = re.compile(
+        r"data-testid|streamlit\.(runtime|web)|from streamlit import|MultiPartParser"
+    )
     files = [path for kind in ("py", "js", "css", "html") for path in PACKAGE.rglob(f"*.{kind}")]
     assert {path.stem for path in files if private.search(path.read_text("utf-8"))} == {"internals"}

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mpb_dash.cli import convert, experiment, reading, report, serve, solve, verify
+from mpb_dash.cli import convert, experiment, reading, report, serve, solve, verify, vote
 from mpb_dash.errors import ElectionError
 from mpb_dash.language import languages
 from mpb_dash.report.verification import SECONDS_TO_VERIFY
@@ -107,6 +107,18 @@ def _parser() -> argparse.ArgumentParser:
     add = command.add_argument
     add("--page", required=True, type=Path, metavar="FILE", help="the results page")
     add("--time-limit", type=_seconds, default=SECONDS_TO_VERIFY, metavar="S", help="in all")
+
+    command = commands.add_parser("vote", help="serve a ballot to the phones in a room")
+    command.set_defaults(run=vote.run)
+    reading.add_flags(command, files="*")
+    add = command.add_argument
+    add("--store", required=True, type=Path, metavar="FILE", help="if it exists, the vote resumes")
+    add("--address", metavar="A", help="default: this computer's address on its network")
+    add("--port", type=reading.positive, metavar="N", help="default: 8600, or the next free one")
+    add("--codes", type=reading.positive, metavar="N", help="make so many one-time codes")
+    add = command.add_mutually_exclusive_group().add_argument
+    add("--close", action="store_true", help="end the round, and show each phone what it gets")
+    add("--again", action="store_true", help="open another round of a closed vote")
 
     command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
     command.set_defaults(run=experiment.run)

@@ -44,11 +44,11 @@ def _assignment(text: str) -> tuple[str, str]:
     return name, value
 
 
-def add_flags(command: argparse.ArgumentParser) -> None:
+def add_flags(command: argparse.ArgumentParser, files: str = "+") -> None:
     add = command.add_argument
     add(
         "files",
-        nargs="+",
+        nargs=files,
         metavar="FILE",
         help="one file, the projects and any ballot files, or a city's pools: .pb, CSV, XLSX, "
         "ODS, XLS or a ZIP",
@@ -83,7 +83,9 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     add("--outside-limits", choices=OUTSIDE_LIMITS, help="what to do with ballots that break them")
 
 
-def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Election:
+def election_from(
+    arguments: argparse.Namespace, quiet: bool = False, projects_only: bool = False
+) -> Election:
     """Read the election that the arguments name. Unless `quiet`, print how it was read."""
     options = Options(
         arguments.budget,
@@ -101,6 +103,7 @@ def election_from(arguments: argparse.Namespace, quiet: bool = False) -> Electio
         limits=StatedLimits(
             arguments.min, arguments.max, arguments.within_budget, arguments.outside_limits
         ),
+        projects_only=projects_only,
     )
     found = read([Upload.of(path) for path in arguments.files], options)
     election = found.required()

@@ -65,6 +65,7 @@ class Options:
     pool_budgets: Mapping[str, str] = field(default_factory=dict)  # by the name of a city's pool
     in_city: bool = False  # reading one pool, so a correction may name another pool's table
     limits: StatedLimits = field(default_factory=StatedLimits)
+    projects_only: bool = False  # the files are for a vote still to be held, so need no ballots
 
     def __post_init__(self) -> None:
         if self.same_people is not None:

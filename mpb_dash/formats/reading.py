@@ -28,6 +28,9 @@ from mpb_dash.formats.rows.specimens import Specimen
 from mpb_dash.formats.second_look import second_look
 from mpb_dash.formats.shapes.general.other_columns import is_personal
 from mpb_dash.formats.table import Table
+from mpb_dash.formats.town_rules import with_ballot_limits
+from mpb_dash.formats.vote_store import election_in, is_store
+from mpb_dash.formats.writers.pabulib import write_pb
 from mpb_dash.text import listed, quoted
 
 ROWS_SHOWN, VALUES_SHOWN = 4, 8
@@ -131,7 +134,7 @@ def read(uploads: Sequence[Upload], options: Options | None = None) -> Reading:
 def _read(uploads: Sequence[Upload], options: Options) -> Reading:
     notices = Notices()
     try:
-        members = unpacked(uploads, notices)
+        members = [_without_store(upload, notices) for upload in unpacked(uploads, notices)]
         files = named_apart(read_files(members, options.encoding, notices))
         pools = split(files, options)
     except ElectionError as error:
@@ -149,6 +152,23 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
     if found.built:
         return replace(reading, draft=found.built.election, needs_budget=not found.built.has_budget)
     return reading
+
+
+def _without_store(upload: Upload, notices: Notices) -> Upload:
+    """Turn a vote's store into a Pabulib file, to be read like any other."""
+    if not is_store(upload.data):
+        return upload
+    election, limits, status = election_in(upload.name, upload.data)
+    if status.round > 1:
+        notices.add(
+            f"{upload.name} holds several rounds. These are the ballots of round {status.round}."
+        )
+    if status.is_open:
+        notices.add(
+            f"The vote in {upload.name} is still open, so a copy of that file may lack the latest "
+            "ballots. Close the vote for the final count."
+        )
+    return Upload(upload.name, write_pb(with_ballot_limits(election, limits)))
 
 
 def _read_city(

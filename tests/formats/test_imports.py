@@ -3,7 +3,7 @@ from test_layout import PACKAGE, imports
 FORMATS = PACKAGE / "formats"
 # Each may import those on earlier lines, and none on its own.
 LAYERS = [
-    {"cells", "plan"},
+    {"cells", "plan", "vote_store"},
     {"files", "options", "town_rules"},
     {"limits", "table", "writers"},
     {"rows"},

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from mpb_dash.election import Election, Project
 from mpb_dash.election.receipt import Notices
+from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.assembly.facts import facts_of, with_facts
 from mpb_dash.formats.assembly.merging import merged
@@ -53,11 +54,14 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
             sources[table.name] = turned
         elif table.part.use is Use.BALLOTS:
             sources[table.name] = read_source(table, index, options, notices)
-    _require_ballots(listing, tables, sources)
+    if not options.projects_only:
+        _require_ballots(listing, tables, sources)
     if options.in_city and (len(sources) > 1 or not listing.part.native):
         for source in sources.values():
             source.columns[IDENTITY_COLUMN] = list(source.known_ids or source.ids)
-    voters = merged(list(sources.values()), len(priced.projects), facts, options, notices)
+    voters = Voters.of([], [])
+    if sources:
+        voters = merged(list(sources.values()), len(priced.projects), facts, options, notices)
     projects = _with_statuses(priced.projects, listing, notices)
     election = Election(projects, priced.budget or Decimal(0), voters)
     election = with_facts(election, facts, plan, priced, options, notices)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.vote_store import is_store, snapshot
 
 MOST_BYTES = 50 * 2**20
 MOST_UNPACKED_BYTES = 200 * 2**20
@@ -14,7 +15,21 @@ MOST_SHEET_ROWS = 1_048_576  # this and the next are what spreadsheet programs a
 MOST_COLUMNS = 16_384
 MOST_CELLS = 30_000_000
 MOST_CELL_CHARACTERS = 500_000
-SUFFIXES = ("pb", "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", "cat", "soc", "soi", "zip")
+SUFFIXES = (
+    "pb",
+    "csv",
+    "tsv",
+    "txt",
+    "xlsx",
+    "xlsm",
+    "ods",
+    "xls",
+    "cat",
+    "soc",
+    "soi",
+    "zip",
+    "vote",
+)
 
 
 @dataclass(frozen=True)
@@ -32,7 +47,8 @@ class Upload:
         path = Path(path)
         try:
             check_size(path.name, path.stat().st_size)
-            return cls(path.name, path.read_bytes())
+            data = path.read_bytes()
+            return cls(path.name, snapshot(path) if is_store(data) else data)
         except OSError as error:
             reason = error.strerror or "it cannot be opened"
             raise ElectionError(f"{path}: {reason}. Check the name of the file.") from None
