@@ -25,7 +25,7 @@ from starlette.routing import Route
 from mpb_dash.election.profile import Ballot
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox, NotCounted
-from mpb_dash.language import language_named
+from mpb_dash.language import language_named, languages
 from mpb_dash.vote.ballot_page import HEADERS, Problem, Visit, ballot_page, stage
 
 MOST_BODY_BYTES, MOST_HEADER_BYTES, SECONDS_TO_SEND = 128 * 1024, 32 * 1024, 10
@@ -60,6 +60,8 @@ class BallotServer:
         self._positions = {project.id: at for at, project in enumerate(box.election.projects)}
         # Browsers send a host's cookies to all its ports, so their names include the vote's id.
         self._voter_cookie, self._ticks_cookie = f"voter-{box.id}", f"ticks-{box.id}"
+        for language in languages():  # load each catalogue now, and not while a room waits
+            ballot_page(box, Visit(box.status(), language, "", None))
         self.app = Starlette(
             routes=[
                 Route("/", self._answer, methods=["GET", "POST"]),
