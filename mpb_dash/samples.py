@@ -7,6 +7,7 @@ from pathlib import Path
 
 from mpb_dash.election import Election
 from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.options import Options
 from mpb_dash.formats.reading import read
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -34,3 +35,11 @@ def sample(name: str) -> Election:
     """Read the sample with this key in `SAMPLES`. Each call returns the same object."""
     (path,) = (APP_FOLDER / "sample_instances").glob(f"{name}.*")
     return read([Upload.of(path)]).required()
+
+
+@cache
+def class_projects() -> Election:
+    """Read the list that a class can vote on: two dear crowd-pleasers, and many cheap causes."""
+    upload = Upload.of(APP_FOLDER / "sample_instances" / "class-projects.csv")
+    options = Options("$10,000", title="A gift to our school (invented)", projects_only=True)
+    return read([upload], options).required()

@@ -6,7 +6,7 @@ import pytest
 from driving import ROOT
 
 PACKAGE = ROOT / "mpb_dash"
-PAGES = ("outcome", "voters", "what_if", "election", "publish", "axioms", "algorithms")
+PAGES = ("outcome", "voters", "what_if", "election", "vote", "publish", "axioms", "algorithms")
 
 
 def imports(path):

@@ -22,6 +22,7 @@ FIRST_WORDS = {
     "Election": "Maxmin leaves",
     "Algorithms": "distinct ballots",
     "": "Maxmin leaves",
+    "Vote": "Let the room vote",
     "Publish": "Make one page",
 }
 

@@ -23,10 +23,13 @@ PAGES = {
     "Voters": "pages/Voters.py",
     "What if": "pages/What_if.py",
     "Election": "pages/Election.py",
+    "Vote": "pages/Vote.py",
     "Publish": "pages/Publish.py",
     "Axioms": "pages/Axioms.py",
     "Algorithms": "pages/Algorithms.py",
 }
+# The key in session state of a function that must see edits, whichever page they are made on.
+ON_EVERY_PAGE = "on-every-page"
 _STYLE = "".join(
     [
         *(
@@ -37,6 +40,7 @@ _STYLE = "".join(
             asset,
             ("internals.css", "app.css", "editor.css", "pictures.css", "card.css", "board.css"),
         ),
+        asset("vote.css"),
     ]
 )
 # It is sent on every run, so it goes without its comments and line breaks.
@@ -57,6 +61,8 @@ def start_page(name: str) -> Election:
             with st.container(key="here", width="content") if page == name else nullcontext():
                 link_to(page, page)
     keep_work(name)
+    if watcher := st.session_state.get(ON_EVERY_PAGE):
+        watcher()
     work.pool()  # start a worker now, so that it is ready when a large file arrives
     election = workspace().election
     work.abandon_all_unless_about(election.profile)

@@ -12,6 +12,7 @@ from typing import Any
 
 from starlette.formparsers import MultiPartParser
 from streamlit import net_util, runtime
+from streamlit.runtime.context import _get_client_context
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from mpb_dash.formats.files.upload import MOST_BYTES
@@ -74,6 +75,12 @@ def visitor() -> str:
     """Return the id of this browser tab's session, or "" outside a page."""
     context = get_script_run_ctx()
     return context.session_id if context else ""
+
+
+def peer_address() -> str:
+    """Return the visitor's IP address, or "". `st.context` gives None for loopback and unknown."""
+    client = _get_client_context()
+    return str((client and client.remote_ip) or "")
 
 
 def is_present(visitor: str) -> bool:

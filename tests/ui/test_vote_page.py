@@ -1,0 +1,165 @@
+import random
+from html import unescape
+
+import pytest
+from driving import election_of, labelled, open_page, press, settle, upload, words
+from phones import Phone
+
+import mpb_dash
+from mpb_dash.election import Election
+from mpb_dash.election.limits import BallotLimits
+from mpb_dash.election.voters import Voters
+from mpb_dash.formats.vote_store import BallotBox
+from mpb_dash.samples import class_projects, sample
+from mpb_dash.ui.shell.frame import PAGES
+from mpb_dash.ui.vote import access, stores
+from mpb_dash.vote.printing import ballot_papers, code_slips
+
+LOCAL = {"Host": "localhost:8501", "Origin": "http://localhost:8501"}
+TOWN = Election.build(10, {"a": 10, "b": 5, "c": 5}, ["a"])
+
+
+@pytest.fixture(autouse=True)
+def host(monkeypatch, tmp_path):
+    monkeypatch.setenv(stores.FOLDER_VARIABLE, str(tmp_path))
+    with monkeypatch.context() as patch:
+        yield lambda answer=True: patch.setattr(access, "is_host", lambda *_: answer)
+    for path in [*stores.saved(), stores.trial_path()]:
+        stores.stop(path)
+
+
+def start(app, button="Open the vote"):
+    labelled(app.selectbox, "Address").set_value("127.0.0.1")
+    return press(app, button)
+
+
+def served():
+    (path,) = stores.saved()
+    return BallotBox(path), stores.url_of(path)
+
+
+@pytest.mark.parametrize(
+    ("peer", "headers", "base", "expected"),
+    [
+        ("127.0.0.1", LOCAL, "", True),
+        ("::1", {"host": "[::1]:8501", "origin": "http://127.0.0.1:8501"}, "", True),
+        ("192.0.2.7", LOCAL, "", False),
+        ("", LOCAL, "", False),
+        ("127.0.0.1", LOCAL, "budget", False),
+        ("127.0.0.1", {"Host": "localhost:8501"}, "", False),
+        *(
+            ("127.0.0.1", LOCAL | {name: value}, "", False)
+            for name, value in [
+                ("Host", "localhost"),
+                ("Host", "localhost:x"),
+                ("Host", "town.example:8501"),
+                ("Origin", "http://localhost:8080"),
+                ("Origin", "http://localhost.example:8501"),
+                *((one, "") for one in ("Forwarded", "X-Forwarded-For", "X-Real-IP", "Via")),
+            ]
+        ),
+    ],
+)
+def test_only_a_direct_local_connection_is_the_host(peer, headers, base, expected):
+    assert access.is_host(peer, headers, 8501, base) == expected
+
+
+def test_a_visitor_sees_nothing_and_their_click_does_nothing(host):
+    host()
+    BallotBox.create(stores.new_path(), TOWN.with_title("Secret"), BallotLimits())
+    app = open_page("Vote")
+    assert "Secret" in words(app)
+    host(False)
+    start(app)
+    assert "only on the computer" in words(app) and "Secret" not in words(app)
+    assert not app.button and served()[1] is None
+
+
+def test_from_a_trial_to_deleting_the_vote(host, tmp_path):
+    host()
+    app = open_page("Vote", TOWN, vote_source="The open election")
+    assert not list(tmp_path.iterdir())
+    start(app, "Try one phone")
+    assert Phone(stores.url_of(stores.trial_path())).vote("a") == 200
+    assert "1 ballot so far" in words(settle(app))
+    assert "0 ballots so far" in words(start(app)) and not stores.trial_path().exists()
+
+    box, url = served()
+    phones = [Phone(url) for _ in range(5)]
+    for phone, ticks in zip(phones, ["ab", "ab", "a", "c", "c"], strict=True):
+        phone.vote(*ticks)
+    stores.stop(box.path)
+    assert "5 ballots so far" in words(settle(app)) and "Maxmin" not in words(app)
+    press(app, "Resume")
+    assert served()[1] == url
+    assert url in words(open_page("Vote"))  # a new tab
+
+    press(app, "Close and count")
+    assert words(app).count("<b>2 of 5</b>") == 2 and "They ticked: a (1)" in words(app)
+    assert box.status().results == {"maxmin": [1, 2], "utilitarian": [0], "greedy": [0]}
+    assert "no ticks" in words(press(app, "Add this ballot"))
+    app.multiselect[0].set_value([0])
+    assert "<b>2 of 6</b>" in words(press(app, "Add this ballot"))
+    assert box.status().results["maxmin"] == [0]
+
+    app.session_state["workspace-main"].undo()
+    settle(app.switch_page(PAGES["Election"]))
+    assert box.status().results == {}
+    settle(app.switch_page(PAGES["Vote"]))
+    assert box.status().results["maxmin"] == [1, 2]
+    assert election_of(press(app, "Undo")) is TOWN
+
+    press(app, "Vote again")
+    app.multiselect[0].set_value([0])
+    assert "1 ballot so far" in words(press(app, "Add this ballot"))
+    press(app, "Close and count")
+    assert "a <strong>comes in" in words(app) and "<s>b</s>" in words(app)
+    press(app, "Delete its ballots")
+    assert not list(tmp_path.iterdir()) and not stores.url_of(box.path)
+
+
+def test_projects_can_be_typed_or_uploaded(host):
+    host()
+    app = open_page("Vote", vote_source="Type a list")
+    app.text_area[0].set_value("Benches")
+    assert "has no cost" in words(settle(app))
+    app.text_area[0].set_value("Benches, bins, 1,200\n\nRoom 12,300")
+    assert "Enter the budget" in words(settle(app))
+    labelled(app.text_input, "Budget").set_value("1400")
+    labelled(settle(app).number_input, "Fewest").set_value(3)
+    assert "Ask for fewer ticks" in words(start(app)) and not stores.saved()
+    labelled(app.number_input, "Fewest").set_value(1)
+    start(app)
+    projects = [(one.name, one.cost) for one in served()[0].election.projects]
+    assert projects == [("Benches, bins", 1200), ("Room 12", 300)]
+    assert "Nobody voted" in words(press(app, "Close and count"))
+    press(app, "Stop serving").radio[0].set_value("Upload a list")
+    labelled(settle(app).text_input, "Budget").set_value("9")
+    assert "Swings" in words(upload(app, list_csv="name,cost\nSwings,5\nSlide,7"))
+
+
+def test_a_city_is_voted_on_one_pool_at_a_time(host):
+    host()
+    city = sample("wrenmouth")
+    app = open_page("Vote", city, vote_source="The open election")
+    assert "Choose one pool" in words(app)
+    app.selectbox("pool-control").set_value(1)
+    start(settle(app))
+    assert served()[0].election.budget == city.pools[1].election.budget
+
+
+def test_printed_pages_keep_text_as_text():
+    box = BallotBox.create(stores.new_path(), TOWN.with_title("<i>"), BallotLimits(1, 2), 3)
+    papers, slips = ballot_papers(box).decode(), code_slips(box, "http://127.0.0.1:1").decode()
+    assert "<i>" not in papers + slips and "<i>" in unescape(papers)
+    assert "Tick from 1 to 2 projects." in papers and slips.count("<img") == 3
+
+
+def test_maxmin_and_greedy_mostly_differ_on_the_list_for_a_class():
+    chance, differing = random.Random(1), 0
+    for _ in range(10):
+        ballots = [set(chance.choices(range(10), [5, 5, 3, 3, *[2] * 6], k=3)) for _ in range(25)]
+        voters = Voters.of(list(map(str, range(25))), [tuple(sorted(one)) for one in ballots])
+        election = class_projects().with_voters(voters)
+        differing += len({mpb_dash.solve(election, r).funded for r in ("maxmin", "greedy")}) - 1
+    assert differing >= 8
