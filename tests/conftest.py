@@ -8,6 +8,14 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: "browser" not in item.fixturenames)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def votes_folder(tmp_path_factory):
+    """No test, and no server that one starts, may see the user's own votes."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("MPB_DASH_VOTES", str(tmp_path_factory.mktemp("votes")))
+        yield
+
+
 @pytest.fixture(params=["subsets", "branching", "like a city"])
 def either_path(request, monkeypatch):
     """Small elections never branch. So run each test again with the search made to."""
