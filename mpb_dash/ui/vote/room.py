@@ -59,6 +59,7 @@ def hold(box: BallotBox) -> None:
             _paper_ballot(box)
     if url:
         with st.expander("Use another address"):
+            st.caption("Slips must then be printed again. Without codes, a phone could vote twice.")
             _serve(box, "Move the vote there")
     _keeping(box)
 
@@ -110,6 +111,8 @@ def _paper_ballot(box: BallotBox) -> None:
     """Take one paper ballot: into the store while it is open, and later into the open election."""
     is_open = box.status().is_open
     election = box.election if is_open else workspace().election
+    if not is_open:
+        st.caption("These join the open election only. To keep them, download it under Election.")
     with st.form("paper", clear_on_submit=True, border=False):
         positions, name = range(len(election.projects)), election.labels.__getitem__
         ticks = st.multiselect("Projects ticked on one paper", positions, format_func=name)

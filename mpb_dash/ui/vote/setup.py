@@ -38,7 +38,7 @@ def new_vote() -> None:
     left, right = st.columns([3, 2], gap="large")
     with left, room.showing_errors():
         if election := _projects():
-            show.line(election.title, f"The budget is {election.money(election.profile.budget)}.")
+            show.subsection(f"{election.title}: {election.money(election.profile.budget)} to spend")
             costs = zip(election.projects, election.labels, election.profile.costs, strict=True)
             rows = [(name, election.money(int(cost))) for p, name, cost in costs if not p.withdrawn]
             show.table(("Project", "Cost"), rows, tall=True)
