@@ -7,8 +7,10 @@ from mpb_dash.ui.vote.access import require_host
 
 start_page("Vote")
 require_host()
-with room.showing_errors():
-    if path := stores.current():
+if path := stores.current():
+    with room.showing_errors():
         room.hold(BallotBox(path))
-    else:
+    room.leave_or_delete(path)
+else:
+    with room.showing_errors():
         setup.new_vote()

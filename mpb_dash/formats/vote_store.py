@@ -12,7 +12,7 @@ import json
 import secrets
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import asdict, dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
@@ -67,6 +67,10 @@ class BallotBox:
         with self._connected() as db:
             self.id: str = _setting(db, "id")
             self.election, self.limits = _paper(db)  # the election has no voters
+            interrupted = db.execute("SELECT 1 FROM settings WHERE name = 'erasing'").fetchone()
+        if interrupted:
+            with suppress(ElectionError):  # the next opening tries again
+                self._erase_links()
 
     @classmethod
     def create(
@@ -120,10 +124,10 @@ class BallotBox:
         with self._connected() as db:
             return _status(db)
 
-    def turnout(self) -> int:
-        """Count the ballots in the open round."""
+    def turnout(self, round: int | None = None) -> int:
+        """Count the ballots in a round, by default the open one."""
         with self._connected() as db:
-            return _turnout(db)
+            return _turnout(db, round)
 
     def ballot_of(self, voter: str) -> Ballot | None:
         """Return what this cookie or code has cast in the open round, if anything."""
@@ -147,11 +151,29 @@ class BallotBox:
             db.execute(f"INSERT INTO closed_ballots {tallied}", [_status(db).round])
             db.execute("DELETE FROM open_ballots")
             _change(db, is_open=False)
-        # Deleted rows stay readable in free pages and in the write-ahead log until these have run.
+            _save(db, "erasing", True)  # so that, after a crash, the next opening finishes the job
+        self._erase_links()
+
+    def _erase_links(self) -> None:
+        """Overwrite deleted rows, which stay readable in free pages and the write-ahead log."""
         with _refusing_damage(str(self.path)), closing(_connect(self.path)) as db:
             db.execute("VACUUM")
             if db.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
                 raise sqlite3.OperationalError("another program has it open")
+            db.executescript("DELETE FROM settings WHERE name = 'erasing'; PRAGMA wal_checkpoint;")
+
+    def add_paper_ballot(self, round: int, ballot: Ballot) -> None:
+        """Add a ballot to the latest round, open or closed. Any result on phones is withdrawn."""
+        with self._connected(writing=True) as db:
+            status, ticks = _status(db), json.dumps(sorted(ballot))
+            if status.round != round or _turnout(db, round) >= MOST_BALLOTS:
+                raise NotCounted
+            if status.is_open:
+                db.execute("INSERT INTO open_ballots VALUES (randomblob(32), ?)", [ticks])
+            else:
+                again = "ON CONFLICT (round, ticks) DO UPDATE SET voters = voters + 1"
+                db.execute(f"INSERT INTO closed_ballots VALUES (?, ?, 1) {again}", [round, ticks])
+                _change(db, results={})
 
     def show_results(self, funded: Mapping[str, Sequence[int]]) -> None:
         """Let phones see the positions that each rule funds, if the round is closed."""
@@ -175,9 +197,13 @@ class BallotBox:
             return _with_ballots(db, round)
 
     def delete(self) -> None:
-        """Remove the store from the disk. Stop its server first."""
-        for ending in ("", "-wal", "-shm"):
-            Path(f"{self.path}{ending}").unlink(missing_ok=True)
+        delete_store(self.path)
+
+
+def delete_store(path: Path) -> None:
+    """Remove a store from the disk, even a damaged one. Stop its server first."""
+    for ending in ("", "-wal", "-shm"):
+        Path(f"{path}{ending}").unlink(missing_ok=True)
 
 
 def is_store(data: bytes) -> bool:
@@ -268,8 +294,11 @@ def _change(db: sqlite3.Connection, **changes: Any) -> None:
     _save(db, "status", asdict(replace(_status(db), **changes)))
 
 
-def _turnout(db: sqlite3.Connection) -> int:
-    return int(db.execute("SELECT count(*) FROM open_ballots").fetchone()[0])
+def _turnout(db: sqlite3.Connection, round: int | None = None) -> int:
+    if round is None or ((status := _status(db)).is_open and round == status.round):
+        return int(db.execute("SELECT count(*) FROM open_ballots").fetchone()[0])
+    closed = db.execute("SELECT total(voters) FROM closed_ballots WHERE round = ?", [round])
+    return int(closed.fetchone()[0])
 
 
 def _paper(db: sqlite3.Connection) -> tuple[Election, BallotLimits]:

@@ -63,8 +63,8 @@ class Visit:
 
 
 def stage(status: VoteStatus) -> str:
-    """Return a word that changes whenever phones should load the page again."""
-    return f"{status.round}-{status.is_open}-{bool(status.results)}"
+    """Return a hash of the round and its result. Phones poll it, and reload when it changes."""
+    return hashlib.sha256(repr((status.round, status.is_open, status.results)).encode()).hexdigest()
 
 
 def ballot_page(box: BallotBox, visit: Visit) -> str:
@@ -90,7 +90,7 @@ def ballot_page(box: BallotBox, visit: Visit) -> str:
 
 
 def limit_sentences(box: BallotBox) -> list[str]:
-    """Say what a ballot must keep to."""
+    """Return the limits on a ballot as sentences for the voter."""
     limits, election = box.limits, box.election
     fewest, most = max(limits.min_ticks, 1), limits.max_ticks
     said = [say_n("Tick at least {n} project.", "Tick at least {n} projects.", fewest)]

@@ -102,20 +102,35 @@ def test_from_a_trial_to_deleting_the_vote(host, tmp_path):
     assert "<b>2 of 6</b>" in words(press(app, "Add this ballot"))
     assert box.status().results["maxmin"] == [0]
 
-    app.session_state["workspace-main"].undo()
+    assert "<b>2 of 6</b>" in words(open_page("Vote"))  # a new tab counts the paper ballot
+    assert box.status().results["maxmin"] == [0]
+
+    space = app.session_state["workspace-main"]
+    space.edit(space.election.with_voters(space.election.voters.adding("Late", [1, 2], 3)))
     settle(app.switch_page(PAGES["Election"]))
     assert box.status().results == {}
     settle(app.switch_page(PAGES["Vote"]))
     assert box.status().results["maxmin"] == [1, 2]
     assert election_of(press(app, "Undo")) is TOWN
 
+    assert box.turnout(1) == 6
+
     press(app, "Vote again")
-    app.multiselect[0].set_value([0])
+    app.multiselect[0].set_value([1])
     assert "1 ballot so far" in words(press(app, "Add this ballot"))
     press(app, "Close and count")
-    assert "a <strong>comes in" in words(app) and "<s>b</s>" in words(app)
+    assert "b <strong>comes in" in words(app) and "<s>a</s>" in words(app)
     press(app, "Delete its ballots")
     assert not list(tmp_path.iterdir()) and not stores.url_of(box.path)
+
+
+def test_a_damaged_store_can_be_deleted(host, tmp_path):
+    host()
+    stores.new_path().write_text("not a database")
+    app = press(open_page("Vote"), "Resume or delete")
+    assert "damaged" in words(app)
+    press(app, "Delete its ballots")
+    assert not list(tmp_path.iterdir())
 
 
 def test_projects_can_be_typed_or_uploaded(host):

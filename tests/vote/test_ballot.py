@@ -23,6 +23,7 @@ from mpb_dash.election.limits import BallotLimits
 from mpb_dash.formats import vote_store
 from mpb_dash.formats.vote_store import BallotBox, printed_code
 from mpb_dash.vote import server
+from mpb_dash.vote.ballot_page import stage
 from mpb_dash.vote.hosting import LOOPBACK, BallotProcess, listen
 
 COSTS = {"pond": 60, "ramp": 40, "van": 30, "wall": 20, "x": 10}
@@ -58,6 +59,25 @@ def start(tmp_path):
 def tally(election):
     voters = election.voters
     return Counter(election.ids(voters.ballot(row)) for row in range(len(voters)))
+
+
+def test_phones_reload_when_the_result_changes():
+    results = [{}, {"maxmin": [0]}, {"maxmin": [1]}]
+    assert len({stage(vote_store.VoteStatus(1, False, one)) for one in results}) == 3
+
+
+def test_opening_a_store_finishes_an_interrupted_erasure(tmp_path, monkeypatch):
+    def link_is_on_disk():
+        link = hashlib.sha256(b"someone").digest()
+        return any(link in path.read_bytes() for path in tmp_path.iterdir())
+
+    box = BallotBox.create(tmp_path / "room.vote", TOWN, BallotLimits())
+    with box.kept_open():
+        box.cast("someone", (0,))
+        monkeypatch.setattr(box, "_erase_links", lambda: None)
+        box.close()
+        assert link_is_on_disk()
+        assert BallotBox(box.path).turnout(1) == 1 and not link_is_on_disk()
 
 
 def test_the_last_ballot_counts_and_a_refused_one_keeps_its_ticks(start):

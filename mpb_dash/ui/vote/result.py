@@ -26,19 +26,34 @@ from mpb_dash.views.markup import render
 SOURCE = "from-vote"  # the choice that says which vote and round an election came from
 
 
+def _source(box: BallotBox, round: int) -> str:
+    """Identify a round's ballots. The turnout tells apart copies made before a paper ballot."""
+    return f"{box.id}-{round}-{box.turnout(round)}"
+
+
 def is_open_election(box: BallotBox, round: int) -> bool:
-    return recalled(SOURCE, "") == f"{box.id}-{round}"
+    return recalled(SOURCE, "") == _source(box, round)
 
 
 def make_open_election(box: BallotBox, round: int) -> None:
     open_election(_ballots(box, round))
-    record(SOURCE, f"{box.id}-{round}")
+    record(SOURCE, _source(box, round))
+
+
+def add_paper_ballot(box: BallotBox, round: int, ticks: tuple[int, ...]) -> None:
+    """Store a paper ballot, and add it to the open election too if that is this round's."""
+    election, was_open = workspace().election, is_open_election(box, round)
+    box.add_paper_ballot(round, ticks)
+    if was_open and election.projects == box.election.projects:
+        voters = election.voters.adding(election.voters.unused_id("Paper"), ticks, 1)
+        workspace().edit(election.with_voters(voters))
+        record(SOURCE, _source(box, round))
 
 
 def _ballots(box: BallotBox, round: int) -> Election:
-    """Return a round's election as the host last left it, with any paper ballots added since."""
-    steps = reversed([*workspace().past, workspace().step])
-    edited = (step.election for step in steps if step.choices.get(SOURCE) == f"{box.id}-{round}")
+    """Return a round's election from the store, or as the host has since edited it in this tab."""
+    steps, source = reversed([*workspace().past, workspace().step]), _source(box, round)
+    edited = (step.election for step in steps if step.choices.get(SOURCE) == source)
     return next(edited, None) or box.with_ballots(round)
 
 
@@ -59,7 +74,8 @@ def outcome(box: BallotBox, round: int) -> None:
                 st.rerun()
         else:
             if st.button("Undo", icon=":material/undo:", disabled=not workspace().past):
-                workspace().undo()
+                while workspace().past and recalled(SOURCE, "").startswith(f"{box.id}-{round}-"):
+                    workspace().undo()
                 st.rerun()
             link_to("Outcome", "See why each project won or lost →")
 
@@ -90,7 +106,7 @@ def _figures(election: Election, outcome: Scored) -> dict[str, object]:
 
 def _tell_phones(box: BallotBox, round: int, comparison: Comparison) -> None:
     """Show this count on the phones, and take it back if any page then edits its election."""
-    election, results = comparison.election, {}
+    election, source, results = comparison.election, _source(box, round), {}
     if election.projects != box.election.projects:
         show.info("The projects have been edited since the vote, so phones show no result.")
     elif not comparison.running:
@@ -101,7 +117,7 @@ def _tell_phones(box: BallotBox, round: int, comparison: Comparison) -> None:
 
     def withdraw_if_stale() -> None:
         with suppress(ElectionError):  # the store may have been deleted
-            if _ballots(box, round) != election and box.status().round == round:
+            if _source(box, box.status().round) == source and _ballots(box, round) != election:
                 box.show_results({})
 
     st.session_state[ON_EVERY_PAGE] = withdraw_if_stale

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import secrets
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import segno
 import streamlit as st
@@ -13,7 +13,6 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox, NotCounted
 from mpb_dash.text import counted
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.vote import result, stores
 from mpb_dash.ui.vote.access import require_host
 from mpb_dash.ui.widgets.download import download
@@ -55,13 +54,11 @@ def hold(box: BallotBox) -> None:
         _close(box)
     with st.expander("Paper ballots"):
         download("Ballot papers to print", "ballot papers", ".html", lambda: ballot_papers(box))
-        if status.is_open or result.is_open_election(box, status.round):
-            _paper_ballot(box)
+        _paper_ballot(box, status.round)
     if url:
         with st.expander("Use another address"):
             st.caption("Slips must then be printed again. Without codes, a phone could vote twice.")
             _serve(box, "Move the vote there")
-    _keeping(box)
 
 
 def invitation(box: BallotBox, url: str, controls: Callable[[], None]) -> None:
@@ -107,39 +104,32 @@ def _serve(box: BallotBox, label: str) -> None:
             st.rerun()
 
 
-def _paper_ballot(box: BallotBox) -> None:
-    """Take one paper ballot: into the store while it is open, and later into the open election."""
-    is_open = box.status().is_open
-    election = box.election if is_open else workspace().election
-    if not is_open:
-        st.caption("These join the open election only. To keep them, download it under Election.")
+def _paper_ballot(box: BallotBox, round: int) -> None:
+    """Draw the form on which the host enters one paper ballot."""
+    st.caption("A ballot that you add is stored with the others, and Undo does not remove it.")
     with st.form("paper", clear_on_submit=True, border=False):
-        positions, name = range(len(election.projects)), election.labels.__getitem__
+        positions, name = range(len(box.election.projects)), box.election.labels.__getitem__
         ticks = st.multiselect("Projects ticked on one paper", positions, format_func=name)
         if not st.form_submit_button("Add this ballot"):
             return
-    if breach := box.limits.breach(election, ticks) if ticks else "no ticks":
+    if breach := box.limits.breach(box.election, ticks) if ticks else "no ticks":
         show.error(f"That ballot has {breach}, so it was not added.")
         return
-    if is_open:
-        try:
-            box.cast(secrets.token_hex(), tuple(ticks))
-        except NotCounted:
-            show.error("That ballot was not added, as the vote is closed or its box is full.")
-            return
-    else:
-        voters = election.voters.adding(election.voters.unused_id("Paper"), ticks, 1)
-        workspace().edit(election.with_voters(voters))
+    try:
+        result.add_paper_ballot(box, round, tuple(ticks))
+    except NotCounted:
+        show.error("That ballot was not added, as the box is full or another round has begun.")
+        return
     st.rerun()
 
 
-def _keeping(box: BallotBox) -> None:
+def leave_or_delete(path: Path) -> None:
     with st.container(horizontal=True):
         if st.button("Stop serving and leave"):
-            stores.stop(box.path)
+            stores.stop(path)
             stores.switch_to(None)
         with st.popover("Delete this vote"):
             if st.button("Delete its ballots and codes for good"):
-                stores.delete(box.path)
+                stores.delete(path)
                 stores.switch_to(None)
-    show.quiet(f"The ballots are kept in {box.path}.", "folder")
+    show.quiet(f"The ballots are kept in {path}.", "folder")

@@ -56,6 +56,7 @@ def _projects() -> Election | None:
         return class_projects()
     if source == OPEN_ELECTION:
         if not pool.on_show().is_city:
+            st.caption("Voters tick projects. Points, ranks and conditions are not carried over.")
             return pool.on_show()
         show.info("A vote has one budget. Choose one pool at the top of the page.")
         return None
@@ -137,7 +138,6 @@ def _earlier_votes() -> None:
         show.quiet(f"They are kept in {stores.folder()}.", "folder")
     for path in paths:
         with st.container(horizontal=True, vertical_alignment="center"), room.showing_errors():
-            title = BallotBox(path).election.title
             if st.button("Resume or delete", f"resume-{path.name}"):
                 stores.switch_to(path)
-            show.text(f"{title} ({path.name})")
+            show.text(f"{BallotBox(path).election.title} ({path.name})")

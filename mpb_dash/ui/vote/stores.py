@@ -10,7 +10,7 @@ from pathlib import Path
 import streamlit as st
 from platformdirs import user_data_path
 
-from mpb_dash.formats.vote_store import BallotBox
+from mpb_dash.formats.vote_store import delete_store
 from mpb_dash.vote.hosting import BallotProcess
 
 FOLDER_VARIABLE = "MPB_DASH_VOTES"
@@ -25,7 +25,7 @@ def new_path() -> Path:
 
 
 def trial_path() -> Path:
-    """A trial has a store of its own, so that its ballots can never be counted."""
+    """Return the trial's store. It is separate, so that its ballots can never be counted."""
     return folder() / "trial"
 
 
@@ -56,8 +56,7 @@ def stop(path: Path) -> None:
 
 def delete(path: Path) -> None:
     stop(path)
-    if path.exists():
-        BallotBox(path).delete()
+    delete_store(path)
 
 
 def current() -> Path | None:
