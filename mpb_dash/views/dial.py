@@ -19,6 +19,7 @@ from mpb_dash.text import percent
 
 # The room that a label takes, on a phone.
 LINE, LETTER = 6.5, 2.3
+TOUCHING = 2  # marks that are nearer than this would hide each other
 
 
 @dataclass
@@ -32,6 +33,7 @@ class Spot:
     figure: str
     leftward: bool = False  # of its label
     label_y: float = 0
+    ring: int = 0  # how many marks are here already, around which this one is drawn
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,8 @@ def _ticks(low: int, high: int) -> list[int]:
 def _with_labels(spots: list[Spot]) -> list[Spot]:
     """Place each label above its point, or as near as it can be without overlapping another."""
     taken: list[tuple[float, float, float]] = []
+    for place, spot in enumerate(spots):
+        spot.ring = sum(math.dist((spot.x, spot.y), (o.x, o.y)) < TOUCHING for o in spots[:place])
     for spot in sorted(spots, key=lambda one: one.y):
         spot.leftward, width = spot.x > 50, LETTER * len(spot.outcome.heading)
         left, right = (spot.x - width, spot.x) if spot.leftward else (spot.x, spot.x + width)

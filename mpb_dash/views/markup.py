@@ -12,7 +12,7 @@ from mpb_dash.analysis.comparison.pools import by_gain, pool_rows
 from mpb_dash.analysis.comparison.price_curve import Dial, Gain
 from mpb_dash.analysis.comparison.price_curve_sentences import axis_title
 from mpb_dash.analysis.outcome.origin import Origin
-from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.scored import Scored, disputed
 from mpb_dash.analysis.voters.spread import spending_order
 from mpb_dash.election import Election
 from mpb_dash.election.places import places
@@ -120,6 +120,7 @@ def spending_bars(
     """Return a bar of projects for each outcome. Those that all fund come first, in grey."""
     costs, (order, shared) = election.profile.costs.tolist(), spending_order(outcomes)
     whole = max(1, election.profile.budget, *(outcome.spent for outcome in outcomes))
+    differ = disputed(outcomes).any()
     bars = [
         {
             "heading": headings[place] if headings else outcome.heading,
@@ -135,7 +136,7 @@ def spending_bars(
                     "name": election.labels[p],
                     "cost": election.money(costs[p]),
                     "width": 100 * costs[p] / whole,
-                    "shared": shared[p] and len(outcomes) > 1,
+                    "shared": shared[p] and differ,
                 }
                 for p in order
                 if outcome.funded[p]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -12,7 +12,7 @@ from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims, voters_
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Standing, pool_redraws, redraws
 from mpb_dash.analysis.outcome.origin import ADD1, GREEDY, OFFICIAL, TOWN_COUNT, Origin
 from mpb_dash.analysis.outcome.pool_view import PoolView
-from mpb_dash.analysis.outcome.scored import Scored, by_origin
+from mpb_dash.analysis.outcome.scored import Scored, by_origin, merged
 from mpb_dash.analysis.tactics.finding import Survey, survey
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -177,11 +177,7 @@ def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
         host = origin and counted.get(origin)
         return host_of(host) if host and (host.funded == outcome.funded).all() else outcome
 
-    return [
-        replace(host, alike=tuple(o for o in outcomes if o is not host and host_of(o) is host))
-        for host in outcomes
-        if host_of(host) is host
-    ]
+    return merged(outcomes, host_of)
 
 
 def _same_count(election: Election, outcome: Scored) -> Origin | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
@@ -10,7 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from mpb_dash.analysis.outcome.origin import GREEDY, OFFICIAL, PRICED, SEPARATE, TOWN_COUNT, Origin
+from mpb_dash.analysis.outcome.origin import (
+    GREEDY,
+    MAIN_ORIGINS,
+    OFFICIAL,
+    PRICED,
+    SEPARATE,
+    TOWN_COUNT,
+    Origin,
+)
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Ints, Mask, Profile
@@ -205,13 +213,29 @@ def official(election: Election, task: Task) -> list[Scored]:
 
 
 def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
-    """Return one outcome for each different set, in order, with the others as its `alike`."""
-    by_set: dict[bytes, list[Scored]] = {}
-    for outcome in outcomes:
-        by_set.setdefault(outcome.funded.tobytes(), []).append(outcome)
-    for group in list(by_set.values())[1:]:  # a plain rule's name says more than "pool by pool"
-        group.sort(key=lambda outcome: outcome.origin == SEPARATE)
-    return [replace(first, alike=tuple(others)) for first, *others in by_set.values()]
+    """Return the outcomes to draw, in order, each with those that it stands for as its `alike`.
+
+    Maxmin, utilitarian and greedy are always drawn. Any other joins the first with the same set.
+    """
+
+    def host_of(outcome: Scored) -> Scored:
+        if outcome.origin in MAIN_ORIGINS:
+            return outcome
+        same = (one for one in outcomes if np.array_equal(one.funded, outcome.funded))
+        # A plain rule's name says more than "pool by pool".
+        return min(same, key=lambda one: one.origin == SEPARATE and one is not outcomes[0])
+
+    return merged(outcomes, host_of)
+
+
+def merged(outcomes: Sequence[Scored], host_of: Callable[[Scored], Scored]) -> list[Scored]:
+    """Return the outcomes that are their own hosts, each with the others it hosts as `alike`."""
+    hosts = {outcome: host_of(outcome) for outcome in outcomes}
+    return [
+        replace(host, alike=tuple(o for o in outcomes if o is not host and hosts[o] is host))
+        for host in outcomes
+        if hosts[host] is host
+    ]
 
 
 def disputed(outcomes: Sequence[Scored]) -> Mask:
