@@ -46,17 +46,18 @@ if comparison.ready:
     shown = Shown(comparison)
     card, card_work = scorecard.current_card(shown)
     with catch:
-        answer.names_explained(shown, PICTURED if first_visit else ())
+        if not election.is_city:
+            answer.names_explained(shown, PICTURED if first_visit else ())
         scorecard.catch(shown, card)
-    if not shown.is_city:
+    if number is None:
+        trade_off(comparison, picture, deal)
+    if shown.is_city:
+        with picture:
+            answer.names_explained(shown)
+        pools.every_pool(comparison)
+    else:
         with picture, st.container(key="progress-deciding-ties"):
             comparison.also += close_calls.deciding_ties(comparison, number)
-if comparison.ready and not election.is_city:
-    trade_off(comparison, picture, deal)
-elif comparison.ready and number is None:
-    pools.every_pool(comparison)
-    show.section("What it costs the average voter")
-    trade_off(comparison, *st.columns([2, 1], gap="large"))
 with waiting:
     comparison.status()
 if not comparison.ready:
@@ -66,6 +67,8 @@ on_map = ["Map"] if places(shown.election) else []
 if not shown.is_city:
     show.section("What gets funded, and why")
     st.html(spending_bars(shown.election, shown.columns))
+    if election.is_city:
+        answer.names_explained(shown)
     name, tab = open_tab("why-tab", "Projects", *on_map, "Near misses", "How firm")
     with tab:
         if name == "Projects":

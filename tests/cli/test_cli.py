@@ -53,8 +53,8 @@ def test_json(tmp_path, capsys):
 def test_text(capsys):
     assert main(["solve", str(SAMPLES / "three-villages.csv")]) == 0
     lines = [line.split() for line in capsys.readouterr().out.splitlines()]
-    assert "Spent on the worst-off voter's choices $6,000,000 $0" in map(" ".join, lines)
-    assert ["Z1", "$6,000,000", "2,000", "yes", "-"] in lines
+    assert "Spent on the worst-off voter's choices $6,000,000 $0 $0" in map(" ".join, lines)
+    assert ["Z1", "$6,000,000", "2,000", "yes", "-", "-"] in lines
 
 
 @pytest.mark.parametrize(

@@ -73,7 +73,7 @@ def test_a_pool_shows_its_share_of_the_citys_count_and_who_is_served_elsewhere()
     app = open_page("Outcome", CITY, {"pool": "North"})
     assert "leaves 0 of this pool's 5 voters with nothing anywhere" in words(app)
     assert "3 voters get nothing in this pool, but 3 of them get something in another" in words(app)
-    assert project_ticks(app) == [[True, False, False], [False, True, False]]
+    assert project_ticks(app) == [[True, False, False, False], [False, True, True, False]]
 
 
 def test_a_result_that_only_some_pools_have_is_not_the_citys():
@@ -107,3 +107,8 @@ def test_the_axiom_lab_follows_the_pool():
     assert settle(app).session_state["workspace-lab"].election == NORTH
     app.selectbox("pool-control").set_value(1)
     assert settle(app).session_state["workspace-lab"].election == WIDE
+
+
+def test_a_citys_catch_is_one_sentence():
+    catch = re.search(r"The catch: (.*?) <a", words(open_page("Outcome", CITY)))[1]
+    assert catch.count(".") == 1

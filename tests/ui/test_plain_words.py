@@ -43,11 +43,11 @@ def test_a_stated_count_is_named_and_a_minimum_alone_is_still_kept():
     assert "Greedy with a minimum leaves 1 voter with nothing." in words(settle(app))
 
 
-def test_rules_that_agree_share_one_name_and_it_is_said_once():
+def test_greedy_is_drawn_even_where_it_agrees_with_utilitarian():
     app = open_page("Outcome", VILLAGES)
-    assert words(app).count("“Greedy” has the same projects as “Utilitarian”") == 1
+    assert own_html(app, "mpb-dial").count("mpb-ring") == 1
     for picture in ("mpb-dial", "mpb-projects"):
-        assert "Utilitarian" in own_html(app, picture) and "Greedy" not in own_html(app, picture)
+        assert "Utilitarian" in own_html(app, picture) and "Greedy" in own_html(app, picture)
 
 
 def test_the_villages_are_pictured_until_another_election_is_open():

@@ -60,11 +60,11 @@ def _in_brief(outcome: Scored) -> str:
     return ""
 
 
-def agreement(columns: Sequence[Scored], known: Collection[Origin] = ()) -> str:
-    """Say which outcomes fund the same set and so share a column, except those in `known`."""
+def agreement(columns: Sequence[Scored]) -> str:
+    """Say which outcomes fund the same set and so share a column."""
     said = []
     for column in columns:
-        if others := [quoted(one.name) for one in column.alike if one.origin not in known]:
+        if others := [quoted(one.name) for one in column.alike]:
             said.append(
                 say_n(
                     "{others} has the same projects as {name}, and is shown under that name.",
@@ -119,8 +119,8 @@ def headline(election: Election, told: Story, running: bool = False) -> str:
         )
         agree = f"{names} agree." if maxmin.answer.proven else f"{names} agree so far."
         return f"{agree} {_reach(election, 'Their result', maxmin)}"
-    mine = _reach(election, subject_of(maxmin), maxmin)
-    return f"{mine} {_rival_sentence(election, maxmin, told.rival)}"
+    subject = _capitalised(maxmin) if maxmin.figure_proven else subject_of(maxmin)
+    return f"{_reach(election, subject, maxmin)} {_rival_sentence(election, maxmin, told.rival)}"
 
 
 def _capitalised(outcome: Scored) -> str:
@@ -349,7 +349,7 @@ def proof(election: Election, outcome: Scored) -> str:
 
 def _city_proof(outcome: Scored) -> str:
     """Say what is proven of a city's unfinished maxmin search that leaves people with nothing."""
-    if outcome.answer.bound == 0 and outcome.answer.fewest_worst_off == outcome.with_nothing:
+    if outcome.figure_proven:
         return say(
             "{name}: the number of people with nothing is proven least, "
             "but another set may do more for the next worst off.",

@@ -222,7 +222,7 @@ def computed(card: Scorecard, unfinished: list[str]) -> list[str]:
     return said
 
 
-def catch(card: Scorecard, outcome: Scored) -> str:
+def catch(card: Scorecard, outcome: Scored, brief: bool = False) -> str:
     """Sum up an outcome's weaknesses: rows where another rule beats it, and any tactic found."""
     column = card.column_of(outcome)
     behind = [topic for row, topic in _TOPICS.items() if card.beaten(row, column)]
@@ -233,7 +233,8 @@ def catch(card: Scorecard, outcome: Scored) -> str:
         size = counted(column.claims[0].voters, "voter")
         said.append(f"{outcome.phrase} leaves a group of {size}{city} short of its share.")
     said.append(_tactics_catch(card, column))
-    return " ".join([f"The catch: {said[0]}", *(one[0].upper() + one[1:] for one in said[1:])])
+    rest = [] if brief else [one[0].upper() + one[1:] for one in said[1:]]
+    return " ".join([f"The catch: {said[0]}", *rest])
 
 
 def _tactics_catch(card: Scorecard, column: ScorecardColumn) -> str:

@@ -178,6 +178,18 @@ class Scored:
     def with_nothing(self) -> int:
         return 0 if self.worst else self.worst_off_voters
 
+    @property
+    def figure_proven(self) -> bool:
+        """Whether maxmin's minimum is proven or, if that is 0, its number with nothing.
+
+        That is the headline's figure. The rest of the tie-break may still be open.
+        """
+        answer = self.answer
+        if answer.proven or answer.provisional or self.separately:
+            return answer.proven
+        fewest = self.worst > 0 or answer.fewest_worst_off == self.with_nothing
+        return answer.bound == self.worst and fewest
+
     @cached_property
     def mean(self) -> Fraction:
         return Fraction(self.profile.total(self.funded), max(self.profile.voter_count, 1))

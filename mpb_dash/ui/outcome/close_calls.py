@@ -72,7 +72,7 @@ def near_misses(shown: Shown) -> None:
 
 
 def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[Mask | None]]:
-    """Warn of any tie that decided a winner, and let the organiser enter a draw or take it back.
+    """Tell of any tie that decided a winner, and let the organiser enter a draw or take it back.
 
     In a city it looks in one `pool`. Returns the work, for the page's progress bar.
     """
@@ -95,7 +95,7 @@ def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[
         works.append(work)
         if work.value is not None and (tie := (work.value ^ outcome.funded).tobytes()) not in told:
             told.add(tie)
-            show.warning(wording.tie_sentence(election, outcome, work.value))
+            show.info(wording.tie_sentence(election, outcome, work.value))
             if outcome.rule.follows_draws:
                 _ask_for_draw(election, contenders(election, outcome, work.value), number)
     return works

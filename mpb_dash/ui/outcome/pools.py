@@ -13,7 +13,7 @@ from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.components import mount, with_buttons
 from mpb_dash.ui.shell.session import key_for
-from mpb_dash.ui.widgets.answer import official_check
+from mpb_dash.ui.widgets.answer import explanation, official_check
 from mpb_dash.ui.widgets.outcomes import Comparison, solving
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import pool_table
@@ -26,6 +26,7 @@ def every_pool(comparison: Comparison) -> None:
         show.lead(wording.gains_sentence(rows, one, other), "pools")
         if losing := wording.losing_pools(city, rows, one, other):
             show.text(losing)
+    explanation(comparison)
     show.quiet(
         f"Click a pool to see its projects, and why each is in or out. {wording.WHAT_A_ROW_IS}",
         "pools",

@@ -88,7 +88,7 @@ def catch(shown: Shown, card: Scorecard) -> None:
     """Draw the line about maxmin's weak rows, unless there is no choice, or no result yet."""
     has_choice = story(shown.whole.outcomes).situation in (Situation.AGREE, Situation.DIFFER)
     if has_choice and not shown.whole.presented.answer.provisional:
-        st.html(render("catch", words=wording.catch(card, shown.whole.presented)))
+        st.html(render("catch", words=wording.catch(card, shown.whole.presented, shown.is_city)))
 
 
 def scorecard(shown: Shown, card: Scorecard, works: dict[Criterion, Work[Any]]) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Collection
 import streamlit as st
 
 from mpb_dash.analysis.comparison import headline_sentences as wording
-from mpb_dash.analysis.comparison.headline import Situation, story
+from mpb_dash.analysis.comparison.headline import story
 from mpb_dash.analysis.comparison.notice_sentences import conversion_notice, notices
 from mpb_dash.analysis.comparison.pool_sentences import partial_result
 from mpb_dash.analysis.outcome.condition_sentences import cost_sentence, repeat_sentence
@@ -23,27 +23,26 @@ SHORT_NOTICES = 200  # characters: more stay folded
 
 
 def answer(comparison: Comparison, details: bool = True) -> None:
-    """Draw the headline. With `details`, add its sentences and leave the progress to the page."""
+    """Draw the headline. With `details`, explain a town's and leave the progress to the page."""
     with st.container():
         if comparison.ready:
             told = story(comparison.outcomes)
             running = any(one.work.running for one in comparison.solves if one.origin == MAXMIN)
             headline = wording.headline(comparison.election, told, running)
             show.lead(headline, "page" if details else "short")
-            for detail in (
-                wording.details(comparison.election, told, average=False) if details else ()
-            ):
-                show.text(detail)
-            if details:
-                _town_details(comparison)
+            if details and not comparison.election.is_city:
+                explanation(comparison)
         elif any(solve.work.running for solve in comparison.solves):
             show.lead("Working out the outcome…", "page" if details else "short")
     if not details:
         comparison.status()
 
 
-def _town_details(comparison: Comparison) -> None:
+def explanation(comparison: Comparison) -> None:
+    """Draw the sentences behind the headline."""
     election, maxmin = comparison.election, comparison.by_rule[0]
+    for detail in wording.details(election, story(comparison.outcomes), average=False):
+        show.text(detail)
     if partial := partial_result(election):
         show.text(partial)
     # The answer itself comes first. A city is asked for this a pool at a time.
@@ -63,13 +62,9 @@ def official_check(shown: Outcomes) -> None:
         show.text(repeat_sentence(shown.election, count, official))
 
 
-def names_explained(shown: Shown, known: Collection[Origin]) -> None:
+def names_explained(shown: Shown, known: Collection[Origin] = ()) -> None:
     """Say what the rules are, but for those `known`, and which of them share a column."""
-    told = story(shown.whole.outcomes)
-    in_headline = []
-    if told.situation is Situation.AGREE and shown.number is None:
-        in_headline = [one.origin for one in told.agreeing if one.origin not in shown.whole.unasked]
-    said = wording.rules_key(shown.outcomes, known), wording.agreement(shown.columns, in_headline)
+    said = wording.rules_key(shown.outcomes, known), wording.agreement(shown.columns)
     show.quiet(" ".join(filter(None, said)), "rules")
 
 

@@ -144,7 +144,9 @@ def status(election: Election, *solves: Solving, also: Sequence[Work[Any]] = ())
                 doubts.append(f"{outcome.name} is still running: its figures are not yet a result.")
             if work.state == "done" and work.seconds < LONGEST_SECONDS:
                 longer.append(work)
-        if doubts:
+        if doubts and MAXMIN in counted and counted[MAXMIN].figure_proven:
+            show.quiet(" ".join(doubts), "open")
+        elif doubts:
             show.warning(" ".join(doubts))
         if longer:
             key = f"longer-{longer[0].slot}"

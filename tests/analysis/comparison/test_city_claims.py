@@ -202,7 +202,7 @@ def test_solve_takes_a_city(tmp_path, capsys):
 
     text = solve()
     assert "Maxmin leaves 1 of 6 people with nothing." in text and "Maxmin, pool by pool" in text
-    assert re.search(r"^North +4 +5 +0 +2$", text, re.M)
+    assert re.search(r"^North +4 +5 +0 +2 +2$", text, re.M)
     assert "Maxmin pool by pool" in solve("--separately")
     together, apart = (json.loads(solve("--json", *flag)) for flag in ([], ["--separately"]))
     assert [one["outcomes"]["maxmin"]["funded"] for one in (together, apart)] == [
