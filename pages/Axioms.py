@@ -1,5 +1,7 @@
 """The axiom lab."""
 
+import streamlit as st
+
 from mpb_dash.ui.axioms import explorer, link, overview, paradoxes, state
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.frame import open_tab, start_page
@@ -7,9 +9,11 @@ from mpb_dash.ui.widgets.terms import papers_model
 
 election = start_page("Axioms")
 show.title("Axioms: what a fair rule should do")
-election = papers_model(election)
 link.open_link()
 name, tab = open_tab("lab-tab", *state.TABS)
+# The explorer opens on an example, so notes on the user's own election go under it.
+with st.container() if name == state.EXPLORE else tab:
+    election = papers_model(election)
 with tab:
     if name == state.EXPLORE:
         explorer.explorer(election)

@@ -33,8 +33,9 @@ class Axiom:
     formal: str  # Markdown with LaTeX
     maxmin_satisfies: bool | None  # counting all tied optima; None if it cannot apply
     idea: str
-    example: str  # the sample that the explorer opens on
-    opening: Move  # and the move that it starts with
+    example: str  # the paper's election, which the table of rules by axioms tries first
+    lesson: str  # the election with everyday names that the explorer opens on
+    opening: Move  # and the move on it that breaks the axiom, for maxmin or for a rule beside it
     moves: Callable[[RuleOutcomes], Moves]
     judge: Callable[[RuleOutcomes, Any], Finding]
     trivial: Callable[[RuleOutcomes], Trivial | None] = RuleOutcomes.trivial
@@ -42,6 +43,7 @@ class Axiom:
     # Searches changes of money up to a given share, where `moves` tries changes of one unit.
     within: Callable[[RuleOutcomes, Fraction], nearby.Nearby] | None = None
     beyond: str = ""  # its source, if that is not the paper
+    rival: str = ""  # a rule that fails the lesson, if maxmin, utilitarian and greedy all pass
 
     def outcomes(self, election: Election, rule: str, ties: bool, clock: Clock) -> RuleOutcomes:
         return RuleOutcomes(election, rule_named(rule), ties and not self.single_outcome, clock)
@@ -61,7 +63,8 @@ _AXIOMS = (
         "Utility is money spent, so a cheaper project gives its voters less. It can then lose to "
         "a dearer one that serves the same people.",
         "discount",
-        Discount(1, Decimal(4)),
+        "axioms/discount",
+        Discount(1, Decimal(3)),
         monotonicity.discounts,
         monotonicity.judge_discount,
         within=nearby.discounts,
@@ -76,7 +79,8 @@ _AXIOMS = (
         "While no set reaches everyone, all sets tie. One more unit of money can make everyone "
         "reachable, and then only the sets that do it win.",
         "limit",
-        Raise(Decimal(12)),
+        "axioms/limit",
+        Raise(Decimal(13)),
         monotonicity.raises,
         monotonicity.judge_raise,
         within=nearby.rises,
@@ -91,9 +95,11 @@ _AXIOMS = (
         "Funding all the parts gives everyone what the whole did. A better set with no part in it "
         "would have been better before the split too.",
         "three-villages",
-        Split(7, (Decimal(3_000_000), Decimal(3_000_000))),
+        "axioms/split",
+        Split(0, (Decimal(2), Decimal(2))),
         monotonicity.splits,
         monotonicity.judge_split,
+        rival="ordered-relax",
     ),
     Axiom(
         "merging-monotonicity",
@@ -105,9 +111,11 @@ _AXIOMS = (
         "The merged project gives everyone what its parts did, and merging creates no set that "
         "could not be funded before.",
         "three-villages",
+        "axioms/three-villages",
         Merge((0, 1)),
         monotonicity.merges,
         monotonicity.judge_merge,
+        rival="greedy-per-cost",
     ),
     Axiom(
         "strong-exhaustiveness",
@@ -118,6 +126,7 @@ _AXIOMS = (
         "Only the worst-off voter counts, so a set can be optimal while it leaves out a project "
         "that would help others.",
         "limit",
+        "axioms/three-villages",
         Pick(1),
         outcome_shape.additions,
         outcome_shape.judge_strong,
@@ -131,9 +140,11 @@ _AXIOMS = (
         True,
         "Adding a project lowers nobody's utility, so an optimal set stays optimal.",
         "limit",
+        "axioms/three-villages",
         Pick(1),
         outcome_shape.additions,
         outcome_shape.judge_weak,
+        rival="ordered-relax",
     ),
     Axiom(
         "narrow-top",
@@ -144,6 +155,7 @@ _AXIOMS = (
         "A cheap project that everyone likes gives little, and can use up the money needed for "
         "projects that give everyone more.",
         "narrow-top",
+        "axioms/narrow-top",
         Pick(0),
         outcome_shape.unanimous_projects,
         outcome_shape.judge_narrow_top,
@@ -158,6 +170,7 @@ _AXIOMS = (
         "Copies of a voter do not change the lowest utility. The outcome that the app shows "
         "counts voters to break ties, and so gives this axiom up.",
         "three-villages",
+        "axioms/three-villages",
         Clone(0, 1),
         ballots.clones,
         ballots.judge_clone,
@@ -174,7 +187,8 @@ _AXIOMS = (
         "If a voter is shut out of every outcome, the maxmin value is 0. Then every affordable "
         "set ties, so that voter can only have approved unaffordable projects.",
         "two-counties",
-        Swap(1, 3),
+        "axioms/three-villages",
+        Swap(1, 7),
         outcome_shape.swaps,
         outcome_shape.judge_swap,
         outcome_shape.coverage_is_trivial,
@@ -189,6 +203,7 @@ _AXIOMS = (
         "No strategy-proof rule that leaves no room in the budget can guarantee more than 2/3 of "
         "the maxmin value. So an exact one can be gamed.",
         "two-voters",
+        "axioms/two-voters",
         Misreport(1, (4, 5, 6, 7)),
         ballots.misreports,
         ballots.judge_misreport,
@@ -206,6 +221,7 @@ _AXIOMS = (
         "numbers would buy. Equal Shares is built to pass. With Add1 it can fail, but only "
         "because shares are rounded down to whole units of money.",
         "narrow-top",
+        "axioms/narrow-top",
         Pick(0),
         proportionality.claimants,
         proportionality.judge_share,

@@ -261,7 +261,7 @@ def _room(found: Finding, move: Pick, weak: bool) -> str:
     election, profile = found.election, found.election.profile
     name, was = election.labels[move.project], election.present(found.funded_before)
     if found.unmet:
-        return _asks_nothing(f"No outcome without {name} has room for it")
+        return f"No outcome without {name} has room for it, so there is nothing to add."
     if not weak and not found.violated:
         return f"No outcome leaves {name} out while it has the money for it."
     words = (
@@ -283,7 +283,7 @@ def _swap(found: Finding, move: Swap) -> str:
     if found.unmet is Unmet.NOT_A_WINNER:
         return _asks_nothing(f"{drop} is not funded")
     if found.unmet is Unmet.NOBODY_SHUT_OUT:
-        return _asks_nothing(f"No voter who approves {add} is shut out of every outcome")
+        return f"No voter who approves {add} is shut out: each has a project that wins."
     if found.unmet:
         return _asks_nothing(f"{drop} is some voter's only funded project")
     if not found.violated:

@@ -111,14 +111,14 @@ def test_a_long_name_shows_whole_and_enter_commits_it(visit, address):
     assert box.evaluate(hidden) == [0, 0]
 
 
-def test_a_discount_from_4_to_3_stops_p2_winning(visit, address):
+def test_the_verdicts_follow_the_slider(visit, address):
     page = visit(f"{address}/Axioms?axiom=discount-monotonicity")
-    expect(lead(page, "finding")).to_contain_text("p2 wins")
-    expect(page.locator(".st-key-after .mpb-tied")).to_have_text(["p1p3p4", "p2p3p4"])
-    page.get_by_role("slider").press("ArrowLeft")
-    expect(lead(page, "finding")).to_contain_text("p2 wins at 4, but stops winning at 3")
-    expect(page.locator(".st-key-after .mpb-tied")).to_have_text(["p1p3p4"])
-    expect(page.locator(".st-key-after .mpb-left-out .mpb-focus")).to_have_text("p2 · 3")
+    verdicts = page.locator("[data-verdict]")
+    expect(lead(page, "finding")).to_contain_text("Pool wins at $4, but stops winning at $3")
+    expect(verdicts).to_have_text(["Fails", "Fails", "Holds here"])
+    expect(page.locator(".st-key-card-maxmin .mpb-left-out")).to_have_text("without Pool")
+    page.get_by_role("slider").press("ArrowRight")
+    expect(verdicts).to_have_text(["Holds here"] * 3)
 
 
 def test_find_a_budget_paradox_in_a_sample_town_and_open_it(visit, address):
@@ -129,7 +129,11 @@ def test_find_a_budget_paradox_in_a_sample_town_and_open_it(visit, address):
     loser = case.inner_text().split("“")[1].split("”")[0]
     case.click()
     expect(lead(page, "finding")).to_contain_text("with a budget of €450,000, but stop")
-    expect(page.locator(".mpb-changes div", has_text="Goes out")).to_contain_text(loser)
+    expect(
+        page.locator(
+            "[class*=st-key-card-]:has(.st-key-lead-finding) .mpb-changes div", has_text="Goes out"
+        )
+    ).to_contain_text(loser)
     expect(page.locator(".mpb-strip .mpb-out").first).to_be_visible()
     expect(page.locator(".mpb-strip i").first).to_have_class("mpb-in")
     page.get_by_role("button", name="Share").click()
@@ -141,7 +145,7 @@ def test_a_failure_in_the_table_is_one_click_from_its_witness(visit, address):
     page = visit(f"{address}/Axioms")
     page.get_by_role("tab", name="Rules by axioms").click()
     page.get_by_role("button", name="Utilitarian, all ties fails Maximal coverage").click()
-    expect(lead(page, "finding")).to_contain_text("X2 is redundant")
+    expect(lead(page, "finding")).to_contain_text("is redundant")
     expect(page).to_have_url(f"{address}/Axioms?axiom=maximal-coverage")
 
 

@@ -15,6 +15,11 @@ from mpb_dash.rules import RULES
 from mpb_dash.samples import sample
 
 
+def fails(app, rule):
+    colour = RULES[rule].colour
+    return re.search(f'--rule: {colour}">[^<]*<span data-verdict="Fails"', words(app))
+
+
 @pytest.mark.parametrize("axiom", AXIOMS)
 def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
     election = sample("two-counties").with_meta("rule", "greedy")
@@ -22,16 +27,16 @@ def test_each_axiom_has_an_address_and_works_for_every_rule(axiom):
     assert AXIOMS[axiom].plain in words(app)
     for rule in RULES:
         app.selectbox("lab-rule").select(rule)
-        assert "How the budget" in words(settle(app))
+        assert "mpb-budget" in words(settle(app))
         if any(button.label == "Show a known failure" for button in app.button):
-            assert "The axiom is broken" in words(press(app, "Show a known failure")), rule
+            assert fails(press(app, "Show a known failure"), rule), rule
     assert "Two counties" in words(press(app, "Check my election"))
 
 
 def test_a_liar_is_pictured_with_their_true_ballot():
     app = open_page("Axioms", query={"axiom": "strategy-proofness"})
-    assert "By reporting {p5, p6, p7, p8} they get 4" in words(app)
-    assert words(app).count("approves p1, p2, p5 and p6") == 2
+    assert "By reporting {Library, Garden, Mural, Bench} they get $4" in words(app)
+    assert re.search(r"To Ben.*?<b>\$\d → \$(\d)", words(app), re.DOTALL)[1] == "4"
 
 
 def test_the_search_loads_what_it_finds_and_never_claims_a_proof():
@@ -47,7 +52,7 @@ def test_the_explorer_opens_on_my_election_and_stays_there():
     app = open_page("Axioms", sample("marrowfield"), {"axiom": "limit-monotonicity"})
     labelled(app.get("button_group"), "Election").set_value("My election")
     assert "In the explorer: Marrowfield" in words(settle(app))
-    assert "mpb-strip" in words(app) and "How the budget" not in words(app)
+    assert "mpb-strip" in words(app) and "mpb-sides" not in words(app)
     for axiom in AXIOMS:
         app.query_params["axiom"] = axiom
         assert "In the explorer: Marrowfield" in words(settle(app)), axiom
@@ -62,9 +67,10 @@ def test_a_real_failure_is_shrunk_and_shared():
             assert "Shrunk to" in words(press(app, button))
         app.session_state["lab-share"] = True
         link = dict(parse_qsl(urlsplit(app.run().code[0].value).query))
-        opened = words(open_page("Axioms", query=link))
-        assert "The axiom is broken" in opened and case in opened
-        assert re.search("<h3.*?</h3>", words(app))[0] in opened
+        opened = open_page("Axioms", query=link)
+        assert fails(opened, "city-count") and case in words(opened)
+        for sentence in re.findall("with a budget of [^<]*", words(app)):
+            assert sentence in words(opened)
     assert "link is damaged" in words(open_page("Axioms", query=link | {"move": "x"}))
     for wild in ("0", "999999999999999"):
         assert "In the explorer" in words(open_page("Axioms", query=link | {"move": wild}))
@@ -81,4 +87,10 @@ def test_fair_shares_are_pictured_and_marked_as_beyond_the_paper():
     assert "What 2 of the 2 voters can claim together" in words(app)
     assert "Beyond the paper" in words(app) and "The paper's verdict" not in words(app)
     app.selectbox("lab-rule").select("equal-shares")
-    assert "p1 is funded" in words(settle(app)) and "can claim together" not in words(app)
+    assert "Mural is funded" in words(settle(app)) and not fails(app, "equal-shares")
+
+
+def test_a_link_to_the_papers_own_election_still_opens():
+    link = {"axiom": "discount-monotonicity", "case": "discount", "rule": "maxmin", "ties": "1"}
+    app = open_page("Axioms", query=link | {"move": "1_3"})
+    assert "p2 wins at 4, but stops winning at 3" in words(app)

@@ -109,7 +109,9 @@ class Controls:
         among = among or self.live
         index = among.index(start) if start in among else 0
         names = self.election.labels.__getitem__
-        return st.selectbox(label, among, index, names, key=_key(name), width=300)
+        # Short names leave room for a slider on the same line.
+        width = 170 if max(map(len, self.election.labels)) <= 15 else 420
+        return st.selectbox(label, among, index, names, key=_key(name), width=width)
 
     def _projects(self, label: str, start: Sequence[int], name: str) -> tuple[int, ...]:
         start = [project for project in start if project in self.live]
@@ -122,6 +124,7 @@ class Controls:
                     self.election.labels.__getitem__,
                     key=_key(name),
                     select_all=False,
+                    wrap=True,
                 )
             )
         )

@@ -18,6 +18,7 @@ from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import workspace
 
 PARAMETERS = ("case", "rule", "ties", "move", "watch")
+BUILT_IN = (*SAMPLES, *(axiom.lesson for axiom in AXIOMS.values()))
 
 
 def share(axiom: Axiom, variant: Variant) -> None:
@@ -41,7 +42,7 @@ def share(axiom: Axiom, variant: Variant) -> None:
 
 def _case(election: Election) -> str | None:
     """Return the election as a link gives it: a sample's id, packed text, or None if too large."""
-    name = next((name for name in SAMPLES if sample(name) == election), None)
+    name = next((name for name in BUILT_IN if sample(name) == election), None)
     return name or link_code(election) or link_code(ballots_only(election))
 
 
@@ -52,7 +53,7 @@ def open_link() -> None:
     case, rule, ties, move, watch = (query.pop(name, "") for name in PARAMETERS)
     try:
         axiom, variant = AXIOMS[query.get("axiom", "")], Variant(RULES[rule].id, ties == "1")
-        election = sample(case) if case in SAMPLES else unpack(case, LINK_UNPACKED_BYTES)
+        election = sample(case) if case in BUILT_IN else unpack(case, LINK_UNPACKED_BYTES)
         opening, watched = axiom.opening.like(move), int(watch) if watch else None
     except ElectionError as error:
         show.error(str(error))

@@ -25,6 +25,7 @@ EXPLORE, SURVEY, TABLE = "Explore an axiom", "Paradoxes in my election", "Rules 
 TABS = EXPLORE, SURVEY, TABLE, "The 2/3 bound"
 ALL_TIED, SHOWN = "All tied outcomes", "The outcome shown"
 EXAMPLE, MINE = "The example", "My election"
+ALWAYS_COMPARED = "maxmin", "utilitarian", "greedy"
 
 
 def load(election: Election, move: Move, watched: int | None = None) -> None:
@@ -40,7 +41,7 @@ def load_witness(election: Election, move: Move, focus: Collection[str]) -> None
 
 def load_example(axiom: Axiom) -> None:
     st.session_state["lab-prefers-mine"] = False
-    load(sample(axiom.example), axiom.opening)
+    load(sample(axiom.lesson), axiom.opening)
     forget_request()
 
 
@@ -60,7 +61,7 @@ def load_copy(axiom: Axiom, election: Election) -> None:
 def source() -> str | None:
     """Return EXAMPLE or MINE for the explorer's election, or None if it is neither."""
     election, axiom = workspace("lab").election, AXIOMS[st.session_state["lab-axiom"]]
-    if election is sample(axiom.example) and not st.session_state.get("lab-prefers-mine"):
+    if election is sample(axiom.lesson) and not st.session_state.get("lab-prefers-mine"):
         return EXAMPLE
     return MINE if election is one_election() else None
 
@@ -81,11 +82,15 @@ def forget_request() -> None:
 
 
 def load_counterexample(axiom: Axiom, variant: Variant) -> None:
-    """Put the table's stored counterexample in the explorer, with the move that shows it."""
+    """Put a failure in the explorer: the table's stored one, or else the lesson's or paper's."""
     stored = cell(axiom.id, variant).counterexample
-    election = stored.election() if stored else sample(axiom.example)
-    witness = check(election, axiom.id, variant.rule, variant.ties, Clock(10)).witness
-    load_witness(election, *((witness.move, witness.focus) if witness else (axiom.opening, ())))
+    elections = [stored.election()] if stored else [sample(axiom.lesson), sample(axiom.example)]
+    for election in elections:
+        if witness := check(election, axiom.id, variant.rule, variant.ties, Clock(10)).witness:
+            load_witness(election, witness.move, witness.focus)
+            break
+    else:
+        load_example(axiom)
     forget_request()
 
 
@@ -114,65 +119,76 @@ def jump_to(choice: str) -> None:
         load_counterexample(AXIOMS[axiom], variant)
 
 
-def choose_subject() -> tuple[Axiom, Variant]:
-    """Draw the pickers for axiom, rule and election, and return the chosen axiom and variant."""
+def choose_axiom() -> Axiom:
     state = st.session_state
     # The address decides, so that each axiom can be linked to and Back works.
     asked = st.query_params.get("axiom")
     state["axiom"] = asked if asked in AXIOMS else state.get("lab-axiom", next(iter(AXIOMS)))
     if asked != state["axiom"]:
         st.query_params["axiom"] = state["axiom"]
+    name = st.selectbox(
+        "Axiom",
+        AXIOMS,
+        format_func=lambda name: AXIOMS[name].name,
+        key="axiom",
+        width=260,
+        label_visibility="collapsed",
+        on_change=lambda: st.query_params.update(axiom=state["axiom"]),
+    )
+    return AXIOMS[name]
+
+
+def choose_rules(axiom: Axiom) -> tuple[Variant, list[Variant]]:
+    """Draw the pickers for rule and ties. Return the chosen variant, and all those to compare."""
+    state = st.session_state
     # A link may ask for a rule that is not usually offered.
     offered = {*(origin.id for origin in offered_rules()), state.get("lab-rule")}
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        axiom = AXIOMS[
-            st.selectbox(
-                "Axiom",
-                AXIOMS,
-                format_func=lambda name: AXIOMS[name].name,
-                key="axiom",
-                width=270,
-                on_change=lambda: st.query_params.update(axiom=state["axiom"]),
-            )
-        ]
-        rule = st.selectbox(
-            "Rule",
-            [rule for rule in RULES if rule in offered],
-            format_func=lambda rule: rule_name(Origin.of_rule(rule)),
-            key="lab-rule",
-            width=190,
-            on_change=forget_request,
-            persist_state="session",
-        )
-        ties = bool(RULES[rule].optima) and not axiom.single_outcome
-        if ties:
-            state.setdefault("lab-ties", ALL_TIED)
-            ties = (
-                st.segmented_control(
-                    "What counts as winning",
-                    (ALL_TIED, SHOWN),
-                    required=True,
-                    key="lab-ties",
-                    on_change=forget_request,
-                    persist_state="session",
-                    help="The paper lets every tied set win. The other pages break ties and show "
-                    "one set. These are different rules.",
-                )
-                == ALL_TIED
-            )
-        votes = bool(one_election().profile.voter_count)
-        if state.get("lab-axiom") != axiom.id:
-            stay = "lab-axiom" in state and source() == MINE and votes
-            state["lab-axiom"], state["lab-prefers-mine"] = axiom.id, stay
-            if stay:
-                load_copy(axiom, one_election())
-            else:
-                load_example(axiom)
-        pools = [pool.election for pool in workspace().election.pools]
-        if votes and not source() and any(workspace("lab").election is one for one in pools):
-            load_copy(axiom, one_election())  # another pool has been chosen
-        state["lab-source"] = source()
-        st.segmented_control(
-            "Election", (EXAMPLE, MINE)[: 1 + votes], key="lab-source", on_change=_change_source
-        )
-    return axiom, Variant(rule, ties)
+    chosen = st.selectbox(
+        "Rule",
+        [rule for rule in RULES if rule in offered],
+        format_func=lambda rule: rule_name(Origin.of_rule(rule)),
+        key="lab-rule",
+        width=190,
+        on_change=forget_request,
+        persist_state="session",
+        help="It joins the rules above. The buttons that search and check use this rule.",
+    )
+    state.setdefault("lab-ties", ALL_TIED)
+    winning = st.segmented_control(
+        "What counts as winning",
+        (ALL_TIED, SHOWN),
+        required=True,
+        key="lab-ties",
+        on_change=forget_request,
+        persist_state="session",
+        disabled=axiom.single_outcome,
+        help="The paper lets every tied set win. The other pages break ties and show one set. "
+        "These are different rules.",
+    )
+    ties = winning == ALL_TIED and not axiom.single_outcome
+    fourth = axiom.rival if chosen in ALWAYS_COMPARED else chosen
+    variants = {
+        rule: Variant(rule, ties and bool(RULES[rule].optima))
+        for rule in (*ALWAYS_COMPARED, fourth)
+        if rule
+    }
+    return variants[chosen], list(variants.values())
+
+
+def choose_election(axiom: Axiom) -> None:
+    """Draw the choice between the example and the user's election, and load the one chosen."""
+    state, votes = st.session_state, bool(one_election().profile.voter_count)
+    if state.get("lab-axiom") != axiom.id:
+        stay = "lab-axiom" in state and source() == MINE and votes
+        state["lab-axiom"], state["lab-prefers-mine"] = axiom.id, stay
+        if stay:
+            load_copy(axiom, one_election())
+        else:
+            load_example(axiom)
+    pools = [pool.election for pool in workspace().election.pools]
+    if votes and not source() and any(workspace("lab").election is one for one in pools):
+        load_copy(axiom, one_election())  # another pool has been chosen
+    state["lab-source"] = source()
+    st.segmented_control(
+        "Election", (EXAMPLE, MINE)[: 1 + votes], key="lab-source", on_change=_change_source
+    )

@@ -1,4 +1,4 @@
-"""Small elections drawn for a projector: the budget bar, each voter's share, and grids."""
+"""Small elections drawn for a projector: the budget bar, and what each voter gets."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ import numpy as np
 import streamlit as st
 
 from mpb_dash.analysis.voters.spread import ballot_labels, ballots_as_listed
-from mpb_dash.axioms.outcome_shape import covered, redundant
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
 from mpb_dash.text import listed
@@ -40,8 +39,6 @@ def picture(
     focus: Collection[str] = (),
     *,
     order: Sequence[int] | None = None,
-    tied: Sequence[Mask] = (),
-    more_tied: bool = False,
     top_utility: float = 0,
     voters: bool = True,
 ) -> None:
@@ -88,32 +85,5 @@ def picture(
             more_left_out=max(0, len(left_out) - LEFT_OUT_DRAWN),
             voters_heading=heading,
             voters=people,
-            tied=[[chip(p) for p in np.flatnonzero(one).tolist()] for one in tied],
-            more_tied=more_tied,
         )
     )
-
-
-def coverage_grid(election: Election, funded: Mask) -> None:
-    """Draw ballots against projects, marking which funded projects are some voter's only one."""
-    profile = election.profile
-    rows, _ = _voter_rows(election, funded)
-    spare, reached = redundant(profile, funded), covered(profile, funded)
-    ballots = [profile.ballot(row) for row in rows]
-    projects = sorted(
-        {p for ballot in ballots for p in ballot} | set(np.flatnonzero(funded).tolist())
-    )[: 2 * PROJECTS_DRAWN]
-    states = ["redundant" if spare[p] else "needed" if funded[p] else "" for p in projects]
-    header = [
-        (election.labels[p], election.money(profile.costs[p]), state)
-        for p, state in zip(projects, states, strict=True)
-    ]
-    body = [
-        (
-            label,
-            bool(reached[row]),
-            [(p in ballot, state) for p, state in zip(projects, states, strict=True)],
-        )
-        for row, ballot, label in zip(rows, ballots, ballot_labels(election, rows), strict=True)
-    ]
-    st.html(render("coverage", header=header, rows=body))

@@ -1,0 +1,19 @@
+META
+key;value
+description;A park built in two halves (invented)
+num_projects;4
+num_votes;3
+budget;9
+currency;USD
+vote_type;approval
+PROJECTS
+project_id;name;cost;votes
+Park;Park;4;3
+Gym;Gym;3;1
+Mural;Mural;2;2
+Library;Library;6;2
+VOTES
+voter_id;vote
+Ana;Park,Gym
+Ben;Park,Mural,Library
+Cleo;Park,Mural,Library
