@@ -46,6 +46,8 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
         # It tunes what a click has chosen, and then stays, so as not to vanish while it is dragged.
         if price.chosen() is not None or "price-slider" in st.session_state:
             _slider(found)
+    if chosen is found.maxmin and chosen.answer.provisional:
+        return  # the headline says that it is too early for figures
     with deal, st.container(border=True):
         show.lead(wording.deal(election, found.baseline, chosen), "deal")
         bargain = wording.bargain(found) if chosen is found.maxmin else None
