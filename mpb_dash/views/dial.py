@@ -18,7 +18,7 @@ from mpb_dash.language import number
 from mpb_dash.text import percent
 
 # The room that a label takes, on a phone.
-LINE, LETTER = 6.5, 2.3
+LINE, LETTER, MARGIN = 6.5, 2.3, 5
 TOUCHING = 2  # marks that are nearer than this would hide each other
 
 
@@ -92,7 +92,7 @@ def _with_labels(spots: list[Spot]) -> list[Spot]:
     for place, spot in enumerate(spots):
         spot.ring = sum(math.dist((spot.x, spot.y), (o.x, o.y)) < TOUCHING for o in spots[:place])
     for spot in sorted(spots, key=lambda one: one.y):
-        spot.leftward, width = spot.x > 50, LETTER * len(spot.outcome.heading)
+        spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.outcome.heading)
         left, right = (spot.x - width, spot.x) if spot.leftward else (spot.x, spot.x + width)
         heights = [spot.y + LINE * shift for shift in (-0.7, 0.7, -1.7, 1.7, -2.7, 2.7, -3.7, 3.7)]
         free = (
