@@ -42,6 +42,20 @@ TIMER = """() => {
     }, { once: true });
 }"""
 
+DOTS_TIMER = """() => {
+    window.taken = 0;
+    const dots = () => [...document.querySelectorAll(".st-key-dots .point")];
+    const places = () => dots().map((dot) => dot.getAttribute("transform")).join();
+    addEventListener("pointerup", () => {
+        const [start, before] = [performance.now(), places()];
+        const look = () => {
+            if (places() === before) requestAnimationFrame(look);
+            else window.taken = performance.now() - start;
+        };
+        requestAnimationFrame(look);
+    }, { once: true, capture: true });
+}"""
+
 
 def wait(page, condition):
     page.wait_for_function(f"() => {condition}", polling=10, timeout=60_000)
@@ -142,7 +156,22 @@ def on_the_board(page, sample):
     switch(page, "Outcome")
 
 
+def moving_dots(page):
+    """From a click on a rule until a dot has moved, by the browser's own clock."""
+    switch(page, "Voters")
+    rules, seconds = page.locator(".st-key-dots-rule [role=radiogroup] label"), []
+    for number in (1, 0, 2, 0, 1, 0):
+        page.evaluate(DOTS_TIMER)
+        rules.nth(number).click()
+        wait(page, "window.taken && document.querySelector('.js-plotly-plot').moving === undefined")
+        seconds.append(page.evaluate("window.taken") / 1000)
+        settle(page)
+    print(f"  Dots start to move: median {median(seconds):.2f} s, slowest {max(seconds):.2f} s")
+    switch(page, "Outcome")
+
+
 def boards(page):
+    moving_dots(page)
     for name in ("Alderbrook", "Marrowfield", "Port Selwyn"):
         on_the_board(page, name)
 
@@ -183,6 +212,7 @@ def whole_city(page, folder, process):
     if (button := page.get_by_role("button", name="Stop", exact=True)).count():
         button.click()
     settle(page)
+    moving_dots(page)
     row = page.locator(".mpb-pools button").first
     narrowed = clocked(page, row.click, "document.querySelector('.mpb-projects')")
     print(f"  Narrowing to a pool {narrowed:.2f} s")

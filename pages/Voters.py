@@ -1,7 +1,8 @@
 """Who gets what."""
 
-from mpb_dash.ui.shell.frame import open_tab, start_page
+from mpb_dash.ui.shell.frame import start_page
 from mpb_dash.ui.voters import sections, worst_off
+from mpb_dash.ui.voters.people import people
 from mpb_dash.ui.widgets.outcomes import Comparison
 from mpb_dash.ui.widgets.shown import Shown, open_with_votes
 
@@ -11,13 +12,9 @@ comparison = Comparison(election)
 comparison.status()
 if comparison.ready:
     shown = Shown(comparison)
-    sections.gains(shown)
-    name, tab = open_tab("voters-tab", "Everyone", "Groups", "One voter")
-    with tab:
-        if name == "Everyone":
-            sections.who_gets_what(shown.election, shown.columns)
-            worst_off.minimum_holders(shown)
-        elif name == "Groups":
-            sections.by_group(shown.election, shown.columns)
-        else:
-            sections.one_voter(shown.election, shown.columns)
+    one, other, column = sections.gains(shown)
+    people(shown, one, other, column)
+    if column:
+        sections.by_group(shown, one, other, column)
+    worst_off.minimum_holders(shown)
+    sections.rules_and_categories(shown)

@@ -99,7 +99,7 @@ def described(chart: go.Figure) -> str:
             pairs = zip(trace.customdata, trace.x, strict=True)
             values = listed((f"{html.unescape(label)} {shown(x)}" for label, x in pairs), 12)
             parts.append(f"{trace.name}: {values}.")
-        elif trace.y is not None and len(trace.y):
+        elif trace.name and trace.y is not None and len(trace.y):
             first, last = figure_text(trace.y[0]), figure_text(trace.y[-1])
             parts.append(f"{trace.name} runs from {first} to {last}.")
     return " ".join(parts)

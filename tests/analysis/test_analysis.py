@@ -10,7 +10,7 @@ from scoring import scored, sweep, with_column
 from mpb_dash.analysis.outcome.scored import Shift
 from mpb_dash.analysis.theory.tied_optima import ties
 from mpb_dash.analysis.voters.groups import groups, spending_by_category
-from mpb_dash.analysis.voters.spread import bands, sorted_curve
+from mpb_dash.analysis.voters.spread import band_sizes, bands, sorted_curve
 from mpb_dash.analysis.what_if.budgets import least_covering_budget
 from mpb_dash.analysis.what_if.scenario import Difference, Scenario
 from mpb_dash.clock import Clock
@@ -32,7 +32,8 @@ def test_figures_match_their_definitions():
             (statistics.mean(each), statistics.median(each))
         )
         assert outcome.gini == pytest.approx(gaps / (2 * len(each) * sum(each)) if gaps else 0)
-        counts = bands(election, [outcome])[1][0]
+        labels, (band_of,) = bands(election, [outcome])
+        counts = band_sizes(election, band_of, len(labels))
         assert (counts[0], sum(counts)) == (each.count(0), len(each))
 
 

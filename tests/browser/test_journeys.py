@@ -224,7 +224,6 @@ def test_names_appear_as_typed(visit, address):
     expect(page.locator(".st-key-title-page")).to_have_text(HOSTILE[2])
     for name, tab in [
         ("Outcome", "Projects"),
-        ("Voters", "Everyone"),
         ("Election", "Votes"),
         ("Algorithms", "Ordered-Relax"),
     ]:
@@ -234,6 +233,10 @@ def test_names_appear_as_typed(visit, address):
             # A chart wraps long labels, which costs them a space.
             expect(page.get_by_role("tabpanel").get_by_text(text[:10]).first).to_be_visible()
         expect(page.locator("img[src=x]")).to_have_count(0)
+    go(page, "Voters")
+    page.get_by_role("application").press("ArrowRight")
+    expect(lead(page, "voter")).to_contain_text("chose 1 project")
+    expect(page.locator("img[src=x]")).to_have_count(0)
     go(page, "What if")
     page.locator(".mpb-name", has_text=HOSTILE[0]).press("Enter")
     expect(page.locator("#mpb-tried li")).to_contain_text(HOSTILE[0])
@@ -296,8 +299,8 @@ def test_merge_paper_and_online_ballots_and_answer_one_question(visit, address):
     page.get_by_text("How this election was read").click()
     expect(page.get_by_role("row", name="paper.csv Ballots")).to_contain_text("2 of 3")
     go(page, "Voters")
-    page.get_by_role("tab", name="Groups").click()
-    expect(page.get_by_role("combobox", name="Group voters by")).to_have_value("source")
+    choose(page, "Colour by", "source")
+    expect(page.get_by_role("combobox", name="Colour by")).to_have_value("source")
 
 
 def test_cap_each_district_and_find_the_caps_after_a_refresh(visit, address):

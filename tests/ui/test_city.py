@@ -37,7 +37,7 @@ AWKWARD = City.of(
 )
 TABS = {
     "Outcome": ("why_tab", ["Projects", "Near misses", "How firm"]),
-    "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
+    "Voters": ("no_tab", [""]),
     "What if": ("no_tab", [""]),
     "Axioms": ("lab_tab", ["Explore an axiom", "Paradoxes in my election"]),
     "Algorithms": (

@@ -27,7 +27,7 @@ from mpb_dash.ui.shell.frame import PAGES
 
 TABS = {
     "Outcome": ("why_tab", ["Projects", "Near misses", "How firm"]),
-    "Voters": ("voters_tab", ["Everyone", "Groups", "One voter"]),
+    "Voters": ("no_tab", [""]),
     "What if": ("no_tab", [""]),
     "Election": (
         "election_tab",
@@ -108,7 +108,7 @@ def test_a_price_is_chosen_shown_and_shared():
     assert "Maxmin at 5%" in own_html(settle(app), "mpb-projects")
     assert app.query_params["price"] in ("5", ["5"])
     voters = open_page("Voters", query={"price": "5"})
-    assert "axmin at 5%" in words(voters) + str(voters.selectbox[0].options)
+    assert "axmin at 5%" in words(voters) + str(voters.radio[0].options)
     shared = open_page("Election", read(PB), {"price": "2.5"}, election_tab="Download or share")
     assert "price=2.5" in shared.code[0].value
     table = own_html(open_page("Outcome", query={"price": "x"}), "mpb-projects")
@@ -154,7 +154,9 @@ def test_near_misses_and_firmness():
     least = min(margin(town, p, "maxmin") for p in losers)
     assert f"it lacked {least} voter" in words(open_page("Outcome", town, why_tab="Near misses"))
     assert "in doubt" in words(open_page("Outcome", town, why_tab="How firm"))
-    assert "tick few projects" in words(open_page("Voters", voters_tab="Groups"))
+    voters = open_page("Voters")
+    labelled(voters.selectbox, "Colour by").select("Projects ticked ")
+    assert "tick few projects" in words(settle(voters))
 
 
 def test_publishing():
@@ -206,10 +208,9 @@ def test_browsing_the_ties():
 
 
 def test_gains_and_one_voter():
-    app = open_page("Voters", sample("three-villages"), voters_tab="One voter")
-    assert (
-        "8,000 voters do better under maxmin than under greedy, "
-        "10,000 worse, and 0 the same." in words(app)
+    app = open_page("Voters", sample("three-villages"))
+    assert "8,000 voters do better under maxmin than under greedy, and 10,000 do worse." in words(
+        app
     )
     labelled(app.selectbox, "Voter").select("Village Y")
     assert "chose 3 projects, and has $16,000,000 spent on their choices" in words(settle(app))
@@ -247,7 +248,7 @@ def test_an_official_result_over_the_budget_is_flagged_with_the_files_comment():
 
 def test_every_chart_says_what_it_shows():
     app = open_page("Voters", sample("three-villages"))
-    assert "Maxmin: Village X (10,000 voters) 20,000,000" in str(app.get("plotly_chart")[0].proto)
+    assert "Maxmin runs from 6,000,000 to" in str(app.get("plotly_chart")[1].proto)
 
 
 def test_conditions_are_edited_applied_and_switched_off():

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
-
 from mpb_dash.analysis.outcome.scored import Scored, Shift
+from mpb_dash.analysis.voters.dots import crossing
 from mpb_dash.analysis.voters.groups import SMALLEST_GROUP, LeastReached, short_and_long
 from mpb_dash.election import Election
+from mpb_dash.election.profile import Ints
 from mpb_dash.language import number
 from mpb_dash.text import by_count, counted, listed, percent, quoted
 
@@ -16,14 +16,52 @@ def gains(one: Scored, other: Scored) -> str:
     shift = Shift.of(other.utilities, one.utilities, one.profile.weights)
     if not shift.better and not shift.worse:
         return f"Every voter does as well under {one.phrase} as under {other.phrase}."
-    return by_count(
-        "{n} voter does better under {one} than under {other}, {worse} worse, and {same} the same.",
-        "{n} voters do better under {one} than under {other}, {worse} worse, and {same} the same.",
-        shift.better,
-        one=one.phrase,
-        other=other.phrase,
-        worse=number(shift.worse),
-        same=number(shift.same),
+    than = f"better under {one.phrase} than under {other.phrase}"
+    if not shift.better:
+        return f"No voter does {than}, and {_do(shift.worse)} worse."
+    better = by_count("{n} voter does", "{n} voters do", shift.better)
+    return f"{better} {than}, and {_do(shift.worse) if shift.worse else 'nobody does'} worse."
+
+
+def _do(voters: int) -> str:
+    return by_count("{n} does", "{n} do", voters)
+
+
+def crossing_sentence(one: Scored, other: Scored) -> str:
+    """Say how many voters move from nothing to something, and back, if `one` replaces `other`."""
+    lifted, dropped = (int(one.profile.weights[which].sum()) for which in crossing(one, other))
+    up = counted(lifted, "voter") if lifted else "nobody"
+    return (
+        f"Changing from {other.phrase} to {one.phrase} takes {up} from nothing to something, "
+        f"and {number(dropped) if dropped else 'nobody'} from something to nothing."
+    )
+
+
+def dots_key(dots: int, voters: int) -> str:
+    sample = (
+        f"The dots are {dots} of the {number(voters)} voters, picked evenly, so a small row may "
+        "have none. Every figure counts all the voters."
+    )
+    what = "Each dot is one voter." if dots == voters else sample
+    return (
+        f"{what} Click a dot, or use the arrow keys, to see a ballot. Drag down rows for a group."
+    )
+
+
+def range_name(election: Election, outcome: Scored, low: int, high: int) -> str:
+    """Name the voters whose utility is from `low` to `high`."""
+    ends = (election.money(end) if end else "nothing" for end in (low, high))
+    return f"Get {' to '.join(dict.fromkeys(ends))} under {outcome.phrase}"
+
+
+def group_sentence(election: Election, one: Scored, other: Scored, weights: Ints) -> str:
+    """Say what a group gets under two outcomes. `weights` is how many of it cast each ballot."""
+    size = int(weights.sum())
+    means = (float(o.utilities @ (weights / size)) for o in (one, other))
+    here, there = (election.money(mean) if mean else "nothing" for mean in means)
+    who = by_count("This {n} voter has", "On average, these {n} voters have", size)
+    return (
+        f"{who} {here} spent on their choices under {one.phrase}, and {there} under {other.phrase}."
     )
 
 
@@ -48,7 +86,7 @@ def least_reached_sentence(outcome: Scored, found: LeastReached | None) -> str:
 
 
 def ballot_length_sentences(election: Election, one: Scored, other: Scored) -> list[str]:
-    """Say whether `one` favours voters who tick few projects more than `other` does.
+    """Say how voters who tick few projects fare under `one`, against `other`.
 
     Returns a verdict and then its figures, or nothing if nearly all ballots have one length.
     """
@@ -57,12 +95,13 @@ def ballot_length_sentences(election: Election, one: Scored, other: Scored) -> l
     length, sides = split
     (few, more), (few_else, more_else) = (sides.mean_utility(o).tolist() for o in (one, other))
     reach, reach_else = (percent(sides.reached(o)[0]) for o in (one, other))
-    if math.isclose(few * more_else, few_else * more):
-        verdict = f"Here {one.phrase} favours short ballots no more than {other.phrase} does."
-    elif few * more_else > few_else * more:
-        verdict = f"Here {one.phrase} shifts the balance towards voters who tick few projects."
-    else:
-        verdict = f"Here {one.phrase} shifts the balance away from voters who tick few projects."
+    served, served_else = (sides.served(o)[0] for o in (one, other))
+    many = "more" if served > served_else else "fewer" if served < served_else else "as many"
+    much = "more" if few > few_else else "less" if few < few_else else "the same"
+    verdict = (
+        f"Against {other.phrase}, {one.phrase} reaches {many} of the voters who tick few "
+        f"projects, and gives them {much} on average."
+    )
     ticks = "one project" if length == 1 else f"up to {length} projects"
     return [
         verdict,
@@ -81,8 +120,10 @@ def one_voter_sentence(election: Election, row: int, outcome: Scored) -> str:
     ballot = election.voters.ballot(row)
     if not ballot:
         return "This ballot is empty, so it is set aside."
+    name, count = quoted(election.voters.ids[row]), election.voters.counts[row]
+    who = f"Voter {name}" if count == 1 else f"Each of the {count:,} voters of {name}"
     return (
-        f"Voter {quoted(election.voters.ids[row])} chose {counted(len(ballot), 'project')}, and "
+        f"{who} chose {counted(len(ballot), 'project')}, and "
         f"has {voters_utility(election, row, outcome)} spent on their choices "
         f"under {outcome.phrase}."
     )

@@ -56,6 +56,12 @@ class Groups:
     _ballot: Ints
     _count: Ints
 
+    def of_rows(self, election: Election) -> Ints:
+        """Return the group of each row of voters, or -1 for an empty ballot."""
+        group = np.full(len(election.voters), -1)
+        group[election.voters.profile_rows >= 0] = self._group
+        return group
+
     def served(self, outcome: Scored) -> Ints:
         """Count the voters in each group who get something."""
         return sum_by(
@@ -158,7 +164,9 @@ def least_reached(election: Election, column: str, outcome: Scored) -> LeastReac
     return LeastReached(names, least, len(shares) < len(named))
 
 
-def groups(election: Election, column: str, first: Collection[str] = ()) -> Groups | None:
+def groups(
+    election: Election, column: str, first: Collection[str] = (), most: int = MOST_GROUPS
+) -> Groups | None:
     """Return the groups to draw: those in `first` and the largest, with the rest merged into one.
 
     Returns None if there are too few voters to show any group.
@@ -168,7 +176,7 @@ def groups(election: Election, column: str, first: Collection[str] = ()) -> Grou
     if sizes.sum() < SMALLEST_GROUP:
         return None
     order = sorted(range(len(names)), key=lambda g: (names[g] not in first, -sizes[g]))
-    shown = [g for g in order[:MOST_GROUPS] if sizes[g] >= SMALLEST_GROUP]
+    shown = [g for g in order[:most] if sizes[g] >= SMALLEST_GROUP]
     if 0 < sizes.sum() - sizes[shown].sum() < SMALLEST_GROUP:  # the merged rest would be too small
         shown.pop()
     shown.sort()

@@ -9,7 +9,7 @@ import numpy as np
 
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
-from mpb_dash.election.profile import Floats, Ints, Mask
+from mpb_dash.election.profile import Floats, Ints, Mask, sum_by
 from mpb_dash.text import listed
 
 EXACT_STEPS = 200
@@ -34,25 +34,34 @@ def round_step(highest: int, most: int) -> int:
     return next(step * scale for step in (1, 2, 5, 10) if step * scale * most >= highest)
 
 
-def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[list[int]]]:
-    """Return a histogram of utility: the bands' labels, and each outcome's voters in each band.
+def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], list[Ints]]:
+    """Return the labels of some bands of utility, and each ballot's band under each outcome.
 
-    Voters with nothing have a band of their own.
+    The first band is for voters with nothing. If there are few amounts, each has its own band.
     """
-    highest = max(1, *(int(outcome.levels.values[-1]) for outcome in outcomes))
-    width = round_step(highest, BANDS)
-    count = -(-highest // width)
-    ends = [election.money(width * band) for band in range(count + 1)]
-    labels = [
-        "Nothing",
-        f"Up to {ends[1]}",
-        *(f"Over {low}, up to {high}" for low, high in pairwise(ends[1:])),
-    ]
-    weights = election.profile.weights
-    return labels, [
-        np.bincount(-(-o.utilities // width), weights, count + 1).astype(int).tolist()
-        for o in outcomes
-    ]
+    ends = np.unique(np.concatenate([[0], *(outcome.levels.values for outcome in outcomes)]))
+    if len(ends) <= BANDS + 1:
+        labels = [election.money(end) for end in ends[1:]]
+    else:
+        width = round_step(int(ends[-1]), BANDS)
+        ends = np.arange(0, ends[-1] + width, width)
+        amounts = [election.money(end) for end in ends[1:]]
+        labels = [f"Up to {amounts[0]}", *(f"Over {a}, up to {b}" for a, b in pairwise(amounts))]
+    return ["Nothing", *labels], [np.searchsorted(ends, o.utilities) for o in outcomes]
+
+
+def band_sizes(election: Election, band_of: Ints, count: int) -> list[int]:
+    """Return the number of voters in each of `count` bands."""
+    return list(sum_by(band_of, election.profile.weights, count).tolist())
+
+
+def worst_off_percent(outcomes: Sequence[Scored]) -> int:
+    """Return the percent of voters, from the worst off up, in which to compare the outcomes.
+
+    It is twice the largest share at any outcome's minimum, so that every line leaves its floor.
+    """
+    most, voters = max(o.worst_off_voters for o in outcomes), outcomes[0].profile.voter_count
+    return min(100, 10 * -(-20 * most // voters))
 
 
 def ballot_labels(election: Election, rows: Sequence[int]) -> list[str]:

@@ -1,4 +1,4 @@
-"""The Voters page: who gains, who gets what, groups, and one voter."""
+"""The Voters page: who gains, groups, spending, and one voter."""
 
 from __future__ import annotations
 
@@ -28,104 +28,91 @@ from mpb_dash.ui.widgets.outcomes import more_rules_picker, pick_outcome
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views import voters as charts
 
-BARS_UP_TO = 20
 LISTED_UP_TO = 200
 
 
-def gains(shown: Shown) -> None:
+def gains(shown: Shown) -> tuple[Scored, Scored, str | None]:
+    """Draw the answer and the controls. Return the two outcomes and the column to colour by."""
     answer, outcomes = st.container(), shown.outcomes
+    by_id = {outcome.origin.id: outcome for outcome in outcomes}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=170):
-            one = pick_outcome("Compare", outcomes, "gains-of")
-        with st.container(width=170):
-            other = pick_outcome("with", outcomes, "gains-over", story(outcomes).rival.origin)
-        more_rules_picker()
+        rule = st.radio(
+            "Rule",
+            list(by_id),
+            outcomes.index(shown.presented),
+            lambda rule: show.escaped(by_id[rule].name),
+            key="dots-rule",
+            horizontal=True,
+        )
+        one, rival = by_id[rule], story(outcomes).rival
+        others = [outcome for outcome in outcomes if outcome is not one]
+        with st.container(width=160):
+            default = shown.presented if rival.origin == one.origin else rival
+            other = pick_outcome("Compared with", others, "gains-over", default.origin)
+        columns = [*comparable_columns(shown.election), BALLOT_LENGTH]
+        column = st.selectbox("Colour by", columns, None, placeholder="Rule", width=160)
     with answer:
         show.lead(wording.gains(one, other))
+        show.text(wording.crossing_sentence(one, other))
         if shown.number is not None:
             said = ["This page counts only what they get in this pool."]
             if whole := shown.whole.get(one.origin):
                 said.append(elsewhere_sentence(shown.whole.election, shown.number, whole))
             show.text(" ".join(said))
-        show.quiet(f"{rules_key(outcomes)} {agreement(shown.columns)}".strip(), "rules")
         show.caveat(one, other)
+    return one, other, column
 
 
-def who_gets_what(election: Election, outcomes: Sequence[Scored]) -> None:
-    if election.profile.ballot_count <= BARS_UP_TO:
-        show.chart(
-            charts.each_voter(election, outcomes), "each-voter", "Spent on each voter's choices"
-        )
-    else:
-        bands, curves = st.columns(2, gap="large")
-        with bands:
-            show.subsection("How much is spent on voters' choices")
-            show.chart(charts.distribution(election, outcomes), "bands", "Voters in each band")
-        with curves:
-            show.subsection("All voters, from the worst off to the best off")
-            show.chart(charts.utility_curves(election, outcomes), "curves", "Voters in order")
-    st.caption(UTILITY)
-
-
-def by_group(election: Election, outcomes: Sequence[Scored]) -> None:
-    columns = [*comparable_columns(election), BALLOT_LENGTH]
-    _one_column(election, outcomes, st.selectbox("Group voters by", columns, width=300))
-    every = [one for outcome in outcomes for one in (outcome, *outcome.alike)]
-    if said := wording.ballot_length_sentences(election, outcomes[0], story(every).rival):
-        show.lead(said[0], "lengths", 3)
-        show.text(said[1])
-    if spending_by_category(election, outcomes[0].funded):
-        show.subsection("Spending by category")
-        show.chart(
-            charts.category_spending(election, outcomes),
-            "categories",
-            "Money spent on each category",
-        )
-        st.caption("A project in several categories is shared equally among them.")
-
-
-def _one_column(election: Election, outcomes: Sequence[Scored], column: str) -> None:
-    least = least_reached(election, column, outcomes[0])
+def by_group(shown: Shown, one: Scored, other: Scored, column: str) -> None:
+    election = shown.election
+    least = least_reached(election, column, one)
     found = groups(election, column, least.names[:4] if least else ())
     if found is None:
         show.info(f"Groups are shown from {SMALLEST_GROUP} voters up, and this election has fewer.")
         return
-    show.lead(wording.least_reached_sentence(outcomes[0], least), "groups", 3)
-    reached, means = st.columns(2, gap="large")
-    with reached:
-        show.subsection("Who gets something")
-        show.chart(
-            charts.group_coverage(found, outcomes),
-            "coverage",
-            "Share of each group that gets something",
-        )
-    with means:
-        show.subsection("Spent on their choices, on average")
-        show.chart(
-            charts.group_means(election, found, outcomes), "means", "Spent on each group's choices"
-        )
+    if column == BALLOT_LENGTH and (said := wording.ballot_length_sentences(election, one, other)):
+        show.lead(said[0], "groups", 3)
+        show.text(said[1])
+    else:
+        show.lead(wording.least_reached_sentence(one, least), "groups", 3)
+    chart = charts.group_coverage(found, [one, other])
+    show.chart(chart, "coverage", "Share of each group that gets something")
     st.caption(
         f"Group sizes are in brackets. Up to {MOST_GROUPS} groups are drawn. "
         f"The rest are pooled, as are groups under {SMALLEST_GROUP} voters."
     )
 
 
-def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
-    voters = election.voters
+def rules_and_categories(shown: Shown) -> None:
+    election, columns = shown.election, shown.columns
+    more_rules_picker()
+    show.quiet(f"{UTILITY} {rules_key(shown.outcomes)} {agreement(columns)}".strip(), "rules")
+    if spending_by_category(election, columns[0].funded):
+        with st.expander("Spending by category"):
+            chart = charts.category_spending(election, columns)
+            show.chart(chart, "categories", "Money spent on each category")
+            st.caption("A project in several categories is shared equally among them.")
+
+
+def one_voter(election: Election, outcomes: Sequence[Scored], one: Scored) -> int | None:
+    """Draw the box for picking a voter, and their ballot. Return their row, if one is picked."""
+    voters, key, hint = election.voters, key_for("voter"), "Click a dot, or type an id"
     if len(voters) <= LISTED_UP_TO:
-        name = st.selectbox("Voter", voters.ids, key=key_for("voter"), width=300)
+        name = st.selectbox("Voter", voters.ids, None, key=key, placeholder=hint)
     else:
-        name = st.text_input("Voter id", voters.ids[0], key=key_for("voter"), width=300).strip()
+        name = st.text_input("Voter", key=key, placeholder=hint).strip()
+    if not name:
+        return None
     if name not in voters.ids:
         show.warning(
             f"No voter has the id {quoted(name)}. Ids in this election look like "
             f"{quoted(voters.ids[0])}."
         )
-        return
+        return None
     row = voters.ids.index(name)
-    show.lead(wording.one_voter_sentence(election, row, outcomes[0]), "voter", 3)
+    show.lead(wording.one_voter_sentence(election, row, one), "voter", 3)
     if not voters.ballot(row):
-        return
+        return row
     totals = [wording.voters_utility(election, row, outcome) for outcome in outcomes]
     rows = [
         (
@@ -133,7 +120,7 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
             "withdrawn"
             if election.projects[p].withdrawn
             else election.money(election.profile.costs[p]),
-            *("✓ Funded" if outcome.funded[p] else "–" for outcome in outcomes),
+            *("Funded" if outcome.funded[p] else "–" for outcome in outcomes),
         )
         for p in voters.ballot(row)
     ]
@@ -141,3 +128,4 @@ def one_voter(election: Election, outcomes: Sequence[Scored]) -> None:
         ("Their choices", "Cost", *(outcome.heading for outcome in outcomes)),
         [*rows, ("Spent on them", "", *totals)],
     )
+    return row

@@ -5,17 +5,34 @@ from __future__ import annotations
 import streamlit as st
 
 from mpb_dash.analysis.voters import worst_off_sentences as wording
+from mpb_dash.analysis.voters.spread import worst_off_percent
 from mpb_dash.analysis.voters.worst_off import worst_off
 from mpb_dash.text import listed
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.board_edits import set_worst_off_aside
 from mpb_dash.ui.shell.frame import PAGES
 from mpb_dash.ui.widgets.shown import Shown
+from mpb_dash.views.voters import utility_curves
 
 BALLOTS_LISTED = 8
 
 
 def minimum_holders(shown: Shown) -> None:
+    up_to = worst_off_percent(shown.columns)
+    title = (
+        f"The worst-off {up_to}% of voters, by each rule"
+        if up_to < 100
+        else "From the worst off up"
+    )
+    show.section(title)
+    curves, causes = st.columns([6, 5], gap="large")
+    with curves:
+        show.chart(utility_curves(shown.election, shown.columns, up_to), "curves", title)
+    with causes:
+        _causes(shown)
+
+
+def _causes(shown: Shown) -> None:
     election, maxmin = shown.whole.election, shown.whole.by_rule[0]
     if shown.number is not None:
         maxmin = shown.view(maxmin).among_its_voters

@@ -231,8 +231,8 @@ def test_ballot_lengths():
             for s in sets
         ]
         assert stated == pytest.approx([*reach, *means], abs=0.5)
-        lean = means[0] * means[3] - means[1] * means[2]
-        verdict = "towards" if lean > 0 else "away from" if lean < 0 else "no more than"
-        assert verdict in said[0]
-        verdicts[verdict] += 1
+        verdict = "more" if reach[0] > reach[1] else "fewer" if reach[0] < reach[1] else "as many"
+        much = "more" if means[0] > means[1] else "less" if means[0] < means[1] else "the same"
+        assert f"reaches {verdict} of" in said[0] and f"gives them {much} on" in said[0]
+        verdicts[much] += 1
     assert len(verdicts) == 3

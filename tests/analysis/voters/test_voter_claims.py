@@ -17,7 +17,7 @@ from mpb_dash.analysis.voters.groups import (
     least_reached,
     spending_by_category,
 )
-from mpb_dash.analysis.voters.spread import ballot_labels, bands, round_step
+from mpb_dash.analysis.voters.spread import ballot_labels, band_sizes, bands, round_step
 from mpb_dash.election import Election, Project
 
 
@@ -100,7 +100,8 @@ def test_the_spread_of_utility():
     for case, election, random in cases():
         funded = any_set(case, random)
         outcome, each = given(election, "greedy", funded), case.utilities(funded)
-        labels, (counts,) = bands(election, [outcome])
+        labels, (band_of,) = bands(election, [outcome])
+        counts = band_sizes(election, band_of, len(labels))
         ends = [0, *(figures(label)[-1] for label in labels[1:])]
         assert counts == [
             sum(low < u <= high for u in each) for low, high in zip([-1, *ends], ends, strict=False)

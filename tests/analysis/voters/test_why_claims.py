@@ -92,9 +92,8 @@ def test_two_sets_compared():
         crossing = [sum(a == 0 < b for a, b in pairs), sum(b == 0 < a for a, b in pairs)]
         moved = [better, worse] * bool(better or worse)
         difference = Difference.of(election, before, after)
-        assert figures(voters.gains(after, before)) == moved + [len(pairs) - better - worse] * bool(
-            moved
-        )
+        assert figures(voters.gains(after, before)) == [n for n in moved if n]
+        assert figures(voters.crossing_sentence(after, before)) == [n for n in crossing if n]
         assert "the hand-picked set than under greedy" in voters.gains(after, before) or not moved
         said = f"{what_if.gains_sentence(difference)} {what_if.nothing_sentence(difference)}"
         assert figures(said) == [n for n in moved + crossing if n]
