@@ -210,7 +210,7 @@ def whole_city(page, folder, process):
         page.wait_for_timeout(100)
     print("  Most memory while counting, server then workers:", [f"{m:.0f} MB" for m in peak])
     if (button := page.get_by_role("button", name="Stop", exact=True)).count():
-        button.click()
+        button.first.click()
     settle(page)
     moving_dots(page)
     row = page.locator(".mpb-pools button").first

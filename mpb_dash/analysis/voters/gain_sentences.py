@@ -30,6 +30,8 @@ def _do(voters: int) -> str:
 def crossing_sentence(one: Scored, other: Scored) -> str:
     """Say how many voters move from nothing to something, and back, if `one` replaces `other`."""
     lifted, dropped = (int(one.profile.weights[which].sum()) for which in crossing(one, other))
+    if not lifted and not dropped:
+        return "Nobody moves from nothing to something, or back."
     up = counted(lifted, "voter") if lifted else "nobody"
     return (
         f"Changing from {other.phrase} to {one.phrase} takes {up} from nothing to something, "

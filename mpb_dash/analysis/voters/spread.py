@@ -38,15 +38,23 @@ def bands(election: Election, outcomes: Sequence[Scored]) -> tuple[list[str], li
     """Return the labels of some bands of utility, and each ballot's band under each outcome.
 
     The first band is for voters with nothing. If there are few amounts, each has its own band.
+    Otherwise the scale suits nine voters in ten, and the last band takes any who are above it.
     """
     ends = np.unique(np.concatenate([[0], *(outcome.levels.values for outcome in outcomes)]))
     if len(ends) <= BANDS + 1:
         labels = [election.money(end) for end in ends[1:]]
     else:
-        width = round_step(int(ends[-1]), BANDS)
-        ends = np.arange(0, ends[-1] + width, width)
+        highest, voters = ends[-1], election.profile.voter_count
+        usual = max(
+            o.levels.values[np.searchsorted(o.levels.counts, 0.9 * voters)] for o in outcomes
+        )
+        top = int(usual or highest)
+        width = round_step(top, BANDS)
+        ends = np.arange(0, top + width, width)
         amounts = [election.money(end) for end in ends[1:]]
         labels = [f"Up to {amounts[0]}", *(f"Over {a}, up to {b}" for a, b in pairwise(amounts))]
+        if highest > ends[-1]:
+            labels.append(f"Over {amounts[-1]}")
     return ["Nothing", *labels], [np.searchsorted(ends, o.utilities) for o in outcomes]
 
 

@@ -45,11 +45,12 @@ def people(shown: Shown, one: Scored, other: Scored, column: str | None) -> None
 
     picture, details = st.columns([6, 5], gap="large")
     with details:
-        row = one_voter(election, shown.columns, one)
+        row = one_voter(election, outcomes, one)
         choices = _group_choices(shown, one, other, column)
         name = st.selectbox("Group", list(choices), key=key_for("group"))
         _difference(election, one, other, choices[name])
     with picture:
+        show.subsection(f"{one.heading}: what is spent on each voter's choices")
         colours = groups(election, column, most=len(charts.PALETTE)) if column else None
         chart = charts.dots(election, outcomes, labels, band_of, rows, colours)
         show.chart(chart, "dots", "Voters by what they get. The table below has the figures")

@@ -113,19 +113,22 @@ def one_voter(election: Election, outcomes: Sequence[Scored], one: Scored) -> in
     show.lead(wording.one_voter_sentence(election, row, one), "voter", 3)
     if not voters.ballot(row):
         return row
-    totals = [wording.voters_utility(election, row, outcome) for outcome in outcomes]
+    totals = [(o.heading, wording.voters_utility(election, row, o)) for o in outcomes]
+    show.table(("Rule", charts.SPENT), totals)
+
+    def funders(project: int) -> str:
+        names = [outcome.name for outcome in outcomes if outcome.funded[project]]
+        return "All" if len(names) == len(outcomes) else " · ".join(names) or "None"
+
     rows = [
         (
             election.labels[p],
             "withdrawn"
             if election.projects[p].withdrawn
             else election.money(election.profile.costs[p]),
-            *("Funded" if outcome.funded[p] else "–" for outcome in outcomes),
+            funders(p),
         )
         for p in voters.ballot(row)
     ]
-    show.table(
-        ("Their choices", "Cost", *(outcome.heading for outcome in outcomes)),
-        [*rows, ("Spent on them", "", *totals)],
-    )
+    show.table(("Their choices", "Cost", "Funded by"), rows, tall=len(rows) > 5)
     return row

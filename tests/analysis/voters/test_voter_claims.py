@@ -103,10 +103,12 @@ def test_the_spread_of_utility():
         labels, (band_of,) = bands(election, [outcome])
         counts = band_sizes(election, band_of, len(labels))
         ends = [0, *(figures(label)[-1] for label in labels[1:])]
+        if labels[-1].startswith("Over") and "up to" not in labels[-1]:
+            ends[-1] = max(each)
         assert counts == [
             sum(low < u <= high for u in each) for low, high in zip([-1, *ends], ends, strict=False)
         ]
-        assert (sum(counts), len(labels) <= 9) == (len(each), True)
+        assert (sum(counts), len(labels) <= 10) == (len(each), True)
 
 
 def test_who_cast_a_ballot():
