@@ -41,8 +41,8 @@ def crossing_sentence(one: Scored, other: Scored) -> str:
 
 def dots_key(dots: int, voters: int) -> str:
     sample = (
-        f"The dots are {dots} of the {number(voters)} voters, picked evenly, so a small row may "
-        "have none. Every figure counts all the voters."
+        f"The dots are {dots} of the {number(voters)} voters, picked evenly, so a short row's "
+        "dots and colours are only a rough guide. Every figure counts all the voters."
     )
     what = "Each dot is one voter." if dots == voters else sample
     return (
