@@ -94,7 +94,7 @@ def _with_labels(spots: list[Spot]) -> list[Spot]:
     for spot in sorted(spots, key=lambda one: one.y):
         spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.outcome.heading)
         left, right = (spot.x - width, spot.x) if spot.leftward else (spot.x, spot.x + width)
-        heights = [spot.y + LINE * shift for shift in (-0.7, 0.7, -1.7, 1.7, -2.7, 2.7, -3.7, 3.7)]
+        heights = [spot.y + way * LINE * (0.7 + step / 8) for step in range(64) for way in (-1, 1)]
         free = (
             y
             for y in heights

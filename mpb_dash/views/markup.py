@@ -37,18 +37,11 @@ def render(template: str, **values: object) -> str:
 
 
 def comparison_table(
-    outcomes: Sequence[Scored],
-    elections: Sequence[Election],
-    headings: Sequence[str] = (),
-    most: int | None = None,
+    outcomes: Sequence[Scored], elections: Sequence[Election], headings: Sequence[str] = ()
 ) -> str:
     headings = headings or [outcome.heading for outcome in outcomes]
-    return render(
-        "comparison",
-        outcomes=outcomes,
-        headings=headings,
-        rows=telling(comparison(outcomes, elections))[:most],
-    )
+    rows = telling(comparison(outcomes, elections))
+    return render("comparison", outcomes=outcomes, headings=headings, rows=rows)
 
 
 def pool_table(city: Election, columns: Sequence[Scored], one: Scored, other: Scored) -> str:

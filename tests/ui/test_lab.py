@@ -94,3 +94,8 @@ def test_a_link_to_the_papers_own_election_still_opens():
     link = {"axiom": "discount-monotonicity", "case": "discount", "rule": "maxmin", "ties": "1"}
     app = open_page("Axioms", query=link | {"move": "1_3"})
     assert "p2 wins at 4, but stops winning at 3" in words(app)
+
+
+def test_ordered_relax_says_why_it_funds_nothing():
+    app = open_page("Axioms", query={"axiom": "weak-exhaustiveness"})
+    assert "does not fit: here the very first, which is over the budget." in words(app)

@@ -1,6 +1,6 @@
 """Maxmin, utilitarian and greedy keep their own name and mark, even when they agree."""
 
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from mpb_dash.analysis.outcome.origin import ADD1, MAIN_ORIGINS, OFFICIAL
 from mpb_dash.analysis.outcome.scored import Scored, distinct
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.samples import FIRST_SAMPLE, sample
+from mpb_dash.views.dial import LINE, Spot, _with_labels
 from mpb_dash.views.markup import spending_bars
 
 VILLAGES = sample(FIRST_SAMPLE)
@@ -32,3 +33,10 @@ def test_rules_that_all_agree_keep_their_colours():
     bars = spending_bars(VILLAGES, distinct([funding(one, 0) for one in MAIN_ORIGINS]))
     assert all(one.colour in bars for one in MAIN_ORIGINS)
     assert "mpb-shared" not in bars
+
+
+def test_labels_of_marks_crowded_into_a_corner_do_not_cover_each_other():
+    origins = [*MAIN_ORIGINS, ADD1, OFFICIAL]
+    spots = [Spot(funding(one, 0), n, 94 - n / 5, "", "") for n, one in enumerate(origins)]
+    for one, other in combinations(_with_labels(spots), 2):
+        assert abs(one.label_y - other.label_y) > 0.9 * LINE

@@ -319,8 +319,8 @@ def proof(election: Election, outcome: Scored) -> str:
             name=name,
             most=election.money(-(-answer.bound // election.profile.voter_count)),
         )
-    if election.is_city and not outcome.worst:
-        return _city_proof(outcome)
+    if not outcome.worst and (election.is_city or outcome.figure_proven):
+        return _reach_proof(outcome)
     if answer.bound > outcome.worst:
         return say(
             "{name} is the best found, not proven. "
@@ -347,8 +347,8 @@ def proof(election: Election, outcome: Scored) -> str:
     )
 
 
-def _city_proof(outcome: Scored) -> str:
-    """Say what is proven of a city's unfinished maxmin search that leaves people with nothing."""
+def _reach_proof(outcome: Scored) -> str:
+    """Say what is proven of an unfinished maxmin search that leaves people with nothing."""
     if outcome.figure_proven:
         return say(
             "{name}: the number of people with nothing is proven least, "

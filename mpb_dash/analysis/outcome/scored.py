@@ -241,7 +241,7 @@ def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
 
 
 def merged(outcomes: Sequence[Scored], host_of: Callable[[Scored], Scored]) -> list[Scored]:
-    """Return the outcomes that are their own hosts, each with the others it hosts as `alike`."""
+    """Fold each outcome into the `alike` of its host, the outcome that it is shown under."""
     hosts = {outcome: host_of(outcome) for outcome in outcomes}
     return [
         replace(host, alike=tuple(o for o in outcomes if o is not host and hosts[o] is host))

@@ -45,9 +45,8 @@ def dots_key(dots: int, voters: int) -> str:
         "dots and colours are only a rough guide. Every figure counts all the voters."
     )
     what = "Each dot is one voter." if dots == voters else sample
-    return (
-        f"{what} Click a dot, or use the arrow keys, to see a ballot. Drag down rows for a group."
-    )
+    ballot = "Click or tap a dot, or use the arrow keys, to see a ballot."
+    return f"{what} {ballot} With a mouse, drag down rows to pick a group."
 
 
 def range_name(election: Election, outcome: Scored, low: int, high: int) -> str:
@@ -123,7 +122,8 @@ def one_voter_sentence(election: Election, row: int, outcome: Scored) -> str:
     if not ballot:
         return "This ballot is empty, so it is set aside."
     name, count = quoted(election.voters.ids[row]), election.voters.counts[row]
-    who = f"Voter {name}" if count == 1 else f"Each of the {count:,} voters of {name}"
+    single = name if election.voters.ids[row].lower().startswith("voter") else f"Voter {name}"
+    who = single if count == 1 else f"Each of the {count:,} voters of {name}"
     return (
         f"{who} chose {counted(len(ballot), 'project')}, and "
         f"has {voters_utility(election, row, outcome)} spent on their choices "

@@ -66,7 +66,7 @@ def band_sizes(election: Election, band_of: Ints, count: int) -> list[int]:
 def worst_off_percent(outcomes: Sequence[Scored]) -> int:
     """Return the percent of voters, from the worst off up, in which to compare the outcomes.
 
-    It is twice the largest share at any outcome's minimum, so that every line leaves its floor.
+    It is twice the largest share of voters at any outcome's minimum, so every curve starts to rise.
     """
     most, voters = max(o.worst_off_voters for o in outcomes), outcomes[0].profile.voter_count
     return min(100, 10 * -(-20 * most // voters))

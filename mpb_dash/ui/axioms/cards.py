@@ -22,7 +22,7 @@ from mpb_dash.ui.widgets.pictures import fits_a_slide
 from mpb_dash.views.markup import render
 from mpb_dash.views.shares import share_bars
 
-# Here the premise is unmet because the rule has already done what the axiom is after.
+# These count as holding: the axiom asks nothing because the rule already does what it wants.
 _ALREADY_DONE = Unmet.NO_ROOM, Unmet.NOBODY_SHUT_OUT
 
 
@@ -59,7 +59,11 @@ def rule_card(work: Work[Scene | None], axiom: Axiom, variant: Variant, chosen: 
         funded = election.present(finding.funded_before)
         st.html(share_bars(election, funded, finding.move.project, finding.short, colour))
     name = "finding" if chosen else f"finding-{variant.rule}"
-    show.lead(finding_sentence(axiom.id, finding), name, None)
+    said = finding_sentence(axiom.id, finding)
+    if variant.rule == "ordered-relax" and finding.violated and "exhaustiveness" in axiom.id:
+        why = "" if finding.funded_before else ": here the very first, which is over the budget"
+        said += f" The rule stops at the first project on its list that does not fit{why}."
+    show.lead(said, name, None)
     if scene.trivial and finding.applies:
         st.caption(TRIVIAL[scene.trivial])
     if not fits_a_slide(election):
@@ -71,7 +75,7 @@ def rule_card(work: Work[Scene | None], axiom: Axiom, variant: Variant, chosen: 
 
 def _before_and_after(scene: Scene, colour: str) -> str:
     finding, before = scene.finding, scene.finding.election
-    # A move that only points at an outcome is compared with the set that the axiom asks for.
+    # Some moves leave the election as it is. Their second bar is the set that the axiom asks for.
     pointing = finding.after is before
     funded = before.present(finding.funded_before)
     sides = [_side("Funds" if pointing else "Before", finding, before, funded, scene.tied_before)]

@@ -104,7 +104,7 @@ def _stage(axiom: Axiom, chosen: Variant, compared: list[Variant]) -> bool:
 
 
 def _strips(controls: Controls, variants: list[Variant]) -> list[Work[Any]]:
-    """Draw a strip for each rule under a money slider: at which stops the watched project wins."""
+    """Draw a strip for each rule under the slider, showing where the watched project wins."""
     if controls.under_slider is None:
         return []
     election, project, works, strips = controls.election, controls.watched, [], {}

@@ -23,7 +23,7 @@ SHORT_NOTICES = 200  # characters: more stay folded
 
 
 def answer(comparison: Comparison, details: bool = True) -> None:
-    """Draw the headline. With `details`, explain a town's and leave the progress to the page."""
+    """Draw the headline, then the progress or, with `details`, a town's explanation instead."""
     with st.container():
         if comparison.ready:
             told = story(comparison.outcomes)
