@@ -14,6 +14,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.language import languages
 from mpb_dash.report.verification import SECONDS_TO_VERIFY
 from mpb_dash.rules import RULES
+from mpb_dash.version import VERSION
 
 EFFORT_HELP = "for maxmin: take this many steps, however long they take, to repeat a count"
 
@@ -43,6 +44,7 @@ def _fact(text: str) -> tuple[str, str]:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="mpb-dash", description="Maxmin participatory budgeting.")
+    parser.add_argument("--version", action="version", version=f"mpb-dash {VERSION}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     command = commands.add_parser("serve", help="start the dashboard (the default)")
@@ -51,6 +53,7 @@ def _parser() -> argparse.ArgumentParser:
         "--port", type=reading.positive, metavar="N", help="default: 8501, or the next free one"
     )
     command.add_argument("--address", metavar="A", help="default: this computer only")
+    command.add_argument("--base-path", metavar="PATH", help="serve it under a path, like /budget")
     command.add_argument("--headless", action="store_true", help="do not open a browser")
     command.add_argument(
         "--library",
@@ -132,7 +135,7 @@ def _parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, which is `serve` if none is named, and return its exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
