@@ -11,6 +11,7 @@ from statistics import median
 
 import mpb_dash
 from mpb_dash.analysis.losers.redraws import DRAWS, redraws
+from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, TOWN_COUNT, UTILITARIAN
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 
@@ -31,7 +32,7 @@ def measure(election):
     for axiom in ("limit-monotonicity", "discount-monotonicity"):
         verdict = timed(axiom, mpb_dash.check_axiom, election, axiom, "maxmin", False, 20, 0.1)
         verdicts[axiom, {True: "holds", False: "fails", None: "undecided"}[verdict.holds]] += 1
-    rules = ["maxmin", "utilitarian", "greedy", "city-count"]
+    rules = [MAXMIN, UTILITARIAN, GREEDY, TOWN_COUNT]
     found = timed("Redraws", redraws, election, Task.for_election(election), rules, Clock(60))
     verdicts["redraws", "whole" if found.draws == DRAWS else "partial"] += 1
 

@@ -92,7 +92,7 @@ def lead(page, name="page"):
 
 
 def go(page, name):
-    page.locator(".st-key-navigation").get_by_role("link", name=name).click()
+    page.locator(".st-key-navigation").get_by_role("link", name=name, exact=True).click()
     expect(page.locator(".st-key-here").last).to_have_text(name)
 
 

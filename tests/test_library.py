@@ -123,7 +123,9 @@ def test_python_can_say_whatever_the_reading_flags_can(tmp_path):
     flags = {line.split('"')[1] for line in inspect.getsource(reading).split("add(")[2:]}
     names = {flag[2:].replace("-", "_") for flag in flags}
     arguments = set(inspect.signature(mpb_dash.read_election).parameters)
-    assert len(names) > 10 and all({name, f"{name}s"} & arguments for name in names)
+    assert len(names) > 10 and all(
+        {name, f"{name}s", f"{name}_ticks"} & arguments for name in names
+    )
     (tmp_path / "p.csv").write_text(PROJECTS.replace("1250.5", "1.250"), "cp1250")
     (tmp_path / "v.csv").write_text("voter,first choice,second choice\n1,9,7\n2,8,7\n")
     election = mpb_dash.read_election(

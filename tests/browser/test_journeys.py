@@ -261,14 +261,14 @@ def test_spot_a_wrong_reading_on_the_card_and_correct_it(visit, address):
     first_ballot, first_bar = page.locator(".mpb-specimen").first, page.locator(".mpb-tally tbody")
     expect(first_ballot).to_contain_text("Row 2 chose Hall first, then Ramp, then Pond.")
     expect(first_ballot.locator("dd")).to_have_text(["3", "2", "1"])
-    page.get_by_label("Budget").fill("800")
+    page.get_by_label("Budget", exact=True).fill("800")
     line = page.locator("[class*=st-key-line-]").filter(has_text="Voters ranked projects")
     line.get_by_role("button", name="Change").click()
     choose(page, "Numbers on ballots are", "Points")
     page.get_by_role("button", name="Read again").click()
     expect(first_ballot).to_contain_text("Row 2 gave 3 points to Pond, 2 to Ramp and 1 to Hall.")
     expect(first_bar.locator("tr").first).to_contain_text("Pond")
-    expect(page.get_by_label("Budget")).to_have_value("800")
+    expect(page.get_by_label("Budget", exact=True)).to_have_value("800")
     page.get_by_label("Title").fill("Elm ward")
     page.get_by_role("button", name="Looks right").click()
     expect(page.get_by_text("3 voters · 3 projects · budget 800")).to_be_visible()
@@ -328,7 +328,7 @@ def test_get_a_second_opinion(visit, address):
     # By keyboard: the page may still be moving, and a pointer would then slip off the button.
     page.get_by_role("button", name="Get a second opinion").press("Enter")
     expect(page.get_by_text("pabutools, agrees on utilitarian, greedy")).to_be_visible()
-    expect(page.get_by_text("It has no count for maxmin.")).to_be_visible()
+    expect(page.get_by_text("For maxmin, a separate solver agrees")).to_be_visible()
 
 
 def test_upload_a_city_narrow_to_a_district_and_publish(visit, address, tmp_path):

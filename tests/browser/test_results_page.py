@@ -129,11 +129,8 @@ VIEWS = {
         "Near misses": ".st-key-lead-near",
         "How firm": ".mpb-redraws",
     },
-    "Voters": {
-        "Everyone": ".st-key-lead-minimum",
-        "Groups": ".st-key-lead-groups",
-        "One voter": ".st-key-lead-voter",
-    },
+    "Voters": {"": ".js-plotly-plot .point"},
+    "Vote": {"": "text=Open the vote"},
     "Election": {
         "Projects": ".mpb-grid td",
         "Votes": ".mpb-grid [type=checkbox]",

@@ -105,7 +105,7 @@ def test_money_moves_between_pools():
 def test_the_pool_on_show_is_changed_within_the_city():
     app = open_page("What if", CITY, {"pool": "Wide"})
     assert re.findall('data-project="(.*?)"', board(app)) in (["6", "7"], ["7", "6"])
-    assert "its cost. The whole city is counted again" in board(app)
+    assert "its cost. The figures for voters are the whole city's" in board(app)
     on_board(on_board(app, "change", "voters:6", 100), "change", "budget:Wide", "4")
     north, wide = election_of(on_board(on_board(app, "change", "voters:7", -1), "keep")).pools
     assert north.election == NORTH

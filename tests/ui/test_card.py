@@ -146,10 +146,12 @@ def test_the_corrections_can_say_whatever_the_flags_can():
         app = change(app, label)
         widgets = (*app.selectbox, *app.text_input, *app.number_input, *app.checkbox)
         offered |= {widget.key.rpartition("-")[2] for widget in widgets}
-    # Only a city's card has pool budgets, and `in_city` is no flag.
+    # Only a city's card has pool budgets, and `in_city` and `projects_only` are no flags.
     flags = {field.name for field in (*fields(Options), *fields(StatedLimits))}
     # Limits are set field by field, and `outside_limits` by a button that another test presses.
-    assert flags - {"pool_budgets", "in_city", "limits", "outside_limits"} <= offered
+    assert (
+        flags - {"pool_budgets", "in_city", "projects_only", "limits", "outside_limits"} <= offered
+    )
 
 
 def test_a_correction_that_fails_can_be_taken_back():

@@ -83,8 +83,8 @@ def test_a_pool_that_shares_no_voter_is_shown_as_if_alone(name):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_an_unproven_count_is_never_called_proven(page, monkeypatch):
-    monkeypatch.setattr(outcomes, "SECONDS", 0)
+    monkeypatch.setattr(outcomes, "SECONDS", 1e-9)
     monkeypatch.setattr(outcomes, "is_small", lambda _: False)  # or the page itself would prove it
     app = open_page(page, UNPROVEN)
     assert not app.error and "Maxmin is proven best" not in words(app)
-    assert page != "Outcome" or "not proven" in words(app)
+    assert page != "Outcome" or "Maxmin: the count is unfinished" in words(app)
