@@ -1,1 +1,4 @@
-"""Reading files into an election, and writing one out. `docs/formats.md` has the formats."""
+"""Reading files into an election, and writing one out.
+
+`docs/formats.md` describes what is read, and `docs/saved-formats.md` what is written.
+"""

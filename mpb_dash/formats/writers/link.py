@@ -1,6 +1,6 @@
 """An election as one line of URL-safe text, for share links and for the browser tab's own copy.
 
-`docs/formats.md` describes the versions. Every one must go on being read.
+`docs/saved-formats.md` describes the versions. Every one must stay readable.
 """
 
 from __future__ import annotations
