@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import venv
@@ -23,17 +24,35 @@ SLOW = ("browser", "ui", "report", "formats/test_any_shape.py", "formats/test_da
 QUICK = [f"--ignore=tests/{name}" for name in SLOW]
 
 
+def link_by_relative_path() -> None:
+    """Make the editable install point to this folder by a relative path.
+
+    pip writes the full path in UTF-8, but Python 3.11 reads it in the locale's code page, and so
+    cannot start if a folder's name has a letter such as Ł.
+    """
+    for link in ENVIRONMENT.glob("[Ll]ib/**/site-packages/*mpb_dash.pth"):
+        link.write_text(os.path.relpath(ROOT, link.parent), encoding="ascii")
+
+
 def install(extra: str) -> None:
-    """Again only when the declared dependencies have changed."""
+    """Install into .venv, unless it has the dependencies that are declared now."""
     declared, stamp = (ROOT / "pyproject.toml").read_bytes(), ENVIRONMENT / f"installed{extra}"
     if stamp.exists() and stamp.read_bytes() == declared:
         return
     print("Installing into .venv. This takes a minute or two, once.", flush=True)
+    link_by_relative_path()  # an earlier install may have left Python unable to start
     venv.create(ENVIRONMENT, with_pip=True)
     subprocess.run(
         [PYTHON, "-m", "pip", "install", "--quiet", "-e", f".{extra}"], cwd=ROOT, check=True
     )
+    link_by_relative_path()
     stamp.write_bytes(declared)
+
+
+def wait_for(command: list[str]) -> int:
+    """Run a command and return its exit status. Ctrl-C reaches it too, and is left to it."""
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call(command)
 
 
 def main(arguments: list[str]) -> None:
@@ -52,9 +71,12 @@ def main(arguments: list[str]) -> None:
         install("")
         command = [PYTHON, "-m", "mpb_dash", *arguments]
     if os.name == "nt":
-        sys.exit(subprocess.call(command))
+        sys.exit(wait_for(command))
     os.execv(PYTHON, command)  # so that stopping this process stops the server
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:  # while installing
+        sys.exit(130)

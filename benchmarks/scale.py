@@ -21,7 +21,10 @@ def measure(path):
     election = mpb_dash.read_election(path)
     voters, read = election.profile.voter_count, time.perf_counter()
     proven = [mpb_dash.solve(election, rule).proven for rule in MAIN_RULES]
-    peak = int(re.search(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
+    peak = (
+        int(re.search(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text(encoding="utf-8"))[1])
+        / 1024
+    )
     print(
         f"{path.name}: {voters:,} voters, read in {read - start:.2f} s, three rules in "
         f"{time.perf_counter() - read:.2f} s, proven {all(proven)}, peak {peak:.0f} MB"

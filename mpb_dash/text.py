@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shlex
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
@@ -32,6 +33,19 @@ def quoted(text: object) -> str:
     """Put text in the current language's quotation marks, cut to 60 characters."""
     text = str(text)
     return say("“{text}”", text=text if len(text) <= 60 else text[:57] + "…")
+
+
+def shell_quoted(word: str) -> str:
+    """Quote one word of a command, so that both sh and Windows' cmd.exe read it back.
+
+    cmd.exe knows only double quotes. A word that sh would expand inside those, such as `$5`, has
+    no spelling that suits both, and gets sh's single quotes.
+    """
+    if re.fullmatch(r"[\w%+=:./-]+", word, re.ASCII):
+        return word
+    if re.search(r"[`\\]|\$[^\s=)]|![^\s=]", word):
+        return shlex.quote(word)
+    return '"' + word.replace('"', '\\"') + '"'
 
 
 def by_count(singular: str, plural: str, count: int, **values: object) -> str:

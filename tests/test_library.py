@@ -127,7 +127,9 @@ def test_python_can_say_whatever_the_reading_flags_can(tmp_path):
         {name, f"{name}s", f"{name}_ticks"} & arguments for name in names
     )
     (tmp_path / "p.csv").write_text(PROJECTS.replace("1250.5", "1.250"), "cp1250")
-    (tmp_path / "v.csv").write_text("voter,first choice,second choice\n1,9,7\n2,8,7\n")
+    (tmp_path / "v.csv").write_text(
+        "voter,first choice,second choice\n1,9,7\n2,8,7\n", encoding="utf-8"
+    )
     election = mpb_dash.read_election(
         *tmp_path.iterdir(), budget=9e3, top=1, title="Elm", encoding="cp1250", decimal_mark=","
     )

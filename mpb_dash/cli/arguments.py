@@ -139,9 +139,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         words.insert(0, "serve")
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
-        # Escape any letter that the console cannot show, instead of crashing.
+        # Files and pipes get UTF-8, where Windows would use a code page that lacks most letters.
+        # A terminal keeps its encoding, and a letter that it cannot show is escaped.
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         return int(arguments.run(arguments) or 0)
     except ElectionError as error:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import glob
+import os
 import textwrap
 from pathlib import Path
 
 from mpb_dash.election import Election
 from mpb_dash.election.receipt import OTHERWISE
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.files.upload import Upload
+from mpb_dash.formats.files.upload import SUFFIXES, Upload
 from mpb_dash.formats.options import (
     MARKS,
     OUTSIDE_LIMITS,
@@ -51,7 +53,7 @@ def add_flags(command: argparse.ArgumentParser, files: str = "+") -> None:
         nargs=files,
         metavar="FILE",
         help="one file, the projects and any ballot files, or a city's pools: .pb, CSV, XLSX, "
-        "ODS, XLS or a ZIP",
+        "ODS, XLS, a ZIP or a folder",
     )
     add("--budget", metavar="X", help="replaces the file's budget")
     add(
@@ -83,6 +85,31 @@ def add_flags(command: argparse.ArgumentParser, files: str = "+") -> None:
     add("--outside-limits", choices=OUTSIDE_LIMITS, help="what to do with ballots that break them")
 
 
+def _input_paths(arguments: argparse.Namespace) -> list[Path]:
+    """Return the files to read. Patterns such as *.pb are expanded here, as cmd.exe leaves them."""
+    paths = []
+    for name in arguments.files:
+        matches = [] if os.path.exists(name) else sorted(glob.glob(name.replace("[", "[[]")))
+        for path in map(Path, matches or [name]):
+            paths += _files_in(path) if path.is_dir() else [path]
+    return paths
+
+
+def _files_in(folder: Path) -> list[Path]:
+    """Return a folder's election files, without notes, hidden files or Excel's lock files."""
+    endings = {f".{suffix}" for suffix in SUFFIXES} - {".txt"}
+    found = [
+        path
+        for path in sorted(folder.glob("*"), key=str)
+        if path.is_file()
+        and path.suffix.lower() in endings
+        and not path.name.startswith((".", "~$"))
+    ]
+    if not found:
+        raise ElectionError(f"{folder} holds no election files. Name the files, or their folder.")
+    return found
+
+
 def election_from(
     arguments: argparse.Namespace, quiet: bool = False, projects_only: bool = False
 ) -> Election:
@@ -105,7 +132,7 @@ def election_from(
         ),
         projects_only=projects_only,
     )
-    found = read([Upload.of(path) for path in arguments.files], options)
+    found = read([Upload.of(path) for path in _input_paths(arguments)], options)
     election = found.required()
     if not quiet:
         print(*map(wrapped, printed_lines(found)), "", sep="\n", flush=True)
@@ -116,7 +143,7 @@ def output_path(arguments: argparse.Namespace) -> Path:
     """Return the output's path, refusing one that would overwrite an input file."""
     path: Path = arguments.output
     if path.exists() and any(
-        Path(name).exists() and path.samefile(name) for name in arguments.files
+        one.exists() and path.samefile(one) for one in _input_paths(arguments)
     ):
         raise ElectionError(f"{path} is one of the files to be read. Give the output another name.")
     return path

@@ -74,7 +74,7 @@ def _serve(box: BallotBox, arguments: Namespace) -> None:
     if box.codes:
         print("One code for each voter:", *sorted(map(printed_code, box.codes)), sep="\n  ")
     if sys.stdout.isatty():
-        segno.make_qr(url).terminal(compact=True)
+        segno.make_qr(url).terminal(compact=sys.stdout.encoding == "utf-8")  # needs half blocks
     status = box.status()
     state = f"is open, with {counted(box.turnout(), 'ballot')}" if status.is_open else "is closed"
     notes = [

@@ -5,11 +5,11 @@ It is plain data. `shapes/` makes it, with the user's corrections, and `assembly
 
 from __future__ import annotations
 
-import shlex
 from dataclasses import dataclass, field
 from enum import Enum
 
 from mpb_dash.election.receipt import Notices
+from mpb_dash.text import shell_quoted
 
 # What `Part.skipped` calls the rows that are read as something other than data.
 BUDGET_ROW, COST_ROW, HEADER_ROW = "the budget", "the costs", "a header row"
@@ -131,7 +131,7 @@ class Choice:
     @property
     def command(self) -> str:
         return " ".join(
-            f"--{flag} {shlex.quote(f'{name}={value}' if name else value)}"
+            f"--{flag} {shell_quoted(f'{name}={value}' if name else value)}"
             for flag, name, value in self.flags
         )
 

@@ -18,6 +18,7 @@ from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from mpb_dash.election import Election, Project
 from mpb_dash.election.limits import BallotLimits
@@ -202,8 +203,13 @@ class BallotBox:
 
 def delete_store(path: Path) -> None:
     """Remove a store from the disk, even a damaged one. Stop its server first."""
-    for ending in ("", "-wal", "-shm"):
-        Path(f"{path}{ending}").unlink(missing_ok=True)
+    try:
+        for ending in ("", "-wal", "-shm"):
+            Path(f"{path}{ending}").unlink(missing_ok=True)
+    except OSError as error:  # Windows does not delete a file that is open
+        raise ElectionError(
+            f"{path} cannot be deleted: {error.strerror}. Close any program that has it open."
+        ) from None
 
 
 def is_store(data: bytes) -> bool:
@@ -257,7 +263,8 @@ def _check_can_be_voted_on(
 
 
 def _connect(path: Path) -> sqlite3.Connection:
-    db = sqlite3.connect(f"{path.resolve().as_uri()}?mode=rw", timeout=10, uri=True)
+    # Not `as_uri`: for a Windows network drive it names a host, which SQLite refuses.
+    db = sqlite3.connect(f"file:{quote(bytes(path), safe='')}?mode=rw", timeout=10, uri=True)
     db.executescript("PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;")
     return db
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -23,7 +22,7 @@ from mpb_dash.election.profile import Mask
 from mpb_dash.language import ENGLISH, language_named
 from mpb_dash.rules.price import as_percent
 from mpb_dash.rules.task import Answer
-from mpb_dash.text import counted, listed, quoted
+from mpb_dash.text import counted, listed, quoted, shell_quoted
 
 
 def default_language(election: Election) -> str:
@@ -220,4 +219,5 @@ class Publication:
             words += ["--effort", str(outcome.answer.effort)]
         if outcome.task.conditions and not self.skips_conditions:
             words.append("--conditions")
-        return shlex.join([*words, "--language", self.language, "--output", "results.html"])
+        words += ["--language", self.language, "--output", "results.html"]
+        return " ".join(map(shell_quoted, words))

@@ -100,8 +100,14 @@ class BallotProcess:
 def _serve_for_parent(store: str, address: str) -> None:
     from mpb_dash.vote.server import serve
 
+    # On Windows a library can hang as it loads while standard input is being read, and the server
+    # loads some late. So the pipe is moved to another descriptor.
+    from_parent = os.dup(0)
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+
     def end_with_input() -> None:
-        os.read(0, 1)
+        os.read(from_parent, 1)
         os._exit(0)
 
     try:
@@ -111,7 +117,6 @@ def _serve_for_parent(store: str, address: str) -> None:
         print(json.dumps({"error": str(error)}))
         return
     print(json.dumps({"url": url}), flush=True)
-    # Only after the imports: on Windows a library can hang as it loads while input is being read.
     threading.Thread(target=end_with_input, daemon=True).start()
     with suppress(KeyboardInterrupt):
         serve(box, listening)

@@ -45,7 +45,7 @@ def scanned(picture, expected):
     """The address in a screenshot's QR code. Without zbarimg, the one that is expected."""
     if shutil.which("zbarimg"):
         command = ["zbarimg", "-q", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable", picture]
-        found = subprocess.check_output(command, text=True).strip()
+        found = subprocess.check_output(command, encoding="utf-8").strip()
         assert found == expected
     return expected
 

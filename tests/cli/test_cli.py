@@ -76,7 +76,7 @@ def test_bad_input_exits_with_2_and_one_line(arguments, capsys):
 def test_the_experiment_keeps_trivial_cases_apart_and_survives_a_bad_file(tmp_path, capsys):
     for name in ("limit.pb", "narrow-top.pb"):
         shutil.copy(SAMPLES / name, tmp_path)
-    (tmp_path / "broken.pb").write_text("META\n")
+    (tmp_path / "broken.pb").write_text("META\n", encoding="utf-8")
     (tmp_path / "rich.pb").write_text(PB.replace("9000", "99000"), encoding="utf-8")
     assert main(["experiment", str(tmp_path)]) == 0
     printed = capsys.readouterr()
@@ -94,11 +94,11 @@ def test_the_experiment_keeps_trivial_cases_apart_and_survives_a_bad_file(tmp_pa
 
 def test_a_question_is_a_refusal_that_names_the_flag_which_answers(tmp_path, capsys):
     (tmp_path / "p.csv").write_text(PROJECTS, encoding="utf-8")
-    (tmp_path / "v.csv").write_text("vote,Vote status\n7,A\n8,A\n9,B\n")
+    (tmp_path / "v.csv").write_text("vote,Vote status\n7,A\n8,A\n9,B\n", encoding="utf-8")
     command = ["solve", str(tmp_path / "p.csv"), str(tmp_path / "v.csv"), "--budget", "1"]
     assert main(command) == 2
     answer = capsys.readouterr().err.splitlines()[2].partition(": ")[2]
-    assert answer == "--column 'Vote status=status:A'"
+    assert answer == '--column "Vote status=status:A"'
     assert main([*command, *shlex.split(answer)]) == 0
     printed = capsys.readouterr().out
     assert printed.splitlines()[:3] == [
@@ -171,7 +171,9 @@ check = is_url_from_allowed_origins
 bootstrap.run = lambda *_, **__: (bootstrap._print_url(False), check("http://a"))
 main(["--address", "0.0.0.0", "--headless"])
 """
-    printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
+    printed = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, encoding="utf-8"
+    ).stdout
     assert "Local URL" in printed
     assert "contacted" not in printed
 

@@ -30,8 +30,10 @@ voter_id;vote
 
 @pytest.fixture
 def files(tmp_path):
-    (tmp_path / "online.pb").write_text(ONLINE)
-    (tmp_path / "paper.csv").write_text("ballot,choices\nP1,Pond;Ramp;Mural\nP2,Ramp;Mural\n")
+    (tmp_path / "online.pb").write_text(ONLINE, encoding="utf-8")
+    (tmp_path / "paper.csv").write_text(
+        "ballot,choices\nP1,Pond;Ramp;Mural\nP2,Ramp;Mural\n", encoding="utf-8"
+    )
     return tmp_path / "online.pb", tmp_path / "paper.csv"
 
 

@@ -120,5 +120,5 @@ assert "pabutools" not in sys.modules
 mpb_dash.from_pabutools(*mpb_dash.to_pabutools(mpb_dash.Election.build(1, {"a": 1}, ["a"])))
 import pabutools.rules
 """
-    ran = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    ran = subprocess.run([sys.executable, "-c", program], capture_output=True, encoding="utf-8")
     assert (ran.returncode, ran.stdout, ran.stderr) == (0, "", "")

@@ -65,7 +65,7 @@ def test_methods_refuse_what_they_could_not_finish(method):
 
 
 def _solved_from_text(profile, folder, whole=True):
-    (folder / "model.lp").write_text(program_text(profile))
+    (folder / "model.lp").write_text(program_text(profile), encoding="utf-8")
     highs = highspy.Highs()
     highs.silent()
     highs.setOptionValue("threads", 1)

@@ -63,7 +63,9 @@ def test_our_own_download_needs_no_card(tmp_path):
 
 
 def test_a_spreadsheet_from_the_library_gets_the_card(tmp_path, monkeypatch):
-    (tmp_path / "t.csv").write_text("project,cost,Voter 1,Voter 2\nPond,5,x,\nRamp,4,x,x\n")
+    (tmp_path / "t.csv").write_text(
+        "project,cost,Voter 1,Voter 2\nPond,5,x,\nRamp,4,x,x\n", encoding="utf-8"
+    )
     monkeypatch.setenv(LIBRARY_VARIABLE, str(tmp_path))
     app = open_page("Outcome")
     app.selectbox("sample").select("/t.csv")

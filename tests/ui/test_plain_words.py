@@ -87,7 +87,7 @@ def test_the_card_names_no_flag_and_the_command_does(tmp_path, capsys):
     }
     said = words(upload(open_page("Outcome"), **files))
     assert "Polis" in said and "command line" not in said
-    (tmp_path / "votes.csv").write_text(files["votes_csv"])
+    (tmp_path / "votes.csv").write_text(files["votes_csv"], encoding="utf-8")
     assert main(["solve", str(tmp_path / "votes.csv")])
     assert "--column" in capsys.readouterr().err
 

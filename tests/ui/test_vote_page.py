@@ -126,7 +126,7 @@ def test_from_a_trial_to_deleting_the_vote(host, tmp_path):
 
 def test_a_damaged_store_can_be_deleted(host, tmp_path):
     host()
-    stores.new_path().write_text("not a database")
+    stores.new_path().write_text("not a database", encoding="utf-8")
     app = press(open_page("Vote"), "Resume or delete")
     assert "damaged" in words(app)
     press(app, "Delete its ballots")

@@ -224,7 +224,7 @@ def test_the_command_closes_a_vote_and_opens_another_round(tmp_path, capsys):
     capsys.readouterr()
     assert main(["solve", str(box.path), "--json"]) == 0  # the second round is still empty
     assert json.loads(capsys.readouterr().out)["voters"] == 7
-    (tmp_path / "other.csv").write_text("name,cost\nA,1\nB,2\n")
+    (tmp_path / "other.csv").write_text("name,cost\nA,1\nB,2\n", encoding="utf-8")
     assert main([*store, str(tmp_path / "other.csv"), "--budget", "2"]) == 2
     assert "other projects" in capsys.readouterr().err
 

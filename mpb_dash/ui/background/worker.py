@@ -15,6 +15,8 @@ import traceback
 from contextlib import suppress
 from typing import IO, Any
 
+import psutil
+
 from mpb_dash.clock import Clock, OutOfTime
 from mpb_dash.errors import ElectionError
 from mpb_dash.ui.background import searches
@@ -98,9 +100,13 @@ class _Worker:
             os._exit(0)
 
 
+def _lower_priority() -> None:
+    """Let the server's pages come before this process's calculations."""
+    psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS if psutil.WINDOWS else 19)
+
+
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
-    if hasattr(os, "nice"):
-        os.nice(19)  # pages come first
+    _lower_priority()
     searches.paused = {}
     _Worker().serve()

@@ -99,7 +99,8 @@ def marked(tmp_path, seed, kind, meta=""):
     (tmp_path / "in.pb").write_text(
         f"META\nkey;value\nbudget;9\nvote_type;{kind}\nmin_project_score_threshold;8\n{meta}"
         f"PROJECTS\nproject_id;cost\n{projects}"
-        f"VOTES\nvoter_id;vote{';points' if kind == 'cumulative' else ''}\n" + "\n".join(rows)
+        f"VOTES\nvoter_id;vote{';points' if kind == 'cumulative' else ''}\n" + "\n".join(rows),
+        encoding="utf-8",
     )
     return mpb_dash.read_election(tmp_path / "in.pb")
 
