@@ -21,12 +21,12 @@ OFFLINE = [
 
 
 @contextmanager
-def server(**options):
+def server(*flags, **options):
     """Yields the address and the process."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    command = [sys.executable, "-m", "mpb_dash", "--headless", "--port", str(port)]
+    command = [sys.executable, "-m", "mpb_dash", "--headless", "--port", str(port), *flags]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, **options)
     try:
         for _ in range(600):

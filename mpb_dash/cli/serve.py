@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import socket
 from argparse import Namespace
 
@@ -18,10 +19,17 @@ def run(arguments: Namespace) -> None:
         os.environ[LIBRARY_VARIABLE] = str(arguments.library.resolve())
     if (arguments.port or 0) > 65535:
         raise ElectionError("The port must be 65535 or less.")
+    base_path = (arguments.base_path or "").strip("/")
+    if base_path and not all(re.fullmatch(r"\w[\w.-]*", p, re.ASCII) for p in base_path.split("/")):
+        raise ElectionError(
+            "Give --base-path only the part of the address after the server's name, such as"
+            " budget or tools/budget. Use unaccented letters, digits and hyphens."
+        )
     # The rest of the set-up is in the .streamlit folder beside the script.
     options = {
         "server.port": arguments.port,
         "server.address": arguments.address,
+        "server.baseUrlPath": base_path or None,
         "server.headless": "true" if arguments.headless else None,
     }
     flags = [f"--{name}={value}" for name, value in options.items() if value is not None]

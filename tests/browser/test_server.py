@@ -10,7 +10,7 @@ import psutil
 import pytest
 from driving import ROOT
 from playwright.sync_api import expect
-from served import delayed, lead, server, upload
+from served import delayed, go, lead, server, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.pabulib import write_pb
@@ -50,6 +50,25 @@ def test_the_wheel_serves_every_page_from_a_cold_start(visit, tmp_path):
             "127.0.0.1",
             "::1",
         }
+
+
+def test_pages_and_links_work_under_a_base_path_where_nobody_can_hold_a_vote(visit):
+    with server("--base-path", "/tools/budget/", cwd=ROOT) as (url, _):
+        page = visit(f"{url}/tools/budget/Election")
+        page.get_by_role("tab", name="Download or share").click()
+        link = page.locator("code").filter(has_text=f"{url}/tools/budget/?").inner_text()
+        page = visit(link)
+        expect(lead(page)).to_contain_text("Maxmin")
+        go(page, "Vote")
+        expect(page.get_by_text("only on the computer that runs mpb-dash")).to_be_visible()
+
+
+@pytest.mark.parametrize("path", ["https://example.org/budget", "my budget", "../up", "{name}"])
+def test_a_base_path_that_is_no_plain_path_is_refused(path):
+    command = [sys.executable, "-m", "mpb_dash", "--headless", "--base-path", path]
+    ended = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=60)
+    assert ended.returncode == 2
+    assert "such as budget" in ended.stderr
 
 
 @cache

@@ -10,7 +10,7 @@ from mpb_dash.ui.background.worker_pool import WorkerPool
 
 @pytest.fixture
 def present():
-    return {"first", "second"}
+    return {"first", "second", "third"}
 
 
 @pytest.fixture
@@ -58,10 +58,31 @@ def test_a_crash_is_reported_and_the_next_job_runs(pool):
 
 def test_workers_are_bounded_and_reused(pool):
     first = running(pool, jobs.until_stopped)
-    second = pool.submit("other", (jobs.own_pid, (), 5), "second")
-    assert not second.ended.wait(0.3)
+    spare = running(pool, jobs.deaf, "second")
+    third = pool.submit("other", (jobs.own_pid, (), 5), "third")
+    assert not third.ended.wait(0.3)
     pool.release(first, "first")
-    assert state(second) == "done"
+    assert state(third) == "done"
+    pool.release(spare, "second")
+    assert state(spare) == "abandoned"
+
+
+def test_a_visitor_with_nothing_running_does_not_wait_for_one_who_fills_the_pool(pool):
+    long = running(pool, jobs.until_stopped)
+    queued = pool.submit("queued", (jobs.own_pid, (), 5), "first")
+    for _ in range(2):  # the spare worker stays spare after it has been used
+        assert state(running(pool, jobs.own_pid, "second")) == "done"
+    assert (long.state, queued.state) == ("running", "waiting")
+    pool.release(long, "first")
+    assert state(queued) == "done"
+
+
+def test_a_lone_visitor_can_fill_the_pool(pool, present):
+    pool = WorkerPool(present.__contains__, size=2)
+    both = [running(pool, function) for function in (jobs.until_stopped, jobs.deaf)]
+    assert [job.state for job in both] == ["running", "running"]
+    present.clear()
+    assert [state(job) for job in both] == ["abandoned", "abandoned"]
 
 
 def test_a_library_that_loads_in_a_worker_finds_nobody_reading_standard_input(pool):

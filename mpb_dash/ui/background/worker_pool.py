@@ -19,7 +19,7 @@ import mpb_dash
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.background.worker import CRASHED, OUT_OF_TIME, send
 
-# Three at least, so that a city being solved never blocks everybody else.
+# Three at least, so that a city being solved leaves room for the rest of its page.
 WORKERS = max(3, min(os.cpu_count() or 1, 6))
 SECONDS_TO_STOP = 0.3  # then the worker is killed
 SECONDS_OF_OVERRUN = 5
@@ -83,7 +83,11 @@ class _Process:
 
 
 class WorkerPool:
-    """The worker processes, and the jobs that all tabs share."""
+    """The worker processes, and the jobs that all tabs share.
+
+    One visitor can fill `size` workers. A spare one is kept for visitors who have nothing running,
+    so that they need not wait for somebody else's long jobs.
+    """
 
     def __init__(self, is_present: Callable[[str], bool], size: int = WORKERS) -> None:
         self._is_present = is_present
@@ -91,7 +95,7 @@ class WorkerPool:
         self._changed = threading.Condition()
         # The one that worked last is at the end. It is used first, so that few need to start.
         self._idle, self._size = [_Process()], size
-        for _ in range(size):
+        for _ in range(size + 1):
             threading.Thread(target=self._serve, daemon=True).start()
 
     def submit(self, key: Hashable, call: Call, watcher: str) -> Job:
@@ -108,6 +112,7 @@ class WorkerPool:
                 job.watchers.remove(watcher)
             if job.state == "waiting" and not self._wanted(job):
                 self._end(job, "abandoned")
+            self._changed.notify_all()  # this visitor may now have nothing running
 
     def _wanted(self, job: Job) -> bool:
         """Return whether an open tab waits for the job. If not, drop it so nobody can join it."""
@@ -123,16 +128,29 @@ class WorkerPool:
                 del self._jobs[job.key]
             job.state, job.call = state, None
             job.ended.set()
+            self._changed.notify_all()
+
+    def _first_in_line(self) -> Job | None:
+        """Return the oldest waiting job of the visitor who has the fewest running.
+
+        Return None if no job waits, or if only the spare worker is free and the job may not use it.
+        """
+        running = [job for job in self._jobs.values() if job.state == "running"]
+        busy = [watcher for job in running for watcher in job.watchers]
+
+        def already_running(job: Job) -> int:
+            return min(map(busy.count, job.watchers), default=0)
+
+        waiting = [job for job in self._jobs.values() if job.state == "waiting"]
+        if len(running) >= self._size:
+            waiting = [job for job in waiting if not already_running(job)]
+        return min(waiting, key=already_running, default=None)
 
     def _next(self) -> Job:
-        """Wait for a job and claim it: the oldest of the visitor who has the fewest running."""
+        """Wait until a job may start, and claim it."""
         with self._changed:
-            while not (waiting := [job for job in self._jobs.values() if job.state == "waiting"]):
+            while not (job := self._first_in_line()):
                 self._changed.wait()
-            busy = [
-                w for job in self._jobs.values() if job.state == "running" for w in job.watchers
-            ]
-            job = min(waiting, key=lambda job: min(map(busy.count, job.watchers), default=0))
             job.state, job.started = "running", time.monotonic()
             return job
 
