@@ -10,7 +10,7 @@ import psutil
 import pytest
 from driving import ROOT
 from playwright.sync_api import expect
-from served import delayed, go, lead, server, upload
+from served import delayed, lead, server, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.pabulib import write_pb
@@ -54,12 +54,11 @@ def test_the_wheel_serves_every_page_from_a_cold_start(visit, tmp_path):
 
 def test_pages_and_links_work_under_a_base_path_where_nobody_can_hold_a_vote(visit):
     with server("--base-path", "/tools/budget/", cwd=ROOT) as (url, _):
-        page = visit(f"{url}/tools/budget/Election")
-        page.get_by_role("tab", name="Download or share").click()
-        link = page.locator("code").filter(has_text=f"{url}/tools/budget/?").inner_text()
-        page = visit(link)
-        expect(lead(page)).to_contain_text("Maxmin")
-        go(page, "Vote")
+        page = visit(f"{url}/tools/budget/Axioms?axiom=narrow-top")
+        page.get_by_role("button", name="Share").click()
+        link = page.locator("code").filter(has_text=f"{url}/tools/budget/Axioms?").inner_text()
+        expect(visit(link).get_by_text("every voter approves should win").first).to_be_visible()
+        page = visit(f"{url}/tools/budget/Vote")
         expect(page.get_by_text("only on the computer that runs mpb-dash")).to_be_visible()
 
 
