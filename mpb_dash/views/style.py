@@ -21,8 +21,8 @@ def safe(text: str) -> str:
     return html.escape(text, quote=False)
 
 
-def tick_label(text: str, width: int = 24) -> str:
-    return "<br>".join(map(safe, textwrap.wrap(text, width, max_lines=2, placeholder="…")))
+def tick_label(text: str) -> str:
+    return "<br>".join(map(safe, textwrap.wrap(text, width=24, max_lines=2, placeholder="…")))
 
 
 def money_title(election: Election, what: str) -> str:

@@ -25,7 +25,7 @@ from starlette.routing import Route
 from mpb_dash.election.profile import Ballot
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox, NotCounted
-from mpb_dash.language import language_named, languages
+from mpb_dash.language import ENGLISH, language_named, languages
 from mpb_dash.vote.ballot_page import HEADERS, Problem, Visit, ballot_page, stage
 
 MOST_BODY_BYTES, MOST_HEADER_BYTES, SECONDS_TO_SEND = 128 * 1024, 32 * 1024, 10
@@ -164,7 +164,7 @@ class BallotServer:
         """Return the language that was chosen, or else the election's, or else the phone's."""
         wanted = [request.query_params.get("lang", ""), self.box.election.meta.get("language", "")]
         wanted += re.findall(r"(?:^|,)\s*([a-zA-Z]+)", request.headers.get("accept-language", ""))
-        return next(filter(None, map(language_named, wanted[:10])), "en")
+        return next(filter(None, map(language_named, wanted[:10])), ENGLISH)
 
 
 def _refusal(status: int, words: str) -> Response:
