@@ -51,12 +51,13 @@ class _TreeParser(HTMLParser):
             SubElement(self.open[-1], "#text").text = data
 
 
-def one_line(text: str) -> str:
+def single_spaced(text: str) -> str:
+    """Collapse white space as a browser does. Unlike `text.one_line`, keep all other characters."""
     return " ".join(text.split())
 
 
 def _text(element: Element | None) -> str:
-    return "" if element is None else one_line(" ".join(element.itertext()))
+    return "" if element is None else single_spaced(" ".join(element.itertext()))
 
 
 def _is_list_of(kind: str, element: Element) -> bool:
@@ -140,7 +141,7 @@ class PublishedPage:
         for listing in [one for one in root.iter("ul") if _is_list_of("losers", one)]:
             del listing[:]
         for element in root.iter():
-            yield f"{element.tag} {sorted(element.items())}", one_line(element.text or "")
+            yield f"{element.tag} {sorted(element.items())}", single_spaced(element.text or "")
         for element in self._root.iter():  # these act on the whole page, wherever they are
             if element.tag in ("style", "script", "link"):
                 yield element.tag, ""

@@ -28,7 +28,7 @@ from mpb_dash.language import say, speaking
 from mpb_dash.report.command import ReportCommand
 from mpb_dash.report.page import results_page
 from mpb_dash.report.publication import Publication
-from mpb_dash.report.published import PublishedPage, one_line
+from mpb_dash.report.published import PublishedPage, single_spaced
 from mpb_dash.rules.maxmin_check import Conclusion, check_maxmin
 from mpb_dash.rules.task import Answer
 from mpb_dash.text import counted, listed, quoted
@@ -117,7 +117,7 @@ def _claims(page: PublishedPage, command: ReportCommand) -> Answer:
     """Return what the page says of its own count, as an answer that funds nothing yet."""
     with speaking(page.language):
         labels = say("{name} (best found)", name=""), say("{name} (unfinished)", name="")
-    best_found, unfinished = (one_line(label) in page.heading for label in labels)
+    best_found, unfinished = (single_spaced(label) in page.heading for label in labels)
     proven = not (best_found or unfinished)
     return Answer(np.zeros(0, bool), proven, effort=command.effort or 0, provisional=unfinished)
 
@@ -127,7 +127,7 @@ def _winners(election: Election, page: PublishedPage, likely: Mask) -> Mask:
     named: dict[tuple[int, str], list[int]] = {}
     for project in np.argsort(likely, kind="stable").tolist():
         pool = election.pools[number := election.pool_of(project)]
-        label = one_line(pool.election.labels[pool.local(project)])
+        label = single_spaced(pool.election.labels[pool.local(project)])
         named.setdefault((number, label), []).append(project)
     funded = np.zeros_like(likely)
     for number, name, _, _ in page.projects("funded"):
@@ -196,7 +196,9 @@ def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[
     with speaking(told.language):
         for measure, (cell,) in comparison([told.presented], [told.election]):
             rows = (row for row in page.column() if measure.name.lower() in row[0].lower())
-            pairs += [(f"{name}: {text}", f"{name}: {one_line(cell.text)}") for name, text in rows]
+            pairs += [
+                (f"{name}: {text}", f"{name}: {single_spaced(cell.text)}") for name, text in rows
+            ]
     current = page.version == VERSION
     # Some earlier versions gave votes where this one gives points.
     votes = current or all(pool.election.counts_approvals for pool in told.election.pools)

@@ -80,7 +80,7 @@ def task_like(before: Election, old: Task, after: Election, conditions: Conditio
     return replace(task.at_price(old.price), separately=old.separately)
 
 
-def recount(backers: Backers, move: Ints, clock: Clock) -> tuple[Election, Scored]:
+def count_after(backers: Backers, move: Ints, clock: Clock) -> tuple[Election, Scored]:
     """Return the whole election after a move, and its outcome from a fresh count."""
     outcome, after = backers.outcome, backers.election_after(move)
     task = task_like(backers.whole, outcome.task, after, outcome.task.conditions)
@@ -93,7 +93,7 @@ def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:
     Raises OutOfTime if that count is not proven.
     """
     try:
-        after, outcome = recount(backers, backers.first(plan.order, plan.voters), clock)
+        after, outcome = count_after(backers, backers.first(plan.order, plan.voters), clock)
     except ElectionError:
         return None
     if not outcome.answer.proven:

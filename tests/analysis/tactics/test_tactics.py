@@ -15,7 +15,7 @@ from mpb_dash import City, Conditions, Election, find_tactic, solve
 from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.analysis.tactics.backers import Backers
-from mpb_dash.analysis.tactics.finding import Survey, Tactic, recount, survey, tactic_for
+from mpb_dash.analysis.tactics.finding import Survey, Tactic, count_after, survey, tactic_for
 from mpb_dash.axioms.check import check
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
@@ -113,7 +113,7 @@ def test_ranks_and_points_count_the_same_quickly_afresh_and_from_a_file(tmp_path
         task = Task.for_election(election, conditions=election.conditions)
         backers = Backers(election, solved_by(rule, task, Clock()), 0, (3,) if seed > 5 else ())
         move = np.random.default_rng(seed).integers(0, backers.sizes + 1)
-        after, outcome = recount(backers, move, Clock())
+        after, outcome = count_after(backers, move, Clock())
         quick = backers.task_after(move)
         assert quick.town.scores == tuple(after.scores)
         assert (RULES[rule].solve(quick, Clock()).funded == outcome.funded).all()
