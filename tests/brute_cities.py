@@ -74,7 +74,7 @@ WIDE = Election.build(2, {"6": 2, "7": 2}, list("7776"), names=["bo", "cy", "ed"
 CITY = City.of({"North": NORTH, "Wide": WIDE}, joined=True)
 
 
-def hub_city(seed, conditions=False, across=False):
+def city_with_citywide_pool(seed, conditions=False, across=False):
     """A citywide list and two or three districts, with a few people who vote in two of those."""
     random, pools, voters = Random(seed), [], []
     homes = [random.randint(1, 2 + seed % 2) for _ in range(40)]

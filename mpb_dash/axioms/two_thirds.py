@@ -35,7 +35,7 @@ class ProofElections:
         return self.lying > self.honest
 
 
-def walk(rule: str, budget: int, clock: Clock) -> ProofElections:
+def proof_elections(rule: str, budget: int, clock: Clock) -> ProofElections:
     """Run a rule on the proof's two elections. May raise OutOfTime.
 
     In the first, two voters approve separate halves of the projects, which each cost 1. In the

@@ -11,7 +11,7 @@ from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.proofs import PROOFS
 from mpb_dash.axioms.search import ELECTIONS, TABLE_ELECTIONS, hunt, random_sketch
 from mpb_dash.axioms.table import VARIANTS, Variant, cell
-from mpb_dash.axioms.two_thirds import walk
+from mpb_dash.axioms.two_thirds import proof_elections
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.generate import blank_election, random_election
@@ -138,8 +138,8 @@ def test_an_empty_election_breaks_nothing(axiom):
 
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("budget", [2, 3, 4, 5, 6, 7, 8, 12])
-def test_the_two_thirds_walk_ends_in_a_lie_or_a_poor_ratio(rule, budget):
-    found = walk(rule, budget, Clock())
+def test_the_two_thirds_proof_ends_in_a_lie_or_a_poor_ratio(rule, budget):
+    found = proof_elections(rule, budget, Clock())
     assert found.exhaustive == (found.first_outcome.sum() == budget)
     assert found.exhaustive or rule == "equal-shares-add1"  # which has no greedy fill
     if found.gamed:

@@ -9,23 +9,20 @@ from random import Random
 import numpy as np
 import pytest
 from brute import Case
-from brute_cities import cities, hub_city
+from brute_cities import cities, city_with_citywide_pool
 from scoring import task_of
 
 import mpb_dash
 from mpb_dash.analysis.comparison import price_curve as dial
 from mpb_dash.clock import Clock
 from mpb_dash.rules import RULES
-from mpb_dash.rules.city import citywide_cases as hub
-from mpb_dash.rules.city import solver
-from mpb_dash.rules.city import subproblem_search as part_search
+from mpb_dash.rules.city import citywide_cases, solver, subproblem_search
 from mpb_dash.rules.city.branch_and_cut import lower_bounds
 from mpb_dash.rules.city.cover_cuts import violated_cuts
 from mpb_dash.rules.leximin import solver as single
 from mpb_dash.rules.leximin.incumbent import Incumbent
 from mpb_dash.rules.maxmin import maxmin, maxmin_search, price_floor
-from mpb_dash.rules.search import local_search as walk
-from mpb_dash.rules.search import trade
+from mpb_dash.rules.search import local_search, trade
 from mpb_dash.rules.search.coverage import Coverage
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.search.subproblems import pool_numbers, split
@@ -38,7 +35,7 @@ PRICES = [None, Fraction(1, 10)]
 def examples():
     """Each with its task, and the one election of people that it should be."""
     found = [case for _, case, _ in cities(16)]
-    found += [hub_city(seed, seed % 3 == 0, seed % 7 == 0) for seed in range(24)]
+    found += [city_with_citywide_pool(seed, seed % 3 == 0, seed % 7 == 0) for seed in range(24)]
     return [(city := case.city(), task_of(city), case.people()) for case in found]
 
 
@@ -54,20 +51,20 @@ def missed(task, funded):
 @pytest.fixture(params=["tables", "tables alone", "small tables", "tree"])
 def city_path(request, monkeypatch):
     """Small cities would go straight to the leximin search, so they are made to look large."""
-    monkeypatch.setattr(part_search, "SMALL", 0)
-    monkeypatch.setattr(part_search, "HEAD_START", 0)
+    monkeypatch.setattr(subproblem_search, "SMALL", 0)
+    monkeypatch.setattr(subproblem_search, "HEAD_START", 0)
     monkeypatch.setattr(solver, "TICKS_BEFORE_POOL_BY_POOL", 0)
-    monkeypatch.setattr(walk, "WINDOW", 3)
+    monkeypatch.setattr(local_search, "WINDOW", 3)
     if request.param in ("tables alone", "small tables"):  # only the proof can find the best set
         for name in ("_search_locally", "_polish"):
-            monkeypatch.setattr(part_search.SubproblemSearch, name, lambda _: iter([1]))
+            monkeypatch.setattr(subproblem_search.SubproblemSearch, name, lambda _: iter([1]))
         monkeypatch.setattr(solver.CitySolver, "_offer", lambda *_: iter(()))
     if request.param == "small tables":  # districts stay apart, and go a few cells at a time
-        monkeypatch.setattr(hub, "WEAK_TIE", 1)
-        monkeypatch.setattr(hub, "CELLS_AT_ONCE", 3)
-        monkeypatch.setattr(hub, "PRODUCTS_A_TILE", 20)
+        monkeypatch.setattr(citywide_cases, "WEAK_TIE", 1)
+        monkeypatch.setattr(citywide_cases, "CELLS_AT_ONCE", 3)
+        monkeypatch.setattr(citywide_cases, "PRODUCTS_A_TILE", 20)
     if request.param == "tree":
-        monkeypatch.setattr(hub, "MOST_SETS", 0)
+        monkeypatch.setattr(citywide_cases, "MOST_SETS", 0)
 
 
 def check_claims(number, price, answer):
@@ -118,12 +115,12 @@ def test_a_lower_budget_for_the_whole_city_ties_its_pools_together(city_path):
 def test_people_in_two_districts_loosen_the_cases_bounds_but_never_change_the_answer(city_path):
     exact = loose = 0
     for seed in range(3, 240, 4):
-        task = task_of(hub_city(seed).city())
+        task = task_of(city_with_citywide_pool(seed).city())
         by_tree = single.leximin(task, Clock()).funded
         assert (maxmin(task, Clock()).funded == by_tree).all(), seed
         for part in split(task, pool_numbers(task))[1]:
             found, fewest = (
-                hub.CitywideCases.of(part, Clock()),
+                citywide_cases.CitywideCases.of(part, Clock()),
                 missed(part.task, by_tree[part.projects]),
             )
             list(found.tabulate(lambda: 10**9))
@@ -140,7 +137,7 @@ def test_the_full_sets_are_those_with_no_room_for_more():
         caps = random.integers(0, 18, len(usage))
         fit = {s for s in range(64) if (usage @ ((s >> np.arange(6)) & 1) <= caps).all()}
         full = [s for s in fit if not any(s | 1 << p in fit for p in range(6) if not s >> p & 1)]
-        assert sorted(hub.full_sets(usage, caps).tolist()) == sorted(full), seed
+        assert sorted(citywide_cases.full_sets(usage, caps).tolist()) == sorted(full), seed
 
 
 def test_coverage_keeps_count_as_projects_go_in_and_out():
@@ -162,14 +159,16 @@ def test_coverage_keeps_count_as_projects_go_in_and_out():
 
 @pytest.mark.parametrize("price", PRICES)
 def test_local_search_keeps_to_the_limits_and_nearly_always_finds_the_fewest(price, monkeypatch):
-    monkeypatch.setattr(walk, "WINDOW", 3)
+    monkeypatch.setattr(local_search, "WINDOW", 3)
     short = 0
     for number, (city, task, _) in enumerate(examples()):
         highest = utilitarian(task, Clock())
         floor = 0 if price is None else price_floor(task.at_price(price), highest)
         funded, parts = split(replace(task, floor=floor), pool_numbers(task))
         for part in parts:
-            proposals = walk.LocalSearch(part, Clock()).proposals(highest.funded[part.projects])
+            proposals = local_search.LocalSearch(part, Clock()).proposals(
+                highest.funded[part.projects]
+            )
             for found in (one for one in islice(proposals, 5) if one is not None):
                 assert part.task.allows(found), number
                 funded[part.projects] = found
@@ -196,7 +195,7 @@ def test_an_answer_that_is_not_provisional_beats_pool_by_pool_and_any_change_in_
 ):
     """With no proof and no local search, so that only those two promises do the work."""
     for name in ("_prove", "_search_locally"):
-        monkeypatch.setattr(part_search.SubproblemSearch, name, lambda _: iter([1]))
+        monkeypatch.setattr(subproblem_search.SubproblemSearch, name, lambda _: iter([1]))
     gains = 0
     for city, task, _ in examples():
         search = maxmin_search(task)
@@ -277,7 +276,7 @@ def test_branch_and_cut_rises_to_the_fewest_with_nothing_and_never_past_it(price
 
 @pytest.mark.parametrize("large", [False, True])
 def test_the_curve_of_a_city_is_true_and_never_turns_back(large, monkeypatch):
-    monkeypatch.setattr(part_search, "SMALL", 0)
+    monkeypatch.setattr(subproblem_search, "SMALL", 0)
     monkeypatch.setattr(dial, "LARGE_CITY", 0 if large else 100)
     monkeypatch.setattr(dial, "TICKS_FOR_A_FIRST_TRY", 0)
     monkeypatch.setattr(dial, "TICKS_FOR_A_LARGE_CITY", 10_000)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import jobs
-from brute_cities import hub_city
+from brute_cities import city_with_citywide_pool
 from scoring import task_of
 
 from mpb_dash.clock import Clock
@@ -14,7 +14,7 @@ from mpb_dash.ui.background.worker_pool import WorkerPool
 
 
 def test_a_second_try_goes_on_from_the_first_and_ends_as_one_count_would(monkeypatch):
-    task, rule = task_of(hub_city(1).people().election()), RULES["maxmin"]
+    task, rule = task_of(city_with_citywide_pool(1).people().election()), RULES["maxmin"]
     whole, started, start = rule.solve(task, Clock()), [], Search.__init__
     monkeypatch.setattr(Search, "__init__", lambda *given: started.append(start(*given)))
     monkeypatch.setattr(searches, "paused", {})

@@ -160,7 +160,7 @@ def table_sentence() -> str:
     )
 
 
-def walk_sentence(found: ProofElections, rule: str) -> str:
+def two_thirds_sentence(found: ProofElections, rule: str) -> str:
     """Say how a rule fared on the two elections of the proof of the 2/3 bound."""
     if found.gamed:
         return (

@@ -1,14 +1,14 @@
-"""The rules-by-axioms table, and the walk through the 2/3 bound."""
+"""The rules-by-axioms table, and the proof of the 2/3 bound, run on a chosen rule."""
 
 from __future__ import annotations
 
 import streamlit as st
 
-from mpb_dash.analysis.theory.algorithm_sentences import table_sentence, walk_sentence
+from mpb_dash.analysis.theory.algorithm_sentences import table_sentence, two_thirds_sentence
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.axioms.search import TABLE_ELECTIONS
 from mpb_dash.axioms.table import VARIANTS, cell
-from mpb_dash.axioms.two_thirds import walk
+from mpb_dash.axioms.two_thirds import proof_elections
 from mpb_dash.rules import RULES
 from mpb_dash.ui.axioms.state import jump_to
 from mpb_dash.ui.background.progress import progress
@@ -43,11 +43,13 @@ def two_thirds() -> None:
             "Try the proof on",
             list(names),
             format_func=names.__getitem__,
-            key="walk-rule",
+            key="two-thirds-rule",
             width=220,
         )
-        budget = st.slider("Budget", 2, 12, 4, key="walk-budget", width=320)
-    work = compute("walk", "the two elections", (rule, budget), walk, rule, budget, quick=True)
+        budget = st.slider("Budget", 2, 12, 4, key="two-thirds-budget", width=320)
+    work = compute(
+        "two-thirds", "the two elections", (rule, budget), proof_elections, rule, budget, quick=True
+    )
     progress(work)
     if not (found := work.value):
         return
@@ -67,4 +69,4 @@ def two_thirds() -> None:
         )
         changed = found.second.ids(found.first_outcome ^ found.second_outcome)
         picture(found.second, found.second_outcome, colour, changed, top_utility=budget)
-    show.lead(walk_sentence(found, names[rule]), "conclusion", 3)
+    show.lead(two_thirds_sentence(found, names[rule]), "conclusion", 3)

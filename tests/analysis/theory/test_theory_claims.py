@@ -12,7 +12,7 @@ from mpb_dash import ElectionError
 from mpb_dash.analysis.theory import algorithm_sentences as algorithms
 from mpb_dash.analysis.theory.parameters import Guarantees, Parameters
 from mpb_dash.analysis.theory.reductions import parse_numbers, parse_sets
-from mpb_dash.axioms.two_thirds import walk
+from mpb_dash.axioms.two_thirds import proof_elections
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.rules.ordered import ordered_fill
@@ -90,7 +90,9 @@ def test_ordered_relax_beside_the_optimum():
     ] * 3
 
 
-def test_the_two_thirds_walk():
-    assert figures(algorithms.walk_sentence(walk("greedy", 4, Clock()), "Greedy")) == [0, 2, 0]
-    found = walk("maxmin", 8, Clock())
-    assert figures(algorithms.walk_sentence(found, "Maxmin")) == [2, found.honest, 8]
+def test_the_two_thirds_proof():
+    assert figures(
+        algorithms.two_thirds_sentence(proof_elections("greedy", 4, Clock()), "Greedy")
+    ) == [0, 2, 0]
+    found = proof_elections("maxmin", 8, Clock())
+    assert figures(algorithms.two_thirds_sentence(found, "Maxmin")) == [2, found.honest, 8]

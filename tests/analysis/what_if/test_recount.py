@@ -7,7 +7,7 @@ from random import Random
 import numpy as np
 import pytest
 from brute import random_case, subsets, with_conditions
-from brute_cities import hub_city
+from brute_cities import city_with_citywide_pool
 
 from mpb_dash.analysis.what_if.changes import Changes
 from mpb_dash.analysis.what_if.recount import recount
@@ -22,7 +22,7 @@ MAXMIN, SEEDS = RULES["maxmin"], range(24)
 def example(seed):
     """A city or a single election, with or without conditions and a price."""
     if seed % 2:
-        election = hub_city(seed // 2 * 2, seed % 3 == 0, seed % 5 == 0).city()
+        election = city_with_citywide_pool(seed // 2 * 2, seed % 3 == 0, seed % 5 == 0).city()
     else:
         case = with_conditions(random_case(seed, "small", (6, 8), (6, 9)), seed)
         election = case.election().with_conditions(case.conditions())
