@@ -1,4 +1,4 @@
-"""How long the search takes to find each of maxmin's four failures.
+"""How long the search takes to find each of maxmin's failures.
 
 python benchmarks/counterexamples.py
 """

@@ -58,8 +58,12 @@ class Clock:
         part.parent = self
         return part
 
+    def silent(self) -> Clock:
+        """Return a clock with the same deadline, for work whose progress must not be reported."""
+        return self.within(math.inf)
+
     def within_ticks(self, ticks: float) -> Clock:
         """Like `within`, but limited by work, so that where it ends does not depend on timing."""
-        part = self.within(math.inf)
+        part = self.silent()
         part._most_ticks = ticks
         return part

@@ -49,7 +49,7 @@ def run(arguments: Namespace) -> None:
         raise ElectionError("Nobody approves a project, so there is no result. Add the ballots.")
     language = _language(arguments.language, election)
     presented, outcomes, search = _outcomes(arguments, election)
-    told = Publication(
+    publication = Publication(
         election,
         presented,
         outcomes,
@@ -59,23 +59,27 @@ def run(arguments: Namespace) -> None:
     )
     limit, write = arguments.time_limit, SPREADSHEETS.get(path.suffix.lower())
     for_curve, for_reasons = TIME_FACTORS_IN_A_CITY if election.is_city else TIME_FACTORS
-    told = _finished(told, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit)
-    presented = told.presented
+    publication = _finished(
+        publication, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit
+    )
+    presented = publication.presented
     if not write:
         show_progress("Drawing the curve")
-        told = replace(told, dial=whole_dial(told.outcomes, Clock(for_curve * limit)))
+        publication = replace(
+            publication, dial=whole_dial(publication.outcomes, Clock(for_curve * limit))
+        )
     show_progress("Writing")
-    made = (write or results_page)(told)
+    made = (write or results_page)(publication)
     show_progress()
     save(path, made)
-    if late := told.left_out:
+    if late := publication.left_out:
         print(f"{late} A larger --time-limit adds them.", file=sys.stderr)
     applied = bool(presented.task.conditions)
     print(*further_notices(election, conditions_on=applied), f"Wrote {path}.", sep="\n")
     for warning in (
         privacy_warning(election),
         not presented.answer.proven and proof(election, presented),
-        told.skips_conditions and "Add --conditions to apply the file's conditions.",
+        publication.skips_conditions and "Add --conditions to apply the file's conditions.",
     ):
         if warning:
             print(warning, file=sys.stderr)
@@ -93,22 +97,24 @@ def _language(asked: str | None, election: Election) -> str:
 
 
 def _finished(
-    told: Publication, search: Search | None, to_carry_on: float, for_reasons: float
+    publication: Publication, search: Search | None, to_carry_on: float, for_reasons: float
 ) -> Publication:
     """Add the losers' reasons, carrying the count on while it is provisional or beaten.
 
     The reasons can themselves turn up a better set, and a new set needs new reasons.
     """
     for _ in range(MOST_EXTENSIONS):
-        if search and (told.presented.answer.provisional or told.better_sets):
+        if search and (publication.presented.answer.provisional or publication.better_sets):
             show_progress("The count is still running")
-            told = told.with_answer(carry_on(search, told.better_sets, Clock(to_carry_on)))
-        if not told.losses and (projects := told.to_explain):
-            found = all_losses(told.election, told.explainer, projects, for_reasons)
-            told = replace(told, losses=found)
-        if not search or told.presented.answer.provisional or not told.better_sets:
+            publication = publication.with_answer(
+                carry_on(search, publication.better_sets, Clock(to_carry_on))
+            )
+        if not publication.losses and (projects := publication.to_explain):
+            found = all_losses(publication.election, publication.explainer, projects, for_reasons)
+            publication = replace(publication, losses=found)
+        if not search or publication.presented.answer.provisional or not publication.better_sets:
             break
-    return told.marked()
+    return publication.marked()
 
 
 def _outcomes(

@@ -36,49 +36,53 @@ TEMPLATES = Path(__file__).with_name("templates")
 JINJA = markup.JINJA.overlay(loader=FileSystemLoader([TEMPLATES, markup.TEMPLATES]))
 
 
-def results_page(told: Publication) -> bytes:
+def results_page(publication: Publication) -> bytes:
     """Return the results page as HTML, in the publication's language."""
-    election, outcome = told.election, told.presented
+    election, outcome = publication.election, publication.presented
     script = (TEMPLATES / "ballot.js").read_text("utf-8")
-    with speaking(told.language):
+    with speaking(publication.language):
         page = JINJA.get_template("results.html").render(
-            told=told,
+            publication=publication,
             election=election,
             outcome=outcome,
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            **_result_fields(told),
-            **_comparison_fields(told),
+            **_result_fields(publication),
+            **_comparison_fields(publication),
         )
     return page.encode()
 
 
-def _result_fields(told: Publication) -> dict[str, object]:
+def _result_fields(publication: Publication) -> dict[str, object]:
     """Return the template's values for the top of the page: what is funded, and who gets what."""
-    election, outcome = told.election, told.presented
-    counted = by_origin(told.compared)
+    election, outcome = publication.election, publication.presented
+    counted = by_origin(publication.compared)
     others = (counted[origin] for origin in (*RIVALS, MAXMIN) if origin in counted)
     other = next((o for o in others if (o.funded != outcome.funded).any()), None)
-    pools = sections(told, told.loser_lines())
+    pools = sections(publication, publication.loser_lines())
     return {
         "size": size_line(election),
-        "lead": residents.funded_sentence(election, outcome, told.adopted),
+        "lead": residents.funded_sentence(election, outcome, publication.adopted),
         "reach": residents.reach_sentence(outcome),
         "summary": summary_of(election, outcome),
         "unproven": "" if outcome.answer.proven else proof(election, outcome),
         "pools": pools,
-        "shares": Shares.of(told),
+        "shares": Shares.of(publication),
         "map": markup.project_map(election, outcome, other),
         "reach_cell": residents.reach_cell,
         "score_line": residents.score_line,
         "places": decimal_places(election.unit),
-        **(_city_fields(told, pools) if election.is_city else _single_election_fields(told)),
+        **(
+            _city_fields(publication, pools)
+            if election.is_city
+            else _single_election_fields(publication)
+        ),
     }
 
 
-def _single_election_fields(told: Publication) -> dict[str, object]:
+def _single_election_fields(publication: Publication) -> dict[str, object]:
     """Return the template's values that differ between one election and a city."""
-    election, outcome = told.election, told.presented
+    election, outcome = publication.election, publication.presented
     return {
         "cautions": [
             *cautions(election, outcome, commenting=False),
@@ -89,29 +93,29 @@ def _single_election_fields(told: Publication) -> dict[str, object]:
         "tables": turnout(election, outcome),
         "conditions": [
             *in_full(election, outcome.task.conditions),
-            *residents.counting_notes(election, told.explainer),
+            *residents.counting_notes(election, publication.explainer),
         ],
     }
 
 
-def _city_fields(told: Publication, pools: list[Section]) -> dict[str, object]:
+def _city_fields(publication: Publication, pools: list[Section]) -> dict[str, object]:
     """Return a city's version of `_single_election_fields`."""
-    found = city_turnout(told.election, told.presented)
+    found = city_turnout(publication.election, publication.presented)
     return {
-        "people": residents.people_sentence(told.election),
-        "cautions": city_cautions(told, pools),
+        "people": residents.people_sentence(publication.election),
+        "cautions": city_cautions(publication, pools),
         "tables": found.tables,
         "by_pool": found.by_pool,
-        "conditions": city_conditions(told),
+        "conditions": city_conditions(publication),
         "size_line": size_line,
         "funded_sentence": residents.funded_sentence,
     }
 
 
-def _comparison_fields(told: Publication) -> dict[str, object]:
+def _comparison_fields(publication: Publication) -> dict[str, object]:
     """Return the template's values for the other rules, the curve, the method and the footer."""
-    election, outcome, found = told.election, told.presented, told.dial
-    outcomes = told.compared
+    election, outcome, found = publication.election, publication.presented, publication.dial
+    outcomes = publication.compared
     columns = distinct(outcomes)
     sides = found and (outcome, found.maxmin)
     if found and outcome.by_rule and outcome.rule.for_worst_off and outcome.origin != SEPARATE:

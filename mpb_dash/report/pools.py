@@ -72,14 +72,14 @@ class Section:
         return notes
 
 
-def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
+def sections(publication: Publication, lines: Mapping[int, str]) -> list[Section]:
     """Return a section for each pool. `lines` has each loser's text, by position in the city."""
-    election, presented, apart = told.election, told.presented, told.apart
+    election, presented, apart = publication.election, publication.presented, publication.apart
     found = []
     for number, pool in enumerate(election.pools):
         outcome = explainer = PoolView.of(election, presented, number).alone
-        if told.explainer is not presented and told.explained[pool.span].all():
-            explainer = PoolView.of(election, told.explainer, number).alone
+        if publication.explainer is not presented and publication.explained[pool.span].all():
+            explainer = PoolView.of(election, publication.explainer, number).alone
         losers = {pool.local(p): line for p, line in lines.items() if pool.holds(p)}
         own_apart = [pool.local(p) for p in apart if pool.holds(p)]
         name = pool.label if election.is_city else ""
@@ -87,12 +87,12 @@ def sections(told: Publication, lines: Mapping[int, str]) -> list[Section]:
     return found
 
 
-def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
+def city_cautions(publication: Publication, pools: list[Section]) -> list[str]:
     """Return the warnings for the top of a city's page.
 
     A problem within one pool is described in that pool's section, so here the pool is only named.
     """
-    city, outcome = told.election, told.presented
+    city, outcome = publication.election, publication.presented
     found = [
         breach_sentence(city, outcome, breach)
         for breach in breaches(city, outcome)
@@ -106,7 +106,7 @@ def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
                 names=listed(broken, 5),
             )
         )
-    if told.apart:
+    if publication.apart:
         found.append(
             say(
                 "The official result marks some projects as funded outside the count. "
@@ -118,11 +118,11 @@ def city_cautions(told: Publication, pools: list[Section]) -> list[str]:
     return [*found, *residents.unofficial_notes(city, outcome)]
 
 
-def city_conditions(told: Publication) -> list[str]:
+def city_conditions(publication: Publication) -> list[str]:
     """Return sentences about the conditions that belong to the whole city and not to one pool."""
-    city = told.election
+    city = publication.election
     if not (isinstance(city, City) and city.citywide):
         return []
-    if not told.skips_conditions:
+    if not publication.skips_conditions:
         return in_full(city, city.citywide)
-    return [residents.not_applied_sentence(told.presented)]
+    return [residents.not_applied_sentence(publication.presented)]

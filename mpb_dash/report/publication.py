@@ -185,10 +185,10 @@ class Publication:
 
     def marked(self) -> Publication:
         """Return this with every count that is known to be beaten marked as provisional."""
-        told = replace(self, outcomes=marked_if_beaten(self.outcomes))
+        publication = replace(self, outcomes=marked_if_beaten(self.outcomes))
         if self.better_sets:
-            return told.with_answer(replace(self.presented.answer, provisional=True))
-        return told
+            return publication.with_answer(replace(self.presented.answer, provisional=True))
+        return publication
 
     @property
     def file_name(self) -> str:

@@ -18,10 +18,12 @@ class Shares:
     notes: list[str]
 
     @classmethod
-    def of(cls, told: Publication) -> Shares:
+    def of(cls, publication: Publication) -> Shares:
         """Word the claims against the presented result, withholding those about too few voters."""
-        election, outcome = told.election, told.presented
-        found = [claim for claim in claims(election, outcome) if claim.project not in told.apart]
+        election, outcome = publication.election, publication.presented
+        found = [
+            claim for claim in claims(election, outcome) if claim.project not in publication.apart
+        ]
         shown = [public for claim in found if (public := publishable(election, outcome, claim))]
         shown.sort(key=lambda claim: (-claim.voters, claim.project))  # the exact order tells more
         notes = [wording.meaning()]

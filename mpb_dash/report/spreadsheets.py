@@ -25,9 +25,13 @@ from mpb_dash.report.publication import Publication
 from mpb_dash.report.shares import Shares
 
 
-def _project_rows(told: Publication) -> list[list[Cell]]:
+def _project_rows(publication: Publication) -> list[list[Cell]]:
     """Return the table of projects, with its header row first."""
-    election, outcomes, indexes = told.election, told.outcomes, range(len(told.election.projects))
+    election, outcomes, indexes = (
+        publication.election,
+        publication.outcomes,
+        range(len(publication.election.projects)),
+    )
     columns: dict[str, Sequence[Cell]] = {
         say("Id"): [project.id for project in election.projects],
         say("Project"): [project.name for project in election.projects],
@@ -45,9 +49,9 @@ def _project_rows(told: Publication) -> list[list[Cell]]:
             for pool in election.pools
             for score in pool.election.scores
         ]
-    lines = told.loser_lines()
-    lines |= dict.fromkeys(told.apart, say("Funded outside the count"))
-    columns[say("Why not funded: {name}", name=_name(told.presented))] = [
+    lines = publication.loser_lines()
+    lines |= dict.fromkeys(publication.apart, say("Funded outside the count"))
+    columns[say("Why not funded: {name}", name=_name(publication.presented))] = [
         lines.get(project, "") for project in indexes
     ]
     if election.is_city:
@@ -65,13 +69,13 @@ def _header(outcome: Scored) -> str:
 
 
 @plain_spaces()
-def results_csv(told: Publication) -> bytes:
+def results_csv(publication: Publication) -> bytes:
     """Return the table of projects as CSV.
 
     In languages with a decimal comma, cells are separated by semicolons, as spreadsheets expect.
     """
-    with speaking(told.language):
-        mark, rows = get_decimal_symbol(locale()), _project_rows(told)
+    with speaking(publication.language):
+        mark, rows = get_decimal_symbol(locale()), _project_rows(publication)
     text = (
         [cell if isinstance(cell, str) else str(cell).replace(".", mark) for cell in row]
         for row in rows
@@ -79,16 +83,16 @@ def results_csv(told: Publication) -> bytes:
     return write_csv(text, ";" if mark == "," else ",")
 
 
-def _pool_notes(told: Publication) -> list[str]:
+def _pool_notes(publication: Publication) -> list[str]:
     """Return a city's conditions, and then each pool's notes under the pool's name."""
-    own = (f"{pool.name}: {note}" for pool in sections(told, {}) for note in pool.notes)
-    return [*city_conditions(told), *own]
+    own = (f"{pool.name}: {note}" for pool in sections(publication, {}) for note in pool.notes)
+    return [*city_conditions(publication), *own]
 
 
 @plain_spaces()
-def results_xlsx(told: Publication) -> bytes:
+def results_xlsx(publication: Publication) -> bytes:
     """Return a workbook with sheets for the projects, the comparison, notes and fair shares."""
-    election, outcomes, language = told.election, told.outcomes, told.language
+    election, outcomes, language = publication.election, publication.outcomes, publication.language
     conditions = outcomes[0].task.conditions
     in_english = notices(election, False, bool(conditions))
     with speaking(language):
@@ -99,23 +103,23 @@ def results_xlsx(told: Publication) -> bytes:
             election.title,
             *(proof(election, outcome) for outcome in outcomes if outcome.by_rule),
             *(c for o in outcomes for c in cautions(election, o)),
-            *(_pool_notes(told) if election.is_city else in_full(election, conditions)),
+            *(_pool_notes(publication) if election.is_city else in_full(election, conditions)),
             *unlike_notes(election, outcomes),
         ]
         if language == ENGLISH and conditions and not election.is_city:
-            remarks += unapplied_conditions(election, told.presented)
+            remarks += unapplied_conditions(election, publication.presented)
         if language != ENGLISH:
-            remarks += [] if election.is_city else counting_notes(election, told.explainer)
+            remarks += [] if election.is_city else counting_notes(election, publication.explainer)
             remarks.append(
                 say("This translation is model-made, and not reviewed by native speakers.")
             )
             if in_english:
                 remarks.append(say("Notices for the organiser, in English:"))
-        shares = Shares.of(told)
-        fairness = [told.presented.name, shares.verdict, *shares.claims, *shares.notes]
+        shares = Shares.of(publication)
+        fairness = [publication.presented.name, shares.verdict, *shares.claims, *shares.notes]
         return write_workbook(
             {
-                say("Projects"): _project_rows(told),
+                say("Projects"): _project_rows(publication),
                 say("Comparison"): figures,
                 say("Notes"): [[remark] for remark in (*remarks, *in_english)],
                 say("Fair shares"): [[line] for line in fairness],

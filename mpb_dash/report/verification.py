@@ -99,13 +99,13 @@ def verify(election: Election, content: bytes, clock: Clock) -> list[PageCheck]:
     else:
         shown = replace(recount, answer=replace(claimed, funded=funded))
     others = [one for one in given if one.usable]
-    told = Publication(election, shown, others, adopted=page.adopted, language=page.language)
+    publication = Publication(election, shown, others, adopted=page.adopted, language=page.language)
     settled = repeated or (claimed.proven and recount.answer.proven)
     checks = [
         PageCheck(CheckStatus.CONFIRMED, f"The fingerprint, {own}, is that of this election."),
         _check_count(election, shown, recount, settled, repeatable=effort is not None),
-        _check_limits(told),
-        *_check_text(page, told, repeated),
+        _check_limits(publication),
+        *_check_text(page, publication, repeated),
     ]
     if shown.by_rule and shown.rule.for_worst_off and not is_wrong(checks):
         brief = clock.within(SHARE_FOR_A_SECOND_OPINION * clock.left)
@@ -174,34 +174,34 @@ def _second_opinion(election: Election, shown: Scored, clock: Clock) -> PageChec
     return PageCheck(CheckStatus.UNCONFIRMED, words, finding is Conclusion.OUT_OF_TIME)
 
 
-def _check_limits(told: Publication) -> PageCheck:
+def _check_limits(publication: Publication) -> PageCheck:
     """Check the winners against the budgets, and the conditions that the count kept to."""
-    election, shown = told.election, told.presented
+    election, shown = publication.election, publication.presented
     if not shown.allowed:  # a page may truly report an official or hand-picked set that is not
         status = CheckStatus.WRONG if shown.by_rule else CheckStatus.UNCONFIRMED
         broken = cautions(election, shown, commenting=False)
         return PageCheck(status, " ".join(["The winners do not keep to the limits.", *broken]))
     words = "The winners fit " + ("every pool's budget" if election.is_city else "the budget")
-    if told.skips_conditions:
+    if publication.skips_conditions:
         words += ". This count did not apply all of the election's conditions"
     elif election.conditions:
         words += ", and keep to the election's conditions"
     return PageCheck(CheckStatus.CONFIRMED, f"{words}.")
 
 
-def _check_text(page: PublishedPage, told: Publication, repeated: bool) -> list[PageCheck]:
+def _check_text(page: PublishedPage, publication: Publication, repeated: bool) -> list[PageCheck]:
     """Compare the page with one made anew: to the letter, or by figures if versions differ."""
-    own = PublishedPage(results_page(told))
+    own = PublishedPage(results_page(publication))
     pairs = list(zip_longest(page.headline(), own.headline(), fillvalue=""))
-    with speaking(told.language):
-        for measure, (cell,) in comparison([told.presented], [told.election]):
+    with speaking(publication.language):
+        for measure, (cell,) in comparison([publication.presented], [publication.election]):
             rows = (row for row in page.column() if measure.name.lower() in row[0].lower())
             pairs += [
                 (f"{name}: {text}", f"{name}: {single_spaced(cell.text)}") for name, text in rows
             ]
     current = page.version == VERSION
     # Some earlier versions gave votes where this one gives points.
-    votes = current or all(pool.election.counts_approvals for pool in told.election.pools)
+    votes = current or all(pool.election.counts_approvals for pool in publication.election.pools)
     details = None if current else int(votes)
     pairs += zip_longest(_entries(page, details), _entries(own, details), fillvalue="")
     if repeated:

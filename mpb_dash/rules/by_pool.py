@@ -20,7 +20,7 @@ def by_pool(count: Count, task: Task, clock: Clock) -> Answer:
     """Count each pool in its order, to the end."""
     funded, answers = task.required.copy(), []
     for number, pool in enumerate(task.pools):
-        answers.append(count(task.in_pool(number, funded), clock.within(clock.left)))
+        answers.append(count(task.in_pool(number, funded), clock.silent()))
         funded[pool.span] = answers[-1].funded
     bounds = [answer.bound for answer in answers]  # on total utility, so they add up
     total = None if None in bounds else sum(filter(None, bounds))

@@ -336,7 +336,7 @@ class Answer:
 
 def proven(rule: Callable[[Task, Clock], Answer], task: Task, clock: Clock) -> Mask:
     """Return a rule's set, or raise OutOfTime if it could not be proven in time."""
-    answer = rule(task, clock.within(clock.left))
+    answer = rule(task, clock.silent())
     if not answer.proven:
         raise OutOfTime
     return answer.funded

@@ -60,7 +60,7 @@ def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> 
     for stop in stops[len(found) :]:
         starts = [answer.funded for answer in list(found.values())[-1:]]
         search = search_from(task.at_price(stop), highest, starts, exact=False)
-        found[stop] = search.run_briefly(clock.within(clock.left), TICKS_FOR_A_FIRST_TRY)
+        found[stop] = search.run_briefly(clock.silent(), TICKS_FOR_A_FIRST_TRY)
         if not clock.left:
             return found
         clock.report(dict(found))
@@ -80,9 +80,7 @@ def _second_try(task: Task, highest: Answer, starts: list[Mask], clock: Clock) -
     large = task.is_city and task.profile.project_count > LARGE_CITY
     ticks = TICKS_FOR_A_LARGE_CITY if large else TICKS_FOR_A_CITY
     search = search_from(task, highest, starts, exact=not large)
-    return search.run_briefly(
-        clock.within(clock.left), ticks if task.is_city else TICKS_FOR_A_PROOF
-    )
+    return search.run_briefly(clock.silent(), ticks if task.is_city else TICKS_FOR_A_PROOF)
 
 
 def _pass_on(profile: Profile, found: Curve, stop: Fraction) -> None:

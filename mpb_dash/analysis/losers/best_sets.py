@@ -76,9 +76,7 @@ class BestSets:
         """Return the leximin set. If there is a floor, some known set must already reach it."""
         if found := self._settled(task, floor, clock):
             return found
-        answer = leximin(
-            replace(task, floor=floor), clock.within(clock.left), self._starts(task, floor)
-        )
+        answer = leximin(replace(task, floor=floor), clock.silent(), self._starts(task, floor))
         learnt = self._learn(answer.funded)
         if answer.proven:
             self._proven.append((task, floor, learnt))

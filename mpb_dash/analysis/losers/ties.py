@@ -105,7 +105,7 @@ def _as_good(outcome: Scored, floor: int, won: list[int], clock: Clock) -> Mask 
     losers_first = np.argsort(outcome.funded, kind="stable").tolist()
     order = list(dict.fromkeys([*won, *losers_first]))
     task = replace(outcome.task.listed_as(order), floor=floor)
-    answer = leximin(task, clock.within(clock.left), [outcome.funded[order]])
+    answer = leximin(task, clock.silent(), [outcome.funded[order]])
     if not answer.proven:
         raise OutOfTime
     other = replace(outcome, answer=Answer(answer.funded[np.argsort(order)]))

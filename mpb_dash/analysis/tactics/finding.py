@@ -84,7 +84,7 @@ def count_after(backers: Backers, move: Ints, clock: Clock) -> tuple[Election, S
     """Return the whole election after a move, and its outcome from a fresh count."""
     outcome, after = backers.outcome, backers.election_after(move)
     task = task_like(backers.whole, outcome.task, after, outcome.task.conditions)
-    return after, Scored(outcome.origin, task, outcome.rule.solve(task, clock.within(clock.left)))
+    return after, Scored(outcome.origin, task, outcome.rule.solve(task, clock.silent()))
 
 
 def replayed(backers: Backers, plan: TacticPlan, clock: Clock) -> Tactic | None:

@@ -277,13 +277,13 @@ class MaxminSearch(TacticSearch):
         """
         floor = 0
         if task.price is not None:
-            highest = utilitarian(task, clock.within(clock.left))
+            highest = utilitarian(task, clock.silent())
             if not highest.proven:
                 raise OutOfTime
             self._remember(highest.funded)
             floor, total = price_floor(task, highest), task.profile.total(highest.funded)
             if forced or self._city_price:
-                self._remember(utilitarian(self.task, clock.within(clock.left)).funded)
+                self._remember(utilitarian(self.task, clock.silent()).funded)
                 reference = max(self._totals) if forced else total
                 floor = min(int(self._floor(np.array([float(reference)]))[0]), total)
         starts = [
@@ -293,7 +293,7 @@ class MaxminSearch(TacticSearch):
             and not (funded & ~task.required & ~task.candidates).any()
             and task.profile.total(funded) >= floor
         ]
-        answer = leximin(replace(task, floor=floor), clock.within(clock.left), starts[-3:])
+        answer = leximin(replace(task, floor=floor), clock.silent(), starts[-3:])
         if not answer.proven:
             raise OutOfTime
         self._remember(answer.funded)

@@ -128,9 +128,10 @@ class Cells:
     def _most_before_swaps(self, after: Ints, own: Mask) -> int:
         """Return the most voters with one result that the cells in `own` can really have.
 
-        `after` has each cell's voters with that result after the swaps, of which there is at most
-        one for each cell. So a cell has given away at most cells / total of its own. A cell that is
-        one short of all may also have been at all.
+        `after` has each cell's voters with that result after the swaps. Each cell needs at most one
+        swap, so at most `cells` of the `total` voters were moved. Cells give in proportion to what
+        they had, so one that had x keeps x * (1 - cells / total) or more. `undone` solves for
+        x. A cell that is now one short of all its voters may have had them all.
         """
         cells, total = len(after), int(after.sum())
         after, sizes = after[own], self.sizes[own]

@@ -54,6 +54,10 @@ class CitySolver:
             yield self.answer()
 
     def _offer(self, pool_by_pool: Iterator[Answer]) -> Iterator[float]:
+        """Offer each pool-by-pool set to the searches, and yield this activity's weight.
+
+        The weight is low while our answer waits for that count, which gives it many turns.
+        """
         ticks, before, offered = 0, self.clock.ticks, None
         for answer in pool_by_pool:
             ticks += self.clock.ticks - before

@@ -30,7 +30,8 @@ HEAD_START = 50 * MILLISECOND
 MOST_PROJECTS_FOR_THE_TREE, TICKS_BEFORE_A_HOPELESS_PROOF = 400, 20 * SECOND
 # The weights of the activities' ticks: the lower, the more turns. The tree's is 1.
 POLISHING, CUTTING, CASES, IDLE = 0.2, 0.25, 0.3, 10
-STALLED, FEW_LEFT_OUT = 6, 0.002
+STALLED = 6  # iterations of local search in a row that reach nobody new
+FEW_LEFT_OUT = 0.002  # as a share of the voters
 
 
 @dataclass(frozen=True)
@@ -155,6 +156,7 @@ class SubproblemSearch:
         while not tree.finished:
             tree.step()
             self._learn(self.incumbent.value, tree.fewest_worst_off)
+            # Unless the first nodes show that somebody gets nothing, bound the lowest utility.
             if tree.visits == 3 and not self.known.fewest:
                 brief = self._clock.within_ticks(SECOND // 4)
                 bound = upper_bound(self.part.task, self.incumbent.value, brief)

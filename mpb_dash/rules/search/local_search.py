@@ -13,6 +13,8 @@ from mpb_dash.rules.search.coverage import Coverage
 from mpb_dash.rules.search.subproblems import Subproblem
 from mpb_dash.rules.search.trade import best_trade
 
+# The numbers in this file were tuned on real cities. They affect speed, and never a proof.
+
 # How many projects of a pool are re-decided at once, by trying all their subsets.
 WINDOW = 11
 MOST_SWEEPS = 12
@@ -21,6 +23,10 @@ DRIFT = 0.005
 NOTABLE = 0.003  # a change in a project's stake, as a share of those with nothing
 # At first, 1% of total utility is taken to be worth this many percent of those with nothing.
 FIRST_RATE = 5
+RATE_STEP = 1.25  # the factor by which each iteration raises or lowers that rate
+LEAST_WORTH = 0.3  # in people, so that a project which reaches nobody new can still be drawn
+FLIP_PENALTY = 3  # the power by which earlier flips make a project less likely to flip again
+PERTURBATIONS_AFTER_RUIN = 6  # of each citywide pool
 
 
 class LocalSearch:
@@ -61,7 +67,7 @@ class LocalSearch:
                 self._ruin_districts() if ruin else self._perturb_citywide(), to_beat, stakes
             )
             if self._floor:
-                self._adjust_rate(1.25)
+                self._adjust_rate(RATE_STEP)
                 self._trade()
             if self._standing <= fewest:
                 current, fewest = self._coverage.copy(), self._standing
@@ -92,7 +98,7 @@ class LocalSearch:
         return self._coverage.missed + self._rate * self._gap
 
     def _worth(self, projects: Ints) -> Floats:
-        return self._coverage.stake[projects] + self._rate * self._values[projects] + 0.3
+        return self._coverage.stake[projects] + self._rate * self._values[projects] + LEAST_WORTH
 
     def _merit(self, projects: Ints) -> Floats:
         return self._worth(projects) / self._costs[projects]
@@ -167,7 +173,8 @@ class LocalSearch:
         flip.
         """
         projects = np.concatenate(self._citywide)
-        weight = self._worth(projects) * self._costs[projects] / (1 + self._flips[projects]) ** 3
+        penalty = (1 + self._flips[projects]) ** FLIP_PENALTY
+        weight = self._worth(projects) * self._costs[projects] / penalty
         project = int(projects[np.argmax(weight * self._random.lognormal(0, 0.5, len(weight)))])
         self._flips[project] += 1
         at, citywide = self._part.citywide.index(self._part.pool[project]), list(self._citywide)
@@ -181,7 +188,7 @@ class LocalSearch:
         kept[np.concatenate(self._citywide)] = True
         self._coverage.move_to(self._coverage.funded & kept)
         self._sweep(self._citywide)
-        for pool in self._citywide * 6:
+        for pool in self._citywide * PERTURBATIONS_AFTER_RUIN:
             self._perturb_pool(pool, np.sqrt(self._worth(pool)) * self._costs[pool])
         for pool in self._districts:
             self._fill(pool)

@@ -24,13 +24,15 @@ def _carried_on(task: Task, effort: int, better: Sequence[BetterSet], clock: Clo
     return carry_on(search, better, clock)
 
 
-def finish_count(told: Publication, comparison: Comparison) -> bool:
+def finish_count(publication: Publication, comparison: Comparison) -> bool:
     """Carry the presented count on if it needs that, and return whether that is under way.
 
     The new answer takes the place of the count's own, so every page shows what is published.
     """
-    solve = next((one for one in comparison.solves if one.origin == told.presented.origin), None)
-    answer, better = told.presented.answer, told.better_sets
+    solve = next(
+        (one for one in comparison.solves if one.origin == publication.presented.origin), None
+    )
+    answer, better = publication.presented.answer, publication.better_sets
     if not (solve and solve.work.state == "done" and (answer.provisional or better)):
         return False
     # The efforts from which this count has been carried on, or None once that was in vain.

@@ -88,13 +88,13 @@ def publish(election: Election) -> None:
         if picked is not None:
             outcomes.append(Scored(chosen, comparison.task, Answer(picked)))
         presented = by_origin(outcomes).get(chosen)
-        told = _ask_for_wording(election, presented, outcomes)
-        if not (told and comparison.ready):
+        publication = _ask_for_wording(election, presented, outcomes)
+        if not (publication and comparison.ready):
             comparison.status()
             return
-        told, unfinished = _with_findings(told, comparison)
-        page = _cached_page(told, unfinished, comparison.running)
-        _downloads(told, page, unfinished)
+        publication, unfinished = _with_findings(publication, comparison)
+        page = _cached_page(publication, unfinished, comparison.running)
+        _downloads(publication, page, unfinished)
     with preview:
         comparison.status()
         with st.container(border=True):
@@ -109,50 +109,57 @@ def _hand_picked_set(election: Election) -> Mask:
     return hand_pick(election, pool.chosen())
 
 
-def _with_findings(told: Publication, comparison: Comparison) -> tuple[Publication, bool]:
+def _with_findings(publication: Publication, comparison: Comparison) -> tuple[Publication, bool]:
     """Add the losers' reasons and the curve, as far as they are known.
 
     Also returns whether the downloads must wait for more of them.
     """
-    if told.election.is_city and comparison.running:  # each better count would restart them
-        return told.marked(), True
-    if finish_count(told, comparison):
-        return told.marked(), True
-    if projects := told.to_explain:
-        found, works = current_losses(told.election, told.explainer, projects)
+    if publication.election.is_city and comparison.running:  # each better count would restart them
+        return publication.marked(), True
+    if finish_count(publication, comparison):
+        return publication.marked(), True
+    if projects := publication.to_explain:
+        found, works = current_losses(publication.election, publication.explainer, projects)
         comparison.also += works
-        told = replace(told, losses=found)
-        if not any(work.running for work in works) and finish_count(told, comparison):
-            return told.marked(), True
-    told = told.marked()
+        publication = replace(publication, losses=found)
+        if not any(work.running for work in works) and finish_count(publication, comparison):
+            return publication.marked(), True
+    publication = publication.marked()
     for_reasons = comparison.running
-    told = replace(told, dial=current_dial(comparison))
+    publication = replace(publication, dial=current_dial(comparison))
     # A city's curve is seldom proven, so it goes in as far as it has come.
-    return told, for_reasons if told.election.is_city else comparison.running
+    return publication, for_reasons if publication.election.is_city else comparison.running
 
 
-def _cached_page(told: Publication, unfinished: bool, running: bool) -> bytes:
+def _cached_page(publication: Publication, unfinished: bool, running: bool) -> bytes:
     """Return the results page, building it again only if something on it has changed."""
-    shown = (told.presented, *told.outcomes, *(told.dial.stops if told.dial else ()))
+    shown = (
+        publication.presented,
+        *publication.outcomes,
+        *(publication.dial.stops if publication.dial else ()),
+    )
     choices = (
         workspace().revision,
-        told.presented.origin,
-        told.presented.task.conditions,
-        told.title,
-        told.words,
-        told.presented.answer.provisional,
-        told.adopted,
-        told.language,
-        None if unfinished else told.presented.answer.effort,
+        publication.presented.origin,
+        publication.presented.task.conditions,
+        publication.title,
+        publication.words,
+        publication.presented.answer.provisional,
+        publication.adopted,
+        publication.language,
+        None if unfinished else publication.presented.answer.effort,
     )
-    findings = list(map(outcome_key, shown)), {p: loss.whole for p, loss in told.losses.items()}
+    findings = (
+        list(map(outcome_key, shown)),
+        {p: loss.whole for p, loss in publication.losses.items()},
+    )
     built: BuiltPage | None = st.session_state.get("built-page")
     started = time.monotonic()
     if built and built.choices == choices:
         too_soon = running and started < built.next_build_at
         if too_soon or built.findings == findings:
             return built.page
-    page = results_page(told)
+    page = results_page(publication)
     next_build_at = started + REBUILD_PAUSE_FACTOR * (time.monotonic() - started)
     st.session_state["built-page"] = BuiltPage(page, choices, findings, next_build_at)
     return page
@@ -210,22 +217,26 @@ def _ask_for_wording(
     )
 
 
-def _downloads(told: Publication, page: bytes, unfinished: bool) -> None:
+def _downloads(publication: Publication, page: bytes, unfinished: bool) -> None:
     """Draw the warnings for the organiser, and the download buttons."""
-    election = told.election
+    election = publication.election
     if warning := privacy_warning(election):
         show.warning(warning)
-    if not unfinished and told.left_out:
-        show.warning(told.left_out)
-    if not unfinished and told.presented.answer.provisional:
+    if not unfinished and publication.left_out:
+        show.warning(publication.left_out)
+    if not unfinished and publication.presented.answer.provisional:
         show.warning("The page says that the count is unfinished. Search for longer first.")
     download("Results page (HTML)", election, "-results.html", lambda: page, True, unfinished)
     with st.container(horizontal=True):
-        download("XLSX", election, "-results.xlsx", lambda: results_xlsx(told), False, unfinished)
-        download("CSV", election, "-results.csv", lambda: results_csv(told), False, unfinished)
+        download(
+            "XLSX", election, "-results.xlsx", lambda: results_xlsx(publication), False, unfinished
+        )
+        download(
+            "CSV", election, "-results.csv", lambda: results_csv(publication), False, unfinished
+        )
     st.caption(
         "Ready when the work ends, or when you stop it."
         if unfinished
         else "The page is one file that loads nothing else. Put it on any website, or print it. "
-        f"Keep the election's {Path(told.file_name).suffix} file, for repeating the count."
+        f"Keep the election's {Path(publication.file_name).suffix} file, for repeating the count."
     )

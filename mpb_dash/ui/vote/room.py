@@ -130,6 +130,7 @@ def leave_or_delete(path: Path) -> None:
             stores.switch_to(None)
         with st.popover("Delete this vote"):
             if st.button("Delete its ballots and codes for good"):
-                stores.delete(path)
-                stores.switch_to(None)
+                with showing_errors():
+                    stores.delete(path)
+                    stores.switch_to(None)
     show.quiet(f"The ballots are kept in {path}.", "folder")
