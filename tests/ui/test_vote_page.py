@@ -124,6 +124,22 @@ def test_from_a_trial_to_deleting_the_vote(host, tmp_path):
     assert not list(tmp_path.iterdir()) and not stores.url_of(box.path)
 
 
+def test_a_vote_that_was_left_open_is_offered_before_a_new_one(host):
+    host()
+    start(open_page("Vote", TOWN, vote_source="The open election"))
+    box, url = served()
+    Phone(url).vote("a")
+    stores.stop(box.path)
+    app = open_page("Vote")
+    labels = [button.label for button in app.button]
+    assert labels.index("Go back to this vote") < labels.index("Open the vote")
+    assert "is still open, with 1 ballot so far" in words(app)
+    press(press(app, "Go back to this vote"), "Resume")
+    assert served()[1] == url and "1 ballot so far" in words(app)
+    press(press(app, "Close and count"), "Stop serving and leave")
+    assert "still open" not in words(app)
+
+
 def test_a_damaged_store_can_be_deleted(host, tmp_path):
     host()
     stores.new_path().write_text("not a database", encoding="utf-8")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from contextlib import suppress
 from decimal import Decimal
 
 import streamlit as st
@@ -19,7 +20,7 @@ from mpb_dash.formats.reading import read
 from mpb_dash.formats.town_rules import ballot_limits
 from mpb_dash.formats.vote_store import MOST_BALLOTS, BallotBox
 from mpb_dash.samples import class_projects
-from mpb_dash.text import quoted
+from mpb_dash.text import counted, quoted
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.vote import room, stores
 
@@ -34,6 +35,8 @@ READY_MADE, OPEN_ELECTION, TYPED, UPLOADED = SOURCES = (
 def new_vote() -> None:
     show.title("Vote")
     show.lead("Let the room vote on their phones, and see whom each rule leaves out.")
+    with st.container():
+        _interrupted_votes()
     trial = st.container()
     left, right = st.columns([3, 2], gap="large")
     with left, room.showing_errors():
@@ -48,6 +51,19 @@ def new_vote() -> None:
         with trial, st.container(border=True):
             room.invitation(BallotBox(stores.trial_path()), url, _end_trial)
     _earlier_votes()
+
+
+def _interrupted_votes() -> None:
+    """Offer each vote that was left open with ballots in it, as after a crash."""
+    for path in stores.saved():
+        with suppress(ElectionError):  # `_earlier_votes` reports a damaged store
+            box = BallotBox(path)
+            if box.status().is_open and (turnout := box.turnout()):
+                title, ballots = quoted(box.election.title), counted(turnout, "ballot")
+                with st.container(border=True, horizontal=True, vertical_alignment="center"):
+                    show.text(f"{title} is still open, with {ballots} so far.")
+                    if st.button("Go back to this vote", f"back-{path.name}", type="primary"):
+                        stores.switch_to(path)
 
 
 def _projects() -> Election | None:
