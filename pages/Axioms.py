@@ -10,10 +10,9 @@ from mpb_dash.ui.widgets.terms import papers_model
 election = start_page("Axioms")
 show.title("Axioms: what a fair rule should do")
 link.open_link()
-name, tab = open_tab("lab-tab", *state.TABS)
-# The explorer opens on an example, so notes on the user's own election go under it.
-with st.container() if name == state.EXPLORE else tab:
+with st.container(key="progress-model"):  # a fixed place, so that the tabs are not drawn twice
     election = papers_model(election)
+name, tab = open_tab("lab-tab", *state.TABS)
 with tab:
     if name == state.EXPLORE:
         explorer.explorer(election)

@@ -35,6 +35,12 @@ class Spot:
     label_y: float = 0
     ring: int = 0  # how many marks are here already, around which this one is drawn
 
+    @property
+    def label(self) -> str:
+        """The outcome's heading, without "best found" if only the tie-break is open."""
+        outcome = self.outcome
+        return outcome.name if outcome.only_tie_break_open and outcome.allowed else outcome.heading
+
 
 @dataclass(frozen=True)
 class Plot:
@@ -92,7 +98,7 @@ def _with_labels(spots: list[Spot]) -> list[Spot]:
     for place, spot in enumerate(spots):
         spot.ring = sum(math.dist((spot.x, spot.y), (o.x, o.y)) < TOUCHING for o in spots[:place])
     for spot in sorted(spots, key=lambda one: one.y):
-        spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.outcome.heading)
+        spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.label)
         left, right = (spot.x - width, spot.x) if spot.leftward else (spot.x, spot.x + width)
         heights = [spot.y + way * LINE * (0.7 + step / 8) for step in range(64) for way in (-1, 1)]
         free = (

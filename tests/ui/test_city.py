@@ -112,3 +112,8 @@ def test_the_axiom_lab_follows_the_pool():
 def test_a_citys_catch_is_one_sentence():
     catch = re.search(r"The catch: (.*?) <a", words(open_page("Outcome", CITY)))[1]
     assert catch.count(".") == 1
+
+
+def test_axioms_says_which_pool_it_takes_before_its_tabs():
+    kinds = [element.type for element in open_page("Axioms", CITY).main]
+    assert kinds.index("info") < kinds.index("tab")

@@ -62,9 +62,12 @@ def pool_headline(city: Election, at: int, one: Scored, other: Scored) -> str:
     )
 
 
-def elsewhere_sentence(city: Election, at: int, outcome: Scored) -> str:
+def elsewhere_sentence(city: Election, at: int, *outcomes: Scored) -> str:
     """Say how many voters get nothing in this pool, and how many of them gain elsewhere."""
-    found, start = left_out(city, outcome, at), f"Under {outcome.phrase},"
+    found, *rest = (left_out(city, outcome, at) for outcome in outcomes)
+    if any((one.here, one.anywhere) != (found.here, found.anywhere) for one in rest):
+        return " ".join(elsewhere_sentence(city, at, outcome) for outcome in outcomes)
+    start = f"Under {' and '.join(outcome.phrase for outcome in outcomes)},"
     if not found.here:
         return f"{start} every voter gets something in this pool itself."
     here = by_count("{n} voter gets", "{n} voters get", found.here)

@@ -190,6 +190,10 @@ class Scored:
         fewest = self.worst > 0 or answer.fewest_worst_off == self.with_nothing
         return answer.bound == self.worst and fewest
 
+    @property
+    def only_tie_break_open(self) -> bool:
+        return self.figure_proven and not self.answer.proven
+
     @cached_property
     def mean(self) -> Fraction:
         return Fraction(self.profile.total(self.funded), max(self.profile.voter_count, 1))

@@ -52,7 +52,10 @@ def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenera
         show.lead(wording.deal(election, found.baseline, chosen), "deal")
         bargain = wording.bargain(found) if chosen is found.maxmin else None
         show.text(" ".join(filter(None, [bargain, "Click a point on the curve."])))
-        show.caveat(found.baseline, chosen)
+        if chosen.only_tie_break_open and found.baseline.answer.proven:
+            st.caption("Only the tie-break is not proven. It may change the average voter's loss.")
+        else:
+            show.caveat(found.baseline, chosen)
 
 
 def _slider(found: Dial) -> None:

@@ -48,7 +48,7 @@ def one_pool(comparison: Comparison, number: int) -> None:
     early = one.answer.provisional
     show.lead(wording.TOO_EARLY if early else wording.pool_headline(city, number, one, other))
     told = [other] if early else [one, other]
-    show.text(" ".join(wording.elsewhere_sentence(city, number, each) for each in told))
+    show.text(wording.elsewhere_sentence(city, number, *told))
     official_check(shown)
     show.quiet(wording.A_SHARE_OF_THE_CITY, "share")
     if shown.task.conditions:

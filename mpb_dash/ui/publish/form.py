@@ -238,5 +238,6 @@ def _downloads(publication: Publication, page: bytes, unfinished: bool) -> None:
         "Ready when the work ends, or when you stop it."
         if unfinished
         else "The page is one file that loads nothing else. Put it on any website, or print it. "
-        f"Keep the election's {Path(publication.file_name).suffix} file, for repeating the count."
+        f"Keep the election's {Path(publication.file_name).suffix} file, for repeating the count. "
+        "It is under Election → Download or share."
     )

@@ -35,8 +35,7 @@ READY_MADE, OPEN_ELECTION, TYPED, UPLOADED = SOURCES = (
 def new_vote() -> None:
     show.title("Vote")
     show.lead("Let the room vote on their phones, and see whom each rule leaves out.")
-    with st.container():
-        _interrupted_votes()
+    _interrupted_votes()
     trial = st.container()
     left, right = st.columns([3, 2], gap="large")
     with left, room.showing_errors():

@@ -55,7 +55,7 @@ def papers_model(election: Election) -> Election:
     if election.is_city:
         name = quoted(election.pools[pool.chosen() or 0].name)
         show.info(
-            f"This page takes one pool at a time. Here your election is {name}, "
+            f"This page takes one pool at a time. Wherever it uses your election, that is {name}, "
             "counted on its own. Choose another pool above."
         )
     if election.conditions:

@@ -64,6 +64,10 @@ def test_a_pools_row_and_sentences_count_its_voters_with_nothing_anywhere():
             here = sum(not ballot & won[0] for ballot in pool.ballots)
             said = figures(wording.elsewhere_sentence(city, number, outcomes[0]))
             assert said == [figure for figure in (here, here - mine) if figure]
+            there = sum(not ballot & won[1] for ballot in pool.ballots)
+            pairs = dict.fromkeys([(here, here - mine), (there, there - theirs)])
+            said = figures(wording.elsewhere_sentence(city, number, *outcomes))
+            assert said == [figure for pair in pairs for figure in pair if figure]
             gains.append(theirs - mine)
         more, fewer = sum(g > 0 for g in gains), sum(g < 0 for g in gains)
         named = re.findall(r"Pool (\d)” \((\d+)", wording.losing_pools(city, rows, *outcomes) or "")

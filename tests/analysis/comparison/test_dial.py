@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import pytest
 from brute import random_case, with_conditions
-from scoring import main_rules
+from scoring import given, main_rules
 from sentences import figures
 
 from mpb_dash.analysis.comparison.price_curve import STOPS, Gain, curve, dial, whole_dial
@@ -14,7 +14,8 @@ from mpb_dash.analysis.comparison.price_curve_sentences import bargain, deal, no
 from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
-from mpb_dash.views.dial import plot
+from mpb_dash.election import Election
+from mpb_dash.views.dial import Spot, plot
 
 
 def dials(count):
@@ -137,3 +138,10 @@ def test_no_trade_is_not_claimed_without_proof():
     unproven = replace(maxmin, answer=replace(maxmin.answer, proven=False))
     assert "so far" in no_trade(unproven, baseline)
     assert "so far" not in no_trade(maxmin, baseline)
+
+
+@pytest.mark.parametrize(("bound", "label"), [(2, "Maxmin"), (3, "Maxmin (best found)")])
+def test_a_mark_says_best_found_only_if_its_figure_is_open(bound, label):
+    election = Election.build(4, {"a": 2, "b": 2}, ["a", "b", "ab"])
+    outcome = given(election, "maxmin", "ab", False, bound, 1)
+    assert Spot(outcome, 0, 0, "", "").label == label
