@@ -80,3 +80,5 @@ if __name__ == "__main__":
         main(sys.argv[1:])
     except KeyboardInterrupt:  # while installing
         sys.exit(130)
+    except subprocess.CalledProcessError:
+        sys.exit("Installing failed. Check the messages above and your internet connection.")

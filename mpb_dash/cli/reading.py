@@ -25,6 +25,8 @@ from mpb_dash.formats.options import (
 from mpb_dash.formats.reading import read
 from mpb_dash.formats.sentences.card import printed_lines
 
+ENDINGS_IN_A_FOLDER = {f".{suffix}" for suffix in SUFFIXES} - {".txt"}
+
 
 def wrapped(text: str) -> str:
     """Wrap text for the terminal, with a guess's flags on a line of their own for copying."""
@@ -89,6 +91,8 @@ def _input_paths(arguments: argparse.Namespace) -> list[Path]:
     """Return the files to read. Patterns such as *.pb are expanded here, as cmd.exe leaves them."""
     paths = []
     for name in arguments.files:
+        if not name:  # as from an unset variable. Path("") would be the current folder.
+            raise ElectionError("One of the files' names is empty. Give a file or a folder.")
         matches = [] if os.path.exists(name) else sorted(glob.glob(name.replace("[", "[[]")))
         for path in map(Path, matches or [name]):
             paths += _files_in(path) if path.is_dir() else [path]
@@ -97,12 +101,11 @@ def _input_paths(arguments: argparse.Namespace) -> list[Path]:
 
 def _files_in(folder: Path) -> list[Path]:
     """Return a folder's election files, without notes, hidden files or Excel's lock files."""
-    endings = {f".{suffix}" for suffix in SUFFIXES} - {".txt"}
     found = [
         path
         for path in sorted(folder.glob("*"), key=str)
         if path.is_file()
-        and path.suffix.lower() in endings
+        and path.suffix.lower() in ENDINGS_IN_A_FOLDER
         and not path.name.startswith((".", "~$"))
     ]
     if not found:
@@ -140,10 +143,15 @@ def election_from(
 
 
 def output_path(arguments: argparse.Namespace) -> Path:
-    """Return the output's path, refusing one that would overwrite an input file."""
+    """Return the output's path, refusing one that would overwrite an input or become one."""
     path: Path = arguments.output
     if path.exists() and any(
         one.exists() and path.samefile(one) for one in _input_paths(arguments)
     ):
         raise ElectionError(f"{path} is one of the files to be read. Give the output another name.")
+    given = {Path(name).resolve() for name in arguments.files}
+    if path.suffix.lower() in ENDINGS_IN_A_FOLDER and path.resolve().parent in given:
+        raise ElectionError(
+            f"Save {path} in another folder, or it will be read as input next time."
+        )
     return path

@@ -130,10 +130,12 @@ class Choice:
 
     @property
     def command(self) -> str:
-        return " ".join(
-            f"--{flag} {shell_quoted(f'{name}={value}' if name else value)}"
-            for flag, name, value in self.flags
-        )
+        words = []
+        for flag, name, value in self.flags:
+            text = f"{name}={value}" if name else value
+            # On its own, a word that starts with a hyphen would be taken for another flag.
+            words += [f"--{flag}={text}"] if text.startswith("-") else [f"--{flag}", text]
+        return " ".join(map(shell_quoted, words))
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -18,7 +19,10 @@ import mpb_dash
 import run
 from mpb_dash.cli import main
 from mpb_dash.election.limits import BallotLimits
+from mpb_dash.election.receipt import Notice
 from mpb_dash.errors import ElectionError
+from mpb_dash.formats.plan import Choice
+from mpb_dash.formats.sentences.card import guess_for_python
 from mpb_dash.formats.vote_store import BallotBox
 from mpb_dash.report.command import ReportCommand
 from mpb_dash.text import shell_quoted
@@ -113,3 +117,44 @@ def test_a_store_that_is_held_open_is_refused_and_kept(tmp_path, monkeypatch):
     with pytest.raises(ElectionError, match="Close any program"):
         box.delete()
     assert box.status().is_open
+
+
+def test_an_output_is_kept_out_of_the_folder_that_is_read(tmp_path, capsys):
+    shutil.copy(SAMPLE, tmp_path)
+    assert main(["convert", str(tmp_path), "--output", str(tmp_path / "town.pb")]) == 2
+    assert "another folder" in capsys.readouterr().err
+    assert not (tmp_path / "town.pb").exists()
+    assert main(["report", str(tmp_path), "--output", str(tmp_path / "results.html")]) == 0
+
+
+def test_an_empty_name_is_not_the_current_folder(tmp_path, monkeypatch, capsys):
+    shutil.copy(SAMPLE, tmp_path)
+    monkeypatch.chdir(tmp_path)
+    assert main(["solve", ""]) == 2
+    assert "is empty" in capsys.readouterr().err
+
+
+def test_printed_flags_for_a_header_with_a_leading_hyphen_can_be_pasted(tmp_path, capsys):
+    (tmp_path / "p.csv").write_text("id,name,cost\n1,Park,10\n2,Bus,20\n3,Ramp,15\n")
+    (tmp_path / "v.csv").write_text("voter,-A,-B\na,1,3\nb,3,1\nc,2,2\n")
+    command = ["solve", str(tmp_path), "--budget", "30", "--rule", "greedy"]
+    assert main(command) == 2
+    flags = capsys.readouterr().err.splitlines()[-1].partition(": ")[2]
+    assert "-A" in flags and main([*command, *shlex.split(flags)]) == 0
+
+
+def test_a_value_with_a_leading_hyphen_is_given_to_python_whole():
+    choice = Choice("", (("column", "--A=1", "count"), ("tick", "", "-"), ("top", "", "2")))
+    said = guess_for_python(Notice("A guess.", flag=choice.command))
+    assert said.endswith("columns={'--A=1': 'count'}, tick='-', top='2'")
+
+
+def test_a_failed_install_ends_in_a_sentence(tmp_path, monkeypatch):
+    (tmp_path / "pyproject.toml").touch()
+    monkeypatch.setattr("venv.create", Mock())
+    monkeypatch.setattr(
+        subprocess, "run", Mock(side_effect=subprocess.CalledProcessError(1, "pip"))
+    )
+    monkeypatch.setattr(sys, "argv", ["run.py"])
+    with pytest.raises(SystemExit, match="Installing failed"):
+        runpy.run_path(shutil.copy(ROOT / "run.py", tmp_path), run_name="__main__")

@@ -99,7 +99,9 @@ def without_flags(error: str) -> str:
 
 def guess_for_python(guess: Notice) -> str:
     """Describe a guess, with `read_election`'s arguments in place of command-line flags."""
-    words = shlex.split(guess.flag)
+    words = []
+    for word in shlex.split(guess.flag):
+        words += word.split("=", 1) if word.startswith("--") else [word]
     given: dict[str, Any] = {}
     for flag, value in zip(words[::2], words[1::2], strict=True):
         name = flag.removeprefix("--").replace("-", "_")
