@@ -23,7 +23,7 @@ ARRIVED = {
     "Election": ".mpb-grid td",
     "Axioms": ".mpb-budget",
     "Algorithms": ".st-key-algorithms-tab .mpb-table",
-    "Outcome": ".mpb-projects",
+    "Outcome": ".mpb-projects, .mpb-pools",
 }
 
 

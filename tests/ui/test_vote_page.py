@@ -149,6 +149,20 @@ def test_a_damaged_store_can_be_deleted(host, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+def test_a_store_that_cannot_be_deleted_says_so(host, monkeypatch):
+    def held_open(*_, **__):
+        raise PermissionError(13, "It is being used by another process")
+
+    host()
+    path = stores.new_path()
+    path.write_text("not a database", encoding="utf-8")
+    app = press(open_page("Vote"), "Resume or delete")
+    with monkeypatch.context() as windows:
+        windows.setattr(type(path), "unlink", held_open)
+        assert "cannot be deleted" in words(press(app, "Delete its ballots"))
+    assert path.exists()
+
+
 def test_projects_can_be_typed_or_uploaded(host):
     host()
     app = open_page("Vote", vote_source="Type a list")
