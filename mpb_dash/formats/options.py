@@ -66,6 +66,8 @@ class Options:
     in_city: bool = False  # reading one pool, so a correction may name another pool's table
     limits: StatedLimits = field(default_factory=StatedLimits)
     projects_only: bool = False  # the files are for a vote still to be held, so need no ballots
+    # The keys of `columns` and `sheets` that the file's vote totals settled, and not the user.
+    settled_by_totals: frozenset[str] = frozenset()
 
     def __post_init__(self) -> None:
         if self.same_people is not None:
@@ -74,6 +76,10 @@ class Options:
             choose(REPEATED_IDS, self.repeated_ids, "answer about repeated ids")
         if self.marks is not None:
             choose(MARKS, self.marks, "kind of marks")
+
+    def evidence_for(self, key: str, users_own: str = "Your choice") -> str:
+        """Return the reason to show for the entry `key` of `columns` or `sheets`."""
+        return "The file's vote totals say so" if key in self.settled_by_totals else users_own
 
     def answering(self, choice: Choice) -> Options:
         """Return these options with the flags of this answer applied."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from mpb_dash.election.receipt import Notices
@@ -51,7 +52,9 @@ def _by_totals(first: Attempt, asked: Question, text: str) -> Attempt | None:
     changed = next((after.name for before, after in parts if before != after), "")
     notices = Notices(first.notices)
     notices.add(f"{text} The file's own vote totals say: {answer.label}.", table=changed)
-    return attempt(first.files, agreeing.planner.options, notices)
+    settled = frozenset(name for _, name, _ in answer.flags)
+    options = replace(agreeing.planner.options, settled_by_totals=settled)
+    return attempt(first.files, options, notices)
 
 
 def _answering(found: Attempt, choice: Choice) -> Attempt:

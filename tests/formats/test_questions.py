@@ -126,6 +126,17 @@ def test_the_files_own_totals_answer_a_question():
     assert "totals say: Only the rows with “A”" in election.reading_notices[0].text
 
 
+def test_what_the_totals_settle_is_not_put_down_to_the_user():
+    rounds = {"Round 1": [["vote"], [1], [1], [2]], "Round 2": [["vote"], [3], [2]]}
+    files = TOTALLED, ("votes.xlsx", workbook(**rounds))
+    by_totals = read(*files, budget="1")
+    by_user = read(*files, budget="1", sheets={"Round 2": "ignore"})
+    assert ballots(by_totals) == ballots(by_user) == [(0,), (0,), (1,)]
+    assert "vote totals say so" in str(by_totals.receipt)
+    assert "you left it out" not in str(by_totals.receipt).lower()
+    assert "you left it out" in str(by_user.receipt).lower()
+
+
 def test_totals_that_differ_get_a_notice():
     (notice,) = read(TOTALLED, "vote\n1\n2\n", budget="1").reading_notices
     assert "“Oak” has 2 there, and 1 on the ballots" in notice.text

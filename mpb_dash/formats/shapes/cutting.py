@@ -44,9 +44,9 @@ def cut(files: list[list[Sheet]], planner: Planner) -> None:
             use, part.says_pool = None, True
         part.by_user = use is not None
         if use is Use.IGNORE:
-            put_aside(table, "You left it out")
+            put_aside(table, planner.options.evidence_for(found[-1], "You left it out"))
         elif use:
-            part.use, part.evidence = use, "Your choice"
+            part.use, part.evidence = use, planner.options.evidence_for(found[-1])
         elif table.sheet.hidden:
             put_aside(table, "It is hidden")
         elif not part.columns and part.use is None:

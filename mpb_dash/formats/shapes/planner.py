@@ -46,7 +46,7 @@ class Planner:
             if found := matching(self.options.columns, names):
                 self.used.update(found)
                 column.role, column.wanted = role_named(self.options.columns[found[-1]])
-                column.evidence, column.by_user = "Your choice", True
+                column.evidence, column.by_user = self.options.evidence_for(found[-1]), True
         # For each of these roles, the user's choice displaces the columns that were guessed.
         for role in (Role.PROJECT_ID, Role.PROJECT_NAME, Role.COST, Role.VOTER, Role.COUNT):
             rivals = [column for column in table.part.columns if column.role is role]

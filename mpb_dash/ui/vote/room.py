@@ -44,14 +44,14 @@ def hold(box: BallotBox) -> None:
     show.title(f"{box.election.title}: round {status.round}")
     if not url:
         show.warning("Phones cannot reach this vote until you resume it. Its ballots are safe.")
-        _serve(box, "Resume")
+        _serve(box, "Resume", primary=status.is_open)
     if not status.is_open:
         result.outcome(box, status.round)
     elif url:
         invitation(box, url, lambda: _close(box))
     else:
         show.lead(f"{counted(box.turnout(), 'ballot')} so far")
-        _close(box)
+        _close(box, primary=False)
     with st.expander("Paper ballots"):
         download("Ballot papers to print", "ballot papers", ".html", lambda: ballot_papers(box))
         _paper_ballot(box, status.round)
@@ -89,17 +89,17 @@ def _turnout(box: BallotBox) -> None:
     show.lead(f"{counted(box.turnout(), 'ballot')} so far", "turnout")
 
 
-def _close(box: BallotBox) -> None:
-    if st.button("Close and count", type="primary"):
+def _close(box: BallotBox, primary: bool = True) -> None:
+    if st.button("Close and count", type="primary" if primary else "secondary"):
         box.close()
         result.make_open_election(box, box.status().round)
         st.rerun()
 
 
-def _serve(box: BallotBox, label: str) -> None:
+def _serve(box: BallotBox, label: str, primary: bool = False) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"), showing_errors():
         address = choose_address(box.status().address)
-        if st.button(label):
+        if st.button(label, type="primary" if primary else "secondary"):
             stores.serve(box.path, address)
             st.rerun()
 
