@@ -66,6 +66,8 @@ def main(arguments: list[str]) -> None:
         elif not any(map(shutil.which, BROWSERS)):
             subprocess.run([PYTHON, "-m", "playwright", "install", "chromium"], check=True)
         os.chdir(ROOT)
+        # xdist sends its workers this folder's path in UTF-8, whatever the locale's code page.
+        os.environ["PYTHONIOENCODING"] = "utf-8"
         command = [PYTHON, "-m", "pytest", *PARALLEL, *options]
     else:
         install("")
