@@ -51,6 +51,7 @@ def scanned(picture, expected):
 
 
 def vote(page, *names):
+    page.get_by_role("button", name="my ballot").wait_for()  # `all` does not wait for the form
     for box in page.locator("input:checked").all()[::-1]:
         box.uncheck()
     for name in names:

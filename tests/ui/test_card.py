@@ -148,12 +148,11 @@ def test_the_corrections_can_say_whatever_the_flags_can():
         app = change(app, label)
         widgets = (*app.selectbox, *app.text_input, *app.number_input, *app.checkbox)
         offered |= {widget.key.rpartition("-")[2] for widget in widgets}
-    # Only a city's card has pool budgets, and `in_city` and `projects_only` are no flags.
+    not_flags = {"in_city", "projects_only", "settled_by_totals"}
     flags = {field.name for field in (*fields(Options), *fields(StatedLimits))}
+    # Only a city's card has pool budgets.
     # Limits are set field by field, and `outside_limits` by a button that another test presses.
-    assert (
-        flags - {"pool_budgets", "in_city", "projects_only", "limits", "outside_limits"} <= offered
-    )
+    assert flags - not_flags - {"pool_budgets", "limits", "outside_limits"} <= offered
 
 
 def test_a_correction_that_fails_can_be_taken_back():
