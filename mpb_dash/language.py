@@ -8,7 +8,7 @@ from __future__ import annotations
 import gettext
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import Decimal
@@ -40,6 +40,11 @@ def language_named(name: str) -> str | None:
             return code
     code = re.split("[-_]", name)[0]
     return code if code in languages() else None
+
+
+def default_language(meta: Mapping[str, str]) -> str:
+    """Return the language that an election's metadata names, or English if we have no such one."""
+    return language_named(meta.get("language", "")) or ENGLISH
 
 
 @contextmanager

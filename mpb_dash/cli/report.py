@@ -22,10 +22,10 @@ from mpb_dash.clock import Clock
 from mpb_dash.election import Election
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers.saving import save
-from mpb_dash.language import language_named, languages
+from mpb_dash.language import default_language, language_named, languages
 from mpb_dash.report.command import ReportCommand
 from mpb_dash.report.page import results_page
-from mpb_dash.report.publication import Publication, default_language, privacy_warning
+from mpb_dash.report.publication import Publication, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules.search.steps import Search
 from mpb_dash.rules.task import Answer
@@ -88,7 +88,7 @@ def run(arguments: Namespace) -> None:
 def _language(asked: str | None, election: Election) -> str:
     """Return the code of the language that was asked for, or else of the file's own."""
     if asked is None:
-        return default_language(election)
+        return default_language(election.meta)
     if code := language_named(asked):
         return code
     raise ElectionError(

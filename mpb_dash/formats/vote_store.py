@@ -197,9 +197,6 @@ class BallotBox:
         with self._connected() as db:
             return _with_ballots(db, round)
 
-    def delete(self) -> None:
-        delete_store(self.path)
-
 
 def delete_store(path: Path) -> None:
     """Remove a store from the disk, even a damaged one. Stop its server first."""

@@ -19,15 +19,10 @@ from mpb_dash.analysis.voters.turnout import SMALLEST_CELL, fingerprint_gives_ba
 from mpb_dash.election import Election
 from mpb_dash.election.money import plain
 from mpb_dash.election.profile import Mask
-from mpb_dash.language import ENGLISH, language_named
+from mpb_dash.language import ENGLISH
 from mpb_dash.rules.price import as_percent
 from mpb_dash.rules.task import Answer
 from mpb_dash.text import counted, listed, quoted, shell_quoted
-
-
-def default_language(election: Election) -> str:
-    """Return the language that the file names, or English if there is no catalogue for it."""
-    return language_named(election.meta.get("language", "")) or ENGLISH
 
 
 def privacy_warning(election: Election) -> str | None:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from mpb_dash.analysis.comparison.figures import comparison, telling
 from mpb_dash.analysis.comparison.pools import by_gain, pool_rows
 from mpb_dash.analysis.comparison.price_curve import Dial, Gain
@@ -17,19 +15,14 @@ from mpb_dash.analysis.voters.spread import spending_order
 from mpb_dash.election import Election
 from mpb_dash.election.places import places
 from mpb_dash.language import number, say, say_n
+from mpb_dash.templating import templates_in
 from mpb_dash.text import percent
 from mpb_dash.views.dial import plot
 from mpb_dash.views.map import HEIGHT, WIDTH, Chart
 
 TEMPLATES = Path(__file__).with_name("templates")
-JINJA = Environment(
-    loader=FileSystemLoader(TEMPLATES),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-JINJA.globals |= {"say": say, "say_n": say_n, "number": number, "percent": percent}
+JINJA = templates_in(TEMPLATES)
+JINJA.globals |= {"number": number, "percent": percent}
 
 
 def render(template: str, **values: object) -> str:

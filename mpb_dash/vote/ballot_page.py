@@ -9,22 +9,14 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from mpb_dash.election.profile import Ballot
 from mpb_dash.formats.vote_store import BallotBox, VoteStatus
 from mpb_dash.language import languages, say, say_n, speaking
 from mpb_dash.rules import RULES
+from mpb_dash.templating import templates_in
 
 TEMPLATES = Path(__file__).with_name("templates")
-JINJA = Environment(
-    loader=FileSystemLoader(TEMPLATES),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-JINJA.globals.update(say=say, say_n=say_n)
+JINJA = templates_in(TEMPLATES)
 _SCRIPT = (TEMPLATES / "ballot.js").read_text("utf-8")
 _SCRIPT_HASH = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
 HEADERS = {

@@ -10,7 +10,6 @@ import ipaddress
 import json
 import os
 import socket
-import subprocess
 import sys
 import threading
 from contextlib import suppress
@@ -18,7 +17,7 @@ from pathlib import Path
 
 import psutil
 
-import mpb_dash
+from mpb_dash.child_process import start_module
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox
 
@@ -73,13 +72,7 @@ class BallotProcess:
     """A ballot's server, running as a child of this process. `url` is its address for phones."""
 
     def __init__(self, store: Path, address: str) -> None:
-        paths = [str(Path(mpb_dash.__file__).parents[1]), os.environ.get("PYTHONPATH", "")]
-        self._child = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, str(store), address],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, paths))},
-        )
+        self._child = start_module(__name__, str(store), address)
         assert self._child.stdout
         reply = json.loads(self._child.stdout.readline() or "{}")
         if "url" not in reply:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import segno
 
 from mpb_dash.formats.vote_store import BallotBox, printed_code
-from mpb_dash.language import ENGLISH, language_named, speaking
+from mpb_dash.language import default_language, speaking
 from mpb_dash.vote.ballot_page import JINJA, limit_sentences
 
 
@@ -19,7 +19,7 @@ def code_slips(box: BallotBox, url: str) -> bytes:
 
 
 def _page(box: BallotBox, slips: list[tuple[str, str, segno.QRCode]]) -> bytes:
-    language = language_named(box.election.meta.get("language", "")) or ENGLISH
+    language = default_language(box.election.meta)
     with speaking(language):
         page = JINJA.get_template("printed.html").render(
             election=box.election, limits=limit_sentences(box), slips=slips, language=language

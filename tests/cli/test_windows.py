@@ -23,7 +23,7 @@ from mpb_dash.election.receipt import Notice
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.plan import Choice
 from mpb_dash.formats.sentences.card import guess_for_python
-from mpb_dash.formats.vote_store import BallotBox
+from mpb_dash.formats.vote_store import BallotBox, delete_store
 from mpb_dash.report.command import ReportCommand
 from mpb_dash.text import shell_quoted
 from mpb_dash.ui.background import worker
@@ -115,7 +115,7 @@ def test_a_store_that_is_held_open_is_refused_and_kept(tmp_path, monkeypatch):
     box = BallotBox.create(path, mpb_dash.read_election(SAMPLE), BallotLimits())
     monkeypatch.setattr(Path, "unlink", held_open)
     with pytest.raises(ElectionError, match="Close any program"):
-        box.delete()
+        delete_store(path)
     assert box.status().is_open
 
 

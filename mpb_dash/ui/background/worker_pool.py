@@ -5,17 +5,14 @@ from __future__ import annotations
 import os
 import pickle
 import queue
-import subprocess
-import sys
 import threading
 import time
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
-import mpb_dash
+from mpb_dash.child_process import start_module
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.background.worker import CRASHED, OUT_OF_TIME, send
 
@@ -45,17 +42,7 @@ class _Process:
     """The server's handle on one worker process."""
 
     def __init__(self) -> None:
-        paths = [str(Path(mpb_dash.__file__).parents[1]), os.environ.get("PYTHONPATH", "")]
-        environment = {
-            **os.environ,
-            "PYTHONPATH": os.pathsep.join(filter(None, paths)),
-            "OPENBLAS_NUM_THREADS": "1",
-        }
-        # Not multiprocessing: it would import the main module again, and here that is a page.
-        command = [sys.executable, "-P", "-m", "mpb_dash.ui.background.worker"]
-        self.child = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment
-        )
+        self.child = start_module("mpb_dash.ui.background.worker", OPENBLAS_NUM_THREADS="1")
         self.paused: Hashable = None  # the key of the job whose search it could carry on
         self.messages: queue.Queue[tuple[str, Any]] = queue.Queue()
         threading.Thread(target=self._read, daemon=True).start()

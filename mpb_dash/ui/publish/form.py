@@ -25,9 +25,9 @@ from mpb_dash.analysis.outcome.origin import (
 from mpb_dash.analysis.outcome.scored import Scored, by_origin
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
-from mpb_dash.language import ENGLISH, languages
+from mpb_dash.language import ENGLISH, default_language, languages
 from mpb_dash.report.page import results_page
-from mpb_dash.report.publication import Publication, default_language, privacy_warning
+from mpb_dash.report.publication import Publication, privacy_warning
 from mpb_dash.report.spreadsheets import results_csv, results_xlsx
 from mpb_dash.rules.task import Answer
 from mpb_dash.ui.publish.finishing import finish_count
@@ -197,7 +197,7 @@ def _ask_for_wording(
         "Language",
         list(names),
         format_func=names.__getitem__,
-        **kept("publish-language", default_language(election), names),
+        **kept("publish-language", default_language(election.meta), names),
     )
     if language != ENGLISH:
         st.caption("The translation is model-made. Have a native speaker read it first.")

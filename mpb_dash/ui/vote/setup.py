@@ -135,7 +135,7 @@ def _start(election: Election) -> None:
     try:
         stores.serve(box.path, address)
     except ElectionError:
-        box.delete()
+        stores.delete(box.path)
         raise
     if opening:
         stores.switch_to(box.path)
