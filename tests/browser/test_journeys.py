@@ -294,6 +294,7 @@ def test_merge_paper_and_online_ballots_and_answer_one_question(visit, address):
     page.get_by_role("button", name="Only the rows with “A”").click()
     page.get_by_role("button", name="Looks right").click()
     expect(page.get_by_text("4 voters · 3 projects")).to_be_visible()
+    page.wait_for_function("JSON.parse(sessionStorage.getItem('mpb-election'))?.code")
     page.reload()
     go(page, "Election")
     page.get_by_text("How this election was read").click()
