@@ -22,7 +22,7 @@ def progress(*works: Work[Any]) -> None:
     # One container whatever it holds, so that the page below does not shift and redraw.
     with st.container(key=f"progress-{works[0].slot}"):
         if running := [work for work in works if work.running]:
-            _poll(running, [work.job and work.job.value for work in running], time.monotonic())
+            _poll(running, time.monotonic())
         for error in dict.fromkeys(w.error for w in works if w.state in ("refused", "crashed")):
             failed = [work for work in works if work.error == error]
             crashed = failed[0].state == "crashed"
@@ -50,15 +50,15 @@ def start_again(works: Sequence[Work[Any]]) -> None:
 
 
 @st.fragment(run_every=SECONDS_BETWEEN_POLLS)
-def _poll(works: Sequence[Work[Any]], seen: list[Any], drawn_at: float) -> None:
+def _poll(works: Sequence[Work[Any]], drawn_at: float) -> None:
     """Update the progress bar, and rerun the page when a job ends or has a newer result to show."""
     now, jobs = time.monotonic(), [work.job for work in works]
     started = [job.started for job in jobs if job and job.started]
     spent, limit = now - min(started, default=now), max(work.seconds for work in works)
     pause = min(max(SECONDS_BETWEEN_REDRAWS, spent / 4), MOST_SECONDS_BETWEEN_REDRAWS)
-    for job, value in zip(jobs, seen, strict=True):
-        redraw = value is None or now - drawn_at > pause
-        if job is None or job.ended.is_set() or (redraw and job.value is not value):
+    for work, job in zip(works, jobs, strict=True):
+        redraw = work.seen is None or now - drawn_at > pause
+        if job is None or job.ended.is_set() or (redraw and job.value is not work.seen):
             st.rerun()
     state = f"{spent:.0f} s of at most {limit:.0f}" if started else "waiting for a free worker"
     with st.container(horizontal=True, vertical_alignment="center"):

@@ -70,6 +70,7 @@ class Work(Generic[T]):
     state: str = "new"  # then "running", and last "done", "refused", "crashed" or "stopped"
     outlives_election: bool = False
     keeps_old_value: bool = False  # an earlier try's answer is shown until a longer try ends
+    seen: T | None = None  # the job's value when the page last asked. Any other is news.
 
     @property
     def running(self) -> bool:
@@ -131,8 +132,9 @@ def compute(
             work.job.ended.wait(SECONDS_TO_WAIT)
     if job := work.job:
         ended = job.ended.is_set() and job.state != "abandoned"
-        if (ended and job.state == "done") or (job.value is not None and not work.keeps_old_value):
-            work.value = job.value
+        work.seen = job.value  # read once, as another thread goes on changing it
+        if (ended and job.state == "done") or (work.seen is not None and not work.keeps_old_value):
+            work.value = work.seen
         if ended:
             work.job, work.state, work.error = None, job.state, job.error
     if shared and work.state == "done":
