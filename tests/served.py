@@ -91,6 +91,24 @@ def lead(page, name="page"):
     return page.locator(f".st-key-lead-{name}")
 
 
+def drawn(page):
+    """Wait until the tab's work is restored and the page is drawn in full.
+
+    Until a run ends, Streamlit leaves the widgets that it replaces on the page. A locator would
+    then find two, and fail at once.
+    """
+    page.wait_for_function(
+        """document.querySelector(".mpb-ready [data-test-script-state=notRunning]")
+        && !document.querySelector("[data-stale=true]")"""
+    )
+
+
+def refresh(page):
+    drawn(page)
+    page.reload()
+    drawn(page)
+
+
 def go(page, name):
     page.locator(".st-key-navigation").get_by_role("link", name=name, exact=True).click()
     expect(page.locator(".st-key-here").last).to_have_text(name)

@@ -4,7 +4,7 @@ from random import Random
 
 from brute_cities import CITY
 from playwright.sync_api import expect
-from served import cell, choose, delayed, go, lead
+from served import cell, choose, delayed, go, lead, refresh
 
 from browser.test_journeys import linked
 from browser.test_results_page import serious
@@ -84,7 +84,7 @@ def test_by_pointer_with_nothing_lost_on_a_slow_line(visit, address):
     go(page, "Voters")
     go(page, "What if")
     listed(page, *changes)
-    page.reload()
+    refresh(page)
     listed(page, *changes)
     page.get_by_role("button", name="Undo: Add 100").click()
     listed(page, changes[0], changes[2])

@@ -3,7 +3,7 @@
 import re
 
 from playwright.sync_api import expect
-from served import choose, lead, upload
+from served import choose, lead, refresh, upload
 
 PROJECTS = "name,cost,pp\nOak,100,on\nElm,200,on\nAsh,300,off\nBudget,300,\n"
 VOTES = """aa,bb,ww,ss,vote
@@ -70,7 +70,7 @@ def test_a_reading_is_corrected_in_each_way_and_outlives_a_refresh(visit, addres
     expect(page.locator(".st-key-card")).to_contain_text("Such ballots were set aside")
     corrected = lead(page, "card").inner_text()
 
-    page.reload()
+    refresh(page)
     expect(lead(page, "card")).to_have_text(corrected)
     page.get_by_role("button", name="Looks right").click()
     expect(lead(page)).to_contain_text("Every project that anyone approves fits")

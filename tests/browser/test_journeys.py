@@ -1,7 +1,7 @@
 from brute_cities import NORTH, WIDE
 from files import HOSTILE, PB, PROJECTS
 from playwright.sync_api import expect
-from served import cell, choose, go, lead, type_into, upload
+from served import cell, choose, delayed, go, lead, refresh, type_into, upload
 
 from mpb_dash import write_election
 from mpb_dash.election import Election
@@ -60,6 +60,25 @@ def test_five_quick_edits_survive_a_page_switch_and_a_refresh(visit, address):
     go(page, "Election")
     for label, text in {**edits, "Name of Reading room": "Reading room"}.items():
         expect(cell(page, label)).to_have_value(text)
+
+
+def test_the_first_click_that_a_link_takes_after_a_refresh_switches_page(visit, address):
+    """A message that the tab sent from the old page just after the click would switch back."""
+    with delayed(address, seconds_each_way=0.1) as slow:
+        page = visit(slow)
+        upload(page, "town.pb", PB)
+        expect(lead(page)).to_contain_text("1,250.50")
+        page.add_init_script(
+            """new MutationObserver((_, observer) => {
+              const link = document.querySelector(".st-key-navigation a[href$=Election]");
+              if (link && getComputedStyle(link).pointerEvents !== "none") {
+                observer.disconnect();
+                link.click();
+              }
+            }).observe(document, { subtree: true, childList: true, attributes: true });"""
+        )
+        page.reload()
+        expect(cell(page, "Budget")).to_have_value("9,000")
 
 
 def test_build_an_election_by_keyboard_and_share_it(visit, address):
@@ -170,7 +189,7 @@ def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tm
     report = visit(published(page, tmp_path).as_uri())
     expect(report.locator(".mpb-spending b")).to_have_text(name)
     go(page, "Voters")
-    page.reload()
+    refresh(page)
     expect(lead(page)).to_contain_text(name.lower())
 
 
@@ -186,7 +205,7 @@ def test_edits_to_a_citys_pools_survive_a_refresh(visit, address):
     expect(
         page.get_by_text("budget €814,000").or_(page.get_by_text("budget €1,000"))
     ).to_be_visible()
-    page.reload()
+    refresh(page)
     expect(cell(page, "Name of the pool")).to_have_value("Fernhill")
     choose(page, "The whole city, or one pool", "The whole city")
     for name, budget in (("Dockside", "123,000"), ("Fernhill", "1,000")):
@@ -203,7 +222,7 @@ def test_words_for_the_results_page_survive_a_refresh(visit, address):
     choose(page, "Projects to fund", "Old Town benches")
     expect(preview).to_contain_text("1 project would be funded")
     for _ in range(2):
-        page.reload()
+        refresh(page)
         for text in ("Our result", "Thank you all.", "1 project would be funded"):
             expect(preview).to_contain_text(text)
         expect(cell(page, "A few words")).to_have_value("Thank you all.")
@@ -294,8 +313,7 @@ def test_merge_paper_and_online_ballots_and_answer_one_question(visit, address):
     page.get_by_role("button", name="Only the rows with “A”").click()
     page.get_by_role("button", name="Looks right").click()
     expect(page.get_by_text("4 voters · 3 projects")).to_be_visible()
-    page.wait_for_function("JSON.parse(sessionStorage.getItem('mpb-election'))?.code")
-    page.reload()
+    refresh(page)
     go(page, "Election")
     page.get_by_text("How this election was read").click()
     expect(page.get_by_role("row", name="paper.csv Ballots")).to_contain_text("2 of 3")
@@ -315,7 +333,7 @@ def test_cap_each_district_and_find_the_caps_after_a_refresh(visit, address):
     expect(lead(page, "short")).to_contain_text("of 1,200")
     expect(lead(page, "short")).not_to_contain_text("leaves 35 of")
     answer = lead(page, "short").inner_text()
-    page.reload()
+    refresh(page)
     expect(lead(page, "short")).to_have_text(answer)
     page.get_by_role("tab", name="Conditions").click()
     expect(page.get_by_label("Cap for Quay")).to_have_value("90,000")
@@ -344,7 +362,7 @@ def test_upload_a_city_narrow_to_a_district_and_publish(visit, address, tmp_path
     expect(page.get_by_text("but 3 of them get something in another")).to_be_visible()
     go(page, "Voters")
     expect(page.get_by_text("only what they get in this pool")).to_be_visible()
-    page.reload()
+    refresh(page)
     expect(page.get_by_role("heading", level=1)).to_contain_text("North")
     results = visit(published(page, tmp_path).as_uri())
     expect(results.locator("details.pool h3")).to_have_text(["North", "Wide"])

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from playwright.sync_api import expect
-from served import cell, choose, go, lead, type_into, upload
+from served import cell, choose, drawn, go, lead, refresh, type_into, upload
 
 from mpb_dash.election import Election
 from mpb_dash.election.conditions import Conditions
@@ -20,8 +20,7 @@ def open_town(page, title):
 def visit_page(page, name):
     """Switch page, and wait until nothing of the last page is left."""
     go(page, name)
-    expect(page.locator("[data-stale=true]")).to_have_count(0)
-    expect(page.locator("[data-test-script-state=notRunning]")).to_have_count(1)
+    drawn(page)
 
 
 def expect_conditions(page, applied):
@@ -36,7 +35,7 @@ def test_the_conditions_switch_is_drawn_as_it_is_applied(visit, address):
     for name in ("What if", "Voters", "Outcome"):
         visit_page(page, name)
         expect_conditions(page, applied=True)
-    page.reload()
+    refresh(page)
     expect_conditions(page, applied=True)
     expect(lead(page)).to_contain_text("1 of 3")
 
@@ -44,7 +43,7 @@ def test_the_conditions_switch_is_drawn_as_it_is_applied(visit, address):
     expect_conditions(page, applied=False)
     visit_page(page, "What if")
     expect_conditions(page, applied=False)
-    page.reload()
+    refresh(page)
     expect_conditions(page, applied=False)
 
     visit_page(page, "Outcome")
@@ -79,7 +78,7 @@ def test_the_publish_form_is_drawn_as_the_preview_has_it(visit, address):
     expect_form()
     expect(adopted).to_be_checked()
     expect(preview).not_to_contain_text("would be funded")
-    page.reload()
+    refresh(page)
     expect_form()
     expect(adopted).not_to_be_checked()
     expect(preview).to_contain_text("1 project would be funded")
@@ -102,7 +101,7 @@ def test_an_added_rule_is_drawn_as_added_on_both_pages(visit, address):
         if name != "Election":
             expect(pill).to_have_attribute("aria-pressed", "true")
     expect(page.get_by_role("columnheader", name="Ordered-Relax").first).to_be_visible()
-    page.reload()
+    refresh(page)
     expect(pill).to_have_attribute("aria-pressed", "false")
     expect(page.get_by_role("columnheader", name="Ordered-Relax")).to_have_count(0)
 

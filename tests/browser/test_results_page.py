@@ -9,7 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from driving import ROOT
 from files import located
 from playwright.sync_api import expect
-from served import go, server
+from served import drawn, go, server
 
 import mpb_dash
 from mpb_dash.cli import main
@@ -165,8 +165,7 @@ def test_the_apps_own_markup_is_accessible(visit, address, scheme):
             if tab:
                 page.get_by_role("tab", name=tab, exact=True).click()
             expect(page.locator(sign).first).to_be_visible()
-            expect(page.locator("[data-test-script-state=notRunning]")).to_be_visible()
-            expect(page.locator("[data-stale=true]")).to_have_count(0)
+            drawn(page)
             faults += [(tab, *fault) for fault in serious(page, OURS)]
     assert faults == []
 

@@ -84,6 +84,8 @@ export default function ({ data, setTriggerValue, parentElement }) {
   tab.queue.edits = tab.queue.edits.filter((edit) => edit.number > data.lastEdit);
   write("mpb-edits", tab.queue);
 
-  document.body.classList.toggle("mpb-restoring", Boolean(tab.restoring() || tab.resuming()));
+  const waiting = Boolean(tab.restoring() || tab.resuming());
+  document.body.classList.toggle("mpb-restoring", waiting);
+  document.body.classList.toggle("mpb-ready", !waiting);
   if (moved || tab.noRoomFor === data.revision) tab.send();
 }
