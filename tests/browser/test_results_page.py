@@ -122,7 +122,7 @@ def test_a_resident_ticks_ballots_in_two_pools(browser, town, tmp_path):
         expect(other).to_be_hidden()
 
 
-OURS = '[class^="mpb-"]'
+OURS = 'body [class^="mpb-"], button[kind^=primary]'
 VIEWS = {
     "Outcome": {
         "Projects": ".mpb-projects",
