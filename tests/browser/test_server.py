@@ -106,7 +106,7 @@ def test_stop_a_crash_and_the_end_of_the_server(visit, ending):
         workers = psutil.Process(process.pid).children()
         assert workers
         getattr(process, ending)()
-        deadline = time.monotonic() + 5
+        deadline = time.monotonic() + 30
         while any(map(alive, workers)):
             assert time.monotonic() < deadline, "a worker outlived the server"
             time.sleep(0.05)

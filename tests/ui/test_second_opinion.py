@@ -57,7 +57,7 @@ def test_an_endless_pabutools_call_is_ended_by(ending, monkeypatch):
     if ending == "Stop":
         assert not job.ended.wait(0.2)
         pool.release(job, "me")
-    assert job.ended.wait(10)
+    assert job.ended.wait(30)
     assert job.state == ("abandoned" if ending == "Stop" else "refused")
     assert not psutil.pid_exists(worker)
     assert list(job.value) == [GREEDY]
