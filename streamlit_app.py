@@ -1,4 +1,4 @@
-"""The Outcome page: the front door."""
+"""The Outcome page, on which the app opens."""
 
 import streamlit as st
 
@@ -66,7 +66,7 @@ if not comparison.ready:
 on_map = ["Map"] if places(shown.election) else []
 if not shown.is_city:
     show.section("What gets funded, and why")
-    st.html(spending_bars(shown.election, shown.columns))
+    st.html(spending_bars(shown.election, shown.columns, [one.label for one in shown.columns]))
     if election.is_city:
         answer.names_explained(shown)
     name, tab = open_tab("why-tab", "Projects", *on_map, "Near misses", "How firm")

@@ -15,7 +15,7 @@ import mpb_dash
 from mpb_dash.analysis.comparison import scorecard as analysis
 from mpb_dash.analysis.comparison.scorecard import Criterion
 from mpb_dash.analysis.outcome.origin import Origin
-from mpb_dash.analysis.outcome.scored import official, solved
+from mpb_dash.analysis.outcome.scored import distinct_methods, official, solved
 from mpb_dash.clock import Clock
 from mpb_dash.rules.task import Task
 
@@ -27,7 +27,7 @@ def measure(election):
     """Processor time for each part, and the rows that ran out of time."""
     task, marks = Task.for_election(election), [time.process_time()]
     outcomes = [solved(Origin.of_rule(rule), task, Clock(LIMIT)) for rule in RULES]
-    columns = analysis.entrants(election, [*outcomes, *official(election, task)])
+    columns = distinct_methods([*outcomes, *official(election, task)])
     found = {Criterion.SHARES: analysis.shares(election, columns, Clock())}
     marks.append(time.process_time())
     for row, function in (

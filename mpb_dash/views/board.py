@@ -39,9 +39,9 @@ class BoardView:
 
 def board_html(trial: Trial, lanes: Sequence[Lane], view: BoardView) -> str:
     election, changes = trial.election, {one.key: one for one in trial.changes.listed}
-    values: dict[str, Any] = {"rows": [], "budget": None}
+    values: dict[str, Any]
     if election.is_city and view.pool is None:
-        values["pools"] = _pools(trial, lanes, changes)
+        values = {"rows": [], "budget": None, "pools": _pools(trial, lanes, changes)}
     else:
         values = _projects(trial, lanes, view, changes)
     return render(
@@ -158,10 +158,8 @@ def _projects(
 
 def _pools(trial: Trial, lanes: Sequence[Lane], changes: Mapping[str, Change]) -> list[Any]:
     """Return a row for each pool of a city, with its budget and how many projects it funds."""
-    election, pairs = (
-        trial.election,
-        list(zip(trial.election.pools, trial.changed.pools, strict=True)),
-    )
+    election = trial.election
+    pairs = list(zip(election.pools, trial.changed.pools, strict=True))
     top = max(max(real.budget * ROOM_TO_GROW, tried.budget) for real, tried in pairs)
     scale, rows = Scale.up_to(top, election.unit), []
     for real, tried in pairs:

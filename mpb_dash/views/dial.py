@@ -36,10 +36,9 @@ class Spot:
     ring: int = 0  # how many marks are here already, around which this one is drawn
 
     @property
-    def label(self) -> str:
-        """The outcome's heading, without "best found" if only the tie-break is open."""
-        outcome = self.outcome
-        return outcome.name if outcome.only_tie_break_open and outcome.allowed else outcome.heading
+    def needs_leader(self) -> bool:
+        """Whether its label is so far off that a line must join the two."""
+        return abs(self.label_y - self.y) > LINE
 
 
 @dataclass(frozen=True)
@@ -93,12 +92,16 @@ def _ticks(low: int, high: int) -> list[int]:
 
 
 def _with_labels(spots: list[Spot]) -> list[Spot]:
-    """Place each label above its point, or as near as it can be without overlapping another."""
+    """Place each label above its point, or as near as it can be without overlapping another.
+
+    Labels point towards the middle. Those nearest to it are placed first, so that in a crowd the
+    outer ones go above them, and no leader line crosses a label.
+    """
     taken: list[tuple[float, float, float]] = []
     for place, spot in enumerate(spots):
         spot.ring = sum(math.dist((spot.x, spot.y), (o.x, o.y)) < TOUCHING for o in spots[:place])
-    for spot in sorted(spots, key=lambda one: one.y):
-        spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.label)
+    for spot in sorted(spots, key=lambda one: abs(one.x - 50)):
+        spot.leftward, width = spot.x > 50, MARGIN + LETTER * len(spot.outcome.label)
         left, right = (spot.x - width, spot.x) if spot.leftward else (spot.x, spot.x + width)
         heights = [spot.y + way * LINE * (0.7 + step / 8) for step in range(64) for way in (-1, 1)]
         free = (

@@ -79,7 +79,7 @@ def project_map(election: Election, one: Scored, other: Scored | None, tiles: st
     if not (found := places(election)):
         return ""
     chart, kinds = Chart(election, found), {"both": say("Funded"), "neither": say("Not funded")}
-    if other is None or (one.funded == other.funded).all():
+    if other is None or one.same_set_as(other):
         other = one
     else:
         kinds = {

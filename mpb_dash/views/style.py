@@ -54,7 +54,7 @@ class Series:
 
 
 def bars(
-    labels: Sequence[str], series: Sequence[Series], title: str, number_format: str = ",.6~r"
+    labels: Sequence[str], series: Sequence[Series], title: str, number_format: str
 ) -> go.Figure:
     """Horizontal bars. They are placed by position, as Plotly merges bars that share a label."""
     chart = figure(90 + len(labels) * max(36, 12 + 15 * len(series)), title)

@@ -93,7 +93,7 @@ def utility_curves(election: Election, outcomes: Sequence[Scored], up_to: int) -
         chart.add_scatter(
             x=[*percents[kept].tolist(), up_to],
             y=_amounts(election, np.append(utilities[kept], utilities[kept][-1])),
-            name=outcome.heading,
+            name=outcome.label,
             mode="lines",
             line={
                 "color": outcome.colour,
@@ -107,7 +107,7 @@ def utility_curves(election: Election, outcomes: Sequence[Scored], up_to: int) -
 
 
 def group_coverage(groups: Groups, outcomes: Sequence[Scored]) -> go.Figure:
-    series = [Series(o.heading, o.colour, groups.reached(o).tolist()) for o in outcomes]
+    series = [Series(o.label, o.colour, groups.reached(o).tolist()) for o in outcomes]
     labels = [f"{name} ({size:,})" for name, size in zip(groups.names, groups.sizes, strict=True)]
     return bars(labels, series, "Voters who get something", ".1~%")
 
@@ -115,7 +115,7 @@ def group_coverage(groups: Groups, outcomes: Sequence[Scored]) -> go.Figure:
 def category_spending(election: Election, outcomes: Sequence[Scored]) -> go.Figure:
     spending = [spending_by_category(election, outcome.funded) for outcome in outcomes]
     series = [
-        Series(o.heading, o.colour, _amounts(election, np.array(list(spent.values()))))
+        Series(o.label, o.colour, _amounts(election, np.array(list(spent.values()))))
         for o, spent in zip(outcomes, spending, strict=True)
     ]
     rounded = ",.0f" if election.budget >= 1000 else AMOUNT

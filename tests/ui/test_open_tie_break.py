@@ -40,3 +40,5 @@ def test_only_an_unproven_figure_is_warned_of(monkeypatch, election, bound, fewe
     said = "the number of people with nothing is proven least" in words(app)
     assert said == (proven and election is SOME_GET_NOTHING)
     assert labelled(app.button, "Search for longer")
+    assert ("(best found)" in words(app)) != proven
+    assert ("(best found)" in words(open_page("Voters", election))) != proven

@@ -40,3 +40,12 @@ def test_labels_of_marks_crowded_into_a_corner_do_not_cover_each_other():
     spots = [Spot(funding(one, 0), n, 94 - n / 5, "", "") for n, one in enumerate(origins)]
     for one, other in combinations(_with_labels(spots), 2):
         assert abs(one.label_y - other.label_y) > 0.9 * LINE
+
+
+def test_a_label_is_beside_its_mark_or_joined_to_it_by_a_line_that_crosses_no_other():
+    places = (11, 93), (8, 93), (0, 92.8), (0, 92.8)
+    origins = [*MAIN_ORIGINS, ADD1]
+    spots = [Spot(funding(o, 0), *at, "", "") for o, at in zip(origins, places, strict=True)]
+    assert [spot.needs_leader for spot in _with_labels(spots)] == [False, True, True, True]
+    for inner, outer in combinations(spots, 2):
+        assert outer.label_y < inner.label_y

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from mpb_dash.analysis.outcome.like_with_like import town_minimums
 from mpb_dash.analysis.outcome.origin import OFFICIAL
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.turnout import SMALLEST_CELL
 from mpb_dash.election import Election
-from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.pools import Pool
 from mpb_dash.election.profile import Ints, Mask
 from mpb_dash.rules.limits import Limits
@@ -113,9 +113,7 @@ def _claimable(election: Election, outcome: Scored) -> Mask:
     if outcome.origin == OFFICIAL:
         claimable = claimable & ~election.marked_apart
     if outcome.origin == OFFICIAL or outcome.by_town_rules:
-        own = election.conditions
-        minimums = Conditions(own.min_score, pool_minimums=own.pool_minimums)
-        claimable = claimable & ~election.under_minimum(minimums)
+        claimable = claimable & ~election.under_minimum(town_minimums(election))
     return claimable
 
 

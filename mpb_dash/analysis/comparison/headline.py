@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
-import numpy as np
-
 from mpb_dash.analysis.outcome.origin import (
     GREEDY,
     MAXMIN,
     OFFICIAL,
+    PRICED,
     SEPARATE,
     TOWN_COUNT,
     UTILITARIAN,
@@ -69,8 +68,7 @@ def story(outcomes: Sequence[Scored]) -> Story:
     found = by_origin(outcomes)
     maxmin, rival = found[MAXMIN], next(found[rival] for rival in RIVALS if rival in found)
     profile, task = maxmin.profile, maxmin.task
-    agreeing = [o for o in outcomes if not o.priced and np.array_equal(o.funded, maxmin.funded)]
-    agreeing = [o for o in agreeing if o.origin != SEPARATE]
+    agreeing = [o for o in outcomes if o.same_set_as(maxmin) and o.origin not in (PRICED, SEPARATE)]
     without = profile.utilities(task.candidates | task.required) == 0
     stranded = int(profile.weights[without].sum())
     if maxmin.worst:

@@ -13,7 +13,7 @@ from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.election import Election
 from mpb_dash.language import number, say, say_n
-from mpb_dash.text import by_count, counted, exact_percent, listed, percent, quoted
+from mpb_dash.text import counted, exact_percent, listed, percent, quoted
 
 UTILITY = "The money spent on a voter's choices is what textbooks call their utility."
 _NO_CHOICE = {
@@ -156,12 +156,7 @@ def _rival_sentence(election: Election, maxmin: Scored, rival: Scored) -> str:
     if rival.worst:
         return f"Under {rival.phrase}, the least is {election.money(rival.worst)}."
     if maxmin.worst:
-        return by_count(
-            "{subject} leaves {n} voter with nothing.",
-            "{subject} leaves {n} voters with nothing.",
-            rival.with_nothing,
-            subject=subject,
-        )
+        return f"{subject} leaves {counted(rival.with_nothing, 'voter')} with nothing."
     if rival.with_nothing == maxmin.with_nothing:
         return f"{subject} leaves as many."
     return f"{subject} leaves {number(rival.with_nothing)}."
@@ -197,7 +192,7 @@ def _across_pools(city: Election, told: Story) -> str:
     if separate is None:
         return " ".join(said)
     subject = "maxmin" if separate.answer.proven else "the best set found"
-    if (separate.funded == maxmin.funded).all():
+    if separate.same_set_as(maxmin):
         does = "funds the same projects"
     elif separate.worst:
         does = f"spends at least {city.money(separate.worst)} on everyone's choices"
@@ -233,30 +228,18 @@ def _average_sentence(election: Election, maxmin: Scored, rival: Scored, baselin
 
 
 def _why_some_get_nothing(told: Story) -> str:
-    then = "Maxmin reaches as many as it can."
+    chose = f"{counted(told.stranded, 'voter')} chose only projects that"
     if told.zero is Zero.TOO_DEAR:
-        why = by_count(
-            "The budget cannot reach everyone: "
-            "{n} voter chose only projects that cost more than the budget.",
-            "The budget cannot reach everyone: "
-            "{n} voters chose only projects that cost more than the budget.",
-            told.stranded,
-        )
+        why = f"The budget cannot reach everyone: {chose} cost more than the budget."
     elif told.zero is Zero.STRANDED:
-        why = by_count(
-            "No result reaches everyone: {n} voter chose only projects that cannot be funded, "
-            "or that cost nothing.",
-            "No result reaches everyone: {n} voters chose only projects that cannot be funded, "
-            "or that cost nothing.",
-            told.stranded,
-        )
+        why = f"No result reaches everyone: {chose} cannot be funded, or that cost nothing."
     elif told.zero is Zero.PROVEN and told.maxmin.task.conditions:
         why = "No result within the budget and the conditions reaches everyone."
     elif told.zero is Zero.PROVEN:
         why = "The budget cannot reach everyone."
     else:
         why = "No result that reaches everyone has been found, though one may exist."
-    return f"{why} {then}"
+    return f"{why} Maxmin reaches as many as it can."
 
 
 def cautions(election: Election, outcome: Scored, commenting: bool = True) -> list[str]:

@@ -25,13 +25,8 @@ def _conversion_notices(election: Election) -> list[str]:
     kind = marks.kind if marks else election.meta.get("converted_from")
     if not kind and not top:
         return []
-    counted_as = (
-        f"each voter's top {top}"
-        if top
-        else "every project listed"
-        if kind == "ranked"
-        else "every project given points"
-    )
+    every = "every project listed" if kind == "ranked" else "every project given points"
+    counted_as = f"each voter's top {top}" if top else every
     return [f"The {kind or 'listed'} ballots were converted: {counted_as} counts as approved."]
 
 

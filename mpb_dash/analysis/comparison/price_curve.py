@@ -16,31 +16,9 @@ from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Answer, Task
 from mpb_dash.rules.utilitarian import utilitarian
 
-# Close together at first, where most of the gain is.
-STOPS = tuple(
-    Fraction(tenths, 1000)
-    for tenths in (
-        0,
-        5,
-        10,
-        20,
-        30,
-        40,
-        50,
-        60,
-        80,
-        100,
-        125,
-        150,
-        200,
-        250,
-        300,
-        400,
-        500,
-        650,
-        800,
-    )
-)
+# The curve's prices. They are close together at first, where most of the gain is.
+_THOUSANDTHS = 0, 5, 10, 20, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 300, 400, 500, 650, 800
+STOPS = tuple(Fraction(price, 1000) for price in _THOUSANDTHS)
 TICKS_FOR_A_FIRST_TRY, TICKS_FOR_A_PROOF = 20 * MILLISECOND, 3 * SECOND
 # A real city is seldom proven at a price. Its second try is brief, and if it has very many projects
 # is all local search.
@@ -67,7 +45,7 @@ def curve(task: Task, stops: Sequence[Fraction], known: Curve, clock: Clock) -> 
     for stop, higher in zip(stops[::-1], [None, *stops[::-1]], strict=False):
         above = found.get(higher) if higher else None
         if above and above.proven and total(above.funded) >= (1 - stop) * best:
-            found[stop] = above  # the best at a higher price, which did not need it all
+            found[stop] = above  # it was best at a higher price, and is within this one too
         elif not found[stop].proven and clock.left:
             starts = [answer.funded for answer in found.values()]
             found[stop] = _second_try(task.at_price(stop), highest, starts, clock)

@@ -79,10 +79,8 @@ def bargain(found: Dial) -> str | None:
     """Point out a low price that brings at least half of maxmin's gain, if there is one."""
     if (stop := found.bargain) is None:
         return None
-    price, share = (
-        percent(stop.price_against(found.baseline)),
-        found.gained(stop) / found.gained(found.maxmin),
-    )
+    price = percent(stop.price_against(found.baseline))
+    share = found.gained(stop) / found.gained(found.maxmin)
     return f"Giving up only {price} brings {percent(share)} of that gain."
 
 

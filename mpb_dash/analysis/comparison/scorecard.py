@@ -10,19 +10,19 @@ from typing import Any, TypeVar
 
 from mpb_dash.analysis.comparison.fair_shares import ShareClaim, claims, voters_short
 from mpb_dash.analysis.losers.redraws import DRAWS, SURE_PERCENT, Standing, pool_redraws, redraws
-from mpb_dash.analysis.outcome.origin import ADD1, GREEDY, OFFICIAL, TOWN_COUNT, Origin
+from mpb_dash.analysis.outcome.origin import Origin
 from mpb_dash.analysis.outcome.pool_view import PoolView
-from mpb_dash.analysis.outcome.scored import Scored, by_origin, merged
+from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.finding import Survey, survey
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.election.counting import CountMethod
+from mpb_dash.text import percent
 
 T = TypeVar("T")
+Score = tuple[int | Fraction, ...]
 
 # With fewer draws, losing just one would already make a winner unsafe.
 FEWEST_DRAWS = 100 // (100 - SURE_PERCENT)
-_PLAIN_COUNTS = {CountMethod.GREEDY: GREEDY, CountMethod.ADD1: ADD1}
 
 
 class Criterion(Enum):
@@ -72,7 +72,11 @@ class ScorecardColumn:
     firmness: Firmness | None
     voters_short: int  # the people in any of the groups of `claims`
 
-    def score(self, row: Criterion) -> tuple[int | Fraction, ...] | None:
+    @property
+    def share_reached(self) -> Fraction:
+        return 1 - Fraction(self.outcome.with_nothing, self.outcome.profile.voter_count)
+
+    def score(self, row: Criterion) -> Score | None:
         """Return the value by which this column is ranked in a row. Higher is better.
 
         It is None if there is nothing to rank: the row is not computed, no tactic was found, or the
@@ -131,64 +135,44 @@ class Scorecard:
         drawn = (one.firmness and one.firmness.draws == DRAWS for one in self._tested())
         return row is Criterion.FIRMNESS and not all(drawn)
 
+    def _scores(self, row: Criterion) -> dict[ScorecardColumn, Score]:
+        """Return the columns' scores. Figures that are the same once rounded count as tied."""
+        scores, by_figure = {}, dict[object, Score]()
+        for column in self.columns:
+            if score := column.score(row):
+                rounded = {
+                    Criterion.REACH: (percent(column.share_reached), column.outcome.worst),
+                    Criterion.AVERAGE: self.election.money(column.outcome.mean),
+                }
+                scores[column] = by_figure.setdefault(rounded.get(row, score), score)
+        return scores
+
     def marks(self, row: Criterion) -> list[Mark | None]:
         """Return which columns are best and weakest in a row.
 
         A row with missing figures gets no marks, as a missing rule might be at either end.
         """
-        scores = [column.score(row) for column in self.columns]
-        known = [score for score in scores if score is not None]
+        scores = self._scores(row)
+        known = set(scores.values())
         ends: dict[object, Mark] = {}
         if row is Criterion.TACTICS:  # no best: a search may have missed a smaller tactic
-            others = [one for one in self._tested() if known and one.score(row) != min(known)]
+            others = [one for one in self._tested() if known and scores.get(one) != min(known)]
             if others and all(one.gaming and one.gaming.finished for one in others):
                 ends = {min(known): Mark.WEAKEST}
-        elif len(set(known)) > 1 and all(one.score(row) for one in self._tested()):
+        elif len(known) > 1 and all(one in scores for one in self._tested()):
             ends = {max(known): Mark.BEST, min(known): Mark.WEAKEST}
-        return [ends.get(score) for score in scores]
+        return [ends.get(scores.get(column)) for column in self.columns]
 
     def beaten(self, row: Criterion, column: ScorecardColumn) -> bool:
         """Whether some other rule does better than this column in a row."""
-        own = column.score(row)
-        others = (one.score(row) for one in self.columns if one.outcome.by_rule)
-        return own is not None and any(score and score > own for score in others)
+        scores = self._scores(row)
+        by_rules = (score for one, score in scores.items() if one.outcome.by_rule)
+        return column in scores and any(score > scores[column] for score in by_rules)
 
-    def share_reached(self, outcome: Scored) -> Fraction:
-        return 1 - Fraction(outcome.with_nothing, outcome.profile.voter_count)
-
-    def below_the_best(self, column: ScorecardColumn) -> Fraction:
-        """Return how far a column's mean utility is below the best allowed set's, as a share."""
-        allowed = (one for one in self.outcomes if one.allowed)
-        return column.outcome.price_against(max(allowed, key=lambda one: one.mean))
-
-
-def entrants(election: Election, outcomes: Sequence[Scored]) -> list[Scored]:
-    """Return one outcome for each column, with the others that share the column as its `alike`.
-
-    Two rules that fund the same set can still differ in tactics and firmness, so they keep their
-    own columns. The town's count shares one only with a rule that counts in exactly the same way,
-    and the official result only with a town's count that repeats it.
-    """
-    hosts = {TOWN_COUNT: _same_count(election, outcomes[0]), OFFICIAL: TOWN_COUNT}
-    counted = by_origin(outcomes)
-
-    def host_of(outcome: Scored) -> Scored:
-        origin = hosts.get(outcome.origin)
-        host = origin and counted.get(origin)
-        return host_of(host) if host and (host.funded == outcome.funded).all() else outcome
-
-    return merged(outcomes, host_of)
-
-
-def _same_count(election: Election, outcome: Scored) -> Origin | None:
-    """Return the plain rule that counts exactly as the town does, or None."""
-    task, own = outcome.task, election.conditions
-    applied = task.conditions
-    if (own.min_score, own.pool_minimums) != (applied.min_score, applied.pool_minimums):
-        return None
-    towns = task.towns
-    rules = {None if town.scores else _PLAIN_COUNTS.get(town.method) for town in towns}
-    return rules.pop() if len(rules) == 1 else None
+    @property
+    def best_on_average(self) -> Scored:
+        """The allowed set with the highest mean utility."""
+        return max((one for one in self.outcomes if one.allowed), key=lambda one: one.mean)
 
 
 def scorecard(
@@ -199,12 +183,12 @@ def scorecard(
 ) -> Scorecard:
     """Put the scorecard together.
 
-    `outcomes` come from `entrants`. `found` has the results so far of `shares`, `gaming` and
-    `firmness`.
+    `outcomes` come from `distinct_methods`. `found` has the results so far of `shares`, `gaming`
+    and `firmness`.
     """
     columns = []
     for outcome in outcomes:
-        first = next(one for one in outcomes if (one.funded == outcome.funded).all())
+        first = next(filter(outcome.same_set_as, outcomes))
         short, gamed, firm = (
             found.get(row, {}).get(outcome.origin)
             for row in (Criterion.SHARES, Criterion.TACTICS, Criterion.FIRMNESS)

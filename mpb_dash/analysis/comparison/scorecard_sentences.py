@@ -13,7 +13,7 @@ from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.tactics.finding import Survey
 from mpb_dash.analysis.voters.groups import pools_share_voters
 from mpb_dash.language import number
-from mpb_dash.text import counted, listed, percent, quoted
+from mpb_dash.text import by_count, counted, listed, percent, quoted
 
 TITLE = "Which rule for our town?"
 OTHER_RULE = (
@@ -88,21 +88,14 @@ def cell(
     """Return the words for one cell. `running` says whether its row is still being worked out."""
     outcome = column.outcome
     if row is Criterion.REACH:
-        return _reach(card, outcome)
+        return _reach(card, column)
     if row is Criterion.AVERAGE:
-        less = card.below_the_best(column)
-        return ScorecardCell(
-            card.election.money(outcome.mean),
-            f"{percent(less)} less than the best" if less > 0 else "",
-        )
+        return _average(card, outcome)
     if row is Criterion.SHARES and column.claims is not None:
         return _shares(column.claims, column.voters_short)
     if row is Criterion.TACTICS and column.gaming:
-        return (
-            _gaming(column.gaming)
-            if outcome.answer.proven
-            else ScorecardCell("", "Needs a proven count")
-        )
+        proven = outcome.answer.proven
+        return _gaming(column.gaming) if proven else ScorecardCell("", "Needs a proven count")
     if row is Criterion.FIRMNESS and column.firmness:
         return _firmness(column.firmness)
     if row is not Criterion.SHARES and not card.can_test(outcome):
@@ -110,14 +103,19 @@ def cell(
     return ScorecardCell("", "Working…" if running else "Not computed")
 
 
-def _reach(card: Scorecard, outcome: Scored) -> ScorecardCell:
-    if outcome.worst:
-        return ScorecardCell(
-            "Everyone", f"at least {card.election.money(outcome.worst)} spent on each one's choices"
-        )
-    return ScorecardCell(
-        percent(card.share_reached(outcome)), f"{number(outcome.with_nothing)} get nothing"
-    )
+def _reach(card: Scorecard, column: ScorecardColumn) -> ScorecardCell:
+    if worst := column.outcome.worst:  # it is in the figure, as it decides the marks
+        least = card.election.money(worst)
+        return ScorecardCell(f"Everyone, with {least}", "or more spent on their choices")
+    left_out = by_count("{n} gets nothing", "{n} get nothing", column.outcome.with_nothing)
+    return ScorecardCell(percent(column.share_reached), left_out)
+
+
+def _average(card: Scorecard, outcome: Scored) -> ScorecardCell:
+    best, figure = card.best_on_average, card.election.money(outcome.mean)
+    if outcome.mean >= best.mean or figure == card.election.money(best.mean):
+        return ScorecardCell(figure)
+    return ScorecardCell(figure, f"{percent(outcome.price_against(best))} less than the best")
 
 
 def _shares(found: list[ShareClaim], people: int) -> ScorecardCell:

@@ -16,7 +16,7 @@ from mpb_dash.election.money import format_money
 from mpb_dash.election.profile import Mask
 from mpb_dash.formats.town_rules import METHOD_NAMES
 from mpb_dash.language import say, say_n
-from mpb_dash.text import by_count, counted, listed, quoted
+from mpb_dash.text import counted, listed, quoted
 
 
 def score_text(election: Election, score: Points) -> str:
@@ -116,20 +116,14 @@ def breach_sentence(election: Election, outcome: Scored, breach: Breach) -> str:
 def cost_sentence(election: Election, bound: Scored, free: Scored) -> str:
     """Say what the conditions cost, given maxmin with them (`bound`) and without (`free`)."""
     more = bound.with_nothing - free.with_nothing
-    subject = "maxmin" if bound.answer.proven and free.answer.proven else "the best set found"
+    subject = "maxmin" if bound.figure_proven and free.figure_proven else "the best set found"
+    start = f"Without the conditions, {subject} would reach"
     if more > 0:
-        return by_count(
-            "Without the conditions, {subject} would reach {n} more voter.",
-            "Without the conditions, {subject} would reach {n} more voters.",
-            more,
-            subject=subject,
-        )
+        return f"{start} {counted(more, 'more voter')}."
     if free.worst > bound.worst:
-        return (
-            f"Without the conditions, {subject} would reach no more voters, "
-            f"but would spend at least {election.money(free.worst)} on every voter's choices."
-        )
-    return f"Without the conditions, {subject} would reach no more voters."
+        least = election.money(free.worst)
+        return f"{start} no more voters, but would spend at least {least} on every voter's choices."
+    return f"{start} no more voters."
 
 
 def counting_choices(current: str) -> dict[str, str]:

@@ -26,9 +26,9 @@ def beyond_minimums(conditions: Conditions) -> bool:
 def task_beside(election: Election, presented: Origin, asked: Task) -> Task:
     """Return the task for all the rules on a page that presents this result.
 
-    It is `asked`, unless conditions are off and the result kept to some all the same. The town's
-    count always keeps to the minimum scores. The official result is taken to have been bound by
-    all the conditions if it meets them, and otherwise by the minimum scores.
+    That is the task `asked` for, unless its conditions are off but the result followed some anyway.
+    The town's count always follows the minimum scores. The official result is taken to have
+    followed all the conditions if it meets them, and otherwise the minimum scores.
     """
     if asked.conditions or presented not in (OFFICIAL, TOWN_COUNT):
         return asked

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from mpb_dash.analysis.outcome.origin import (
+    ADD1,
     GREEDY,
     MAIN_ORIGINS,
     OFFICIAL,
@@ -21,11 +22,14 @@ from mpb_dash.analysis.outcome.origin import (
 )
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
+from mpb_dash.election.counting import CountMethod
 from mpb_dash.election.profile import Ints, Mask, Profile
 from mpb_dash.language import say
 from mpb_dash.rules import Rule
 from mpb_dash.rules.search.levels import Levels
 from mpb_dash.rules.task import Answer, Task
+
+_PLAIN_COUNTS = {CountMethod.GREEDY: GREEDY, CountMethod.ADD1: ADD1}
 
 
 def usual_count(outcomes: Iterable[Scored]) -> Scored | None:
@@ -105,13 +109,21 @@ class Scored:
 
     @property
     def heading(self) -> str:
-        """Its name, with a warning if it is not proven or could not be adopted."""
+        """Its name, with a warning if its set is not proven or could not be adopted.
+
+        Files use this. A results page is verified against what its heading claims.
+        """
         name = self.name if self.answer.proven else say("{name} (best found)", name=self.name)
         if self.answer.provisional:
             name = say("{name} (unfinished)", name=self.name)
         if self.overspent:
             return say("{name} (over budget)", name=name)
         return name if self.allowed else say("{name} (breaks a condition)", name=name)
+
+    @property
+    def label(self) -> str:
+        """Its heading on screen, which drops "best found" if only the tie-break is open."""
+        return self.name if self.only_tie_break_open else self.heading
 
     @property
     def overspent(self) -> int:
@@ -138,6 +150,9 @@ class Scored:
     @property
     def by_rule(self) -> bool:
         return self.origin.by_rule
+
+    def same_set_as(self, other: Scored) -> bool:
+        return np.array_equal(self.funded, other.funded)
 
     def price_against(self, baseline: Scored) -> Fraction:
         """Return the share of the baseline's mean utility that this gives up, or gains if < 0."""
@@ -231,20 +246,53 @@ def official(election: Election, task: Task) -> list[Scored]:
 def distinct(outcomes: Sequence[Scored]) -> list[Scored]:
     """Return the outcomes to draw, in order, each with those that it stands for as its `alike`.
 
-    Maxmin, utilitarian and greedy are always drawn. Any other joins the first with the same set.
+    Maxmin, utilitarian and greedy are always drawn. Any other goes where `distinct_methods` puts
+    it, and then joins the first with the same set. A results page may lead with another outcome,
+    which then stands for all the others with its set.
     """
+    methods = [_same_method(one, outcomes) for one in outcomes]
 
     def host_of(outcome: Scored) -> Scored:
         if outcome.origin in MAIN_ORIGINS:
             return outcome
-        same = (one for one in outcomes if np.array_equal(one.funded, outcome.funded))
+        if outcomes[0].origin not in MAIN_ORIGINS and outcomes[0].same_set_as(outcome):
+            return outcomes[0]
+        if (method := _same_method(outcome, outcomes)).origin in MAIN_ORIGINS:
+            return method
         # A plain rule's name says more than "pool by pool".
-        return min(same, key=lambda one: one.origin == SEPARATE and one is not outcomes[0])
+        return min(filter(outcome.same_set_as, methods), key=lambda one: one.origin == SEPARATE)
 
-    return merged(outcomes, host_of)
+    return _merged(outcomes, host_of)
 
 
-def merged(outcomes: Sequence[Scored], host_of: Callable[[Scored], Scored]) -> list[Scored]:
+def distinct_methods(outcomes: Sequence[Scored]) -> list[Scored]:
+    """Like `distinct`, but merge only outcomes that have the same set by the same method.
+
+    The scorecard uses this, as two rules that fund one set can differ in tactics and firmness.
+    """
+    return _merged(outcomes, lambda outcome: _same_method(outcome, outcomes))
+
+
+def _same_method(outcome: Scored, outcomes: Sequence[Scored]) -> Scored:
+    """Return the outcome that reached the same set by the same method, or else this one.
+
+    The town's count may be just a plain rule, and the official result just the town's count.
+    """
+    origin = {TOWN_COUNT: _plain_count(outcome.task), OFFICIAL: TOWN_COUNT}.get(outcome.origin)
+    other = origin and by_origin(outcomes).get(origin)
+    return _same_method(other, outcomes) if other and other.same_set_as(outcome) else outcome
+
+
+def _plain_count(task: Task) -> Origin | None:
+    """Return the plain rule that counts exactly as the town does, or None."""
+    minimums_apply = task.conditions.min_score or task.conditions.pool_minimums
+    if any(town.scores or (town.min_score and not minimums_apply) for town in task.towns):
+        return None
+    rules = {_PLAIN_COUNTS.get(town.method) for town in task.towns}
+    return rules.pop() if len(rules) == 1 else None
+
+
+def _merged(outcomes: Sequence[Scored], host_of: Callable[[Scored], Scored]) -> list[Scored]:
     """Fold each outcome into the `alike` of its host, the outcome that it is shown under."""
     hosts = {outcome: host_of(outcome) for outcome in outcomes}
     return [

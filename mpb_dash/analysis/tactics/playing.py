@@ -249,10 +249,8 @@ def try_safeguards(
                 attempt(election, safe, view.pool.in_city(loser), guard.ticks, False, brief).ending
                 for loser in losers(view.outcome)
             ]
-            found, whole = (
-                endings.count(TacticEnding.FOUND),
-                TacticEnding.OUT_OF_TIME not in endings,
-            )
+            found = endings.count(TacticEnding.FOUND)
+            whole = TacticEnding.OUT_OF_TIME not in endings
             row = SafeguardResult(guard, own, len(endings), found, whole, view.outcome.with_nothing)
         rows.append(row)
         clock.report(rows.copy())

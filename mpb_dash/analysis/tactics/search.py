@@ -316,11 +316,9 @@ class MaxminSearch(TacticSearch):
 
 
 def search_for(backers: Backers, price: CityPrice | None = None) -> TacticSearch:
-    return (
-        MaxminSearch(backers, price)
-        if backers.outcome.rule.for_worst_off
-        else TacticSearch(backers)
-    )
+    if backers.outcome.rule.for_worst_off:
+        return MaxminSearch(backers, price)
+    return TacticSearch(backers)
 
 
 def _highest_first(*keys: Ints | Floats) -> Ints:

@@ -103,20 +103,18 @@ def played_sentence(project: int, voters: int, played: PlayedTactic) -> str:
 
 
 def _who_pays(played: PlayedTactic) -> str:
-    shift, lose_all = played.difference.shift, played.difference.newly_nothing
+    found, shift = played.difference, played.difference.shift
     gain = by_count("{n} gets more", "{n} get more", shift.better)
-    if not shift.worse:
-        return f"No voter gets less of what they really ticked, and {gain}."
-    less = by_count("{n} voter gets less", "{n} voters get less", shift.worse)
-    parts = [f"{less} of what they really ticked, and {gain}."]
-    if lose_all:
-        parts.append(
-            by_count(
-                "{n} who had something now gets nothing.",
-                "{n} who had something now get nothing.",
-                lose_all,
-            )
-        )
+    who = by_count("{n} voter gets", "{n} voters get", shift.worse)
+    parts = [
+        f"{who if shift.worse else 'No voter gets'} less of what they really ticked, and {gain}."
+    ]
+    for voters, had, gets in (
+        (found.newly_nothing, "something", "nothing"),
+        (found.newly_reached, "nothing", "something"),
+    ):
+        if voters:
+            parts.append(f"{voters:,} who had {had} now {'gets' if voters == 1 else 'get'} {gets}.")
     if played.own_worse:
         parts.append(f"It leaves {played.own_worse:,} of those who took part worse off.")
     return " ".join(parts)

@@ -50,11 +50,8 @@ def city_turnout(city: Election, outcome: Scored) -> CityTurnout:
         cells = Cells.of([kind, np.full(len(kind), -1)], counts, served)
 
     def reach(own: Mask, size: int) -> Reach | None:
-        return (
-            cells.reach(own, size)
-            if int(cells.sizes[own].sum()) >= size * (1 - MOST_LEFT_OUT)
-            else None
-        )
+        enough = int(cells.sizes[own].sum()) >= size * (1 - MOST_LEFT_OUT)
+        return cells.reach(own, size) if enough else None
 
     kinds, ages = cells.groups
     in_pools = voted[first][kinds] & (kinds >= 0)[:, None]
@@ -69,7 +66,7 @@ def _pools_voted_in(city: Election) -> Mask:
     """Return who voted where, with a row for each person and a column for each pool."""
     voted = np.zeros((len(city.voters), len(city.pools)), bool)
     for number, pool in enumerate(city.pools):
-        voted[pool.people[pool.election.voters.profile_rows >= 0], number] = True
+        voted[pool.voting_people, number] = True
     return voted
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.analysis.voters.worst_off import Cause, WorstOff
 from mpb_dash.election import Election
-from mpb_dash.text import by_count
+from mpb_dash.text import by_count, counted
 
 CAUSES = {
     Cause.UNAFFORDABLE: "Nothing that they chose can be funded",
@@ -28,7 +28,4 @@ def cause_sentences(found: WorstOff) -> list[str]:
     """Return a sentence for each cause, with its number of voters if there are several causes."""
     if len(found.voters) == 1:
         return [f"{CAUSES[cause]}." for cause in found.voters]
-    return [
-        by_count("{cause}: {n} voter.", "{cause}: {n} voters.", count, cause=CAUSES[cause])
-        for cause, count in found.voters.items()
-    ]
+    return [f"{CAUSES[cause]}: {counted(n, 'voter')}." for cause, n in found.voters.items()]

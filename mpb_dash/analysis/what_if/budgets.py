@@ -28,13 +28,10 @@ class BudgetPoint:
 
     origin: Origin
     name: str
-    colour: str
     budget: int
     funded: Mask
-    proven: bool
+    proven: bool  # as in `Scored.figure_proven`
     with_nothing: int
-    worst: int
-    mean: float
 
 
 def sweep_budgets(profile: Profile) -> list[int]:
@@ -83,21 +80,9 @@ def sweep_of(lines: Sequence[SweepLine], clock: Clock) -> list[BudgetPoint]:
 
 def _point(found: Scored, voters: Profile) -> BudgetPoint:
     """Score a set by these voters, including any head start that they have from other pools."""
-    scored = replace(found, task=replace(found.task, profile=voters))
-    mean = float(scored.mean)
-    if voters.head_start is not None:
-        mean += float(np.average(voters.head_start * 1.0, weights=voters.weights))
-    return BudgetPoint(
-        found.origin,
-        found.name,
-        found.colour,
-        found.profile.budget,
-        found.funded,
-        found.answer.proven,
-        scored.with_nothing,
-        scored.worst,
-        mean,
-    )
+    nothing = replace(found, task=replace(found.task, profile=voters)).with_nothing
+    budget = found.profile.budget
+    return BudgetPoint(found.origin, found.name, budget, found.funded, found.figure_proven, nothing)
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,7 @@ def recount(rule: Rule, old: Task, shown: Answer, new: Task, clock: Clock) -> An
 
 
 def _pool_by_pool(rule: Rule, old: Task, shown: Answer, new: Task, clock: Clock) -> Answer:
+    """Recount each pool on its own, in order, as earlier pools may use up a shared pot."""
     before, after, proven = old.required.copy(), new.required.copy(), True
     for number, pool in enumerate(new.pools):
         own = Answer(shown.funded[pool.span], shown.proven)
@@ -50,7 +51,11 @@ def _pool_by_pool(rule: Rule, old: Task, shown: Answer, new: Task, clock: Clock)
 
 
 def _maxmin(rule: Rule, old: Task, shown: Answer, new: Task, clock: Clock) -> Answer:
-    """Keep the set on show, or prove a new one, or else return the best found near it."""
+    """Recount maxmin in the first of three ways that applies.
+
+    The set on show is kept if the change cannot affect it. If that set was proven, a proof is tried
+    for the changed election too. Otherwise it is repaired, and the changed pools are searched.
+    """
     (before, _), (after, highest) = _with_floor(old, clock), _with_floor(new, clock)
     if _stands(before, shown.funded, after):
         return shown
@@ -69,7 +74,7 @@ def _maxmin(rule: Rule, old: Task, shown: Answer, new: Task, clock: Clock) -> An
         pools.sort(key=lambda p: new.profile.total(funded & p) - new.profile.total(highest & p))
         funded = _raised_to_floor(after, funded, highest, touched + pools, clock)
     for pool in touched:
-        funded = _respond(before, shown.funded, after, funded, pool, clock)
+        funded = _searched_again(before, shown.funded, after, funded, pool, clock)
     return Answer(funded, proven=False)
 
 
@@ -82,7 +87,10 @@ def _with_floor(task: Task, clock: Clock) -> tuple[Task, Mask]:
 
 
 def _stands(old: Task, funded: Mask, new: Task) -> bool:
-    """Whether the change only takes options away, and this set is not among them."""
+    """Whether a set that was best for `old` must still be best for `new`.
+
+    That is so if the change only tightens the limits, and the set keeps to them.
+    """
     return bool(
         replace(new.profile, budget=old.profile.budget).key == old.profile.key
         and new.floor == old.floor
@@ -95,7 +103,11 @@ def _stands(old: Task, funded: Mask, new: Task) -> bool:
 
 
 def _repaired(task: Task, funded: Mask) -> Mask:
-    """Keep what still fits of a set, first what most voters depend on for its cost."""
+    """Return as much of a set as the changed task allows, with any projects that it requires.
+
+    A project's dependants are the voters who get no other funded project. Projects are kept
+    greedily, in order of the lowest cost for each dependant.
+    """
     profile = task.profile
     with_one = profile.weights * (profile.per_ballot((funded | task.required) * 1) == 1)
     dependants = sum_by(profile.cols, with_one[profile.rows], profile.project_count)
@@ -106,7 +118,11 @@ def _repaired(task: Task, funded: Mask) -> Mask:
 def _raised_to_floor(
     task: Task, funded: Mask, highest: Mask, pools: list[Mask], clock: Clock
 ) -> Mask:
-    """Take pools from `highest` in turn until the floor is met, then undo what was not needed."""
+    """Return a set near `funded` that has the total utility which the price demands.
+
+    One pool at a time takes the projects of `highest`, the utilitarian set, until the total is high
+    enough. A search among the projects that changed then undoes any change that was not needed.
+    """
     raised = funded.copy()
     for pool in pools:
         raised[pool] = highest[pool]
@@ -115,10 +131,15 @@ def _raised_to_floor(
     return _best_among(task, raised != funded, clock, raised)
 
 
-def _respond(old: Task, shown: Mask, new: Task, start: Mask, pool: Mask, clock: Clock) -> Mask:
-    """Search one pool again, but make no swap that would have improved `shown` before the change.
+def _searched_again(
+    old: Task, shown: Mask, new: Task, start: Mask, pool: Mask, clock: Clock
+) -> Mask:
+    """Improve `start` within one pool, making only the swaps that the user's change caused.
 
-    The first search merely missed such a swap. What it drops stays funded in the next try.
+    `shown` is not proven, so a search may find a swap that was just as good under the `old` task.
+    To show that swap would blame the change for it. So the swaps found are tried under `old` too.
+    If a project is dropped there as well, it is held as funded, and the search is repeated. After a
+    few tries, projects are only added.
     """
     for _ in range(TRIES_WITH_SWAPS):
         found = _best_among(new, pool, clock, start)

@@ -85,11 +85,11 @@ class Scenario:
 
     def kept(self, election: Election) -> Election:
         """Return the changed election, with required and ruled-out projects as its conditions."""
-        ids, before = [project.id for project in election.projects], election.conditions
+        before = election.conditions
         conditions = replace(
             before,
-            required=before.required | {ids[p] for p in self.required},
-            ruled_out=before.ruled_out | {ids[p] for p in self.ruled_out},
+            required=before.required | election.ids(self.required),
+            ruled_out=before.ruled_out | election.ids(self.ruled_out),
         )
         return self.applied(election).with_conditions(conditions)
 

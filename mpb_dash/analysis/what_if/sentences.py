@@ -11,7 +11,7 @@ from mpb_dash.analysis.what_if.scenario import Difference
 from mpb_dash.election import Election
 from mpb_dash.election.money import format_money
 from mpb_dash.language import number
-from mpb_dash.text import by_count, counted, listed, quoted
+from mpb_dash.text import counted, listed, quoted
 
 
 def opening_sentence(outcome: Scored) -> str:
@@ -136,12 +136,8 @@ def pick_sentence(election: Election, picked: Scored) -> str:
     unspent = election.money(picked.unspent)
     if picked.worst:
         return f"Your pick has something for every voter, with {unspent} unspent."
-    return by_count(
-        "Your pick leaves {n} voter with nothing, with {unspent} unspent.",
-        "Your pick leaves {n} voters with nothing, with {unspent} unspent.",
-        picked.with_nothing,
-        unspent=unspent,
-    )
+    left_out = counted(picked.with_nothing, "voter")
+    return f"Your pick leaves {left_out} with nothing, with {unspent} unspent."
 
 
 def cover_sentence(election: Election, cover: Cover | None, conditions: bool = False) -> str:

@@ -71,7 +71,7 @@ def near_misses(shown: Shown) -> None:
         st.caption(wording.WHAT_A_MARGIN_IS)
 
 
-def deciding_ties(comparison: Comparison, pool: int | None = None) -> list[Work[Mask | None]]:
+def deciding_ties(comparison: Comparison, pool: int | None) -> list[Work[Mask | None]]:
     """Tell of any tie that decided a winner, and let the organiser enter a draw or take it back.
 
     In a city it looks in one `pool`. Returns the work, for the page's progress bar.

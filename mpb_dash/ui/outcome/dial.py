@@ -25,14 +25,12 @@ def _choose(value: str) -> None:
 
 
 def trade_off(comparison: Comparison, picture: DeltaGenerator, deal: DeltaGenerator) -> None:
-    election, chosen, baseline = (
-        comparison.election,
-        comparison.presented,
-        comparison.get(UTILITARIAN),
-    )
+    """Draw the curve in `picture`, and what the chosen point gains and costs in `deal`."""
+    election, chosen = comparison.election, comparison.presented
     found = current_dial(comparison)
     with picture:
         if found is None:
+            baseline = comparison.get(UTILITARIAN)
             assert baseline is not None
             show.text(wording.no_trade(comparison.by_rule[0], baseline))
             if price.chosen() is not None:

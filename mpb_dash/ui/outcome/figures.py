@@ -1,4 +1,4 @@
-"""The fold under the scorecard: the teacher's figures, the proofs, and a second opinion."""
+"""The fold under the scorecard: the technical figures, the proofs, and a second opinion."""
 
 from __future__ import annotations
 

@@ -8,13 +8,12 @@ from mpb_dash.analysis.comparison import pool_sentences as wording
 from mpb_dash.analysis.comparison.headline import story
 from mpb_dash.analysis.comparison.pools import pool_rows
 from mpb_dash.analysis.outcome.condition_sentences import cost_sentence
-from mpb_dash.analysis.outcome.origin import MAXMIN
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell import pool, show
 from mpb_dash.ui.shell.components import mount, with_buttons
 from mpb_dash.ui.shell.session import key_for
 from mpb_dash.ui.widgets.answer import explanation, official_check
-from mpb_dash.ui.widgets.outcomes import Comparison, solving
+from mpb_dash.ui.widgets.outcomes import Comparison
 from mpb_dash.ui.widgets.shown import Shown
 from mpb_dash.views.markup import pool_table
 
@@ -62,9 +61,6 @@ def _cost_of_conditions(shown: Shown) -> None:
     if not st.toggle("Show what this pool's conditions cost", key=key_for("conditions-cost")):
         return
     view = shown.view(shown.by_rule[0])
-    unconditional = solving(view.task_without_conditions, MAXMIN, "unconditional")
-    unconditional.work.label = "maxmin without the conditions"
-    shown.whole.also.append(unconditional.work)
-    if free := unconditional.outcome:
+    if free := shown.whole.without_conditions(view.task_without_conditions):
         sentence = cost_sentence(shown.election, view.outcome, free)
         show.text(f"{sentence} The other pools stay as they are.")

@@ -104,11 +104,8 @@ def _otherwise(shown: Shown, outcome: Scored, project: int) -> None:
     difference = Difference.of(election, before, after)
     others = ~election.profile.mask([view.pool.in_city(project)])
     supposing = "If it were ruled out" if funded else "If it were required"
-    show.text(
-        f"{supposing}:"
-        if shown.number is None
-        else f"{supposing}, with the other pools as they are:"
-    )
+    others_fixed = "" if shown.number is None else ", with the other pools as they are"
+    show.text(f"{supposing}{others_fixed}:")
     show.changes(
         *(election.names(side & others) for side in (difference.added, difference.dropped))
     )

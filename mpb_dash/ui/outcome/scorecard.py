@@ -11,7 +11,7 @@ from mpb_dash.analysis.comparison import scorecard as analysis
 from mpb_dash.analysis.comparison import scorecard_sentences as wording
 from mpb_dash.analysis.comparison.headline import Situation, story
 from mpb_dash.analysis.comparison.scorecard import Criterion, Scorecard
-from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.scored import Scored, distinct_methods
 from mpb_dash.report.scorecard import scorecard_page
 from mpb_dash.ui.background.progress import progress, start_again
 from mpb_dash.ui.background.work import LONGEST_SECONDS, Work, abandon, compute
@@ -34,7 +34,7 @@ _SLOW: dict[Criterion, tuple[str, Callable[..., Any]]] = {
 def current_card(shown: Shown) -> tuple[Scorecard, dict[Criterion, Work[Any]]]:
     """Return the scorecard as far as it is known, and the background work for its rows."""
     whole = shown.whole
-    election, entrants = whole.election, analysis.entrants(whole.election, whole.outcomes)
+    election, entrants = whole.election, distinct_methods(whole.outcomes)
     works: dict[Criterion, Work[Any]] = {
         Criterion.SHARES: compute(
             "scorecard-shares",

@@ -50,7 +50,7 @@ def people(shown: Shown, one: Scored, other: Scored, column: str | None) -> None
         name = st.selectbox("Group", list(choices), key=key_for("group"))
         _difference(election, one, other, choices[name])
     with picture:
-        show.subsection(f"{one.heading}: what is spent on each voter's choices")
+        show.subsection(f"{one.label}: what is spent on each voter's choices")
         colours = groups(election, column, most=len(charts.PALETTE)) if column else None
         chart = charts.dots(election, outcomes, labels, band_of, rows, colours)
         show.chart(chart, "dots", "Voters by what they get. The table below has the figures")
@@ -58,7 +58,7 @@ def people(shown: Shown, one: Scored, other: Scored, column: str | None) -> None
         with st.expander("The dots as a table"):
             sizes = [[f"{n:,}" for n in band_sizes(election, of, len(labels))] for of in band_of]
             show.table(
-                (charts.SPENT, *(o.heading for o in outcomes)), zip(labels, *sizes, strict=True)
+                (charts.SPENT, *(o.label for o in outcomes)), zip(labels, *sizes, strict=True)
             )
         marked = {
             "voter": np.flatnonzero(rows == row).tolist(),

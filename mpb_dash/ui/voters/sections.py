@@ -113,7 +113,7 @@ def one_voter(election: Election, outcomes: Sequence[Scored], one: Scored) -> in
     show.lead(wording.one_voter_sentence(election, row, one), "voter", 3)
     if not voters.ballot(row):
         return row
-    totals = [(o.heading, wording.voters_utility(election, row, o)) for o in outcomes]
+    totals = [(o.label, wording.voters_utility(election, row, o)) for o in outcomes]
     show.table(("Rule", charts.SPENT), totals)
 
     def funders(project: int) -> str:

@@ -19,11 +19,9 @@ BALLOTS_LISTED = 8
 
 def minimum_holders(shown: Shown) -> None:
     up_to = worst_off_percent(shown.columns)
-    title = (
-        f"The worst-off {up_to}% of voters, by each rule"
-        if up_to < 100
-        else "From the worst off up"
-    )
+    title = "From the worst off up"
+    if up_to < 100:
+        title = f"The worst-off {up_to}% of voters, by each rule"
     show.section(title)
     curves, causes = st.columns([6, 5], gap="large")
     with curves:

@@ -13,6 +13,7 @@ from mpb_dash.analysis.outcome.origin import (
     MAXMIN,
     PRICED,
     Origin,
+    with_priced,
     with_separate,
 )
 from mpb_dash.analysis.outcome.scored import Scored
@@ -31,14 +32,7 @@ from mpb_dash.ui.shell.tab_copy import last_edit
 from mpb_dash.ui.what_if.sharing import share_link
 from mpb_dash.ui.what_if.sweep import budget_strip, make_way
 from mpb_dash.ui.widgets.hand_pick import picked_so_far
-from mpb_dash.ui.widgets.outcomes import (
-    Solving,
-    offered_rules,
-    rule_name,
-    solving,
-    status,
-    with_price,
-)
+from mpb_dash.ui.widgets.outcomes import Solving, offered_rules, rule_name, solving, status
 from mpb_dash.ui.widgets.recounting import recounting
 from mpb_dash.ui.widgets.terms import current_task
 from mpb_dash.views.board import BoardView, board_html
@@ -51,7 +45,8 @@ def board(election: Election) -> None:
     """Count the election with and without the changes, and draw the board."""
     applied = last_edit()  # read first: the board must never claim an edit that it does not show
     asked: dict[str, Any] = recalled(VIEW, {})
-    real, rules = current_task(election), with_price(MAIN_ORIGINS)
+    real = current_task(election)
+    rules = with_priced(MAIN_ORIGINS, real.price)
     others = {one.id: one for one in with_separate(offered_rules(), election) if one not in rules}
     extra = asked["rule"] if asked.get("rule") in others else ""
     now = {rule: solving(real, rule) for rule in ([*rules, others[extra]] if extra else rules)}
@@ -125,7 +120,7 @@ def _figures(trial: Trial, lanes: Sequence[Lane], view: BoardView) -> None:
     fold = st.expander("All the figures", key="what-if-figures", on_change="rerun")
     if not fold.open:
         return
-    columns = [(lane.after, trial.changed, lane.after.heading) for lane in lanes if lane.after]
+    columns = [(lane.after, trial.changed, lane.after.label) for lane in lanes if lane.after]
     if view.leading.difference and (before := view.leading.before):
         columns.insert(0, (before, trial.election, f"{before.name}, before your changes"))
     if columns and trial.task:

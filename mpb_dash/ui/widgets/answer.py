@@ -16,7 +16,7 @@ from mpb_dash.analysis.outcome.scored import usual_count
 from mpb_dash.election import Election
 from mpb_dash.rules.task import Task
 from mpb_dash.ui.shell import show
-from mpb_dash.ui.widgets.outcomes import Comparison, Outcomes, solving
+from mpb_dash.ui.widgets.outcomes import Comparison, Outcomes
 from mpb_dash.ui.widgets.shown import Shown
 
 SHORT_NOTICES = 200  # characters: more stay folded
@@ -45,20 +45,17 @@ def explanation(comparison: Comparison) -> None:
         show.text(detail)
     if partial := partial_result(election):
         show.text(partial)
-    # The answer itself comes first. A city is asked for this a pool at a time.
-    if comparison.task.conditions and not (comparison.running or comparison.task.is_city):
-        unconditional = solving(Task.for_election(election), MAXMIN, "unconditional")
-        if free := unconditional.outcome:
-            show.text(cost_sentence(election, maxmin, free))
-        unconditional.work.label = "maxmin without the conditions"
-        comparison.also.append(unconditional.work)
+    # What the conditions cost waits for the answer. In a city it is offered for each pool.
+    wanted = comparison.task.conditions and not (comparison.running or election.is_city)
+    if wanted and (free := comparison.without_conditions(Task.for_election(election))):
+        show.text(cost_sentence(election, maxmin, free))
     official_check(comparison)
 
 
 def official_check(shown: Outcomes) -> None:
     """Say so if the usual count does not repeat the official result."""
     count, official = usual_count(shown.outcomes), shown.get(OFFICIAL)
-    if count and official and (count.funded != official.funded).any():
+    if count and official and not count.same_set_as(official):
         show.text(repeat_sentence(shown.election, count, official))
 
 

@@ -182,7 +182,7 @@ def projects_editor(name: str, outcomes: Sequence[Scored] = ()) -> None:
         *(_label(f"column {column}", column) for column in columns),
         _label("votes", "Votes", "figure"),
     ]
-    header += [*(_label(o.origin.id, o.heading, "mark") for o in outcomes), _label("delete", "")]
+    header += [*(_label(o.origin.id, o.label, "mark") for o in outcomes), _label("delete", "")]
     _draw(
         name,
         "projects",

@@ -14,7 +14,7 @@ def picked_so_far(election: Election) -> Mask:
     return election.present(recalled(PICK, list[str]())) & ~election.profile.withdrawn
 
 
-def hand_pick(election: Election, pool: int | None = None) -> Mask:
+def hand_pick(election: Election, pool: int | None) -> Mask:
     """Draw the project picker, and return all that is picked.
 
     With a `pool`, only its projects are offered, and what is picked in the others stays.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from mpb_dash.analysis.losers.explanations import Losses, losers, losses, shared_out
+from mpb_dash.analysis.losers.explanations import Losses, losses, shared_out
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
 from mpb_dash.ui.background.work import Work, compute, is_small
@@ -25,10 +25,10 @@ def outcome_key(outcome: Scored) -> Hashable:
 
 
 def current_losses(
-    election: Election, outcome: Scored, projects: list[int] | None = None
+    election: Election, outcome: Scored, projects: list[int]
 ) -> tuple[Losses, list[Work[Losses]]]:
     """Return the explanations found so far, and the work that is finding the rest."""
-    parts = shared_out(outcome, losers(outcome) if projects is None else projects)
+    parts = shared_out(outcome, projects)
     rules = tuple((tuple(p.election.meta.items()), p.election.counting) for p in election.pools)
     works = [
         compute(

@@ -88,13 +88,10 @@ def with_price(origins: Iterable[Origin]) -> list[Origin]:
 
 
 def chosen_rules() -> list[Origin]:
+    """Return the usual rules and any that the user added, with maxmin at the chosen price."""
     more = st.session_state.get("more-rules") or ()
-    return with_price(
-        [
-            *usual_origins(workspace().election),
-            *(Origin.of_rule(rule) for rule in RULES if rule in more),
-        ]
-    )
+    added = [Origin.of_rule(rule) for rule in RULES if rule in more]
+    return with_price([*usual_origins(workspace().election), *added])
 
 
 def offered_rules() -> list[Origin]:
@@ -208,9 +205,16 @@ class Comparison(Outcomes):
             self.unasked.append(origin)
             super().__init__(self.election, self.task, [*self.by_rule, outcome])
 
+    def without_conditions(self, task: Task) -> Scored | None:
+        """Count maxmin on a task that has no conditions, and return its outcome so far."""
+        solve = solving(task, MAXMIN, "unconditional")
+        solve.work.label = "maxmin without the conditions"
+        self.also.append(solve.work)
+        return solve.outcome
+
     @property
     def ready(self) -> bool:
-        """Whether there is enough to tell the story."""
+        """Whether enough rules have been counted for the headline and the curve."""
         return can_tell(self.outcomes) and self.get(UTILITARIAN) is not None
 
     @property
@@ -231,7 +235,7 @@ def heading(election: Election, number: int | None = None) -> None:
 
 def figures(election: Election, outcomes: Sequence[Scored]) -> None:
     columns = distinct(outcomes)
-    st.html(comparison_table(columns, [election] * len(columns)))
+    st.html(comparison_table(columns, [election] * len(columns), [one.label for one in columns]))
     for outcome in outcomes:
         for number, caution in enumerate(cautions(election, outcome)):
             show.quiet(caution, f"caution-{outcome.origin}-{number}")

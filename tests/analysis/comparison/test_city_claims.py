@@ -112,8 +112,7 @@ def test_ties_and_other_budgets_keep_what_the_other_pools_give():
 
         for point in sweep_of(pool_lines(city, outcomes, 1), Clock()):
             found = levels(own.ids(point.funded), point.origin)
-            assert (point.with_nothing, point.worst) == (found.count(0), found[0]), seed
-            assert point.mean == pytest.approx(np.mean(found))
+            assert point.with_nothing == found.count(0), seed
             assert point.origin.id == "greedy" or found == max(map(levels, within(point.budget)))
         task, best = (
             PoolView.of(city, outcomes[0], 1).outcome.task,

@@ -15,7 +15,7 @@ from mpb_dash.analysis.outcome.origin import PRICED
 from mpb_dash.analysis.outcome.scored import solved
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.views.dial import Spot, plot
+from mpb_dash.views.dial import plot
 
 
 def dials(count):
@@ -144,4 +144,4 @@ def test_no_trade_is_not_claimed_without_proof():
 def test_a_mark_says_best_found_only_if_its_figure_is_open(bound, label):
     election = Election.build(4, {"a": 2, "b": 2}, ["a", "b", "ab"])
     outcome = given(election, "maxmin", "ab", False, bound, 1)
-    assert Spot(outcome, 0, 0, "", "").label == label
+    assert outcome.label == label

@@ -15,8 +15,8 @@ from mpb_dash.analysis.comparison import scorecard_sentences as wording
 from mpb_dash.analysis.comparison.fair_shares import claims, voters_short
 from mpb_dash.analysis.comparison.scorecard import Criterion, Firmness, Mark
 from mpb_dash.analysis.losers.redraws import redraws
-from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, OFFICIAL, UTILITARIAN
-from mpb_dash.analysis.outcome.scored import Scored
+from mpb_dash.analysis.outcome.origin import GREEDY, MAXMIN, OFFICIAL, TOWN_COUNT, UTILITARIAN
+from mpb_dash.analysis.outcome.scored import Scored, distinct, distinct_methods
 from mpb_dash.analysis.tactics.finding import Smallest, Survey
 from mpb_dash.clock import Clock
 from mpb_dash.election.counting import Counting, CountMethod
@@ -34,7 +34,7 @@ def outcomes_of(election, conditions=None):
 
 
 def card_of(election, found=(), pool=None):
-    columns = analysis.entrants(election, outcomes_of(election))
+    columns = distinct_methods(outcomes_of(election))
     quick = {Criterion.SHARES: analysis.shares(election, columns, Clock())}
     return analysis.scorecard(election, columns, quick | dict(found), pool)
 
@@ -87,9 +87,7 @@ def test_only_the_same_way_of_counting_shares_a_column():
     def columns(election, conditions=None):
         outcomes = outcomes_of(election, conditions)
         outcomes.append(Scored(OFFICIAL, outcomes[0].task, outcomes[-1].answer))
-        return [
-            [origin.id for origin in one.origins] for one in analysis.entrants(election, outcomes)
-        ]
+        return [[origin.id for origin in one.origins] for one in distinct_methods(outcomes)]
 
     joined = [["maxmin"], ["utilitarian"], ["greedy", "city-count", "official"]]
     apart = [["maxmin"], ["utilitarian"], ["greedy"], ["city-count", "official"]]
@@ -102,6 +100,46 @@ def test_only_the_same_way_of_counting_shares_a_column():
         "",
         "Also the city's count. Same projects as utilitarian.",
     ]
+
+
+@pytest.mark.parametrize("method", [CountMethod.GREEDY, CountMethod.ADD1, CountMethod.NO_SKIP])
+def test_the_key_and_the_scorecard_put_the_towns_count_under_the_same_rule(method):
+    shared = 0
+    for _, election, _ in cases(30):
+        outcomes = outcomes_of(replace(election, counting=Counting(method)))
+        task = outcomes[0].task
+        outcomes.append(solved_by("equal-shares-add1", task, Clock()))
+        outcomes.append(Scored(OFFICIAL, task, outcomes[3].answer))
+        in_key = {origin: one.origin for one in distinct(outcomes) for origin in one.origins}
+        for column in analysis.scorecard(election, distinct_methods(outcomes), {}).columns:
+            own = column.outcome
+            assert len({in_key[origin] for origin in own.origins}) == 1
+            if in_key[own.origin] != own.origin:
+                assert in_key[own.origin] == column.twin.origin
+            shared += TOWN_COUNT in own.origins[1:]
+    assert bool(shared) == (method is not CountMethod.NO_SKIP)
+
+
+@pytest.mark.parametrize(
+    ("row", "election"),
+    [
+        (
+            Criterion.REACH,
+            Election.build(1, dict.fromkeys("abc", 1), "a" * 2001 + "b" * 2000 + "c"),
+        ),
+        (Criterion.AVERAGE, Election.build(9001, {"a": 9001, "b": 9000, "c": 1}, "abc" + "c" * 6)),
+        (Criterion.REACH, Election.build(3, {"a": 3, "b": 2, "c": 1}, ["abc"])),
+    ],
+)
+def test_cells_with_the_same_figure_have_the_same_mark(row, election):
+    outcomes = [given(election, rule, ids) for rule, ids in zip(RULES, "abc", strict=False)]
+    card = analysis.scorecard(election, outcomes, {})
+    first, second, _ = (wording.cell(card, row, column).figure for column in card.columns)
+    tied = election.profile.voter_count > 1
+    assert (first == second) == tied
+    assert card.marks(row) == [Mark.BEST, Mark.BEST if tied else None, Mark.WEAKEST]
+    assert card.beaten(row, card.columns[1]) != tied
+    assert "less than the best" not in wording.cell(card, row, card.columns[1]).detail
 
 
 @pytest.mark.parametrize(

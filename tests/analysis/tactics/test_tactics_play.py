@@ -67,7 +67,8 @@ def test_who_pays_goes_by_the_ballots_as_really_cast():
             assert ("is funded" in sentence) == (election.projects[project].id in after)
             assert figure(r"(\d+) voters? gets? less", sentence) == sum(b < a for a, b in gets)
             assert figure(r"(\d+) gets? more", sentence) == sum(b > a for a, b in gets)
-            assert figure(r"(\d+) who had", sentence) == sum(a > b == 0 for a, b in gets)
+            assert figure(r"(\d+) who had some", sentence) == sum(a > b == 0 for a, b in gets)
+            assert figure(r"(\d+) who had noth", sentence) == sum(b > a == 0 for a, b in gets)
             assert figure(r"(\d+) of those", sentence) == sum(b < a for a, b in liars)
             changed += before != after
     assert changed > 10

@@ -114,10 +114,7 @@ def test_other_budgets():
     election = Election.build(8, {"a": 2, "b": 4, "c": 20}, ["a", "a", "b", "c"])
     assert sweep_budgets(election.profile) == [2, 4, 6, 8, 10, 12, 14, 16]
     points = sweep(Task.of(election.profile), ["greedy"], Clock())
-    assert {(p.budget, p.with_nothing, p.worst, p.mean) for p in points} >= {
-        (2, 2, 0, 1),
-        (6, 1, 0, 2),
-    }
+    assert {(p.budget, p.with_nothing) for p in points} >= {(2, 2), (6, 1)}
     for cover, ending, numbers in (
         (Cover(11, 11), "more than now.", [11, 3]),
         (Cover(6, 6), "less than now.", [6, 2]),
