@@ -188,7 +188,7 @@ def test_ruling_out_a_loser_changes_nothing_in_an_unproven_city(visit, address, 
     page = visit(address)
     page.locator("input[type=file]").set_input_files(write_unprovable_city(tmp_path))
     page.get_by_role("button", name="The same people").click()
-    expect(lead(page)).to_contain_text("2,000 people")
+    expect(lead(page)).to_contain_text("2,000 voters")
     go(page, "What if")
     choose(page, "The whole city, or one pool", "North")
     expect(page.locator("[data-project]")).to_have_count(150)

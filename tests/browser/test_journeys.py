@@ -185,7 +185,7 @@ def test_pick_a_price_and_find_it_on_voters_and_in_the_report(visit, address, tm
     name = point.get_attribute("aria-label").partition("%")[0] + "%"
     point.click()
     expect(page.locator(".mpb-dial-label", has_text=name)).to_be_visible()
-    expect(lead(page, "deal")).to_contain_text("more people get something")
+    expect(lead(page, "deal")).to_contain_text("more voters get something")
     report = visit(published(page, tmp_path).as_uri())
     expect(report.locator(".mpb-spending b")).to_have_text(name)
     go(page, "Voters")
@@ -356,7 +356,7 @@ def test_upload_a_city_narrow_to_a_district_and_publish(visit, address, tmp_path
     page = visit(address)
     page.locator("input[type=file]").set_input_files(sorted(tmp_path.glob("*.pb")))
     page.get_by_role("button", name="The same people").click()
-    expect(lead(page)).to_contain_text("Maxmin leaves 1 of 6 people with nothing.")
+    expect(lead(page)).to_contain_text("Maxmin leaves 1 of 6 voters with nothing.")
     page.locator(".mpb-pools").get_by_role("button", name="North").click()
     expect(lead(page)).to_contain_text("Maxmin leaves 0 of this pool's 5 voters")
     expect(page.get_by_text("but 3 of them get something in another")).to_be_visible()

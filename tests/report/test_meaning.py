@@ -91,8 +91,8 @@ def test_only_a_count_with_the_very_same_set_explains_the_official_result():
 def test_the_deal_compares_with_the_result_on_the_page(report):
     costs = {"a": 10, "b": 5, "c": 4, "d": 1}
     election = Election.build(10, costs, "abcd", [30, 20, 19, 3])
-    assert "Compared with “Utilitarian”, 12 more people" in report(election)
-    assert "Compared with “Hand-picked set”, 3 more people" in report(
+    assert "Compared with “Utilitarian”, 12 more voters" in report(election)
+    assert "Compared with “Hand-picked set”, 3 more voters" in report(
         election, "--fund=b", "--fund=c"
     )
 

@@ -62,11 +62,18 @@ def test_every_tab_opens_whole_and_narrowed(page, query):
 def test_the_city_counts_people_and_has_a_row_for_each_pool():
     app = open_page("Outcome", CITY)
     said = words(app)
-    assert "Maxmin leaves 1 of 6 people with nothing. Greedy leaves 3." in said
+    assert "Maxmin leaves 1 of 6 voters with nothing. Greedy leaves 3." in said
     assert "If each pool must be counted on its own, maxmin leaves 3 with nothing." in said
     rows = own_html(app, "mpb-pools").split("<tbody>")[1].split("<tr>")[1:]
     assert [re.findall(r'mpb-number">(\d+)', row) for row in rows] == [["0", "2"], ["1", "1"]]
     assert not own_html(app, "mpb-projects")
+
+
+@pytest.mark.parametrize("page", ["Outcome", "Voters", "What if"])
+def test_every_page_counts_a_city_in_voters(page):
+    said = words(open_page(page, CITY))
+    assert "6 voters" in said
+    assert not re.search(r"(?i)(\d|more|fewer|many) (people|person)|people with", said)
 
 
 def test_a_pool_shows_its_share_of_the_citys_count_and_who_is_served_elsewhere():

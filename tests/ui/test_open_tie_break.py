@@ -37,7 +37,7 @@ def test_only_an_unproven_figure_is_warned_of(monkeypatch, election, bound, fewe
     assert bool(app.warning) != proven
     assert ("The best maxmin set found" in words(app)) != proven
     assert ("mpb-quiet-open" in words(app)) == proven
-    said = "the number of people with nothing is proven least" in words(app)
+    said = "the number of voters with nothing is proven least" in words(app)
     assert said == (proven and election is SOME_GET_NOTHING)
     assert labelled(app.button, "Search for longer")
     assert ("(best found)" in words(app)) != proven

@@ -38,9 +38,9 @@ def summary_of(election: Election, outcome: Scored) -> str:
             price=exact_percent(outcome.task.price or Fraction(0)),
         )
     if outcome.separately:
-        return say("Maxmin in each pool on its own, whatever people get in the others.")
+        return say("Maxmin in each pool on its own, whatever its voters get in the others.")
     if election.is_city and outcome.by_rule and outcome.rule.for_worst_off:
-        return say("Does most for the worst-off person, counting what they get in all the pools.")
+        return say("Does most for the worst-off voter, counting what they get in all the pools.")
     if outcome.origin == OFFICIAL:
         return say("What the file says was funded.")
     return say(outcome.rule.summary) if outcome.by_rule else say("A set picked by hand.")
@@ -143,8 +143,7 @@ def _reach(election: Election, subject: str, outcome: Scored) -> str:
     if outcome.worst:
         least = election.money(outcome.worst)
         return f"{subject} spends at least {least} on every voter's choices."
-    noun = ("person", "people") if election.is_city else ("voter", "voters")
-    everyone = counted(outcome.profile.voter_count, *noun)
+    everyone = counted(outcome.profile.voter_count, "voter")
     return f"{subject} leaves {number(outcome.with_nothing)} of {everyone} with nothing."
 
 
@@ -202,10 +201,10 @@ def _across_pools(city: Election, told: Story) -> str:
 
 
 def _lower_bound_sentence(maxmin: Scored) -> str:
-    """Give the proven lower bound on the people left with nothing, or say that none is known."""
+    """Give the proven lower bound on the voters left with nothing, or say that none is known."""
     answer, task = maxmin.answer, maxmin.task
     if answer.bound != 0 or not answer.fewest_worst_off:
-        return say("It is not known how few people could be left with nothing.")
+        return say("It is not known how few voters could be left with nothing.")
     fewest = number(answer.fewest_worst_off)
     if task.price is not None:
         return say("No count within this limit can leave fewer than {fewest}.", fewest=fewest)
@@ -331,16 +330,16 @@ def proof(election: Election, outcome: Scored) -> str:
 
 
 def _reach_proof(outcome: Scored) -> str:
-    """Say what is proven of an unfinished maxmin search that leaves people with nothing."""
+    """Say what is proven of an unfinished maxmin search that leaves voters with nothing."""
     if outcome.figure_proven:
         return say(
-            "{name}: the number of people with nothing is proven least, "
+            "{name}: the number of voters with nothing is proven least, "
             "but another set may do more for the next worst off.",
             name=outcome.name,
         )
     left = say_n(
-        "{name} is the best found, not proven. It leaves {n} person with nothing.",
-        "{name} is the best found, not proven. It leaves {n} people with nothing.",
+        "{name} is the best found, not proven. It leaves {n} voter with nothing.",
+        "{name} is the best found, not proven. It leaves {n} voters with nothing.",
         outcome.with_nothing,
         name=outcome.name,
     )

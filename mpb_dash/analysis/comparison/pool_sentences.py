@@ -26,22 +26,22 @@ REST_FIXED = (
 
 
 def gains_sentence(rows: Sequence[PoolRow], one: Scored, other: Scored) -> str:
-    """Say in how many pools `one` reaches more people than `other`, and in how many fewer."""
+    """Say in how many pools `one` reaches more voters than `other`, and in how many fewer."""
     more, fewer = (sum(sign * row.gain(one, other) > 0 for row in rows) for sign in (1, -1))
     start = f"Compared with {other.phrase}, {one.phrase} reaches"
     if not more and not fewer:
-        return f"{start} as many people in every pool."
+        return f"{start} as many voters in every pool."
     if len(rows) in (more, fewer):
-        return f"{start} {'more' if more else 'fewer'} people in every pool."
+        return f"{start} {'more' if more else 'fewer'} voters in every pool."
     if not more:
-        return f"{start} fewer people in {fewer} of the {len(rows)} pools, and more in none."
+        return f"{start} fewer voters in {fewer} of the {len(rows)} pools, and more in none."
     return (
-        f"{start} more people in {more} of the {len(rows)} pools, and fewer in {fewer or 'none'}."
+        f"{start} more voters in {more} of the {len(rows)} pools, and fewer in {fewer or 'none'}."
     )
 
 
 def losing_pools(city: Election, rows: Sequence[PoolRow], one: Scored, other: Scored) -> str | None:
-    """Name the pools in which `one` reaches fewer people than `other`, if there are any.
+    """Name the pools in which `one` reaches fewer voters than `other`, if there are any.
 
     They come last in the table, where a large city's reader would not see them.
     """

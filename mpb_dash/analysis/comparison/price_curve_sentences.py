@@ -41,9 +41,9 @@ def _gain(election: Election, baseline: Scored, chosen: Scored, name: str) -> st
     reached, least = chosen.reached - baseline.reached, election.money(chosen.worst)
     if reached > 0 and chosen.worst:
         return say_n(
-            "Compared with {baseline}, {n} more person gets something, "
+            "Compared with {baseline}, {n} more voter gets something, "
             "and everyone has at least {least} spent on their choices.",
-            "Compared with {baseline}, {n} more people get something, "
+            "Compared with {baseline}, {n} more voters get something, "
             "and everyone has at least {least} spent on their choices.",
             reached,
             baseline=name,
@@ -51,8 +51,8 @@ def _gain(election: Election, baseline: Scored, chosen: Scored, name: str) -> st
         )
     if reached > 0:
         return say_n(
-            "Compared with {baseline}, {n} more person gets something.",
-            "Compared with {baseline}, {n} more people get something.",
+            "Compared with {baseline}, {n} more voter gets something.",
+            "Compared with {baseline}, {n} more voters get something.",
             reached,
             baseline=name,
         )

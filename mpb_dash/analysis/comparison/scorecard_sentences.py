@@ -24,7 +24,7 @@ MARKS = "▲ marks the best in a row, and ▼ the weakest. Which row matters mos
 # The question, what its figure is, and the technical term.
 LABELS = {
     Criterion.REACH: (
-        "How many people does it reach?",
+        "How many voters does it reach?",
         "They get something they voted for",
         "coverage",
     ),

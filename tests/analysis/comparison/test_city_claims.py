@@ -75,7 +75,7 @@ def test_a_pools_row_and_sentences_count_its_voters_with_nothing_anywhere():
         sentence = wording.gains_sentence(rows, *outcomes)
         if "every pool" in sentence:
             word = "more" if more else "fewer" if fewer else "as many"
-            assert more + fewer in (0, len(gains)) and f"reaches {word} people" in sentence
+            assert more + fewer in (0, len(gains)) and f"reaches {word} voters" in sentence
         else:
             assert figures(sentence) == [
                 more or fewer,
@@ -148,10 +148,10 @@ def test_a_pools_redrawn_voters_keep_what_they_get_elsewhere(monkeypatch):
         (
             "maxmin",
             (False, 0, 1),
-            "It leaves 3 people with nothing. No count can leave fewer than 1.",
+            "It leaves 3 voters with nothing. No count can leave fewer than 1.",
         ),
-        ("maxmin", (False, 0, 3), "the number of people with nothing is proven least"),
-        ("maxmin", (False, 3, 0), "not known how few people could be left with nothing"),
+        ("maxmin", (False, 0, 3), "the number of voters with nothing is proven least"),
+        ("maxmin", (False, 3, 0), "not known how few voters could be left with nothing"),
         (SEPARATE, (False,), "In some pools it is not proven."),
         (SEPARATE, (True,), "is proven best in each pool."),
     ],
@@ -204,7 +204,7 @@ def test_solve_takes_a_city(tmp_path, capsys):
         return capsys.readouterr().out
 
     text = solve()
-    assert "Maxmin leaves 1 of 6 people with nothing." in text and "Maxmin, pool by pool" in text
+    assert "Maxmin leaves 1 of 6 voters with nothing." in text and "Maxmin, pool by pool" in text
     assert re.search(r"^North +4 +5 +0 +2 +2$", text, re.M)
     assert "Maxmin pool by pool" in solve("--separately")
     together, apart = (json.loads(solve("--json", *flag)) for flag in ([], ["--separately"]))
