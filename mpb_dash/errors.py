@@ -11,7 +11,17 @@ T = TypeVar("T")
 
 
 class ElectionError(ValueError):
-    """Bad input or an impossible request. The message names the place and the cure."""
+    """Bad input or an impossible request. The message names the place and the cure.
+
+    `flags` gives that cure on the command line. The app has controls instead, and shows `problem`.
+    """
+
+    def __init__(self, *args: object, flags: str = "") -> None:
+        super().__init__(*args)
+        self.problem, self.flags = super().__str__(), flags
+
+    def __str__(self) -> str:
+        return f"{self.problem} On the command line: {self.flags}" if self.flags else self.problem
 
 
 class TooLarge(ElectionError):

@@ -23,7 +23,14 @@ class Attempt:
     notices: Notices  # from reading the bytes, before any plan was made
     planner: Planner
     built: Assembled | None = None
-    error: str | None = None
+    error: ElectionError | None = None
+
+    def required(self) -> Assembled:
+        """Return what was built, or raise the error that prevented it."""
+        if self.error:
+            raise self.error
+        assert self.built
+        return self.built
 
 
 def attempt(files: list[list[Sheet]], options: Options, notices: Notices) -> Attempt:
@@ -34,15 +41,16 @@ def attempt(files: list[list[Sheet]], options: Options, notices: Notices) -> Att
         make_plan(files, found.planner)
         found.built = build(sheets, found.planner.plan, options)
     except ElectionError as error:
-        found.error = str(error)
+        problem = error.problem
         if not isinstance(error, UncomputedFormula) and (place := _first_uncomputed(sheets)):
-            found.error += f" Note that {place} holds a formula whose value is not stored."
+            problem += f" Note that {place} holds a formula whose value is not stored."
         others = [part.name for part in found.planner.plan.parts if part.other_projects]
         if others and isinstance(error, NoSuchProject):
-            found.error += (
+            problem += (
                 f" Note that {others[0]} was not used. If one ballot spans several districts, "
                 "put all their projects in one table, with a column called “pool”."
             )
+        found.error = ElectionError(problem, flags=error.flags)
     return found
 
 

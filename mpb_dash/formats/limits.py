@@ -9,6 +9,7 @@ import numpy as np
 
 from mpb_dash.election import Election
 from mpb_dash.election.ballot_changes import with_pools
+from mpb_dash.election.limits import BallotLimits
 from mpb_dash.election.receipt import LIMITS_ENTRY, Entry, Notice
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.options import StatedLimits
@@ -38,11 +39,14 @@ def held_to_limits(election: Election, stated: StatedLimits) -> Election:
     return replace(election, reading_notices=tuple(notices))
 
 
-def breach_counts(election: Election) -> Counter[str]:
+def breach_counts(election: Election, by_cost: bool = True) -> Counter[str]:
     """Count the ballots that break their own pool's limits, by what is wrong with them."""
     found: Counter[str] = Counter()
     for own in (pool.election for pool in election.pools):
-        for why, rows in ballot_limits(own).breaches(own).items():
+        limits = ballot_limits(own)
+        if not by_cost:
+            limits = BallotLimits(limits.min_ticks, limits.max_ticks)
+        for why, rows in limits.breaches(own).items():
             found[why] += int(own.voters.counts[rows].sum())
     return found
 
@@ -51,7 +55,8 @@ def breach_sentence(found: Counter[str], election: Election) -> str:
     verb = "breaks" if found.total() == 1 else "break"
     kinds = (why if len(found) == 1 else f"{why} ({n:,})" for why, n in found.most_common())
     text = f"{counted(found.total(), 'ballot')} {verb} the limits, with {listed(kinds, 4)}."
-    if election.edited and any("cost" in why for why in found):  # earlier costs are not kept
+    # Earlier costs are not kept, so it cannot be checked.
+    if election.edited and breach_counts(election, by_cost=False) != found:
         text += " If a cost was changed after the vote, they may have been valid when cast."
     return text
 

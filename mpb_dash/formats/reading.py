@@ -48,6 +48,7 @@ class Reading:
     # The election under the current plan. It must not be counted while a question is open.
     draft: Election | None = None
     error: str | None = None
+    error_flags: str = ""  # that would mend it on the command line
     needs_budget: bool = False
     specimens: list[list[Specimen]] = field(default_factory=list)  # for each table of ballots
     voters_in: dict[str, int] = field(default_factory=dict)  # how many, by ballot table's name
@@ -82,6 +83,11 @@ class Reading:
     def is_pabulib(self) -> bool:
         return all(part.native for part in self.plan.parts if part.use is not Use.IGNORE)
 
+    def failing(self, error: ElectionError) -> Reading:
+        """Return this reading with an error in place of its election."""
+        empty = replace(self, draft=None, needs_budget=False, without_budget=())
+        return replace(empty, error=error.problem, error_flags=error.flags)
+
     def confirmed_by(self, options: Options) -> Reading | None:
         """Return this reading with its question settled, or None if it must be read again.
 
@@ -114,7 +120,7 @@ class Reading:
                 "line), or add a row with “budget” and the amount."
             )
         if self.draft is None:
-            raise ElectionError(self.error)
+            raise ElectionError(self.error, flags=self.error_flags)
         return self.draft
 
 
@@ -128,7 +134,7 @@ def read(uploads: Sequence[Upload], options: Options | None = None) -> Reading:
     try:
         return replace(found, draft=found.draft and held_to_limits(found.draft, options.limits))
     except ElectionError as error:
-        return replace(found, draft=None, needs_budget=False, without_budget=(), error=str(error))
+        return found.failing(error)
 
 
 def _read(uploads: Sequence[Upload], options: Options) -> Reading:
@@ -138,20 +144,22 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
         files = named_apart(read_files(members, options.encoding, notices))
         pools = split(files, options)
     except ElectionError as error:
-        return Reading(uploads, options, error=str(error))
+        return Reading(uploads, options).failing(error)
     if pools:
         return _read_city(uploads, files, pools, options, notices)
     found = second_look(attempt(files, options, notices))
-    reading = replace(_reading_of(uploads, options, [found]), error=found.error)
-    if found.built and options.pool_budgets:
-        problem = (
-            "These files hold one election, and no pools. Give it one budget, or say which column "
-            "names the pools (--column NAME=pool on the command line)."
-        )
-        return replace(reading, error=problem)
-    if found.built:
-        return replace(reading, draft=found.built.election, needs_budget=not found.built.has_budget)
-    return reading
+    reading = _reading_of(uploads, options, [found])
+    try:
+        built = found.required()
+        if options.pool_budgets:
+            raise ElectionError(
+                "These files hold one election, and no pools. Give it one budget, or say which "
+                "column names the pools.",
+                flags="--column NAME=pool",
+            )
+    except ElectionError as error:
+        return reading.failing(error)
+    return replace(reading, draft=built.election, needs_budget=not built.has_budget)
 
 
 def _without_store(upload: Upload, notices: Notices) -> Upload:
@@ -181,9 +189,10 @@ def _read_city(
     found = join(files, pools, options, notices)
     reading = _reading_of(uploads, options, found.attempts)
     reading.plan.questions += found.questions
-    lacking = found.without_budget if found.city else []
-    reading = replace(reading, needs_budget=bool(lacking), without_budget=lacking)
-    return replace(reading, draft=found.city, error=found.error)
+    if found.error:
+        return reading.failing(found.error)
+    lacking = found.without_budget
+    return replace(reading, draft=found.city, needs_budget=bool(lacking), without_budget=lacking)
 
 
 def _reading_of(

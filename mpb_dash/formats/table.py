@@ -186,14 +186,17 @@ class Table:
     def place(self, row: int, column: int | None = None) -> str:
         return self.sheet.place(self.line(row), column)
 
-    def error(self, row: int, column: int | None, message: str) -> ElectionError:
-        return ElectionError(f"{self.place(row, column)}: {message}")
+    def error(self, row: int, column: int | None, message: str, flags: str = "") -> ElectionError:
+        return ElectionError(f"{self.place(row, column)}: {message}", flags=flags)
+
+    def header_place(self, column: int | None = None) -> str:
+        line = self.sheet.lines[next(iter(self.part.header_rows), self.part.start)]
+        return self.sheet.place(line, column)
 
     def header_error(
-        self, message: str, column: int | None = None, kind: type[ElectionError] = ElectionError
+        self, message: str, column: int | None = None, flags: str = ""
     ) -> ElectionError:
-        line = self.sheet.lines[next(iter(self.part.header_rows), self.part.start)]
-        return kind(f"{self.sheet.place(line, column)}: {message}")
+        return ElectionError(f"{self.header_place(column)}: {message}", flags=flags)
 
     def overlong_rows(self) -> list[int]:
         width = len(self.part.columns)

@@ -1,6 +1,10 @@
+import pickle
+
+import pytest
 from files import PROJECTS, read, reading, workbook
 
 from mpb_dash.analysis.comparison.notice_sentences import notices
+from mpb_dash.errors import ElectionError
 from mpb_dash.formats.writers import link
 
 TWICE = 'voter,vote\nA17,"7,9"\nA17,8\nA18,9\n'
@@ -53,3 +57,28 @@ def test_a_guess_names_its_flag_and_survives_a_link():
     guess = next(notice for notice in election.reading_notices if notice.flag)
     assert str(guess).endswith("To say otherwise: --same-people join")
     assert guess in link.unpack(link.pack(election), 10_000).reading_notices
+
+
+@pytest.mark.parametrize(
+    ("files", "flags"),
+    [
+        (["name,note\nPond,wet\n"], "--column NAME=cost"),
+        (
+            ["name,cost\nPond,5\nRamp,4\nvoter,vote\n1,Pond\n"],
+            '--sheet "file1, from line 4=ballots"',
+        ),
+        (
+            ["name,cost\nPond,5\n", "comment-id,voter-id,vote\n1,1,1\n"],
+            "--column comment-id=ballot",
+        ),
+        (["name,cost\nPond,5\n", "vote\n(--x on the command line)\n"], ""),
+    ],
+)
+def test_an_errors_flags_are_kept_apart_from_what_the_card_shows(files, flags):
+    found = reading(*files, budget="6")
+    with pytest.raises(ElectionError) as caught:
+        found.required()
+    error = pickle.loads(pickle.dumps(caught.value))  # as from a worker
+    assert error.problem == found.error
+    assert error.flags.startswith(flags) and str(error).endswith(error.flags)
+    assert ("--" in found.error) == (not flags)  # the last quotes the user's own cell

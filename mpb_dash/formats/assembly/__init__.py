@@ -108,7 +108,8 @@ def _require_ballots(listing: Table, tables: list[Table], sources: dict[str, Sou
         if table.part.lacks_ballots and not (found and table.sheet.file in used):
             raise table.header_error(
                 "no column holds ballots that name the projects. Use the projects' ids or names, "
-                "or choose the column (--column NAME=ballot on the command line)."
+                "or choose the column.",
+                flags="--column NAME=ballot",
             )
     if not found:
         raise ElectionError(

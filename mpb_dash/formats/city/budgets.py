@@ -129,10 +129,9 @@ def typed_budgets(names: Iterable[str], options: Options) -> Stated:
     if options.budget is not None:
         raise ElectionError(
             f"These files hold a city of {len(pools):,} pools, each with its own budget, so one "
-            "budget cannot replace them. Give each pool its own (--pool-budget NAME=AMOUNT on the "
-            "command line, pool_budgets in Python), or leave the others out (--sheet NAME=ignore "
-            "on the command line). "
-            f"The pools are {listed(map(quoted, pools.values()), 8)}."
+            "budget cannot replace them. Give each pool its own, or leave the others out. "
+            f"The pools are {listed(map(quoted, pools.values()), 8)}.",
+            flags="--pool-budget NAME=AMOUNT (pool_budgets in Python), or --sheet NAME=ignore",
         )
     for name in options.pool_budgets:
         if folded(name) not in pools:

@@ -39,7 +39,7 @@ class Joined:
     questions: list[Question] = field(default_factory=list)  # about the city as a whole
     without_budget: list[str] = field(default_factory=list)  # names of pools, given 0 for now
     city: City | None = None
-    error: str | None = None
+    error: ElectionError | None = None
 
 
 def join(files: list[list[Sheet]], split: PoolSplit, options: Options, notices: Notices) -> Joined:
@@ -51,7 +51,7 @@ def join(files: list[list[Sheet]], split: PoolSplit, options: Options, notices: 
         else:
             found.city = _by_sheets(found, split, options, notices)
     except ElectionError as error:
-        found.error, found.questions = str(error), []
+        found.error, found.questions = error, []
     return found
 
 
@@ -73,14 +73,13 @@ def _by_sheets(found: Joined, split: PoolSplit, options: Options, notices: Notic
     _check_corrections(found.attempts, split, options)
     pools, saved = {}, {}
     for name, one in tried.items():
-        if one.built is None:
-            raise ElectionError(one.error)
-        pools[name] = one.built.election
+        built = one.required()
+        pools[name] = built.election
         facts = {k: v for part in one.planner.plan.parts for k, (v, _) in part.facts.items()}
         if record := record_in(facts):
             saved[name] = record
             pools[name] = replace(pools[name], edited=pools[name].edited or record.edited)
-        if not one.built.has_budget:
+        if not built.has_budget:
             found.without_budget.append(name)
         if not split.pools[name][0].part.native:
             pools[name] = pools[name].with_title(name)
@@ -208,9 +207,7 @@ def _by_column(
     tried = second_look(attempt(list(filter(None, kept)), own, notices))
     found.attempts = [tried]
     _check_corrections(found.attempts, split, options)
-    if tried.built is None:
-        raise ElectionError(tried.error)
-    whole = tried.built.election
+    whole = tried.required().election
     members: dict[str, list[int]] = defaultdict(list)
     names: dict[str, str] = {}
     for position, project in enumerate(whole.projects):

@@ -129,10 +129,9 @@ class _RowReader:
         if known and len(known) < len(found):
             name = next(name for n, name in self.table.part.aliases.items() if n not in known)
             if any(self.index.listed(number) != (project,) for number, project in known.items()):
-                raise self.table.header_error(
-                    f"{quoted(name)} is not the name of a project. "
-                    "Correct it, or add it to the projects.",
-                    kind=NoSuchProject,
+                raise NoSuchProject(
+                    f"{self.table.header_place()}: {quoted(name)} is not the name of a project. "
+                    "Correct it, or add it to the projects."
                 )
             return {}
         return known
@@ -152,10 +151,10 @@ class _RowReader:
             return ticks.index(column)
         if named is None:
             raise self.table.header_error(
-                f"the column {quoted(header)} holds ticks, "
-                "but no project has that id or name. Correct the header, "
-                "or leave the column out (--column NAME=ignore on the command line).",
+                f"the column {quoted(header)} holds ticks, but no project has that id or name. "
+                "Correct the header, or leave the column out.",
                 column,
+                flags="--column NAME=ignore",
             )
         return named[1]
 

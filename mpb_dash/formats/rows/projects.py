@@ -142,15 +142,14 @@ def _check_header(table: Table) -> None:
     cost = table.first(Role.COST)
     if cost is None:
         raise table.header_error(
-            "no column holds the costs. Name it “cost”, or choose it "
-            "(--column NAME=cost on the command line)."
+            "no column holds the costs. Name it “cost”, or choose it.", flags="--column NAME=cost"
         )
     if written(table.header[cost]):
         raise table.header_error("the header row is missing. Add one that says: id, name, cost.")
     if not table.having(Role.PROJECT_ID, Role.PROJECT_NAME):
         raise table.header_error(
-            "no column names the projects. Name it “name”, or choose it "
-            "(--column NAME=project-name on the command line)."
+            "no column names the projects. Name it “name”, or choose it.",
+            flags="--column NAME=project-name",
         )
 
 

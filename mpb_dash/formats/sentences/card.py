@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -90,11 +89,6 @@ def printed_lines(found: Reading) -> list[str]:
 def distinct_values(found: Reading, part: int, column: int) -> list[str]:
     """Return some of a column's distinct cells, leaving out personal details."""
     return [c for c in dict.fromkeys(found.glimpses[part][column]) if c != DROPPED and "@" not in c]
-
-
-def without_flags(error: str) -> str:
-    """Remove an error's hints about command-line flags, as the card has controls for those."""
-    return re.sub(r" \(--[^()]* on the command line[^()]*\)", "", error)
 
 
 def guess_for_python(guess: Notice) -> str:

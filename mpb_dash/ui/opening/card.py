@@ -12,13 +12,7 @@ from mpb_dash.election import Election
 from mpb_dash.election.money import editable
 from mpb_dash.formats.plan import Choice
 from mpb_dash.formats.reading import Reading
-from mpb_dash.formats.sentences.card import (
-    POOL_HEADER,
-    CardLine,
-    card_lines,
-    pool_rows,
-    without_flags,
-)
+from mpb_dash.formats.sentences.card import POOL_HEADER, CardLine, card_lines, pool_rows
 from mpb_dash.formats.sentences.tally import headline
 from mpb_dash.text import listed
 from mpb_dash.ui.opening.corrections import correct_everything, correct_line
@@ -77,7 +71,7 @@ def _card(found: Reading) -> None:
         show.lead(headline(found.draft), "card")
     else:
         show.lead("This cannot be counted yet", "card")
-        show.error(without_flags(found.error or ""))
+        show.error(found.error or "")
         if intake().before:
             st.button("Take back that change", type="primary", on_click=take_back)
     if found.draft:
@@ -185,7 +179,7 @@ def _details(found: Reading, draft: Election) -> None:
         label = "How does your town count?"
         third.selectbox(label, rules, list(rules).index(rule), rules.__getitem__, **kept("rule"))
     if now.problem:
-        show.error(without_flags(now.problem))
+        show.error(now.problem)
 
 
 def _pool_budgets(found: Reading) -> None:

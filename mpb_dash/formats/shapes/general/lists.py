@@ -207,8 +207,8 @@ def _ask_which(table: Table, candidates: list[Candidate], planner: Planner) -> N
     if len(candidates) > thresholds.MOST_TO_CHOOSE_FROM:
         raise table.header_error(
             f"{len(candidates):,} columns hold numbers that could be project ids. Choose those "
-            "that hold the votes (--column NAME=ballot on the command line), or head each column "
-            "with its project."
+            "that hold the votes, or head each column with its project.",
+            flags="--column NAME=ballot",
         )
     names = [quoted(table.title(found.column)) for found in candidates]
     planner.ask(

@@ -16,6 +16,7 @@ from mpb_dash.formats.shapes.general.labels import Mentions, find_labels
 from mpb_dash.formats.shapes.headers import FROM_LINE
 from mpb_dash.formats.shapes.planner import Planner, put_aside
 from mpb_dash.formats.table import Table
+from mpb_dash.text import shell_quoted
 
 _WITHIN_BALLOTS = (combined.take_costs_as_ticks, combined.take_cost_row, combined.take_priced_names)
 
@@ -77,12 +78,14 @@ def _require_one_table(table: Table) -> None:
             and words.VOTER.fullmatch(names[0])
             and any(map(words.CHOICES.fullmatch, names))
         ):
+            below = f"{table.sheet.source}{FROM_LINE}{table.line(at)}"
             raise table.error(
                 at,
                 None,
                 "another header begins here, so this sheet holds more than one table. "
-                "Put the projects and the ballots in separate sheets or files, or cut it here "
-                f'(--sheet "{table.sheet.source}{FROM_LINE}{table.line(at)}=ballots").',
+                "Put the projects and the ballots in separate sheets or files, or say that a "
+                "second table starts here.",
+                flags=f"--sheet {shell_quoted(f'{below}=ballots')}",
             )
 
 

@@ -147,5 +147,6 @@ def _refuse_false_totals(table: Table, row: int, planner: Planner) -> None:
             None,
             "this row has numbers where the others have ticks, and they are not the totals of "
             "those ticks. Delete it if it is not a ballot, or else say that the numbers are "
-            "points (--marks points on the command line).",
+            "points.",
+            flags="--marks points",
         )
