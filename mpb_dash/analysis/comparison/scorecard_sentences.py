@@ -20,7 +20,10 @@ OTHER_RULE = (
     "People cast these ballots under whatever rule was announced at the time. "
     "Under another rule they may vote differently."
 )
-MARKS = "▲ marks the best in a row, and ▼ the weakest. Which row matters most is for you to decide."
+MARKS = (
+    "▲ marks the best in a row, and ▼ the weakest, going by the rounded figures. "
+    "Which row matters most is for you to decide."
+)
 # The question, what its figure is, and the technical term.
 LABELS = {
     Criterion.REACH: (
