@@ -97,10 +97,9 @@ def drawn(page):
     Until a run ends, Streamlit leaves the widgets that it replaces on the page. A locator would
     then find two, and fail at once.
     """
-    page.wait_for_function(
-        """document.querySelector(".mpb-ready [data-test-script-state=notRunning]")
-        && !document.querySelector("[data-stale=true]")"""
-    )
+    expect(page.locator("body")).to_contain_class("mpb-ready")
+    expect(page.locator("[data-test-script-state=notRunning]")).to_have_count(1)
+    expect(page.locator("[data-stale=true]")).to_have_count(0)
 
 
 def refresh(page):
@@ -116,8 +115,8 @@ def go(page, name):
 
 def upload(page, name, content):
     content = content.encode() if isinstance(content, str) else content
-    box = page.locator("input[type=file]")
-    expect(box).to_have_count(1)  # the last page's stays until the new one is drawn in full
+    # The box of the last run stays until this one ends, and a file that is put in it is lost.
+    box = page.locator("input[type=file]:not([data-stale=true] *)")
     box.set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
 
 

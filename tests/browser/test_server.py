@@ -9,8 +9,9 @@ from random import Random
 import psutil
 import pytest
 from driving import ROOT
+from files import PB
 from playwright.sync_api import expect
-from served import delayed, lead, server, upload
+from served import delayed, drawn, lead, server, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.pabulib import write_pb
@@ -124,3 +125,31 @@ def test_a_download_survives_a_slow_line_while_others_are_solving(visit, address
         with page.expect_download() as download:
             button.click()
         assert download.value.path().read_bytes().startswith(b"META")
+
+
+# Loaded as Python starts. Once the file “busy” lies beside it, each run of a page starts late.
+BUSY_SERVER = """
+import pathlib, time
+from mpb_dash.ui.shell import price
+
+def after_a_wait(follow_address=price.follow_address):
+    if pathlib.Path(__file__).with_name("busy").exists():
+        time.sleep(2)
+    follow_address()
+
+price.follow_address = after_a_wait
+"""
+
+
+def test_a_refreshed_tab_gets_its_work_back_from_a_server_that_is_slow_to_answer(visit, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text(BUSY_SERVER)
+    paths = os.pathsep.join(map(str, (tmp_path, ROOT)))
+    with server(cwd=ROOT, env={**os.environ, "PYTHONPATH": paths}) as (url, _):
+        page = visit(url)
+        upload(page, "town.pb", PB)
+        expect(lead(page)).to_contain_text("1,250.50")
+        drawn(page)
+        (tmp_path / "busy").touch()
+        page.reload()
+        expect(page.locator("body")).to_contain_class("mpb-restoring")
+        expect(lead(page)).to_contain_text("1,250.50")

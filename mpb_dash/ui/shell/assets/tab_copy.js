@@ -1,7 +1,10 @@
 // Keeps the election, its choices and the edits not yet confirmed in this tab's sessionStorage.
 // Edits are numbered and sent again until the server confirms them, so none is lost or doubled.
 
+// Each message restarts the server's run of the page, so a busy server could never answer at a fixed
+// interval. The wait therefore doubles each time (exponential backoff).
 const RESEND_MS = 1500;
+const LONGEST_RESEND_MS = 24000;
 const SWITCH_MS = 4000;
 
 function read(name, fallback) {
@@ -29,7 +32,7 @@ function start() {
   // True after a refresh, until the server's new session has been given the saved election.
   tab.restoring = () => tab.saved?.code && tab.saved.session !== tab.data.session && !tab.data.restored;
   tab.resuming = () => tab.card?.token && tab.card.session !== tab.data.session && !tab.data.cardRestored;
-  tab.send = () => {
+  tab.send = (wait = RESEND_MS) => {
     const inbox = { edits: tab.queue.edits };
     if (tab.restoring()) Object.assign(inbox, { saved: tab.saved.code, choices: tab.saved.choices });
     if (tab.resuming()) inbox.card = tab.card.token;
@@ -37,7 +40,7 @@ function start() {
     clearTimeout(tab.timer);
     if (inbox.edits.length || inbox.saved || inbox.card || "noRoomFor" in inbox) {
       if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
-      tab.timer = setTimeout(tab.send, RESEND_MS);
+      tab.timer = setTimeout(() => tab.send(Math.min(2 * wait, LONGEST_RESEND_MS)), wait);
     }
   };
   tab.push = (edit) => {
