@@ -161,3 +161,16 @@ def test_a_count_that_its_own_reasons_beat_is_marked_as_unfinished():
 def test_a_tiny_pool_is_warned_of():
     pools = {name: Election.build(1, {"a": 1}, "a", [n]) for name, n in (("Big", 20), ("Wee", 19))}
     assert "under 20 voters in “Wee”," in privacy_warning(City.of(pools, joined=False))
+
+
+@pytest.mark.parametrize(
+    ("flags", "line"),
+    [
+        (["--language", "en"], "<b>Maxmin.</b> Does most for the worst-off"),
+        (["--language", "en", "--rule", "greedy"], "<b>Greedy.</b> Most votes first"),
+        (["--language", "pl"], "<b>Maksymin.</b> Ta metoda daje najwięcej"),
+    ],
+)
+def test_the_rule_is_named_where_it_is_first_described(report, flags, line):
+    page = report(two_pools(), *flags)
+    assert line in page[page.index("<main>") : page.index("<h2>")]
