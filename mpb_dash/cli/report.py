@@ -9,14 +9,10 @@ from dataclasses import replace
 from mpb_dash.analysis.comparison.headline_sentences import proof
 from mpb_dash.analysis.comparison.notice_sentences import further_notices
 from mpb_dash.analysis.comparison.price_curve import whole_dial
-from mpb_dash.analysis.outcome.origin import (
-    MAIN_ORIGINS,
-    SEPARATE,
-    TOWN_COUNT,
-)
+from mpb_dash.analysis.outcome.origin import MAIN_ORIGINS, SEPARATE, TOWN_COUNT
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, solved
 from mpb_dash.analysis.outcome.unfinished import MOST_EXTENSIONS, carry_on
-from mpb_dash.cli.explaining import all_losses, show_progress
+from mpb_dash.cli.explaining import SecondProcess, all_losses, show_progress
 from mpb_dash.cli.reading import election_from, output_path
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -48,26 +44,21 @@ def run(arguments: Namespace) -> None:
     if not election.profile.voter_count:
         raise ElectionError("Nobody approves a project, so there is no result. Add the ballots.")
     language = _language(arguments.language, election)
-    presented, outcomes, search = _outcomes(arguments, election)
-    publication = Publication(
-        election,
-        presented,
-        outcomes,
-        words=arguments.text,
-        adopted=arguments.adopted,
-        language=language,
-    )
     limit, write = arguments.time_limit, SPREADSHEETS.get(path.suffix.lower())
     for_curve, for_reasons = TIME_FACTORS_IN_A_CITY if election.is_city else TIME_FACTORS
-    publication = _finished(
-        publication, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit
+    with SecondProcess() as helper:
+        counted, search = _counted(arguments, election)
+        publication = _finished(
+            counted, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit, helper
+        )
+    publication = replace(
+        publication, words=arguments.text, adopted=arguments.adopted, language=language
     )
     presented = publication.presented
     if not write:
         show_progress("Drawing the curve")
-        publication = replace(
-            publication, dial=whole_dial(publication.outcomes, Clock(for_curve * limit))
-        )
+        dial = whole_dial(publication.outcomes, Clock(for_curve * limit))
+        publication = replace(publication, dial=dial)
     show_progress("Writing")
     made = (write or results_page)(publication)
     show_progress()
@@ -97,7 +88,11 @@ def _language(asked: str | None, election: Election) -> str:
 
 
 def _finished(
-    publication: Publication, search: Search | None, to_carry_on: float, for_reasons: float
+    publication: Publication,
+    search: Search | None,
+    to_carry_on: float,
+    for_reasons: float,
+    helper: SecondProcess,
 ) -> Publication:
     """Add the losers' reasons, carrying the count on while it is provisional or beaten.
 
@@ -106,21 +101,20 @@ def _finished(
     for _ in range(MOST_EXTENSIONS):
         if search and (publication.presented.answer.provisional or publication.better_sets):
             show_progress("The count is still running")
-            publication = publication.with_answer(
-                carry_on(search, publication.better_sets, Clock(to_carry_on))
-            )
+            answer = carry_on(search, publication.better_sets, Clock(to_carry_on))
+            publication = publication.with_answer(answer)
         if not publication.losses and (projects := publication.to_explain):
-            found = all_losses(publication.election, publication.explainer, projects, for_reasons)
+            found = all_losses(
+                publication.election, publication.explainer, projects, for_reasons, helper
+            )
             publication = replace(publication, losses=found)
         if not search or publication.presented.answer.provisional or not publication.better_sets:
             break
     return publication.marked()
 
 
-def _outcomes(
-    arguments: Namespace, election: Election
-) -> tuple[Scored, list[Scored], Search | None]:
-    """Return the outcome to present, all those to compare, and the search if it may carry on."""
+def _counted(arguments: Namespace, election: Election) -> tuple[Publication, Search | None]:
+    """Count by every rule that the page compares. Also return the search, if it may carry on."""
     effort, limit, search = arguments.effort, arguments.time_limit, None
     chosen, task, given = ReportCommand(
         arguments.rule,
@@ -147,7 +141,7 @@ def _outcomes(
             found.append(Scored(origin, own, _paused(search, limit)))
     outcomes = [*(outcome for outcome in found if outcome.usable), *given]
     if presented := by_origin(outcomes).get(chosen):
-        return presented, outcomes, search
+        return Publication(election, presented, outcomes), search
     raise ElectionError(f"The rule {chosen} did not finish in time. Give a larger --time-limit.")
 
 

@@ -13,6 +13,7 @@ from files import PB, PROJECTS, VOTES
 import mpb_dash
 from mpb_dash.analysis.losers.explanations import MANY_LOSERS
 from mpb_dash.cli import main
+from mpb_dash.cli.explaining import SecondProcess
 
 SAMPLES = ROOT / "sample_instances"
 
@@ -209,3 +210,11 @@ def test_with_no_time_the_losers_need_no_second_process(tmp_path, monkeypatch):
     page = tmp_path / "page.html"
     main(["report", str(tmp_path / "e.pb"), "--time-limit", "0", "--output", str(page)])
     assert names[-1] in page.read_text(encoding="utf-8")
+
+
+def test_the_second_process_gets_its_arguments_as_they_were_when_it_was_asked():
+    known = {"before": 1}
+    with SecondProcess() as helper:
+        said = helper.start(1, "{} {.ticks}".format, known)
+        known["after"] = 2
+    assert said.result() == "{'before': 1} 0"
