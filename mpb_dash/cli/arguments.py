@@ -16,8 +16,6 @@ from mpb_dash.report.verification import SECONDS_TO_VERIFY
 from mpb_dash.rules import RULES
 from mpb_dash.version import VERSION
 
-EFFORT_HELP = "for maxmin: take this many steps, however long they take, to repeat a count"
-
 
 def _seconds(text: str) -> float:
     try:
@@ -42,6 +40,17 @@ def _fact(text: str) -> tuple[str, str]:
     return name.strip(), value
 
 
+def _add_counting_flags(command: argparse.ArgumentParser) -> None:
+    """Add the flags that `solve` and `report` share."""
+    add = command.add_argument
+    add("--price", metavar="P", help="for maxmin, such as 5%% or 0.05")
+    add("--separately", action="store_true", help="in a city, maxmin counts each pool on its own")
+    add("--conditions", action="store_true", help="apply the file's conditions")
+    add("--time-limit", type=_seconds, default=10, metavar="S", help="for each rule")
+    repeating = "for maxmin: take this many steps, however long they take, to repeat a count"
+    add("--effort", type=_effort, metavar="N", help=repeating)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="mpb-dash", description="Maxmin participatory budgeting.")
     parser.add_argument("--version", action="version", version=f"mpb-dash {VERSION}")
@@ -49,13 +58,12 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("serve", help="start the dashboard (the default)")
     command.set_defaults(run=serve.run)
-    command.add_argument(
-        "--port", type=reading.positive, metavar="N", help="default: 8501, or the next free one"
-    )
-    command.add_argument("--address", metavar="A", help="default: this computer only")
-    command.add_argument("--base-path", metavar="PATH", help="serve it under a path, like /budget")
-    command.add_argument("--headless", action="store_true", help="do not open a browser")
-    command.add_argument(
+    add = command.add_argument
+    add("--port", type=reading.positive, metavar="N", help="default: 8501, or the next free one")
+    add("--address", metavar="A", help="default: this computer only")
+    add("--base-path", metavar="PATH", help="serve it under a path, like /budget")
+    add("--headless", action="store_true", help="do not open a browser")
+    add(
         "--library",
         type=Path,
         metavar="FOLDER",
@@ -65,28 +73,18 @@ def _parser() -> argparse.ArgumentParser:
     command = commands.add_parser("solve", help="compare the rules on one election")
     command.set_defaults(run=solve.run)
     reading.add_flags(command)
-    command.add_argument(
-        "--rule", action="append", choices=RULES, metavar="ID", help=", ".join(RULES)
-    )
-    command.add_argument(
-        "--time-limit", type=_seconds, default=10, metavar="S", help="for each rule"
-    )
-    command.add_argument("--conditions", action="store_true", help="apply the file's conditions")
-    command.add_argument("--price", metavar="P", help="for maxmin, such as 5%% or 0.05")
-    command.add_argument(
-        "--separately", action="store_true", help="in a city, maxmin counts each pool on its own"
-    )
-    command.add_argument("--effort", type=_effort, metavar="N", help=EFFORT_HELP)
-    command.add_argument("--json", action="store_true")
+    add = command.add_argument
+    add("--rule", action="append", choices=RULES, metavar="ID", help=", ".join(RULES))
+    _add_counting_flags(command)
+    add("--json", action="store_true")
 
     command = commands.add_parser("convert", help="save an election as .pb, .csv or .xlsx")
     command.set_defaults(run=convert.run)
     reading.add_flags(command)
-    command.add_argument("--output", required=True, type=Path, metavar="FILE")
-    command.add_argument(
-        "--meta", action="append", type=_fact, metavar="KEY=VALUE", help="such as country=Poland"
-    )
-    command.add_argument("--plain", action="store_true", help="keep only what Pabulib accepts")
+    add = command.add_argument
+    add("--output", required=True, type=Path, metavar="FILE")
+    add("--meta", action="append", type=_fact, metavar="KEY=VALUE", help="such as country=Poland")
+    add("--plain", action="store_true", help="keep only what Pabulib accepts")
 
     command = commands.add_parser("report", help="write a results page, or a spreadsheet")
     command.set_defaults(run=report.run)
@@ -95,14 +93,10 @@ def _parser() -> argparse.ArgumentParser:
     add("--output", required=True, type=Path, metavar="FILE", help=".html, .xlsx or .csv")
     add("--language", metavar="CODE", help=f"{', '.join(languages())}; default: the file's")
     add("--rule", choices=[*RULES, "official"], metavar="ID", help="a rule, or official")
-    add("--price", metavar="P", help="for maxmin, such as 5%% or 0.05")
-    add("--separately", action="store_true", help="in a city, maxmin in each pool on its own")
     add("--fund", action="append", metavar="ID", help="pick projects by hand, in place of a rule")
-    add("--conditions", action="store_true", help="apply the file's conditions")
+    _add_counting_flags(command)
     add("--text", default="", metavar="WORDS", help="a few words, under the title")
     add("--adopted", action="store_true", help="mark it as adopted, and not as an exploration")
-    add("--time-limit", type=_seconds, default=10, metavar="S", help="for each rule")
-    add("--effort", type=_effort, metavar="N", help=EFFORT_HELP)
 
     command = commands.add_parser("verify", help="check a results page against the ballots")
     command.set_defaults(run=verify.run)
@@ -125,10 +119,9 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("experiment", help="compare Ordered-Relax with the optimum")
     command.set_defaults(run=experiment.run)
-    command.add_argument("folder", type=Path, metavar="FOLDER", help="holds .pb files")
-    command.add_argument(
-        "--time-limit", type=_seconds, default=10, metavar="S", help="for each step"
-    )
+    add = command.add_argument
+    add("folder", type=Path, metavar="FOLDER", help="holds .pb files")
+    add("--time-limit", type=_seconds, default=10, metavar="S", help="for each step")
     return parser
 
 

@@ -72,15 +72,11 @@ def _result_fields(publication: Publication) -> dict[str, object]:
         "reach_cell": residents.reach_cell,
         "score_line": residents.score_line,
         "places": decimal_places(election.unit),
-        **(
-            _city_fields(publication, pools)
-            if election.is_city
-            else _single_election_fields(publication)
-        ),
+        **(_city_fields(publication, pools) if election.is_city else _single_fields(publication)),
     }
 
 
-def _single_election_fields(publication: Publication) -> dict[str, object]:
+def _single_fields(publication: Publication) -> dict[str, object]:
     """Return the template's values that differ between one election and a city."""
     election, outcome = publication.election, publication.presented
     return {
@@ -99,7 +95,7 @@ def _single_election_fields(publication: Publication) -> dict[str, object]:
 
 
 def _city_fields(publication: Publication, pools: list[Section]) -> dict[str, object]:
-    """Return a city's version of `_single_election_fields`."""
+    """Return a city's version of `_single_fields`."""
     found = city_turnout(publication.election, publication.presented)
     return {
         "people": residents.people_sentence(publication.election),

@@ -133,7 +133,7 @@ class Publication:
         with_margins = {
             project: loss
             for project, loss in self.losses.items()
-            if not exposes_few_voters(election, self.explainer, project, loss.reason)
+            if not exposes_few_voters(election, self.explainer, project, loss)
         }
 
         def line(project: int) -> str:
@@ -195,17 +195,11 @@ class Publication:
         """The command line that makes this page again from the election's file."""
         outcome, words = self.presented, ["mpb-dash", "report", self.file_name]
         if outcome.origin == HAND_PICKED:
-            ids = self.election.ids(outcome.funded)
-            words += [f"--fund={p.id}" for p in self.election.projects if p.id in ids] or [
-                "--fund="
-            ]
+            ids = [self.election.projects[p].id for p in np.flatnonzero(outcome.funded)]
+            words += [f"--fund={one}" for one in ids or [""]]
         elif outcome.priced and outcome.task.price is not None:
-            words += [
-                "--rule",
-                outcome.rule.id,
-                "--price",
-                f"{plain(as_percent(outcome.task.price))}%",
-            ]
+            price = f"{plain(as_percent(outcome.task.price))}%"
+            words += ["--rule", outcome.rule.id, "--price", price]
         elif outcome.origin == SEPARATE:
             words += ["--rule", outcome.rule.id, "--separately"]
         else:

@@ -27,11 +27,7 @@ from mpb_dash.report.shares import Shares
 
 def _project_rows(publication: Publication) -> list[list[Cell]]:
     """Return the table of projects, with its header row first."""
-    election, outcomes, indexes = (
-        publication.election,
-        publication.outcomes,
-        range(len(publication.election.projects)),
-    )
+    election, outcomes = publication.election, publication.outcomes
     columns: dict[str, Sequence[Cell]] = {
         say("Id"): [project.id for project in election.projects],
         say("Project"): [project.name for project in election.projects],
@@ -52,7 +48,7 @@ def _project_rows(publication: Publication) -> list[list[Cell]]:
     lines = publication.loser_lines()
     lines |= dict.fromkeys(publication.apart, say("Funded outside the count"))
     columns[say("Why not funded: {name}", name=_name(publication.presented))] = [
-        lines.get(project, "") for project in indexes
+        lines.get(project, "") for project in range(len(election.projects))
     ]
     if election.is_city:
         columns[say("Pool")] = [pool.label for pool in election.pools for _ in pool.projects]

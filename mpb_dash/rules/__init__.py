@@ -58,6 +58,10 @@ class Rule:
         """Whether its ties go by the list of projects, as all but those of the highest total do."""
         return self.for_worst_off or not self.optima
 
+    def goes_by_totals(self, task: Task) -> bool:
+        """Whether only each project's total of votes or points matters, and not who gave them."""
+        return self.goes_down_a_list(task) or bool(self.optima and not self.for_worst_off)
+
     def solve(self, task: Task, clock: Clock, effort: int | None = None) -> Answer:
         """Count a task. A step-by-step rule counts each pool of a city on its own.
 
@@ -99,7 +103,7 @@ RULES = {
             light=True,
             phrase="utilitarian",
             in_brief="does most for the average voter",
-            recount=recounts.always(Peer.utilitarian, by_total=True),
+            recount=lambda task: Recount(Peer.utilitarian, by_total=True),
         ),
         Rule(
             "greedy",
@@ -111,7 +115,7 @@ RULES = {
             phrase="greedy",
             in_brief="takes the most votes first",
             goes_down_a_list=lambda task: True,
-            recount=recounts.always(Peer.greedy),
+            recount=lambda task: Recount(Peer.greedy),
         ),
         Rule(
             "city-count",
@@ -134,7 +138,7 @@ RULES = {
             light=True,
             phrase="greedy per cost",
             goes_down_a_list=lambda task: True,
-            recount=recounts.always(Peer.greedy_per_cost),
+            recount=lambda task: Recount(Peer.greedy_per_cost),
         ),
         Rule(
             "ordered-relax",
@@ -149,7 +153,7 @@ RULES = {
             "Each voter has an equal share to spend. What is left goes by most votes.",
             "#D55E00",
             equal_shares.equal_shares,
-            recount=recounts.always(Peer.shares_then_greedy),
+            recount=lambda task: Recount(Peer.shares_then_greedy),
         ),
         Rule(
             "equal-shares-add1",
@@ -158,7 +162,7 @@ RULES = {
             "#A6611A",
             equal_shares.equal_shares_add1,
             in_brief="splits the budget among the voters",
-            recount=recounts.add1,
+            recount=lambda task: Recount(Peer.add1, add1_our_way=Peer.add1_our_way),
         ),
         Rule(
             "phragmen",
@@ -166,7 +170,7 @@ RULES = {
             "Voters earn money at one rate, and buy a project once they can pay for it.",
             "#B3A500",
             phragmen.phragmen,
-            recount=recounts.always(Peer.phragmen),
+            recount=lambda task: Recount(Peer.phragmen),
         ),
     )
 }

@@ -11,12 +11,10 @@ from mpb_dash.clock import MILLISECOND, Clock
 from mpb_dash.rules.search.steps import Search
 from mpb_dash.rules.task import Answer, Task
 
-Count = Callable[[Task, Clock], Answer]
-
 TICKS_FOR_A_TURN = 10 * MILLISECOND
 
 
-def by_pool(count: Count, task: Task, clock: Clock) -> Answer:
+def by_pool(count: Callable[[Task, Clock], Answer], task: Task, clock: Clock) -> Answer:
     """Count each pool in its order, to the end."""
     funded, answers = task.required.copy(), []
     for number, pool in enumerate(task.pools):

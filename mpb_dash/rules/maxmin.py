@@ -41,6 +41,11 @@ def search_from(task: Task, highest: Answer, starts: Sequence[Mask], exact: bool
 
 
 def _steps(task: Task, clock: Clock) -> Iterator[Answer]:
+    """Yield the answer after each step.
+
+    At a price, the search starts again whenever more work has gone into the highest total utility,
+    until that total is proven.
+    """
     if not task.profile.ballot_count:
         yield Answer(task.required, True, 0, 0)
     elif task.is_city and task.separately:

@@ -104,11 +104,11 @@ class Peer:
         return self.greedy(self.shares())
 
     def add1(self) -> Any:
-        """It starts from the exact share, and stops once no other project fits."""
+        """Run pabutools' Add1, which starts from the exact share and stops once nothing fits."""
         return self.shares(rise=self._unit)
 
     def add1_our_way(self) -> Any:
-        """Its Equal Shares, from a whole share until one would overspend or all is funded."""
+        """Repeat pabutools' Equal Shares with rising shares, starting and stopping as we do."""
         step = self._profile.voter_count * self._unit
         budget, funded = self._profile.budget // step * step, list[Any]()
         while len(funded) < len(self._instance):
@@ -118,7 +118,7 @@ class Peer:
         return funded
 
     def or_greedy(self, count: Count) -> Any:
-        """Greedy's set instead, if more voters have more projects in it."""
+        """Return the set of `count`, or greedy's if more voters have more projects in that."""
         sets = [lambda *_, **__: count(self), lambda *_, **__: self.greedy()]
         return self._rules.popularity_comparison(
             self._instance, self._ballots, self._election.Cardinality_Sat, sets
@@ -135,14 +135,6 @@ class Recount:
     count: Count
     by_total: bool = False  # any affordable set with the same total utility ties
     add1_our_way: Count | None = None
-
-
-def always(count: Count, by_total: bool = False) -> Callable[[Task], Recount]:
-    return lambda task: Recount(count, by_total)
-
-
-def add1(task: Task) -> Recount:
-    return Recount(Peer.add1, add1_our_way=Peer.add1_our_way)
 
 
 def city_count(task: Task) -> Recount | Obstacle:

@@ -73,16 +73,14 @@ class Task:
     price: Fraction | None = None
     floor: int = 0  # the total utility that this leaves, once it has been worked out
     record: Record | None = None  # if given, a step-by-step rule notes its reasons here
-    pools: tuple[PoolCount, ...] = ()  # none, but in a city. Their budgets are the last limits.
+    pools: tuple[PoolCount, ...] = ()  # only in a city. Their budgets are the last limits.
     separately: bool = False  # maxmin only: count each pool on its own, as other rules do
 
     @classmethod
-    def of(
-        cls, profile: Profile, required: Iterable[int] = (), ruled_out: Iterable[int] = ()
-    ) -> Task:
+    def of(cls, profile: Profile) -> Task:
         """Return a task in the paper's model: one budget, and no conditions."""
-        never = profile.mask(ruled_out) | profile.withdrawn
-        return cls(profile, profile.mask(required), never, Limits.none(profile.project_count))
+        limits = Limits.none(profile.project_count)
+        return cls(profile, profile.mask(), profile.withdrawn.copy(), limits)
 
     @classmethod
     def for_election(
@@ -96,10 +94,8 @@ class Task:
 
         Raises ElectionError, with the cause, if the required projects cannot all be funded.
         """
-        profile, conditions = (
-            election.profile,
-            election.checked(Conditions() if conditions is None else conditions),
-        )
+        profile = election.profile
+        conditions = election.checked(Conditions() if conditions is None else conditions)
         asked = Conditions(required=required, ruled_out=ruled_out)
         always = election.mask(asked.required | conditions.required)
         never = election.mask(asked.ruled_out | conditions.ruled_out)

@@ -31,11 +31,9 @@ def city_count(task: Task, clock: Clock) -> Answer:
         return Answer(fill.funded)
     if method is CountMethod.GREEDY:
         return Answer(task.fill(order, among=task.undecided))
-    by_shares, unrecorded = (
-        equal_shares_add1 if method.add1 else shares_alone,
-        replace(task, record=None),
-    )
+    by_shares = equal_shares_add1 if method.add1 else shares_alone
     if method.compared:
+        unrecorded = replace(task, record=None)  # only the count that stands may note its reasons
         answer = by_shares(unrecorded, clock)
         by_score = unrecorded.fill(order, among=task.undecided)
         if answer.proven and _preferred(task, by_score, answer.funded):

@@ -33,10 +33,8 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
     items = np.array([p for p in order if candidates[p] and profile.costs[p]], np.int64)
     costs, votes = profile.costs[items], profile.votes[items].astype(profile.values.dtype)
     # Votes are a project's value per unit of money, so the items are already in bounding order.
-    cost_before, value_before = (
-        np.append(0, np.cumsum(costs)),
-        np.append(0, np.cumsum(costs * votes)),
-    )
+    cost_before = np.append(0, np.cumsum(costs))
+    value_before = np.append(0, np.cumsum(costs * votes))
     rate = np.append(votes, 0)
 
     funded = task.fill(order)
@@ -69,10 +67,8 @@ def utilitarian(task: Task, clock: Clock) -> Answer:
         parents = np.concatenate([alive, fits])
         takes = np.arange(len(parents)) >= len(alive)
         added = takes * costs[index]
-        spent, value = (
-            spent[parents] + added,
-            value[parents] + added.astype(votes.dtype) * votes[index],
-        )
+        spent = spent[parents] + added
+        value = value[parents] + added.astype(votes.dtype) * votes[index]
         kept = np.argsort(spent, kind="stable")
         kept = kept[value[kept] > np.append(-1, np.maximum.accumulate(value[kept])[:-1])]
         kept = kept[np.append(np.diff(spent[kept]) > 0, True)]

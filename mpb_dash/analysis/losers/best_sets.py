@@ -1,4 +1,4 @@
-"""An optimising rule's best sets with and without each loser. The searches share their finds."""
+"""An optimising rule's best sets with and without each loser. Searches start from earlier ones."""
 
 from __future__ import annotations
 
@@ -39,6 +39,10 @@ class KnownSet:
         verdict = self.levels.compare(other.levels)
         return verdict > 0 or (verdict == 0 and listed_earlier(self.funded, other.funded))
 
+    def with_voters(self, voters: int, utility: int) -> KnownSet:
+        """Return the set as it would rank with more voters, who each get this utility from it."""
+        return replace(self, levels=self.levels.adding(utility, voters))
+
 
 class BestSets:
     """Solves variants of one outcome's task: the same voters, with a project in or out."""
@@ -49,13 +53,13 @@ class BestSets:
         self._known: list[KnownSet] = []  # the leximin-best first
         self._highest: dict[Hashable, Answer] = {}
         self._proven: list[tuple[Task, int, KnownSet]] = []  # each the best above that floor
-        self.own = self._learn(outcome.funded)
+        self.own = self.learn(outcome.funded)
 
     def highest(self, task: Task, clock: Clock) -> Answer:
         """Return the set with the highest total utility."""
         if task.key not in self._highest:
             self._highest[task.key] = answer = utilitarian(task, clock.within(clock.left / 2))
-            self._learn(answer.funded)
+            self.learn(answer.funded)
         return self._highest[task.key]
 
     def floor(self, clock: Clock) -> int:
@@ -77,7 +81,7 @@ class BestSets:
         if found := self._settled(task, floor, clock):
             return found
         answer = leximin(replace(task, floor=floor), clock.silent(), self._starts(task, floor))
-        learnt = self._learn(answer.funded)
+        learnt = self.learn(answer.funded)
         if answer.proven:
             self._proven.append((task, floor, learnt))
         return answer
@@ -90,7 +94,7 @@ class BestSets:
             for _ in range(NODES_IN_A_SHORT_SEARCH):
                 if not tree.finished:
                     tree.step()
-            self._learn(tree.incumbent.funded)
+            self.learn(tree.incumbent.funded)
 
     def _settled(self, task: Task, floor: int, clock: Clock) -> Answer | None:
         """Return an earlier proven answer that also solves `task`, or None.
@@ -115,7 +119,8 @@ class BestSets:
     def _starts(self, task: Task, floor: int) -> list[Mask]:
         return [one.funded for one in islice(self.known(task, floor), STARTS)]
 
-    def _learn(self, funded: Mask) -> KnownSet:
+    def learn(self, funded: Mask) -> KnownSet:
+        """Return a set with its figures, and add it to those known if it is new."""
         bits, profile = _bits(funded), self.outcome.profile
         if old := next((one for one in self._known if one.bits == bits), None):
             return old

@@ -91,7 +91,7 @@ def _extra_voters(
         clock.check()
         return bool(proven(rule.solve, _with_backers(task, project, voters), clock)[project])
 
-    if rule.optima or rule.goes_down_a_list(task):  # more never hurt
+    if rule.goes_by_totals(task):  # more voters then never hurt
         return Margin(_least(wins, fewest, MOST_VOTERS_TRIED), proven=outcome.answer.proven)
     if task.profile.ballot_count <= FEW_BALLOTS:
         for voters in range(fewest, fewest + EVERY_NUMBER_UP_TO):
@@ -124,14 +124,13 @@ def enough_in_pool(
         return None if city.task.spans_pools else Margin(None)
     if not next(sets.known(task, 0), None):
         sets.short_search(task, 0, clock)
-    own, cost = sets.own, int(task.profile.costs[project])
+    cost = int(task.profile.costs[project])
     floor = _rising_floor(city, sets, task, project, clock)
 
     def wins(voters: int) -> bool:
         if not (holding := next(sets.known(task, floor(voters)), None)):
             return False
-        new = replace(holding, levels=holding.levels.adding(cost, voters))
-        return new.beats(replace(own, levels=own.levels.adding(0, voters)))
+        return holding.with_voters(voters, cost).beats(sets.own.with_voters(voters, 0))
 
     voters = _least(wins, fewest, MOST_VOTERS_TRIED)
     return Margin(voters, fewest=False, proven=city.answer.proven) if voters else None
@@ -152,9 +151,8 @@ def _rising_floor(
     # No set that holds the project has a higher total than this.
     holding = highest + int(task.profile.values[project])
     if not city.task.spans_pools:
-        holding = (
-            highest + nearest - task.profile.total(sets.highest(sets.outcome.task, clock).funded)
-        )
+        pool_at_its_highest = task.profile.total(sets.highest(sets.outcome.task, clock).funded)
+        holding = highest - pool_at_its_highest + nearest
 
     def floor(voters: int) -> int:
         needed = math.ceil((1 - price) * max(highest, holding + voters * cost))
@@ -199,8 +197,7 @@ def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Cl
         holding, without = known(WITH, voters), known(WITHOUT, voters)
         if not (holding and without):
             return bool(holding)
-        new = replace(holding, levels=holding.levels.adding(cost, voters))
-        return new.beats(replace(without, levels=without.levels.adding(0, voters)))
+        return holding.with_voters(voters, cost).beats(without.with_voters(voters, 0))
 
     def search(side: int, voters: int) -> None:
         floor = floors(voters)[side]
@@ -213,11 +210,10 @@ def _for_maxmin(sets: BestSets, task: Task, project: int, fewest: int, clock: Cl
                 sets.short_search(sides[side], floors(voters)[side], clock)
         return wins(voters)
 
-    search(WITH, 0)  # as its reason does
+    search(WITH, 0)  # usually known already, from the project's reason
     if task.price and (guess := _least(wins, fewest, MOST_VOTERS_TRIED)):
-        bisect_left(
-            range(fewest, guess), True, key=wins_after_short_search
-        )  # for the sets that it finds
+        # Only the sets that this finds are used. A better guess needs fewer exact searches.
+        bisect_left(range(fewest, guess), True, key=wins_after_short_search)
     while guess := _least(wins, fewest, MOST_VOTERS_TRIED):
         clock.check()
         # A loss needs the best set with the project, and a win the best set without it.
@@ -237,14 +233,14 @@ def _least(wins: Callable[[int], bool], low: int, most: int) -> int | None:
         if high >= most:
             return None
         low, high = high + 1, min(2 * high, most)
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (low, middle) if wins(middle) else (middle + 1, high)
-    return high
+    return low + bisect_left(range(low, high), True, key=wins)
 
 
 def winning_cost(outcome: Scored, project: int, clock: Clock) -> int | None:
-    """Return the highest cost found at which a loser wins. A lower one need not win too."""
+    """Return the highest cost found at which a loser wins. A lower one need not win too.
+
+    It tries evenly spaced costs from the top down, and bisects above the first that wins.
+    """
     task, rule = outcome.task, outcome.rule
     cost = int(task.profile.costs[project])
     if task.ruled_out[project] or not task.profile.votes[project] or cost < 2:

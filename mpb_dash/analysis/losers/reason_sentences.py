@@ -39,7 +39,7 @@ def loser_line(
 
     A `public` line leaves out the figures that could show how a few people voted.
     """
-    secret = public and exposes_few_voters(election, outcome, project, loss.reason)
+    secret = public and exposes_few_voters(election, outcome, project, loss)
     sentences = reason_sentences(election, outcome, project, loss.reason, secret)
     view = PoolView.of_project(election, outcome, project)
     if view.election.marked_apart[view.pool.local(project)]:
@@ -53,23 +53,29 @@ def loser_line(
     return " ".join(sentences)
 
 
-def exposes_few_voters(election: Election, outcome: Scored, project: int, reason: Reason) -> bool:
-    """Whether the figures of a reason depend on what else a small project's voters chose.
+def exposes_few_voters(election: Election, outcome: Scored, project: int, loss: Loss) -> bool:
+    """Whether a loser's reason or margin depends on what else a small project's voters chose.
 
     Take two losers that would displace the same winner. The difference between their figures, or
     between their margins, counts the voters of each who get nothing else. The same goes for any
     project that would be dropped or added with them.
+
+    A margin can tell the same by itself, unless the rule goes by each project's total alone. Under
+    Phragmén, for example, it grows with the number of the loser's voters who paid for a winner.
     """
     view = PoolView.of_project(election, outcome, project)
-    votes = view.election.profile.votes
+    votes, own = view.election.profile.votes, view.pool.local(project)
     small = (votes > 0) & (votes < SMALLEST_CELL)
-    for ground in reason:
+    for ground in loss.reason:
         match ground:
             case Outdone(best) if (small & (best.funded != view.outcome.funded)).any():
                 return True
-            case SharesFellShort(_, int()) if small[view.pool.local(project)]:
+            case SharesFellShort(_, int()) if small[own]:
                 return True
-    return False
+    if not (loss.margin and loss.margin.voters) or outcome.rule.goes_by_totals(view.outcome.task):
+        return False
+    # If nobody chose the loser, its margin tells only of the winners that it would displace.
+    return bool(small[own] if votes[own] else (small & view.outcome.funded).any())
 
 
 def reason_sentences(
@@ -221,18 +227,18 @@ def _outdone(whole: Scored, view: PoolView, project: int, found: Outdone, secret
             )
         )
         return " ".join(sentences)
-    reach_change = [] if secret else _reach_change(view, other)
+    reach_change = "" if secret else _reach_change(view, other)
     if found.over_price:
-        sentences += reach_change
+        sentences.append(reach_change)
     elif outcome.rule.for_worst_off:
         sentences.append(_for_worst_off(whole, view, other, secret))
     else:
-        sentences += [_for_average(outcome, other), *reach_change]
+        sentences += [_for_average(outcome, other), reach_change]
     if view.city.is_city and not view.counts_people:
         sentences.append(say("That counts this pool alone."))
     if not found.best.proven:
         sentences.append(say("The search was cut short, so there may be a better way."))
-    return " ".join(sentences)
+    return " ".join(filter(None, sentences))
 
 
 def _over_price(view: PoolView) -> str:
@@ -274,26 +280,22 @@ def _swap_sentence(view: PoolView, other: Scored, project: int) -> str:
     return say("The best way to fund it would drop {out}.", **swap)
 
 
-def _reach_change(view: PoolView, other: Scored) -> list[str]:
-    """Say how many more or fewer voters `other` leaves with nothing, if that changes."""
+def _reach_change(view: PoolView, other: Scored) -> str:
+    """Say how many more or fewer voters `other` leaves with nothing, or "" if as many."""
     more = view.reached(view.outcome) - view.reached(other)
     if more > 0:
-        return [
-            say_n(
-                "That would leave {n} more voter with nothing.",
-                "That would leave {n} more voters with nothing.",
-                more,
-            )
-        ]
+        return say_n(
+            "That would leave {n} more voter with nothing.",
+            "That would leave {n} more voters with nothing.",
+            more,
+        )
     if more < 0:
-        return [
-            say_n(
-                "It would, though, reach {n} more voter.",
-                "It would, though, reach {n} more voters.",
-                -more,
-            )
-        ]
-    return []
+        return say_n(
+            "It would, though, reach {n} more voter.",
+            "It would, though, reach {n} more voters.",
+            -more,
+        )
+    return ""
 
 
 def _for_average(outcome: Scored, other: Scored) -> str:
@@ -322,7 +324,7 @@ def _for_worst_off(whole: Scored, view: PoolView, other: Scored, secret: bool) -
     level, more = difference
     # The two counts differ if a free project reaches some voters whose utility is 0.
     if not level and more == view.reached(outcome) - view.reached(other):
-        return _reach_change(view, other)[0]
+        return _reach_change(view, other)
     # The least that one pool's voters get is never given: it could show that all get something.
     if level < whole.worst and view.city.is_city == view.rest_fixed:
         return say(

@@ -24,7 +24,6 @@ from mpb_dash.rules.record import (
     StoppedAt,
     Tied,
 )
-from mpb_dash.rules.search.levels import listed_earlier
 from mpb_dash.rules.task import Answer
 
 
@@ -185,14 +184,11 @@ class Explainer:
         if floor := sets.floor(clock):
             nearest = sets.highest(task, clock)
             if total(nearest.funded) < floor:
-                sure = (
-                    nearest.proven and (sets.price.highest if sets.price else outcome.answer).proven
-                )
+                behind_the_floor = sets.price.highest if sets.price else outcome.answer
+                sure = nearest.proven and behind_the_floor.proven
                 return Outdone(nearest, over_price=True) if sure else PlainGround.UNSETTLED
         best = sets.leximin(task, floor, clock)
-        verdict = replace(outcome, answer=best).levels.compare(outcome.levels)
-        earlier = listed_earlier(best.funded, outcome.funded)
-        return Outdone(best, missed=verdict > 0 or (verdict == 0 and earlier))
+        return Outdone(best, missed=sets.learn(best.funded).beats(sets.own))
 
     def _recorded(self, project: int, clock: Clock) -> Reason:
         """Explain a step-by-step rule's loser by what the rule noted when it passed it over."""

@@ -75,13 +75,22 @@ def drawn_counts(election: Election) -> Iterator[Ints]:
     Rows that are alike are drawn as one, so that the result does not depend on how a file groups
     them.
     """
-    voters, random = election.voters, np.random.default_rng(SEED)
-    firsts, sizes = voters.alike()
-    counted = voters.profile_rows[firsts] >= 0
-    firsts, sizes = firsts[counted], sizes[counted]
+    return _resamples(election, *election.voters.alike())
+
+
+def drawn_people(city: Election, number: int) -> Iterator[Ints]:
+    """Like `drawn_counts`, for a pool. Equal rows stay apart, as they differ in other pools."""
+    election = city.pools[number].election
+    return _resamples(election, np.arange(len(election.voters)), election.voters.counts)
+
+
+def _resamples(election: Election, rows: Ints, sizes: Ints) -> Iterator[Ints]:
+    """Draw voters from these rows, which hold `sizes` voters each. Empty ballots are left out."""
+    counted, random = election.voters.profile_rows[rows] >= 0, np.random.default_rng(SEED)
+    rows, sizes = rows[counted], sizes[counted]
     while True:
-        counts = np.zeros(len(voters), np.int64)
-        counts[firsts] = random.multinomial(sizes.sum(), sizes / sizes.sum())
+        counts = np.zeros(len(election.voters), np.int64)
+        counts[rows] = random.multinomial(sizes.sum(), sizes / sizes.sum())
         yield counts
 
 
@@ -122,17 +131,6 @@ def pool_redraws(city: Election, outcomes: Sequence[Scored], number: int, clock:
 
     draws, origins = map(tasks, drawn_people(city, number)), [one.origin for one in outcomes]
     return _redraws(len(election.projects), origins, draws, clock)
-
-
-def drawn_people(city: Election, number: int) -> Iterator[Ints]:
-    """Like `drawn_counts`, for a pool. Equal rows stay apart, as they differ in other pools."""
-    voters, random = city.pools[number].election.voters, np.random.default_rng(SEED)
-    counted = voters.profile_rows >= 0
-    sizes = voters.counts[counted]
-    while True:
-        counts = np.zeros(len(voters), np.int64)
-        counts[counted] = random.multinomial(sizes.sum(), sizes / sizes.sum())
-        yield counts
 
 
 def _redraws(

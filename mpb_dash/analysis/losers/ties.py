@@ -69,12 +69,13 @@ def contenders(election: Election, outcome: Scored, other: Mask) -> list[int]:
 
 
 def _tie_in_one_count(outcome: Scored, won: list[int], clock: Clock) -> Mask | None:
+    """Like `deciding_tie`, for one count of one task. `won` holds the draws' winners."""
     task, rule = outcome.task, outcome.rule
     if not rule.optima:
         return tie_in_list(outcome, record_of(outcome, clock), clock, won)
     if rule.for_worst_off:
         return tie_in_list(outcome, defaultdict(list), clock, won)
-    # The ties of the highest total do not go by the list.
+    # Utilitarian does not break ties by the list, so look for another set with the same total.
     losers = np.flatnonzero(task.candidates & ~outcome.funded).tolist()
     others = (proven(rule.solve, task.requiring(project), clock) for project in losers)
     total = task.profile.total

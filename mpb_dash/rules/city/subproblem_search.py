@@ -75,12 +75,19 @@ class SubproblemSearch:
         return not self.known.proven
 
     def _needs_polishing(self) -> bool:
-        """Polishing waits for local search to stall, as each better set makes it start again."""
+        """Whether `_polish` should run.
+
+        It waits for local search to stall, as each better set would make it start again.
+        """
         improving = self._stalled < STALLED and self.known.fewest < self._missed
         return not (self.is_stable or (improving and not self.is_small))
 
     def _has_loose_bound(self) -> bool:
-        """If hardly anybody is left out, the slow relaxation is likely to give 0, and waits."""
+        """Whether branch and cut should run, to raise the lower bound on people with nothing.
+
+        It should while that bound is under the incumbent's figure, unless proof by cases applies.
+        If hardly anybody is left out, it is put off, as it is slow and likely to prove only 0.
+        """
         few = self._missed < FEW_LEFT_OUT * self.part.task.profile.voter_count
         waits = few and self._clock.ticks < TICKS_BEFORE_A_HOPELESS_PROOF
         return self._uses_tree and self.known.fewest < self._missed and not waits
@@ -123,6 +130,7 @@ class SubproblemSearch:
                 yield POLISHING
 
     def _best_in_pool(self, pool: Ints, start: Mask) -> Generator[float, None, Mask]:
+        """Return the best set found that differs from `start` only in this pool."""
         free = self.part.task.profile.mask(pool)
         funded, parts = self.part.given(start & ~free, ~start & ~free, self._clock)
         for part in parts:
@@ -140,6 +148,7 @@ class SubproblemSearch:
             yield CUTTING if fewest else IDLE  # cuts seldom help if the relaxation reaches everyone
 
     def _prove(self) -> Iterator[float]:
+        """Search exactly: by citywide cases where that applies, and otherwise by the tree."""
         part = self.part
         has_cases = not self.is_small and len(part.pools) > 1 and not part.task.floor
         cases = CitywideCases.of(part, self._clock) if has_cases and self._missed else None

@@ -23,12 +23,7 @@ class Incumbent:
     Under a floor on total utility, the first of `starts` must be a set that reaches it.
     """
 
-    def __init__(
-        self,
-        task: Task,
-        clock: Clock,
-        starts: Sequence[Mask] = (),
-    ) -> None:
+    def __init__(self, task: Task, clock: Clock, starts: Sequence[Mask] = ()) -> None:
         self.task, self.profile, self.clock = task, task.profile, clock
         self._order = by_votes(task.profile)
         self._random = np.random.default_rng(0)
@@ -64,10 +59,8 @@ class Incumbent:
             self.clock.spend(node.ticks // 4)
             needs, size = node.needs, self.profile.project_count
             reached = sum_by(needs.cols, needs.weights[needs.rows], size)
-            choice = self.profile.mask(
-                [int(np.argmax(reached / np.maximum(self.profile.costs, 1)))]
-            )
-            node = node.fixing(choice, np.zeros(size, bool))
+            best = int(np.argmax(reached / np.maximum(self.profile.costs, 1)))
+            node = node.fixing(self.profile.mask([best]), self.profile.mask())
         if node:
             self.offer(node.funded)
 

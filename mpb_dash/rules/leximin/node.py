@@ -137,11 +137,9 @@ class Node:
     @cached_property
     def floor_gap(self) -> int:
         """How much total utility the free projects must add to reach the task's floor."""
-        return (
-            max(0, self.task.floor - int(self.profile.values @ self.funded))
-            if self.task.floor
-            else 0
-        )
+        if not self.task.floor:
+            return 0
+        return max(0, self.task.floor - int(self.profile.values @ self.funded))
 
     def forced_by_floor(self) -> tuple[Mask, Mask] | None:
         """Return what must be funded and left out to reach the floor, or None if nothing would.

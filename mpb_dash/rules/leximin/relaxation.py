@@ -19,9 +19,9 @@ from mpb_dash.rules.leximin.node import Node
 
 # The penalty of a ballot that must be served. It keeps the LP bounded, and any value is valid.
 BIG_M = 1e6
-NEAR = 0.05
+NEAR = 0.05  # a ballot is near the margin if its demand is met to within this share
 FEWEST_COLUMNS, COLUMNS_A_ROUND = 400, 1500
-# Ending early only weakens a bound.
+# The most rounds of column generation. Ending early only weakens a bound.
 ROUNDS = 20
 ROUNDING = 1e-9
 
@@ -78,9 +78,8 @@ class _Ballots:
         return cls(*(np.concatenate(part) for part in zip(*parts, strict=True)))
 
     def met(self, share: Floats) -> Floats:
-        return np.bincount(self.rows, self.gains * share[self.cols], len(self.penalties)).astype(
-            float
-        )
+        gained = self.gains * share[self.cols]
+        return np.bincount(self.rows, gained, len(self.penalties)).astype(float)
 
     def worth(self, duals: Floats, projects: int) -> Floats:
         return np.bincount(self.cols, self.gains * duals[self.rows], projects).astype(float)
@@ -155,9 +154,8 @@ class Relaxation:
         assumed = penalties * unserved
         self._start(rows, ballots.worth(assumed, projects))
         doubt = np.where((met < 1) & ~unserved, 0, np.abs(met - 1))
-        joining = np.argsort(doubt, kind="stable")[
-            : np.clip((doubt < NEAR).sum(), FEWEST_COLUMNS, COLUMNS_A_ROUND)
-        ]
+        at_first = np.clip((doubt < NEAR).sum(), FEWEST_COLUMNS, COLUMNS_A_ROUND)
+        joining = np.argsort(doubt, kind="stable")[:at_first]
         joined, duals, row_duals = np.zeros(0, np.int64), assumed, np.zeros(count)
         for _ in range(ROUNDS):
             joining = np.sort(joining)

@@ -150,10 +150,8 @@ class LeximinTree(BranchAndBound):
         """Run `Incumbent.polish` if it is due, which is ever more rarely. Return if it improved."""
         if self.visits < self._next_polish:
             return False
-        self._next_polish, before = (
-            self.visits + 1 + min(self.visits // 4, 20),
-            self.incumbent.funded,
-        )
+        self._next_polish = self.visits + 1 + min(self.visits // 4, 20)
+        before = self.incumbent.funded
         self.incumbent.polish(node, bound)
         return self.incumbent.funded is not before
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cached_property
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from mpb_dash.rules.task import Task
 LEAF_SIZE = 15
 # With up to this many projects, every set is tried once so many nodes have not been enough.
 EVERY_SET_UP_TO, NODE_LIMIT = 23, 150
+# Shortfalls are rounded up to subset sums only within these limits on ballots and on work.
 HANDFUL, BIT_STEPS = 12, 10**8
 
 
@@ -80,7 +82,6 @@ class BranchAndBound:
     def __init__(self, task: Task, clock: Clock) -> None:
         self.task, self.profile, self.clock = task, task.profile, clock
         self._relaxation: Relaxation | None = None
-        self._classes: Ints | None = None
 
     def bound(self, node: Node, demands: list[Demand]) -> Bound:
         self._relaxation = self._relaxation or Relaxation(self.clock)
@@ -108,7 +109,7 @@ class BranchAndBound:
         To break symmetry, projects with the same cost, voters and limits are funded in their listed
         order.
         """
-        symmetric = node.free & (self._symmetry_classes() == self._symmetry_classes()[project])
+        symmetric = node.free & (self._symmetry_classes == self._symmetry_classes[project])
         index, nothing = np.arange(len(symmetric)), np.zeros_like(symmetric)
         parts = [
             node.fixing(nothing, symmetric & (index >= project)),
@@ -116,17 +117,16 @@ class BranchAndBound:
         ]
         return [part for part in (parts if fund_first else parts[::-1]) if part]
 
+    @cached_property
     def _symmetry_classes(self) -> Ints:
-        if self._classes is None:
-            profile = self.profile
-            alike = defaultdict(list)
-            usage = (column.tobytes() for column in self.task.limits.usage.T)
-            for project, key in enumerate(zip(profile.costs, profile.votes, usage, strict=True)):
-                alike[key].append(project)
-            self._classes = np.arange(profile.project_count)
-            for projects in (group for group in alike.values() if len(group) > 1):
-                first: dict[bytes, int] = {}
-                for project in projects:
-                    voters = profile.approvers(project).tobytes()
-                    self._classes[project] = first.setdefault(voters, project)
-        return self._classes
+        """For each project, the first that has the same cost, voters and limits."""
+        profile, alike = self.profile, defaultdict(list)
+        usage = (column.tobytes() for column in self.task.limits.usage.T)
+        for project, key in enumerate(zip(profile.costs, profile.votes, usage, strict=True)):
+            alike[key].append(project)
+        classes = np.arange(profile.project_count)
+        for projects in (group for group in alike.values() if len(group) > 1):
+            first: dict[bytes, int] = {}
+            for project in projects:
+                classes[project] = first.setdefault(profile.approvers(project).tobytes(), project)
+        return classes

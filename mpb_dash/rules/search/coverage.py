@@ -28,8 +28,8 @@ class Neighbourhood:
 class Coverage:
     """A set, the number of people that it leaves with nothing, and each project's `stake`.
 
-    A funded project's stake is the people whom only it reaches. Another's is those whom it would
-    add.
+    A funded project's stake is the number of people whom it alone reaches. An unfunded project's
+    stake is the number of people with nothing whom it would reach.
     """
 
     def __init__(self, task: Task, clock: Clock) -> None:
@@ -48,16 +48,13 @@ class Coverage:
         self.funded = profile.mask()
         self._hits = np.zeros(profile.ballot_count, np.int16)  # funded projects on each ballot
         self.missed = int(self._weights.sum())
-        # The people whom a project alone reaches, or would.
         self.stake = sum_by(self._cols, self._weights[rows], profile.project_count)
 
     def copy(self) -> Coverage:
         twin = copy.copy(self)
-        twin.funded, twin.stake, twin._hits = (
-            self.funded.copy(),
-            self.stake.copy(),
-            self._hits.copy(),
-        )
+        twin.funded = self.funded.copy()
+        twin.stake = self.stake.copy()
+        twin._hits = self._hits.copy()
         return twin
 
     def move_to(self, funded: Mask) -> None:

@@ -63,9 +63,8 @@ class LocalSearch:
         while True:
             ruin = not ruin and bool(self._districts)
             to_beat, stakes = self._loss, self._coverage.stake.copy()
-            self._descend(
-                self._ruin_districts() if ruin else self._perturb_citywide(), to_beat, stakes
-            )
+            citywide = self._ruin_districts() if ruin else self._perturb_citywide()
+            self._descend(citywide, to_beat, stakes)
             if self._floor:
                 self._adjust_rate(RATE_STEP)
                 self._trade()
@@ -81,16 +80,15 @@ class LocalSearch:
     @property
     def _gap(self) -> float:
         """How far the total utility is under the floor."""
-        return (
-            self._floor - float(self._values[self._coverage.funded].sum()) if self._floor else 0.0
-        )
+        if not self._floor:
+            return 0.0
+        return self._floor - float(self._values[self._coverage.funded].sum())
 
     @property
     def _standing(self) -> tuple[float, int]:
         """What sets are ranked by: the shortfall from the floor, then the people with nothing."""
-        return max(self._gap, 0) if (
-            self._coverage.room >= 0
-        ).all() else np.inf, self._coverage.missed
+        fits = (self._coverage.room >= 0).all()
+        return max(self._gap, 0) if fits else np.inf, self._coverage.missed
 
     @property
     def _loss(self) -> float:
@@ -159,9 +157,8 @@ class LocalSearch:
             self._redecide(pool)
             return
         before, loss = self._coverage.copy(), self._loss
-        self._redecide(
-            self._flip_and_repair(pool, int(self._random.choice(pool, p=odds / odds.sum())), 0.2)
-        )
+        project = int(self._random.choice(pool, p=odds / odds.sum()))
+        self._redecide(self._flip_and_repair(pool, project, 0.2))
         self._redecide(pool)
         if self._loss > loss:
             self._coverage = before
@@ -202,7 +199,7 @@ class LocalSearch:
                 self._perturb_pool(pool, np.maximum(case[pool], 0) ** 2)
 
     def _descend(self, citywide: list[Ints], to_beat: float, stakes: Ints) -> None:
-        """Descend through all pools, for as long as the pace of gains could beat `to_beat`."""
+        """Re-optimise every pool in sweeps, until they gain too little to get under `to_beat`."""
         for sweep in range(MOST_SWEEPS):
             before = self._loss
             if not sweep:
