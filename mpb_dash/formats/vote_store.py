@@ -1,8 +1,9 @@
 """The ballot box: one SQLite file, which the ballot's server and the host both open.
 
-While a round is open, each ballot is filed under a hash of its voter's cookie or code, so that it
-can be replaced. Closing keeps only how many voters cast each ballot. No address, device or time is
-ever stored, and the tables have no row ids that would keep the order of arrival.
+While a round is open, each phone's ballot is in `open_ballots` under a hash of its voter's cookie
+or code, so that it can be replaced. Closing moves them to `closed_ballots`, which keeps only how
+many voters cast each ballot. A paper ballot goes there at once. No address, device or time is ever
+stored, and the tables have no row ids that would keep the order of arrival.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from dataclasses import asdict, dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 from urllib.parse import quote
 
 from mpb_dash.election import Election, Project
@@ -41,6 +42,11 @@ _SCHEMA = f"""
     CREATE TABLE closed_ballots (
         round INTEGER, ticks TEXT, voters INTEGER, PRIMARY KEY (round, ticks)
     ) WITHOUT ROWID;
+"""
+# Its parameters are the round, and whether that is the latest, which the open ballots belong to.
+_BALLOTS_OF_A_ROUND = """
+    SELECT ticks, voters FROM closed_ballots WHERE round = ?
+    UNION ALL SELECT ticks, 1 FROM open_ballots WHERE ?
 """
 
 
@@ -67,7 +73,7 @@ class BallotBox:
         self.path = path
         with self._connected() as db:
             self.id: str = _setting(db, "id")
-            self.election, self.limits = _paper(db)  # the election has no voters
+            self.election, self.limits = _election_and_limits(db)
             interrupted = db.execute("SELECT 1 FROM settings WHERE name = 'erasing'").fetchone()
         if interrupted:
             with suppress(ElectionError):  # the next opening tries again
@@ -112,7 +118,8 @@ class BallotBox:
 
     def kept_open(self) -> closing[sqlite3.Connection]:
         """Hold a connection, without which SQLite would rebuild its log for every ballot."""
-        _status(db := _connect(self.path))
+        db = _connect(self.path)
+        _status(db)  # SQLite opens the log only at the first read
         return closing(db)
 
     @cached_property
@@ -126,7 +133,7 @@ class BallotBox:
             return _status(db)
 
     def turnout(self, round: int | None = None) -> int:
-        """Count the ballots in a round, by default the open one."""
+        """Count the ballots in a round, by default the latest."""
         with self._connected() as db:
             return _turnout(db, round)
 
@@ -148,8 +155,9 @@ class BallotBox:
     def close(self) -> None:
         """End the round, and erase the link from each cookie or code to its ballot."""
         with self._connected(writing=True) as db:
-            tallied = "SELECT ?, ticks, count(*) FROM open_ballots GROUP BY ticks"
-            db.execute(f"INSERT INTO closed_ballots {tallied}", [_status(db).round])
+            round = _status(db).round
+            rows = [(round, ticks, voters) for ticks, voters in _tally(db, round)]
+            db.executemany("REPLACE INTO closed_ballots VALUES (?, ?, ?)", rows)
             db.execute("DELETE FROM open_ballots")
             _change(db, is_open=False)
             _save(db, "erasing", True)  # so that, after a crash, the next opening finishes the job
@@ -163,18 +171,22 @@ class BallotBox:
                 raise sqlite3.OperationalError("another program has it open")
             db.executescript("DELETE FROM settings WHERE name = 'erasing'; PRAGMA wal_checkpoint;")
 
-    def add_paper_ballot(self, round: int, ballot: Ballot) -> None:
-        """Add a ballot to the latest round, open or closed. Any result on phones is withdrawn."""
+    def count_paper_ballot(self, round: int, ballot: Ballot, change: Literal[1, -1]) -> None:
+        """Add a paper ballot to the latest round, or with -1 take back one that was added.
+
+        The store does not mark which ballots came on paper, as that could show how their voters
+        voted. So the caller must remember them. Any result on phones is withdrawn.
+        """
         with self._connected(writing=True) as db:
-            status, ticks = _status(db), json.dumps(sorted(ballot))
-            if status.round != round or _turnout(db, round) >= MOST_BALLOTS:
+            if _status(db).round != round or _turnout(db) + change > MOST_BALLOTS:
                 raise NotCounted
-            if status.is_open:
-                db.execute("INSERT INTO open_ballots VALUES (randomblob(32), ?)", [ticks])
-            else:
-                again = "ON CONFLICT (round, ticks) DO UPDATE SET voters = voters + 1"
-                db.execute(f"INSERT INTO closed_ballots VALUES (?, ?, 1) {again}", [round, ticks])
-                _change(db, results={})
+            db.execute(
+                "INSERT INTO closed_ballots VALUES (?, ?, ?) "
+                "ON CONFLICT (round, ticks) DO UPDATE SET voters = voters + excluded.voters",
+                [round, json.dumps(sorted(ballot)), change],
+            )
+            db.execute("DELETE FROM closed_ballots WHERE voters < 1")
+            _change(db, results={})
 
     def show_results(self, funded: Mapping[str, Sequence[int]]) -> None:
         """Let phones see the positions that each rule funds, if the round is closed."""
@@ -228,7 +240,7 @@ def election_in(name: str, data: bytes) -> tuple[Election, BallotLimits, VoteSta
         latest = db.execute("SELECT max(round) FROM closed_ballots").fetchone()[0]
         if latest and not _turnout(db):
             status = replace(status, round=latest, is_open=False)
-        return _with_ballots(db, status.round), _paper(db)[1], status
+        return _with_ballots(db, status.round), _election_and_limits(db)[1], status
 
 
 def printed_code(code: str) -> str:
@@ -299,14 +311,20 @@ def _change(db: sqlite3.Connection, **changes: Any) -> None:
 
 
 def _turnout(db: sqlite3.Connection, round: int | None = None) -> int:
-    if round is None or ((status := _status(db)).is_open and round == status.round):
-        return int(db.execute("SELECT count(*) FROM open_ballots").fetchone()[0])
-    closed = db.execute("SELECT total(voters) FROM closed_ballots WHERE round = ?", [round])
-    return int(closed.fetchone()[0])
+    latest = _status(db).round
+    round = latest if round is None else round
+    query = f"SELECT total(voters) FROM ({_BALLOTS_OF_A_ROUND})"
+    return int(db.execute(query, [round, round == latest]).fetchone()[0])
 
 
-def _paper(db: sqlite3.Connection) -> tuple[Election, BallotLimits]:
-    """Return what is on the ballot paper: the election without voters, and a ballot's limits."""
+def _tally(db: sqlite3.Connection, round: int) -> list[tuple[str, int]]:
+    """Return each distinct ballot of a round, as JSON, with how many voters cast it."""
+    query = f"SELECT ticks, sum(voters) FROM ({_BALLOTS_OF_A_ROUND}) GROUP BY ticks"
+    return db.execute(query, [round, round == _status(db).round]).fetchall()
+
+
+def _election_and_limits(db: sqlite3.Connection) -> tuple[Election, BallotLimits]:
+    """Return the election without its voters, and the limits on a ballot."""
     projects = (Project(id, name, Decimal(cost)) for id, name, cost in _setting(db, "projects"))
     budget, meta = Decimal(_setting(db, "budget")), _setting(db, "meta")
     fewest, most, cost = _setting(db, "limits")
@@ -315,11 +333,8 @@ def _paper(db: sqlite3.Connection) -> tuple[Election, BallotLimits]:
 
 
 def _with_ballots(db: sqlite3.Connection, round: int) -> Election:
-    rows = db.execute("SELECT ticks, voters FROM closed_ballots WHERE round = ?", [round])
-    if (status := _status(db)).is_open and round == status.round:
-        rows = db.execute("SELECT ticks, count(*) FROM open_ballots GROUP BY ticks")
-    election, ballots = _paper(db)[0], list[Ballot]()
-    for ticks, voters in rows:
+    election, ballots = _election_and_limits(db)[0], list[Ballot]()
+    for ticks, voters in _tally(db, round):
         if len(ballots) + voters > MOST_BALLOTS:
             raise ValueError("more ballots than a round can have")
         ballots += [tuple(sorted(set(map(election.position, json.loads(ticks)))))] * voters

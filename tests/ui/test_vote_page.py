@@ -124,6 +124,58 @@ def test_from_a_trial_to_deleting_the_vote(host, tmp_path):
     assert not list(tmp_path.iterdir()) and not stores.url_of(box.path)
 
 
+def add_paper(app, *ticks):
+    app.multiselect[0].set_value(list(ticks))
+    return press(app, "Add this ballot")
+
+
+def papers(app):
+    return next((box for box in app.selectbox if "paper ballot" in box.label), None)
+
+
+def take_back(app, label):
+    papers(app).set_value(label)
+    return press(settle(app), "Take it back")
+
+
+def test_a_paper_ballot_can_be_taken_back_and_a_phones_cannot(host):
+    host()
+    app = start(open_page("Vote", TOWN, vote_source="The open election"))
+    box, url = served()
+    phone = Phone(url)
+    phone.vote("a")
+    assert not papers(settle(app))
+    add_paper(add_paper(add_paper(app, 0), 2, 1), 0)
+    assert papers(app).options == ["3. a", "2. b, c", "1. a"]
+    assert "3 ballots so far" in words(take_back(app, "1. a")) and papers(app).value is None
+    assert phone.open() == 200 and phone.ticked == {"a"}
+
+    press(app, "Close and count")
+    assert box.status().results["maxmin"] == [0]
+    take_back(app, papers(app).options[0])
+    assert papers(app).options == ["1. b, c"]
+    assert election_of(app).profile.votes.tolist() == [1, 1, 1]
+
+    # Another tab corrects the last one. The turnout is as before, and this tab's copy is stale.
+    other = add_paper(take_back(open_page("Vote"), "1. b, c"), 1)
+    assert "They ticked: b (1)" in words(other) and "They ticked: b (1)" in words(settle(app))
+    assert "c (1)" not in words(app)
+    assert not papers(take_back(app, "1. b"))
+    assert mpb_dash.read_election(box.path).profile.votes.tolist() == [1, 0, 0]
+
+    press(add_paper(app, 0), "Vote again")
+    assert not papers(app)
+
+
+def test_a_voter_who_gets_only_a_free_project_is_counted_as_on_other_pages(host):
+    host()
+    free = TOWN.with_cost("c", 0)
+    app = start(open_page("Vote", free, vote_source="The open election"))
+    press(add_paper(add_paper(app, 0), 2), "Close and count")
+    assert mpb_dash.compare(election_of(app)).voters_with_nothing.tolist() == [1, 1, 1]
+    assert words(app).count("<b>1 of 2</b>") == 3
+
+
 def test_a_vote_that_was_left_open_is_offered_before_a_new_one(host):
     host()
     start(open_page("Vote", TOWN, vote_source="The open election"))

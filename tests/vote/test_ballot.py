@@ -80,6 +80,28 @@ def test_opening_a_store_finishes_an_interrupted_erasure(tmp_path, monkeypatch):
         assert BallotBox(box.path).turnout(1) == 1 and not link_is_on_disk()
 
 
+def test_paper_ballots_count_with_the_phones_in_an_open_or_closed_round(tmp_path, monkeypatch):
+    monkeypatch.setattr(vote_store, "MOST_BALLOTS", 3)
+    box = BallotBox.create(tmp_path / "room.vote", TOWN, BallotLimits())
+    box.cast("phone", (0,))
+    box.count_paper_ballot(1, (0,), 1)
+    box.count_paper_ballot(1, (1,), 1)
+    with pytest.raises(vote_store.NotCounted):
+        box.cast("one too many", (0,))
+    box.count_paper_ballot(1, (1,), -1)
+    assert tally(mpb_dash.read_election(box.path)) == {frozenset({"pond"}): 2}
+    for _ in range(2):
+        box.close()
+        assert tally(box.with_ballots(1)) == {frozenset({"pond"}): 2}
+    box.show_results({"maxmin": [0]})
+    box.count_paper_ballot(1, (0,), -1)
+    assert box.turnout() == 1 and not box.status().results
+    box.vote_again()
+    with pytest.raises(vote_store.NotCounted):
+        box.count_paper_ballot(1, (0,), -1)
+    assert (box.turnout(1), box.turnout()) == (1, 0)
+
+
 def test_the_last_ballot_counts_and_a_refused_one_keeps_its_ticks(start):
     box, phone = start(BallotLimits(1, 2, max_cost=Decimal(80)))
     one = phone()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from contextlib import suppress
+from typing import Literal
 
 import numpy as np
 import streamlit as st
@@ -11,6 +12,7 @@ import streamlit as st
 from mpb_dash.analysis.outcome.origin import MAIN_ORIGINS
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
+from mpb_dash.election.profile import Ballot
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox
 from mpb_dash.ui.opening.intake import open_election
@@ -27,11 +29,11 @@ SOURCE = "from-vote"  # the choice that says which vote and round an election ca
 
 
 def _source(box: BallotBox, round: int) -> str:
-    """Identify a round's ballots. The turnout tells apart copies made before a paper ballot."""
-    return f"{box.id}-{round}-{box.turnout(round)}"
+    """Identify a round's ballots. The hash changes when a paper ballot is added or taken back."""
+    return f"{box.id}-{round}-{box.with_ballots(round).profile.key}"
 
 
-def is_open_election(box: BallotBox, round: int) -> bool:
+def _is_open_election(box: BallotBox, round: int) -> bool:
     return recalled(SOURCE, "") == _source(box, round)
 
 
@@ -40,14 +42,21 @@ def make_open_election(box: BallotBox, round: int) -> None:
     record(SOURCE, _source(box, round))
 
 
-def add_paper_ballot(box: BallotBox, round: int, ticks: tuple[int, ...]) -> None:
-    """Store a paper ballot, and add it to the open election too if that is this round's."""
-    election, was_open = workspace().election, is_open_election(box, round)
-    box.add_paper_ballot(round, ticks)
-    if was_open and election.projects == box.election.projects:
-        voters = election.voters.adding(election.voters.unused_id("Paper"), ticks, 1)
-        workspace().edit(election.with_voters(voters))
-        record(SOURCE, _source(box, round))
+def count_paper_ballot(box: BallotBox, round: int, ballot: Ballot, change: Literal[1, -1]) -> None:
+    """Add or take back a paper ballot, in the open election too if that is this round's."""
+    election, was_open = workspace().election, _is_open_election(box, round)
+    box.count_paper_ballot(round, ballot, change)
+    if not was_open or election.projects != box.election.projects:
+        return
+    voters = election.voters
+    if change == 1:
+        voters = voters.adding(voters.unused_id("Paper"), ballot, 1)
+    elif rows := [r for r, n in enumerate(voters.counts) if n == 1 and voters.ballot(r) == ballot]:
+        voters = voters.keeping(np.arange(len(voters)) != rows[-1])
+    else:
+        return  # the host has edited that ballot, so the page goes back to the store's
+    workspace().edit(election.with_voters(voters))
+    record(SOURCE, _source(box, round))
 
 
 def _ballots(box: BallotBox, round: int) -> Election:
@@ -68,7 +77,7 @@ def outcome(box: BallotBox, round: int) -> None:
         if st.button("Vote again", type="primary"):
             box.vote_again()
             st.rerun()
-        if not is_open_election(box, round):
+        if not _is_open_election(box, round):
             if st.button("Make this the open election"):
                 make_open_election(box, round)
                 st.rerun()
@@ -95,13 +104,13 @@ def _count(box: BallotBox, round: int, election: Election) -> None:
 
 def _figures(election: Election, outcome: Scored) -> dict[str, object]:
     """Return what is funded, how many voters get nothing, and what those voters ticked."""
-    funded, voters = outcome.answer.funded, election.voters
-    left_out, wanted = 0, Counter[str]()
-    for row, count in enumerate(voters.counts.tolist()):
-        if (ballot := list(voters.ballot(row))) and not funded[ballot].any():
-            left_out += count
-            wanted.update(dict.fromkeys(election.names(ballot), count))
-    return {"funded": election.names(funded), "left_out": left_out, "wanted": wanted.most_common()}
+    ticks = election.profile.keeping(outcome.utilities == 0).votes
+    wanted = Counter({election.labels[p]: int(ticks[p]) for p in np.flatnonzero(ticks)})
+    return {
+        "funded": election.names(outcome.funded),
+        "left_out": outcome.with_nothing,
+        "wanted": wanted.most_common(),
+    }
 
 
 def _tell_phones(box: BallotBox, round: int, comparison: Comparison) -> None:
@@ -110,9 +119,7 @@ def _tell_phones(box: BallotBox, round: int, comparison: Comparison) -> None:
     if election.projects != box.election.projects:
         show.info("The projects have been edited since the vote, so phones show no result.")
     elif not comparison.running:
-        results = {
-            one.origin.id: np.flatnonzero(one.answer.funded).tolist() for one in comparison.by_rule
-        }
+        results = {one.origin.id: np.flatnonzero(one.funded).tolist() for one in comparison.by_rule}
     box.show_results(results)
 
     def withdraw_if_stale() -> None:

@@ -54,7 +54,11 @@ def hold(box: BallotBox) -> None:
         _close(box, primary=False)
     with st.expander("Paper ballots"):
         download("Ballot papers to print", "ballot papers", ".html", lambda: ballot_papers(box))
-        _paper_ballot(box, status.round)
+        try:
+            _add_paper_ballot(box, status.round)
+            _take_back_paper_ballot(box, status.round)
+        except NotCounted:
+            show.error("Nothing was changed, as the box is full or another round has begun.")
     if url:
         with st.expander("Use another address"):
             st.caption("Slips must then be printed again. Without codes, a phone could vote twice.")
@@ -104,9 +108,7 @@ def _serve(box: BallotBox, label: str, primary: bool = False) -> None:
             st.rerun()
 
 
-def _paper_ballot(box: BallotBox, round: int) -> None:
-    """Draw the form on which the host enters one paper ballot."""
-    st.caption("A ballot that you add is stored with the others, and Undo does not remove it.")
+def _add_paper_ballot(box: BallotBox, round: int) -> None:
     with st.form("paper", clear_on_submit=True, border=False):
         positions, name = range(len(box.election.projects)), box.election.labels.__getitem__
         ticks = st.multiselect("Projects ticked on one paper", positions, format_func=name)
@@ -115,12 +117,26 @@ def _paper_ballot(box: BallotBox, round: int) -> None:
     if breach := box.limits.breach(box.election, ticks) if ticks else "no ticks":
         show.error(f"That ballot has {breach}, so it was not added.")
         return
-    try:
-        result.add_paper_ballot(box, round, tuple(ticks))
-    except NotCounted:
-        show.error("That ballot was not added, as the box is full or another round has begun.")
-        return
+    ballot = tuple(sorted(ticks))
+    result.count_paper_ballot(box, round, ballot, 1)
+    stores.paper_ballots(box.path)[round].append(ballot)
     st.rerun()
+
+
+def _take_back_paper_ballot(box: BallotBox, round: int) -> None:
+    if not (entered := stores.paper_ballots(box.path)[round]):
+        return
+    ballots = {
+        f"{number}. {', '.join(box.election.names(ballot))}": ballot
+        for number, ballot in enumerate(entered, 1)
+    }
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        label = f"{counted(len(entered), 'paper ballot')} entered. Is one mistyped?"
+        chosen = st.selectbox(label, list(ballots)[::-1], None, placeholder="Choose it")
+        if st.button("Take it back", disabled=not chosen) and chosen:
+            result.count_paper_ballot(box, round, ballots[chosen], -1)
+            entered.remove(ballots[chosen])
+            st.rerun()
 
 
 def leave_or_delete(path: Path) -> None:

@@ -1,15 +1,17 @@
-"""Where this user's votes are kept, and the servers that are running for them."""
+"""Where this user's votes are kept, and what this process holds in memory for each."""
 
 from __future__ import annotations
 
 import os
 import secrets
+from collections import defaultdict
 from datetime import date
 from pathlib import Path
 
 import streamlit as st
 from platformdirs import user_data_path
 
+from mpb_dash.election.profile import Ballot
 from mpb_dash.formats.vote_store import delete_store
 from mpb_dash.vote.hosting import BallotProcess
 
@@ -54,9 +56,19 @@ def stop(path: Path) -> None:
         server.stop()
 
 
+@st.cache_resource(show_spinner=False)
+def paper_ballots(path: Path) -> defaultdict[int, list[Ballot]]:
+    """Return the paper ballots that the host has entered since the app started, by round.
+
+    Only these can be taken back, so the host can neither remove a phone's ballot nor test for one.
+    """
+    return defaultdict(list)
+
+
 def delete(path: Path) -> None:
     stop(path)
     delete_store(path)
+    paper_ballots(path).clear()
 
 
 def current() -> Path | None:
