@@ -271,9 +271,9 @@ def check_axiom(
 ) -> AxiomCheck:
     """Test whether a rule satisfies an axiom on this election.
 
-    With `ties`, an optimising rule stands for all its optima; without, for the one shown.
-
-    `within` tries budget rises and discounts of up to that share, and not of one unit only.
+    With `ties`, every optimal set of maxmin or utilitarian counts as an outcome, as in the paper.
+    Without, only the set that `solve` returns does. The axioms about a larger budget or a lower
+    cost try a change of one unit of money, or with `within=0.1`, any change of up to 10%.
     """
     share = None if within is None else exact_price(within, "change")
     rule, ties = rule_named(rule).id, as_flag(ties, "ties")
@@ -293,7 +293,8 @@ def margin(
 ) -> int | None:
     """Return the fewest extra voters, approving only this project, with whom the rule funds it.
 
-    0 if it is funded, and None if no number would do. Raises if time runs out.
+    That is 0 if it is funded already, and None if no number would do. Raises ElectionError if time
+    runs out, or if in a city the fewest cannot be found.
     """
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
@@ -319,8 +320,8 @@ def fair_share(
 ) -> list[Claim]:
     """Return the groups left short of their share when these ids are funded, the largest first.
 
-    With none, the set satisfies EJR+ up to any project. A project that the `conditions` never let
-    win has no claim. In a city, shares and utilities are those of the project's pool.
+    If there are none, the set satisfies EJR+ up to any project. A project that the `conditions`
+    never let win has no claim. In a city, shares and utilities are those of the project's pool.
     """
     task = Task.for_election(_election(election), conditions=conditions)
     outcome = Scored(HAND_PICKED, task, Answer(election.mask(as_ids(funded))))
@@ -347,10 +348,10 @@ def find_tactic(
 ) -> Tactic | None:
     """Search for some of a loser's own voters who get it funded by unticking everything else.
 
-    `voters` says how many, and `election` has their ballots changed. A proven count of that funds
-    the project. Fewer might do, and a project that is funded already needs 0. None if none was
-    found. If that is because the file forbids such a ballot, or time ran out, the logger "mpb_dash"
-    warns of it.
+    The result's `voters` says how many they are, though fewer might do, and is 0 if the project is
+    funded already. Its `election` has their changed ballots, and is proven to fund the project.
+    Returns None if no tactic is found. If that is because the file forbids such a ballot, or time
+    ran out, the logger "mpb_dash" warns of it.
     """
     clock, task = _clock(time_limit), Task.for_election(_election(election), conditions=conditions)
     position = election.position(as_text(project, "The project's id"))
@@ -385,6 +386,7 @@ def _one_pool(election: Election) -> Election:
 
 
 def _clock(seconds: float | None, effort: int | None = None) -> Clock:
+    """Check both limits on a count, and return its clock. With an `effort`, it never runs out."""
     if effort is not None and not (is_whole(effort) and effort >= 0):
         raise ElectionError(f"The effort is {quoted(effort)}. Give a whole number, 0 or more.")
     if seconds is None:

@@ -49,9 +49,9 @@ def check(
     in place of changes of one unit. Other axioms ignore it.
     """
     axiom = choose(AXIOMS, axiom_id, "axiom")
-    if within is not None and axiom.within:
-        return _check_within(axiom, axiom.outcomes(election, rule, ties, clock), within)
     outcomes, proved = axiom.outcomes(election, rule, ties, clock), axiom.proved_for(rule, ties)
+    if within is not None and axiom.within:
+        return _check_within(axiom, outcomes, within)
     tried = Tried(axiom.id)
     try:
         moves = axiom.moves(outcomes)

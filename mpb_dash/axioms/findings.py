@@ -75,10 +75,11 @@ class Finding:
     ties: bool
     unmet: Unmet | None = None
     loss: Exclusion | None = None
-    projects: tuple[int, ...] = ()  # of a rise: the newly affordable one; of no rise: the winners
+    # For a budget rise, the project that it makes affordable. If the rise is 0, the winners.
+    projects: tuple[int, ...] = ()
     reached: int = 0  # voters with nothing whom a swap would reach
-    outcome_lost: bool = False  # by cloning: `funded_before` is no longer an outcome
-    outcome_gained: bool = False  # and `funded_after` was not one
+    outcome_lost: bool = False  # after cloning, `funded_before` is no longer an outcome
+    outcome_gained: bool = False  # before cloning, `funded_after` was not an outcome
     short: Shortfall | None = field(default=None, repr=False)  # the group short of its share
 
     @property

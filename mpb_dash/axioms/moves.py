@@ -20,7 +20,7 @@ class Move:
         return election
 
     def as_text(self) -> str:
-        """Write the move for a URL: underscores part its fields, and dashes a tuple's items."""
+        """Write the move for a URL, with _ between its fields and - between a tuple's items."""
         fields = (v if isinstance(v, tuple) else (v,) for v in vars(self).values())
         return "_".join("-".join(plain(Decimal(n)) for n in numbers) for numbers in fields)
 

@@ -97,11 +97,9 @@ def hunt(axiom: str, rule: str, ties: bool, seed: int, most: int, clock: Clock) 
     """
 
     def witness_in(sketch: Sketch) -> Finding | None:
-        return (
-            check(sketch.election(), axiom, rule, ties, clock).witness
-            if sketch.is_instructive
-            else None
-        )
+        if not sketch.is_instructive:
+            return None
+        return check(sketch.election(), axiom, rule, ties, clock).witness
 
     random = Random(seed)
     for tried in range(most):

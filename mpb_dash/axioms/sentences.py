@@ -108,6 +108,7 @@ def _amounts(election: Election, tried: Tried, share: str) -> str:
 
 
 def finding_sentence(axiom: str, found: Finding) -> str:
+    """Say what a move did to the outcome, and why a project that should win does not."""
     match move := found.move:
         case Discount():
             return _discount(found, move)
@@ -129,6 +130,22 @@ def finding_sentence(axiom: str, found: Finding) -> str:
     if axiom == "narrow-top":
         return _narrow_top(found, move)
     return _room(found, move, weak=axiom == "weak-exhaustiveness")
+
+
+def rule_quirk(axiom: str, rule: str, found: Finding) -> str:
+    """Explain an outcome that would look like a mistake to someone who does not know the rule."""
+    election, profile = found.election, found.election.profile
+    if rule == "ordered-relax" and found.violated and "exhaustiveness" in axiom:
+        why = "" if found.funded_before else ": here the very first, which is over the budget"
+        return f"The rule stops at the first project on its list that does not fit{why}."
+    add1 = rule == "equal-shares-add1" or (rule == "city-count" and election.counting.method.add1)
+    if add1 and not found.funded_before and election.budget < profile.voter_count:
+        return (
+            "Add1 rounds each share down to a whole unit of money, which is 0 when "
+            f"{counted(profile.voter_count, 'voter')} share {election.money(profile.budget)}. "
+            "If these amounts stand for thousands or millions, write them in full to judge it."
+        )
+    return ""
 
 
 def _cost(election: Election, project: int) -> str:

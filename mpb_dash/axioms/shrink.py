@@ -16,7 +16,7 @@ from mpb_dash.election import Election
 
 T = TypeVar("T")
 
-# How large a rise or discount may be. It is wide, as the same sum is more of a shrunken budget.
+# The largest rise or discount to try, as a share. A small election needs a large share to change.
 WITHIN = Fraction(1, 2)
 SECONDS_A_TRY = 2
 

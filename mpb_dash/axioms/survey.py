@@ -21,7 +21,7 @@ SECONDS_FOR_MONEY, SECONDS_FOR_OTHERS = 20, 3
 
 @dataclass(frozen=True)
 class Result:
-    """A verdict without its elections, which would be slow to send."""
+    """A `Verdict` without its witness's elections, which are slow to send from a worker."""
 
     axiom: str
     rule: str

@@ -23,8 +23,12 @@ class ProofElections:
     changer: int  # the voter who did better in the first election
     honest: int  # what that voter gets in the second election
     lying: int  # and by handing in their first ballot again
-    achieved: int
-    optimum: int
+    optimum: int  # the maxmin value of the second election
+
+    @property
+    def achieved(self) -> int:
+        """The lowest utility that the rule gives in the second election."""
+        return self.second.profile.minimum(self.second_outcome)
 
     @property
     def exhaustive(self) -> bool:
@@ -54,14 +58,4 @@ def proof_elections(rule: str, budget: int, clock: Clock) -> ProofElections:
     second, outcome = run(ballots)
     optimum = highest_minimum(Task.of(second.profile), clock)
     honest, lying = int((outcome & chosen).sum()), int(chosen.sum())
-    return ProofElections(
-        first,
-        chosen,
-        second,
-        outcome,
-        changer,
-        honest,
-        lying,
-        second.profile.minimum(outcome),
-        optimum,
-    )
+    return ProofElections(first, chosen, second, outcome, changer, honest, lying, optimum)

@@ -174,8 +174,8 @@ class BallotBox:
     def count_paper_ballot(self, round: int, ballot: Ballot, change: Literal[1, -1]) -> None:
         """Add a paper ballot to the latest round, or with -1 take back one that was added.
 
-        The store does not mark which ballots came on paper, as that could show how their voters
-        voted. So the caller must remember them. Any result on phones is withdrawn.
+        A closed round does not mark which ballots came on paper, as that could show how their
+        voters voted. So the caller must remember them. Any result on phones is withdrawn.
         """
         with self._connected(writing=True) as db:
             if _status(db).round != round or _turnout(db) + change > MOST_BALLOTS:

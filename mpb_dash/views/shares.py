@@ -14,19 +14,15 @@ BALLOTS_DRAWN = 6
 
 
 def share_bars(
-    election: Election, funded: Mask, project: int, short: Shortfall | None, colour: str
+    election: Election, funded: Mask, project: int, short: Shortfall, colour: str
 ) -> str:
     """Return HTML bars that compare a group's shares with what its voters would get.
 
-    The group is `short`, or else all the project's voters. Its best-off ballots are drawn, because
-    they decide whether the group is short.
+    Only its best-off ballots are drawn, because they decide whether the group is short.
     """
-    profile = election.profile
-    group = short.ballots if short else profile.approvers(project)
+    profile, group = election.profile, short.ballots
     utilities, cost = profile.utilities(funded), int(profile.costs[project])
     rows = group[np.argsort(-utilities[group], kind="stable")][:BALLOTS_DRAWN].tolist()
-    voters = int(profile.weights[group].sum())
-    shares = voters * profile.budget // profile.voter_count
     gets = utilities[rows].tolist()
     return render(
         "shares",
@@ -34,10 +30,10 @@ def share_bars(
         money=election.money,
         name=election.labels[project],
         cost=cost,
-        voters=voters,
+        voters=short.voters,
         everyone=profile.voter_count,
-        shares=shares,
-        scale=100 / max(1, shares, gets[0] + cost),
+        shares=short.shares,
+        scale=100 / max(1, short.shares, gets[0] + cost),
         ballots=zip(ballot_labels(election, rows), gets, strict=True),
         hidden=len(group) - len(rows),
     )

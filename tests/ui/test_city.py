@@ -56,7 +56,8 @@ def test_every_tab_opens_whole_and_narrowed(page, query):
     for tab in tabs:
         app = open_page(page, AWKWARD, query, **{key: tab})
         assert not app.error and "<b>" not in own_html(app, "mpb-pools").replace("<div><b>", "")
-        assert ("one pool at a time" in words(app)) == (page in ("Axioms", "Algorithms"))
+        uses_one_pool = page == "Algorithms" or tab == "Paradoxes in my election"
+        assert ("one pool at a time" in words(app)) == uses_one_pool
 
 
 def test_the_city_counts_people_and_has_a_row_for_each_pool():
@@ -119,8 +120,3 @@ def test_the_axiom_lab_follows_the_pool():
 def test_a_citys_catch_is_one_sentence():
     catch = re.search(r"The catch: (.*?) <a", words(open_page("Outcome", CITY)))[1]
     assert catch.count(".") == 1
-
-
-def test_axioms_says_which_pool_it_takes_before_its_tabs():
-    kinds = [element.type for element in open_page("Axioms", CITY).main]
-    assert kinds.index("info") < kinds.index("tab")

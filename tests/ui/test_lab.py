@@ -10,6 +10,7 @@ from driving import (
     words,
 )
 
+import mpb_dash
 from mpb_dash.axioms.catalogue import AXIOMS
 from mpb_dash.rules import RULES
 from mpb_dash.samples import sample
@@ -56,6 +57,31 @@ def test_the_explorer_opens_on_my_election_and_stays_there():
     for axiom in AXIOMS:
         app.query_params["axiom"] = axiom
         assert "In the explorer: Marrowfield" in words(settle(app)), axiom
+        if axiom in ("discount-monotonicity", "narrow-top"):  # the second changes nothing
+            assert ("both before and after" in words(app)) == (axiom != "narrow-top")
+
+
+@pytest.mark.parametrize(
+    ("name", "notice"), [("wrenmouth", "one pool at a time"), ("port-selwyn", "do not apply here")]
+)
+def test_what_the_papers_model_leaves_out_is_said_only_where_my_election_is_used(name, notice):
+    app = open_page("Axioms", sample(name), {"axiom": "narrow-top"})
+    assert notice not in words(app)
+    assert notice in words(press(app, "Check my election"))
+    app.query_params["axiom"] = "weak-exhaustiveness"
+    assert notice not in words(settle(app))
+    labelled(app.get("button_group"), "Election").set_value("My election")
+    assert notice in words(settle(app))
+
+
+def test_add1_says_why_it_funds_nothing_when_amounts_are_in_millions():
+    query, why = {"axiom": "strong-exhaustiveness"}, "which is 0 when 18,000 voters share $50."
+    in_full = sample("three-villages")
+    app = open_page("Axioms", in_full, query, lab_rule="equal-shares-add1")
+    assert words(app).count(why) == 1
+    labelled(app.get("button_group"), "Election").set_value("My election")
+    assert "Add1 rounds" not in words(settle(app))
+    assert mpb_dash.solve(in_full, "equal-shares-add1").funded == {"X1", "X2", "Y1", "Z1"}
 
 
 def test_a_real_failure_is_shrunk_and_shared():

@@ -265,7 +265,8 @@ def test_conditions_are_edited_applied_and_switched_off():
     assert "It has 2,000 votes, and the minimum is 3,000." in words(settle(app))
     labelled(app.toggle, "Counted under").set_value(False)
     assert "at least $6,000,000" in words(settle(app))
-    assert "do not apply here" in words(open_page("Axioms", election))
+    app = open_page("Axioms", election, lab_tab="Paradoxes in my election")
+    assert "do not apply here" in words(app)
 
 
 def test_a_spreadsheets_count_is_chosen_on_the_page():

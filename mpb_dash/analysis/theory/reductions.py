@@ -43,12 +43,8 @@ def from_set_cover(sets: Mapping[str, Sequence[str]], most: int) -> Reduction:
     ballots = [
         [name for name, members in sets.items() if element in members] for element in elements
     ]
-    return Reduction(
-        Election.build(
-            most, dict.fromkeys(sets, 1), ballots, names=[f"Element {name}" for name in elements]
-        ),
-        1,
-    )
+    names = [f"Element {name}" for name in elements]
+    return Reduction(Election.build(most, dict.fromkeys(sets, 1), ballots, names=names), target=1)
 
 
 def from_subset_sum(numbers: Sequence[int], target: int) -> Reduction:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import streamlit as st
 
 from mpb_dash.analysis.theory.algorithm_sentences import parameter_rows, parameters_sentence
@@ -25,14 +27,6 @@ def subject(mine: Election) -> Election:
         "Use a small sample instead of my election", key=key_for("small-sample"), disabled=empty
     )
     return sample(SMALL_SAMPLE) if small or empty else mine
-
-
-def _offer_sample() -> None:
-    st.button(
-        "Try it on a small sample",
-        on_click=st.session_state.__setitem__,
-        args=(key_for("small-sample"), True),
-    )
 
 
 def exact_methods(election: Election) -> None:
@@ -88,7 +82,8 @@ def exact_methods(election: Election) -> None:
     with st.container(horizontal=True):
         download("The integer programme (.lp)", election, ".lp", program)
         if any(work.state == "refused" for work in works.values()):
-            _offer_sample()
+            switch_on = partial(st.session_state.update, {key_for("small-sample"): True})
+            st.button("Try it on a small sample", on_click=switch_on)
 
 
 def parameters(election: Election) -> None:

@@ -80,22 +80,17 @@ def why_hard() -> None:
             "None is known."
         )
     with answer:
-        if kind == SET_COVER:
-            show.lead(
-                f"No: {counted(number, 'set')} cannot cover every element."
-                if chosen is None
-                else f"Yes: every element is covered by {listed(chosen, 12)}.",
-                "reduction",
-                3,
-            )
-        else:
-            show.lead(
-                f"No: the closest without going over is {value:,}."
-                if chosen is None
-                else f"Yes: {' + '.join(chosen)} = {number:,}.",
-                "reduction",
-                3,
-            )
+        show.lead(_answer(kind, number, chosen, value), "reduction", 3)
+
+
+def _answer(kind: str, number: int, chosen: list[str] | None, value: int) -> str:
+    if kind == SET_COVER:
+        if chosen is None:
+            return f"No: {counted(number, 'set')} cannot cover every element."
+        return f"Yes: every element is covered by {listed(chosen, 12)}."
+    if chosen is None:
+        return f"No: the closest without going over is {value:,}."
+    return f"Yes: {' + '.join(chosen)} = {number:,}."
 
 
 def experiment() -> None:
@@ -103,8 +98,6 @@ def experiment() -> None:
     st.code("mpb-dash experiment FOLDER > results.csv", None)
     st.markdown(
         "For each election it writes the optimum, Ordered-Relax's value, their ratio, and the "
-        "share of distinct ballots. "
-        "It keeps apart the elections where the ratio is 1 trivially, because the optimum is 0 or "
-        "everything fits. "
-        "Our own results are in `docs/paper.md`."
+        "share of distinct ballots. It keeps apart the elections where the ratio is 1 trivially, "
+        "because the optimum is 0 or everything fits. Our own results are in `docs/paper.md`."
     )

@@ -77,17 +77,12 @@ def relax_steps(election: Election) -> None:
     _fill_picture(election, relaxed.fill)
     if optimum is not None:
         show.subsection("4. What the paper guarantees")
-        _guarantees(
-            election, Guarantees.of(profile, relaxed.fill.funded, optimum), reached, optimum
+        found = Guarantees.of(profile, relaxed.fill.funded, optimum)
+        show.table(("Result", "Bound", "Here"), guarantee_rows(election, found, reached, optimum))
+        st.caption(
+            "S is the funded set, j a worst-off voter with ballot A_j, ALG their utility, "
+            "OPT the optimum and b the budget."
         )
-
-
-def _guarantees(election: Election, found: Guarantees, reached: int, optimum: int) -> None:
-    show.table(("Result", "Bound", "Here"), guarantee_rows(election, found, reached, optimum))
-    st.caption(
-        "S is the funded set, j a worst-off voter with ballot A_j, ALG their utility, "
-        "OPT the optimum and b the budget."
-    )
 
 
 def own_order(mine: Election) -> None:

@@ -10,7 +10,7 @@ from mpb_dash.axioms.catalogue import Axiom
 from mpb_dash.axioms.check import TIES_SHOWN, Scene
 from mpb_dash.axioms.findings import Finding, Unmet
 from mpb_dash.axioms.moves import Misreport, Pick
-from mpb_dash.axioms.sentences import TRIVIAL, finding_sentence
+from mpb_dash.axioms.sentences import TRIVIAL, finding_sentence, rule_quirk
 from mpb_dash.axioms.table import Variant
 from mpb_dash.election import Election
 from mpb_dash.election.profile import Mask
@@ -27,7 +27,7 @@ _ALREADY_DONE = Unmet.NO_ROOM, Unmet.NOBODY_SHUT_OUT
 
 
 def ballots_key(election: Election, with_ids: bool) -> None:
-    """Name the election, and list its ballots if they are few. Ids are the paper's labels."""
+    """Name the election and list its ballots, if few. `with_ids` adds the paper's labels."""
     rows = ballots_as_listed(election) if fits_a_slide(election) else []
     ballots = zip(ballot_labels(election, rows), map(election.profile.ballot, rows), strict=True)
     st.html(render("ballots_key", election=election, ballots=list(ballots), with_ids=with_ids))
@@ -59,15 +59,12 @@ def rule_card(work: Work[Scene | None], axiom: Axiom, variant: Variant, chosen: 
         funded = election.present(finding.funded_before)
         st.html(share_bars(election, funded, finding.move.project, finding.short, colour))
     name = "finding" if chosen else f"finding-{variant.rule}"
-    said = finding_sentence(axiom.id, finding)
-    if variant.rule == "ordered-relax" and finding.violated and "exhaustiveness" in axiom.id:
-        why = "" if finding.funded_before else ": here the very first, which is over the budget"
-        said += f" The rule stops at the first project on its list that does not fit{why}."
-    show.lead(said, name, None)
+    said = finding_sentence(axiom.id, finding), rule_quirk(axiom.id, variant.rule, finding)
+    show.lead(" ".join(said).strip(), name, None)
     if scene.trivial and finding.applies:
         st.caption(TRIVIAL[scene.trivial])
-    if not fits_a_slide(election):
-        was, now, after = finding.funded_before, finding.funded_after, finding.after
+    was, now, after = finding.funded_before, finding.funded_after, finding.after
+    if not fits_a_slide(election) and (was != now or after is not election):
         if was != now:
             show.changes(after.names(now - was), election.names(election.present(was - now)))
         show.quiet(f"{counted(len(was & now), 'project')} funded both before and after.", "same")
@@ -76,13 +73,13 @@ def rule_card(work: Work[Scene | None], axiom: Axiom, variant: Variant, chosen: 
 def _before_and_after(scene: Scene, colour: str) -> str:
     finding, before = scene.finding, scene.finding.election
     # Some moves leave the election as it is. Their second bar is the set that the axiom asks for.
-    pointing = finding.after is before
-    funded = before.present(finding.funded_before)
-    sides = [_side("Funds" if pointing else "Before", finding, before, funded, scene.tied_before)]
+    unchanged = finding.after is before
+    funded, title = before.present(finding.funded_before), "Funds" if unchanged else "Before"
+    sides = [_side(title, finding, before, funded, scene.tied_before)]
     # A liar is pictured with their true ballot, as that is what their utility comes from.
     after = before if isinstance(finding.move, Misreport) else finding.after
     funded = after.mask(finding.funded_after)
-    if not pointing:
+    if not unchanged:
         sides.append(_side("After", finding, after, funded, scene.tied_after))
     elif finding.applies and finding.funded_after != finding.funded_before:
         sides.append(_side("With the change", finding, after, funded, []))

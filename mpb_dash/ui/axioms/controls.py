@@ -30,9 +30,9 @@ class Controls:
     def __init__(self, election: Election) -> None:
         self.election, self.profile = election, election.profile
         self.live = self.profile.live
-        # For the strip under a money slider: the move at each stop, the project, and the place.
-        self.along: dict[str, Move] = {}
-        self.watched = 0
+        # A money slider sets these three for the strip under it, which shows where a project wins.
+        self.along: dict[str, Move] = {}  # the move at each stop, by the stop's label
+        self.watched = 0  # that project
         self.under_slider: DeltaGenerator | None = None
 
     def move(self, last: Move) -> Move | None:
@@ -64,16 +64,9 @@ class Controls:
             case Clone():
                 ballot = self._ballot("Ballot", last.ballot)
                 most = MOST_VOTERS - int(election.voters.counts.sum() - profile.weights[ballot])
-                return Clone(
-                    ballot,
-                    st.number_input(
-                        "Voters who cast it",
-                        1,
-                        most,
-                        max(1, min(last.voters, most)),
-                        key=_key("clones"),
-                    ),
-                )
+                voters = max(1, min(last.voters, most))
+                voters = st.number_input("Voters who cast it", 1, most, voters, key=_key("clones"))
+                return Clone(ballot, voters)
             case Misreport():
                 ballot = self._ballot("A voter whose true ballot is", last.ballot)
                 start_from = last.reported if ballot == last.ballot else profile.ballot(ballot)
@@ -94,13 +87,9 @@ class Controls:
         project = self._project("Project to split", last.project, among=splittable)
         cost, whole = int(self.profile.costs[project]), self.election.projects[project].cost
         same = project == last.project and sum(last.costs) == whole and all(last.costs)
-        first = self._amount(
-            "Cost of the first part",
-            1,
-            cost - 1,
-            last.costs[0] if same else self.election.amount(cost // 2),
-            f"part-{project}",
-        )
+        start = last.costs[0] if same else self.election.amount(cost // 2)
+        stops = self._stops(1, cost - 1, start)
+        first = self._slider("Cost of the first part", stops, start, f"part-{project}")
         return last if same and first == last.costs[0] else Split(project, (first, whole - first))
 
     def _project(
@@ -115,19 +104,11 @@ class Controls:
 
     def _projects(self, label: str, start: Sequence[int], name: str) -> tuple[int, ...]:
         start = [project for project in start if project in self.live]
-        return tuple(
-            sorted(
-                st.multiselect(
-                    label,
-                    self.live,
-                    start,
-                    self.election.labels.__getitem__,
-                    key=_key(name),
-                    select_all=False,
-                    wrap=True,
-                )
-            )
+        names = self.election.labels.__getitem__
+        chosen = st.multiselect(
+            label, self.live, start, names, key=_key(name), select_all=False, wrap=True
         )
+        return tuple(sorted(chosen))
 
     def _ballot(self, label: str, start: int) -> int:
         rows = ballots_as_listed(self.election)[:BALLOTS_OFFERED]
@@ -137,13 +118,8 @@ class Controls:
             row: f"{listed(self.election.labels[p] for p in self.profile.ballot(row))} · {who}"
             for row, who in zip(rows, ballot_labels(self.election, rows), strict=True)
         }
-        return st.selectbox(
-            label,
-            rows,
-            rows.index(start) if start in rows else 0,
-            names.__getitem__,
-            key=_key("ballot"),
-        )
+        index = rows.index(start) if start in rows else 0
+        return st.selectbox(label, rows, index, names.__getitem__, key=_key("ballot"))
 
     def _along(
         self,
@@ -154,7 +130,10 @@ class Controls:
         name: str,
         move_to: Callable[[Decimal], Move],
     ) -> Move:
-        """Draw a money slider and return its move. `pinned` is always a stop, to keep a failure."""
+        """Draw a money slider with room for a strip under it, and return the move that it shows.
+
+        `pinned` is always one of its stops, so the user can go back to the failure it opened on.
+        """
         election = self.election
         stops = self._stops(*ends, pinned)
         self.along = {election.money(stop): move_to(election.amount(stop)) for stop in stops}
@@ -162,9 +141,6 @@ class Controls:
             amount = self._slider(label, stops, start, name)
             self.under_slider = st.container()
         return move_to(amount)
-
-    def _amount(self, label: str, low: int, high: int, start: Decimal, name: str) -> Decimal:
-        return self._slider(label, self._stops(low, high, start), start, name)
 
     def _stops(self, low: int, high: int, also: Decimal) -> list[int]:
         """Return a slider's stops, in units: round amounts, both ends, their neighbours, `also`."""

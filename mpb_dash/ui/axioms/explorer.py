@@ -16,7 +16,7 @@ from mpb_dash.rules import RULES
 from mpb_dash.samples import sample
 from mpb_dash.ui.axioms.cards import ballots_key, rule_card
 from mpb_dash.ui.axioms.controls import Controls
-from mpb_dash.ui.axioms.requests import sources
+from mpb_dash.ui.axioms.requests import request_buttons
 from mpb_dash.ui.axioms.state import choose_axiom, choose_election, choose_rules
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import Work, compute, is_small
@@ -46,7 +46,7 @@ def explorer(mine: Election) -> None:
         choose_election(axiom)
     with stage:
         broken = _stage(axiom, variant, compared)
-    sources(axiom, variant, mine, broken)
+    request_buttons(axiom, variant, mine, broken)
     if proof := cell(axiom.id, variant).ours:
         st.markdown(f"**Our proof that it holds for {variant.name}** (not the paper's). {proof}")
         st.caption(f"We assume: {ASSUMPTIONS}")

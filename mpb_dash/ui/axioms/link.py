@@ -26,16 +26,10 @@ def share(axiom: Axiom, variant: Variant) -> None:
     if not (case := _case(election)):
         st.caption("This election is too large for a link. Shrink a failure first.")
         return
-    values = (
-        case,
-        variant.rule,
-        int(variant.ties),
-        state["lab-move"].as_text(),
-        state["lab-watched"],
-    )
-    query = {"axiom": axiom.id} | {
-        name: value for name, value in zip(PARAMETERS, values, strict=True) if value is not None
-    }
+    query = {"axiom": axiom.id, "case": case, "rule": variant.rule, "ties": int(variant.ties)}
+    query["move"] = state["lab-move"].as_text()
+    if state["lab-watched"] is not None:
+        query["watch"] = state["lab-watched"]
     st.caption("It opens the explorer as it is now. Anyone who has it can read the ballots.")
     st.code(urljoin(st.context.url or "", f"./Axioms?{urlencode(query)}"), None)
 

@@ -30,10 +30,8 @@ def paradoxes(election: Election) -> None:
     require_votes(election)
     task = Task.for_election(election)
     rules = "maxmin", usual_origins(election)[-1].id
-    names, checks = (
-        {rule: Origin.of_rule(rule).phrase(task) for rule in rules},
-        len(AXIOMS) * len(rules),
-    )
+    names = {rule: Origin.of_rule(rule).phrase(task) for rule in rules}
+    checks = len(AXIOMS) * len(rules)
     asked = key_for("survey-asked")
     if not st.session_state.get(asked):
         show.lead("Could more money, or a lower cost, make a winning project lose?")
@@ -70,6 +68,8 @@ def paradoxes(election: Election) -> None:
 
 
 def _findings(election: Election, rule: str, results: dict[str, Result]) -> None:
+    """Draw one rule's failures as buttons that open the explorer, and fold the rest away."""
+
     def open_case(axiom: str) -> None:
         if (result := results.get(axiom)) and result.move:
             turn_to(axiom, Variant(rule, False))

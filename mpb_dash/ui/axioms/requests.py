@@ -1,4 +1,4 @@
-"""The lab's long jobs: finding a counterexample, checking the user's election, and shrinking."""
+"""The explorer's buttons that find a counterexample, check the user's election, or shrink one."""
 
 from __future__ import annotations
 
@@ -17,16 +17,15 @@ from mpb_dash.axioms.table import VARIANTS, Variant, cell
 from mpb_dash.election import Election
 from mpb_dash.text import counted, quoted
 from mpb_dash.ui.axioms.link import share
-from mpb_dash.ui.axioms.state import jump_to, load_counterexample, load_witness
+from mpb_dash.ui.axioms.state import MINE, jump_to, load_counterexample, load_witness, source
 from mpb_dash.ui.background.progress import progress
 from mpb_dash.ui.background.work import compute, is_small
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.session import workspace
 from mpb_dash.ui.widgets.pictures import fits_a_slide
+from mpb_dash.ui.widgets.terms import papers_model
 
 SECONDS = 20
-
-
 SEARCH, CHECK, SHRINK = "search", "check", "shrink"
 
 
@@ -35,7 +34,7 @@ class _Request:
     """A search, check or shrinking that the visitor asked for."""
 
     kind: str
-    number: int  # the seed of a search
+    number: int  # counts the requests, and is the seed of a search
     election: Election
     loaded: bool = False
 
@@ -46,8 +45,8 @@ def _ask(kind: str, election: Election) -> None:
     state["lab-request"] = _Request(kind, state["lab-seed"], election)
 
 
-def sources(axiom: Axiom, variant: Variant, mine: Election, broken: bool) -> None:
-    """Draw the buttons that search for, check or shrink a failure. `broken`: one is on show now."""
+def request_buttons(axiom: Axiom, variant: Variant, mine: Election, broken: bool) -> None:
+    """Draw the buttons, and the answer to the last. `broken` says that a failure is on show."""
     here = workspace("lab").election
     with st.container(horizontal=True):
         if broken and not fits_a_slide(here):
@@ -74,15 +73,18 @@ def sources(axiom: Axiom, variant: Variant, mine: Election, broken: bool) -> Non
                 share(axiom, variant)
     request: _Request | None = st.session_state.get("lab-request")
     with st.container(key="progress-request"):
+        if source() == MINE or (request and request.kind == CHECK):
+            papers_model(workspace().election)
         if request and request.kind == SEARCH:
-            _search(request, request.number, axiom, variant)
+            _search(request, axiom, variant)
         elif request and request.kind == SHRINK:
             _shrink(request, axiom, variant)
         elif request and request.election is mine:
-            _check(request, axiom, variant, mine)
+            _check(request, axiom, variant)
 
 
 def _load_once(request: _Request, witness: Finding) -> None:
+    """Put a failure in the explorer when it is first found, so that later moves are not undone."""
     if not request.loaded:
         request.loaded = True
         election = request.election if request.kind == CHECK else witness.election
@@ -117,7 +119,8 @@ def _shrink(request: _Request, axiom: Axiom, variant: Variant) -> None:
         show.info("No smaller version was found from the costs and approvals alone.")
 
 
-def _search(request: _Request, seed: int, axiom: Axiom, variant: Variant) -> None:
+def _search(request: _Request, axiom: Axiom, variant: Variant) -> None:
+    seed = request.number
     arguments = axiom.id, variant.rule, variant.ties, seed, ELECTIONS
     work = compute(
         "lab-request", "the search", arguments, hunt, *arguments, quick=True, seconds=SECONDS
@@ -143,8 +146,8 @@ def _search(request: _Request, seed: int, axiom: Axiom, variant: Variant) -> Non
         show.info(f"None found in {tried} (seed {seed}). {proof}")
 
 
-def _check(request: _Request, axiom: Axiom, variant: Variant, mine: Election) -> None:
-    arguments = axiom.id, variant.rule, variant.ties
+def _check(request: _Request, axiom: Axiom, variant: Variant) -> None:
+    mine, arguments = request.election, (axiom.id, variant.rule, variant.ties)
     work = compute(
         "lab-request",
         "your election",

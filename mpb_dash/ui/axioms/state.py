@@ -1,4 +1,4 @@
-"""What the lab is looking at: an axiom, a rule, an election and a move."""
+"""What the explorer shows: an axiom, a rule, an election and a move, and their pickers."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from mpb_dash.axioms.moves import Discount, Misreport, Move, Pick, Raise
 from mpb_dash.axioms.table import VARIANTS, Variant, cell
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
-from mpb_dash.rules import RULES
+from mpb_dash.rules import MAIN_RULES, RULES
 from mpb_dash.samples import sample
 from mpb_dash.ui.background.work import abandon
 from mpb_dash.ui.shell.pool import one_election
@@ -25,7 +25,6 @@ EXPLORE, SURVEY, TABLE = "Explore an axiom", "Paradoxes in my election", "Rules 
 TABS = EXPLORE, SURVEY, TABLE, "The 2/3 bound"
 ALL_TIED, SHOWN = "All tied outcomes", "The outcome shown"
 EXAMPLE, MINE = "The example", "My election"
-ALWAYS_COMPARED = "maxmin", "utilitarian", "greedy"
 
 
 def load(election: Election, move: Move, watched: int | None = None) -> None:
@@ -35,6 +34,7 @@ def load(election: Election, move: Move, watched: int | None = None) -> None:
 
 
 def load_witness(election: Election, move: Move, focus: Collection[str]) -> None:
+    """Put a failure in the explorer, and watch the first of the projects that it is about."""
     watched = np.flatnonzero(election.present(focus)).tolist()
     load(election, move, watched[0] if watched else None)
 
@@ -98,13 +98,7 @@ def turn_to(axiom: str, variant: Variant) -> None:
     """Switch the explorer to this axiom and rule. The caller must then load an election."""
     ties = ALL_TIED if variant.ties else SHOWN
     st.session_state.update(
-        {
-            "axiom": axiom,
-            "lab-axiom": axiom,
-            "lab-rule": variant.rule,
-            "lab-ties": ties,
-            "lab-tab": EXPLORE,
-        }
+        {"lab-axiom": axiom, "lab-rule": variant.rule, "lab-ties": ties, "lab-tab": EXPLORE}
     )
     st.query_params["axiom"] = axiom
     forget_request()
@@ -166,10 +160,10 @@ def choose_rules(axiom: Axiom) -> tuple[Variant, list[Variant]]:
         "These are different rules.",
     )
     ties = winning == ALL_TIED and not axiom.single_outcome
-    fourth = axiom.rival if chosen in ALWAYS_COMPARED else chosen
+    fourth = axiom.rival if chosen in MAIN_RULES else chosen
     variants = {
         rule: Variant(rule, ties and bool(RULES[rule].optima))
-        for rule in (*ALWAYS_COMPARED, fourth)
+        for rule in (*MAIN_RULES, fourth)
         if rule
     }
     return variants[chosen], list(variants.values())
