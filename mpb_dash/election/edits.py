@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from mpb_dash.election import given
 from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.given import Number
-from mpb_dash.election.project import RESULT_COLUMNS, Project
+from mpb_dash.election.project import OWN_COLUMNS, RESULT_COLUMNS, Project
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
 from mpb_dash.text import one_line
@@ -79,15 +79,7 @@ def adding_column(election: Election, name: str) -> Election:
     """Return a copy in which the projects have one more column, which is empty."""
     name = one_line(given.as_text(name, "A column's name"))
     name = name.lower() if name.lower() in ("category", "district", "neighborhood") else name
-    taken = (
-        "project_id",
-        "name",
-        "cost",
-        "votes",
-        "withdrawn",
-        *RESULT_COLUMNS,
-        *election.project_columns,
-    )
+    taken = (*OWN_COLUMNS, *RESULT_COLUMNS, *election.project_columns)
     if not name or name.lower() in map(str.lower, taken):
         raise ElectionError("Give the column a name of its own, such as “district”.")
     return replace(

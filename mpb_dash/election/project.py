@@ -10,6 +10,8 @@ from mpb_dash.election import given
 
 # Pabulib gives a withdrawn project this cost.
 WITHDRAWN_COST = Decimal(999_999_999)
+# The columns of a saved file that are not among a project's `extra`.
+OWN_COLUMNS = ("project_id", "name", "cost", "votes", "withdrawn")
 # Project columns that report the official count, and cannot be worked out again after an edit.
 RESULT_COLUMNS = ("selected", "score")
 

@@ -18,6 +18,7 @@ from mpb_dash.election.conditions import listed_in
 from mpb_dash.election.given import as_text, exact_amount, is_whole
 from mpb_dash.election.marks import POINTS, RANKED, MarkedBallot, Marks, Points, approved, points_of
 from mpb_dash.election.money import plain
+from mpb_dash.election.project import OWN_COLUMNS
 from mpb_dash.election.voters import Voters
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.town_rules import with_town_rules, written_meta
@@ -35,7 +36,7 @@ _CLASSES = {
 }
 # pabutools cannot withdraw a project, so one gets an unaffordable cost. This keeps its real cost.
 OWN_COST = "cost_before_withdrawal"
-_NOT_COLUMNS = ("project_id", "name", "cost", "votes", "withdrawn", OWN_COST)
+_NOT_COLUMNS = (*OWN_COLUMNS, OWN_COST)
 
 
 def exported(election: Election, multiprofile: bool) -> tuple[pb.Instance, Any]:

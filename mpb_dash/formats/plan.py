@@ -128,6 +128,11 @@ class Choice:
     label: str
     flags: tuple[tuple[str, str, str], ...]  # such as ("column", "Age", "ignore")
 
+    @classmethod
+    def using(cls, label: str, use: Use, *sheets: str) -> Choice:
+        """Return an answer that puts the sheets or files with these names to this use."""
+        return cls(label, tuple(("sheet", name, use.word) for name in sheets))
+
     @property
     def command(self) -> str:
         words = []

@@ -70,7 +70,7 @@ def _possible_filters(found: Attempt) -> Iterator[Question]:
     planner = found.planner
     for table in (table for table in planner.sources if not table.part.native):
         for column in table.having(Role.KEEP, Role.IGNORE):
-            known = table.part.columns[column].by_user or GROUP.search(table.key(column))
+            known = table.part.columns[column].by_user or table.header_has(column, GROUP)
             cells = set() if known else values(table, column)
             for void in sorted(cells) if 1 < len(cells) <= 4 else ():
                 yield Question(

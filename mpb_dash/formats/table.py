@@ -12,7 +12,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells.vocabulary import key
 from mpb_dash.formats.files.sheet import UNCOMPUTED, Sheet, trimmed
 from mpb_dash.formats.files.upload import MOST_CELLS
-from mpb_dash.formats.plan import Column, Part, Role
+from mpb_dash.formats.plan import Column, Part, Role, Use
 from mpb_dash.text import one_line
 
 # Guesses are made from so many rows at the start of a table, and as many spread over the rest.
@@ -20,6 +20,20 @@ SAMPLED = 400
 # Short rows are padded with blanks, for speed, unless the blanks would outnumber both this and
 # the real cells. The table is then "ragged", and uses `_ShortRow` to save memory.
 FREE_PADDING = 2_000_000
+
+
+def numbered(names: Iterable[str]) -> list[str]:
+    """Make names distinct, ignoring case, by adding " (2)", " (3)" and so on to repeats."""
+    taken: set[str] = set()
+    distinct = []
+    for name in names:
+        new, number = name, 1
+        while new.casefold() in taken:
+            number += 1
+            new = f"{name} ({number})"
+        taken.add(new.casefold())
+        distinct.append(new)
+    return distinct
 
 
 def columns_named(headers: Iterable[str]) -> list[Column]:
@@ -130,6 +144,16 @@ class Table:
     def free(self) -> list[int]:
         """The columns that have no role yet."""
         return self.having(None)
+
+    @property
+    def has_ballots(self) -> bool:
+        """Whether it holds ballots that count, in its rows or beside a row for each project."""
+        across = self.having(Role.VOTER_TICKS, Role.VOTER_LIST)
+        return self.part.use is Use.BALLOTS or (self.part.use is not Use.IGNORE and bool(across))
+
+    def header_has(self, column: int, *patterns: Pattern[str]) -> bool:
+        """Whether any of the patterns occurs in the column's normalised header."""
+        return any(pattern.search(self.key(column)) for pattern in patterns)
 
     def headed(self, *patterns: Pattern[str], anywhere: bool = False) -> list[int]:
         """Return the free columns whose normalised header matches, in the patterns' order."""

@@ -16,10 +16,9 @@ from mpb_dash.formats.assembly.tallies import check_tallies
 from mpb_dash.formats.files.sheet import Sheet
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Plan, Role, Use
-from mpb_dash.formats.rows.across import voters_of_projects
 from mpb_dash.formats.rows.projects import project_index, read_projects
+from mpb_dash.formats.rows.source import Source, read_source
 from mpb_dash.formats.rows.specimens import Specimen
-from mpb_dash.formats.rows.voters import Source, read_source
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.writers.fields import IDENTITY_COLUMN
 from mpb_dash.text import listed, quoted
@@ -45,15 +44,7 @@ def build(sheets: list[Sheet], plan: Plan, options: Options) -> Assembled:
     facts = facts_of(listing, tables)
     priced = read_projects(listing, facts.pop("budget", None), options, notices)
     index = project_index(listing)
-    sources: dict[str, Source] = {}
-    for table in tables:
-        if table.part.use is not Use.IGNORE and table.having(Role.VOTER_TICKS, Role.VOTER_LIST):
-            turned = read_source(voters_of_projects(table), index, options, notices)
-            # These voters are not rows of the file.
-            turned.specimens = [replace(one, lines=(), rows=()) for one in turned.specimens]
-            sources[table.name] = turned
-        elif table.part.use is Use.BALLOTS:
-            sources[table.name] = read_source(table, index, options, notices)
+    sources = {t.name: read_source(t, index, options, notices) for t in tables if t.has_ballots}
     if not options.projects_only:
         _require_ballots(listing, tables, sources)
     if options.in_city and (len(sources) > 1 or not listing.part.native):

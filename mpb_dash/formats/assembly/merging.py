@@ -16,7 +16,8 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.assembly.facts import Facts
 from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.options import Options
-from mpb_dash.formats.rows.voters import Source, too_many_voters
+from mpb_dash.formats.rows.source import Source, too_many_voters
+from mpb_dash.formats.table import numbered
 from mpb_dash.formats.writers.fields import GROUP_COLUMN
 from mpb_dash.text import counted, listed, quoted
 
@@ -32,7 +33,8 @@ def merged(
         _give_default(sources[0], projects, facts["default_score"], options, notices)
     if len(sources) == 1:
         return _regrouped(_voters(sources[0]))
-    _number_repeated_names(sources)
+    for source, name in zip(sources, numbered(own.name for own in sources), strict=True):
+        source.name = name
     kind = _common_kind(sources, notices)
     starts = np.cumsum([0, *(len(source.marked) for source in sources)])
     counts = [count for s in sources for count in s.counts or [1] * len(s.ids)]
@@ -89,14 +91,6 @@ def _give_default(
     notices.add(
         f"As default_score says, a project that a ballot does not list has a score of {default}."
     )
-
-
-def _number_repeated_names(sources: list[Source]) -> None:
-    seen: Counter[str] = Counter()
-    for source in sources:
-        seen[source.name] += 1
-        if seen[source.name] > 1:
-            source.name += f" ({seen[source.name]})"
 
 
 def _common_kind(sources: list[Source], notices: Notices) -> str:

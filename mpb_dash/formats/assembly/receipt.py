@@ -8,7 +8,7 @@ import numpy as np
 
 from mpb_dash.election.receipt import Entry, Notices, Receipt
 from mpb_dash.formats.plan import Role, Use
-from mpb_dash.formats.rows.voters import Source
+from mpb_dash.formats.rows.source import Source
 from mpb_dash.formats.table import Table
 from mpb_dash.text import counted, listed, quoted
 

@@ -25,8 +25,7 @@ def doubts(pools: Mapping[str, Election], sources: Sources) -> list[Question]:
 
 
 def _leaving_out(label: str, names: Iterable[str], sources: Sources) -> Choice:
-    flags = (("sheet", source, Use.IGNORE.word) for name in names for source in sources[name])
-    return Choice(label, tuple(flags))
+    return Choice.using(label, Use.IGNORE, *(source for name in names for source in sources[name]))
 
 
 def _other_rounds(pools: Mapping[str, Election], sources: Sources) -> Iterator[Question]:

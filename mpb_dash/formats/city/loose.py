@@ -31,7 +31,7 @@ def hand_out(
     owners, questions = _owners(listings), []
     for table in loose:
         table.sheet.loose = True
-        leave = Choice("Leave it out", (("sheet", table.name, Use.IGNORE.word),))
+        leave = Choice.using("Leave it out", Use.IGNORE, table.name)
         named = list(_pools_named(table, owners))
         fitting = [name for name in pools if all(name in own for own in named)]
         if not fitting:

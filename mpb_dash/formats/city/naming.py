@@ -10,8 +10,8 @@ from itertools import takewhile
 from mpb_dash.election import Election
 from mpb_dash.election.pools import CITYWIDE
 from mpb_dash.formats.cells.vocabulary import key, words
-from mpb_dash.formats.shapes.general.title import DEFAULT_TITLE, telling
-from mpb_dash.formats.table import Table
+from mpb_dash.formats.shapes.general.title import DEFAULT_TITLE, telling, title_from
+from mpb_dash.formats.table import Table, numbered
 from mpb_dash.formats.writers.city_record import record_in
 from mpb_dash.text import listed, one_line
 
@@ -20,7 +20,7 @@ _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
-    """Name each pool by its metadata, sheet or file: the first that no other pool shares."""
+    """Name each pool by its metadata, sheet or file, taking the first name that is its alone."""
     facts = [{k: v for table in own for k, (v, _) in table.part.facts.items()} for own in pools]
     has_districts = any(own.get("subunit") or own.get("district") for own in facts)
     # A description that most pools share is of the whole round, and singles out none as citywide.
@@ -35,7 +35,7 @@ def pool_names(pools: Sequence[Sequence[Table]]) -> list[str]:
         times = Counter(own[0].casefold() for own in choices)
         clashing = [own for own in choices if times[own[0].casefold()] > 1 and len(own) > 1]
         if not clashing:
-            return _numbered([own[0] for own in choices])
+            return numbered(own[0] for own in choices)
         for own in clashing:
             del own[0]
 
@@ -110,24 +110,10 @@ def _common_start(names: Sequence[list[str]]) -> list[str]:
     return [same[0] for same in takewhile(lambda place: len(set(place)) == 1, places)]
 
 
-def _numbered(names: list[str]) -> list[str]:
-    taken: set[str] = set()
-    distinct = []
-    for name in names:
-        new, number = name, 1
-        while new.casefold() in taken:
-            number += 1
-            new = f"{name} ({number})"
-        taken.add(new.casefold())
-        distinct.append(new)
-    return distinct
-
-
 def city_title(elections: Sequence[Election], stems: Sequence[str]) -> str:
-    """The town and year, or what the files' names have in common."""
+    """Return the town and year, or else what the files' names have in common."""
     towns = list(dict.fromkeys(filter(None, (place_of(one.meta)[0] for one in elections))))
     years = list(dict.fromkeys(filter(None, (edition_of(one.meta) for one in elections))))
     if towns:
         return f"{listed(towns, 3)} {listed(years, 3)}".strip()
-    title = " ".join(_common_start(list(map(telling, stems))))
-    return title[0].upper() + title[1:] if title and not title.isdecimal() else DEFAULT_TITLE
+    return title_from(_common_start(list(map(telling, stems)))) or DEFAULT_TITLE

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -18,13 +19,13 @@ from mpb_dash.formats.table import Table
 from mpb_dash.text import quoted
 
 
+@dataclass
 class _BadCell(Exception):
     """A cell that cannot be read. Whoever catches it knows the row."""
 
-    def __init__(
-        self, column: int, message: str, kind: type[ElectionError] = ElectionError
-    ) -> None:
-        self.column, self.message, self.kind = column, message, kind
+    column: int
+    message: str
+    kind: type[ElectionError] = ElectionError
 
 
 def read_rows(
@@ -67,10 +68,9 @@ def settled(table: Table, cast: list[MarkedBallot]) -> tuple[str, list[MarkedBal
     marked: list[MarkedBallot] = []
     for projects, numbers in cast:
         if not numbers:
-            once = (
-                projects if len(set(projects)) == len(projects) else tuple(dict.fromkeys(projects))
-            )
-            marked.append((once, (1,) * len(once) if kind == POINTS else ()))
+            if len(set(projects)) < len(projects):
+                projects = tuple(dict.fromkeys(projects))
+            marked.append((projects, (1,) * len(projects) if kind == POINTS else ()))
             continue
         pairs = list(zip(projects, numbers, strict=True))
         if numbers_rank or not kind:
@@ -94,11 +94,8 @@ class _RowReader:
         self, table: Table, index: ProjectIndex, tick: str | None, only: int | None
     ) -> None:
         self.table, self.index = table, index
-        self.yes = (
-            {word.strip().casefold() for word in [tick, *tick.split("|")] if word}
-            if tick
-            else set()
-        )
+        words = [tick, *tick.split("|")] if tick else []
+        self.yes = {word.strip().casefold() for word in words if word}
         self.lists = list(table.part.order) or table.having(Role.CHOICES)
         self.ticks = {column: self._header_project(column) for column in table.having(Role.TICK)}
         if not self.lists and not self.ticks:  # a row for each approval, which gives the cost too

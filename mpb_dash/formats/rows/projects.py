@@ -56,7 +56,7 @@ def project_index(table: Table) -> ProjectIndex:
     """Build the index by which ballots' ids and names are matched to this table's projects."""
     id_column, name_column = table.first(Role.PROJECT_ID), table.first(Role.PROJECT_NAME)
     if table.part.native and id_column is not None and not table.overlong_rows():
-        ids = list(map(_id, table.column(id_column)))  # `read_projects` will check them
+        ids = list(map(plain_id, table.column(id_column)))  # `read_projects` will check them
         return ProjectIndex(ids, ids if name_column is None else table.column(name_column))
     raw = _raw_projects(Table(table.sheet, table.part), Notices())
     ids = [project.id for project in raw]
@@ -153,7 +153,8 @@ def _check_header(table: Table) -> None:
         )
 
 
-def _id(cell: str) -> str:
+def plain_id(cell: str) -> str:
+    """Return a project's id as the reader takes it from this cell."""
     if cell.isascii() and cell.isalnum():
         return cell
     # Commas separate the ids on a Pabulib ballot, so no id may hold one.
@@ -169,7 +170,7 @@ def _from_project_rows(table: Table, notices: Notices) -> list[RawProject]:
     projects, seen = [], dict[str, int]()
     for index, row in enumerate(table.rows):
         name = "" if name_column is None else one_line(row[name_column])
-        project_id = str(index + 1) if id_column is None else _id(row[id_column])
+        project_id = str(index + 1) if id_column is None else plain_id(row[id_column])
         if not project_id or (id_column is None and not name):
             raise table.error(index, id_column, "this project has no id or name. Give it one.")
         if project_id in seen:
@@ -270,7 +271,7 @@ def _from_approval_rows(table: Table) -> list[RawProject]:
     firsts = {row: index for index, row in reversed(list(enumerate(rows)))}
     for (project_id, name, amount), index in sorted(firsts.items(), key=lambda pair: pair[1]):
         if (project_id or name) and not words.TOTAL.fullmatch(key(project_id or name)):
-            projects.add(index, cost, name, amount, _id(project_id))
+            projects.add(index, cost, name, amount, plain_id(project_id))
     return list(projects.found.values())
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 
 from mpb_dash.errors import ElectionError, choose
 from mpb_dash.formats.files.sheet import Sheet
@@ -12,7 +11,7 @@ from mpb_dash.formats.plan import Use
 from mpb_dash.formats.shapes import PLATFORMS, pabulib
 from mpb_dash.formats.shapes.headers import FROM_LINE, find_tables
 from mpb_dash.formats.shapes.planner import Planner, names_of, put_aside
-from mpb_dash.formats.table import Table
+from mpb_dash.formats.table import Table, numbered
 from mpb_dash.text import listed, quoted
 
 
@@ -27,13 +26,10 @@ def cut(files: list[list[Sheet]], planner: Planner) -> None:
             if not any(sheet is other for other in taken):
                 tables += _tables(sheet, planner)
         planner.tables += tables
-    seen: Counter[str] = Counter()
-    for table in planner.tables:
+    for table, name in zip(planner.tables, numbered(t.name for t in planner.tables), strict=True):
         part = table.part
+        part.name = name
         part.sheet = next(at for at, sheet in enumerate(sheets) if sheet is table.sheet)
-        seen[part.name] += 1
-        if seen[part.name] > 1:
-            part.name += f" ({seen[part.name]})"
         planner.plan.parts.append(part)
         found = matching(planner.options.sheets, names_of(table))
         planner.used.update(found)

@@ -33,9 +33,8 @@ def offer(sheets: list[Sheet]) -> list[Table]:
     else:
         spans = _stacked(sheets[0])
     tables = {name: _table(name, *span) for name, span in spans.items()}
-    kind, place = (
-        tables["META"].part.facts.get("vote_type", ("", "")) if "META" in tables else ("", "")
-    )
+    facts = tables["META"].part.facts if "META" in tables else {}
+    kind, place = facts.get("vote_type", ("", ""))
     if kind:
         if kind.lower() not in _KINDS:
             raise ElectionError(

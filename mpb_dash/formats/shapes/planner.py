@@ -90,12 +90,6 @@ class Planner:
         flag = self.column_flag(table, table.title(column), Role.STATUS, status_values(cells))
         return Choice(label, (flag,))
 
-    def leaving_out(self, label: str, tables: Iterable[Table]) -> Choice:
-        return Choice(label, tuple(("sheet", table.name, Use.IGNORE.word) for table in tables))
-
-    def as_use(self, label: str, table: Table, use: Use) -> Choice:
-        return Choice(label, (("sheet", table.name, use.word),))
-
 
 def names_of(table: Table) -> list[str]:
     """Return the names by which the user may refer to the table, the most specific last."""

@@ -159,7 +159,7 @@ def _may_weigh(table: Table, column: int, planner: Planner) -> bool:
         return True
     rising = numbers == sorted(set(numbers))
     codes = len(set(map(len, cells))) == 1 and len(cells[0]) > 3
-    known = any(pattern.search(name) for pattern in _NO_WEIGHT)
+    known = table.header_has(column, *_NO_WEIGHT)
     return not (rising or codes or known) and 0 < min(numbers) < max(numbers) <= MOST_VOTERS
 
 

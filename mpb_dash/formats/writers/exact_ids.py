@@ -5,13 +5,12 @@ A download gives such a project a plain id, and keeps the exact one in a column,
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from urllib.parse import quote, unquote
 
 from mpb_dash.election import Election
 from mpb_dash.election.project import Project
-from mpb_dash.text import one_line
+from mpb_dash.formats.rows.projects import plain_id
 
 COLUMN = "mpb_exact"
 
@@ -20,7 +19,7 @@ def with_plain_ids(election: Election) -> Election:
     """Return the election with ids that the reader will leave unchanged."""
     projects, taken = list(election.projects), {p.id for p in election.projects}
     for at, p in enumerate(election.projects):
-        if (new := re.sub(r"^([0-9]+)\.0$", r"\1", one_line(p.id.replace(",", " ")))) != p.id:
+        if (new := plain_id(p.id)) != p.id:
             while not new or new in taken:
                 new += "_"
             taken.add(new)

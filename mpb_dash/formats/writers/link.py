@@ -166,11 +166,8 @@ def unpack(code: str, most_bytes: int) -> Election:
 
 def _compress(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
-    return (
-        base64.urlsafe_b64encode(zlib.compress(text, 9 if len(text) < 100_000 else 3))
-        .decode()
-        .rstrip("=")
-    )
+    packed = zlib.compress(text, 9 if len(text) < 100_000 else 3)
+    return base64.urlsafe_b64encode(packed).decode().rstrip("=")
 
 
 def _decompress(parts: list[str], room: int) -> list[Any]:
@@ -197,8 +194,8 @@ def _require_text(values: Iterable[Any]) -> None:
 
 
 def _city(whole: Any, *parts: Any) -> Election:
-    names, meta, notices = whole["pools"], whole["meta"], _notices(whole)
-    _require_text(chain(names, meta, meta.values(), *(astuple(one)[:3] for one in notices)))
+    names, meta = whole["pools"], whole["meta"]
+    _require_text(chain(names, meta, meta.values()))
     _require(all(names) and 2 * len(set(names)) == 2 * len(names) == len(parts))
     for voters in parts[1::2]:
         if "id_steps" in voters:
@@ -207,7 +204,7 @@ def _city(whole: Any, *parts: Any) -> Election:
     pools = dict(zip(names, map(_election, parts[::2], parts[1::2]), strict=True))
     return replace(
         with_city_fields(City.of(pools, bool(whole["same_people"])), meta),
-        reading_notices=notices,
+        reading_notices=_notices(whole),
         receipt=_receipt(whole),
         edited=bool(whole["edited"]),
     )
@@ -227,9 +224,6 @@ def _election(head: Any, voters: Any) -> Election:
         ids,
         columns,
         *columns.values(),
-        head["notices"],
-        head.get("examples", ()),
-        head.get("flags", ()),
         *tables,
         *(table.values() for table in tables),
         *((project.id, project.name) for project in projects),
@@ -260,6 +254,7 @@ def _election(head: Any, voters: Any) -> Election:
 
 
 def _notices(head: Any) -> tuple[Notice, ...]:
+    _require_text(chain(head["notices"], head.get("examples", ()), head.get("flags", ())))
     if "examples" in head:
         flags = head.get("flags", [""] * len(head["notices"]))
         fields = zip(head["notices"], head["examples"], flags, strict=True)

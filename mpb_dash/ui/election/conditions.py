@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 
 import streamlit as st
@@ -155,18 +154,14 @@ def _cap_each(election: Election) -> None:
 def _pot_list(election: Election) -> None:
     conditions = election.conditions
     for number, pot in enumerate(conditions.pots):
-        key, before, after = (
-            key_for(f"pot-{number}"),
-            conditions.pots[:number],
-            conditions.pots[number + 1 :],
-        )
+        key = key_for(f"pot-{number}")
 
         def recapped(pot: Pot = pot, key: str = key, number: int = number) -> Conditions:
             pots = list(conditions.pots)
             pots[number] = replace(pot, cap=typed_cap(_value(key), election.budget))
             return replace(conditions, pots=tuple(pots))
 
-        without = replace(conditions, pots=(*before, *after))
+        without = replace(conditions, pots=conditions.pots[:number] + conditions.pots[number + 1 :])
         label = show.escaped(f"Cap for {pot.name} ({counted(len(pot.projects), 'project')})")
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.text_input(label, editable(pot.cap), key=key, on_change=_setting(recapped))
@@ -201,9 +196,7 @@ def _eligibility(election: Election) -> None:
     changed = _setting(
         lambda: replace(
             conditions,
-            min_score=typed_amount(_value(least), "minimum")
-            if _value(least).strip()
-            else Decimal(0),
+            min_score=typed_amount(_value(least).strip() or "0", "minimum"),
             required=_value(required),
             ruled_out=_value(ruled_out),
         )

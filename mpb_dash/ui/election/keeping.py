@@ -91,14 +91,8 @@ def ways_to_keep(election: Election) -> None:
             st.caption(
                 "The link itself holds the election, so anyone who has it can read the ballots."
             )
-            st.code(
-                urljoin(
-                    st.context.url or "",
-                    "./?"
-                    + urlencode({LINK_PARAMETER: code, **price.in_address(), **pool.in_address()}),
-                ),
-                None,
-            )
+            query = urlencode({LINK_PARAMETER: code, **price.in_address(), **pool.in_address()})
+            st.code(urljoin(st.context.url or "", f"./?{query}"), None)
         else:
             st.caption("This election is too large for a link. Send one of the files instead.")
 

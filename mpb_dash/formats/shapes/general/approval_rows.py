@@ -9,7 +9,7 @@ from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.options import MARKS, REPEATED_IDS
 from mpb_dash.formats.plan import Choice, Role
-from mpb_dash.formats.rows.voters import identities
+from mpb_dash.formats.rows.voter_ids import identities
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks
 from mpb_dash.formats.shapes.general.other_columns import is_personal
@@ -101,19 +101,19 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
     if voter is not None and all(ids) and not words.ID.fullmatch(table.key(voter)):
         return  # a bare "id" may number the rows, but "voter id" is taken at its word
     personal = tuple(column for column in table.free if is_personal(table, column))
-    headed = any(words.PROJECT.search(table.key(c)) for c in table.having(Role.CHOICES))
+    headed = any(table.header_has(c, words.PROJECT) for c in table.having(Role.CHOICES))
     found = {
         column: cells
         for column in table.free
-        if not any(known.search(table.key(column)) for known in _SHARED_BY_VOTERS)
+        if not table.header_has(column, *_SHARED_BY_VOTERS)
         and could_be_voter(cells := identities(table, (column,)), choices)
         and not {tick_value(cell) for cell in set(cells)} <= {0, 1}
     }
-    named = [c for c in found if words.IDENTIFIER.search(table.key(c))]
+    named = [c for c in found if table.header_has(c, words.IDENTIFIER)]
     people = identities(table, personal) if personal else []
     # People share names, and then another column tells more of them apart.
     finer = any(
-        len(set(cells)) > len(set(people)) and not words.TIME.search(table.key(column))
+        len(set(cells)) > len(set(people)) and not table.header_has(column, words.TIME)
         for column, cells in found.items()
     )
     if not named and headed and _repeats(people) and not finer:
@@ -127,12 +127,12 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
             voter is None
             and 0 in table.free
             and _id_on_first_row_only(table.column(0), choices)
-            and not words.GROUP.search(table.key(0))
+            and not table.header_has(0, words.GROUP)
         ):
             _ask_about_blanks(table, 0, planner)
         return
     column = max(
-        named or found, key=lambda c: (not words.TIME.search(table.key(c)), len(set(found[c])))
+        named or found, key=lambda c: (not table.header_has(c, words.TIME), len(set(found[c])))
     )
     if named or _is_plainly_voter(table, column, found[column]):
         if voter is not None:
@@ -145,7 +145,7 @@ def _find_voter(table: Table, ids: list[str], choices: list[str], planner: Plann
             planner.as_role("It is the voter's id", table, column, Role.VOTER),
             planner.as_role("Each row is a voter", table, column, Role.KEEP),
         )
-    elif not words.TIME.search(table.key(column)) or (
+    elif not table.header_has(column, words.TIME) or (
         headed and 3 * len(set(found[column])) <= 2 * len(table)
     ):
         planner.ask(
@@ -162,7 +162,7 @@ def _is_plainly_voter(table: Table, column: int, ids: list[str]) -> bool:
     return (
         runs == len(set(ids)) >= thresholds.MANY_VOTERS
         and len(ids) - runs >= thresholds.MANY_REPEATS * len(ids)
-        and not words.TIME.search(table.key(column))
+        and not table.header_has(column, words.TIME)
     )
 
 

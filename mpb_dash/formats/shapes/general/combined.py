@@ -8,7 +8,7 @@ from decimal import Decimal
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.formats.cells.vocabulary import key, tick_value
-from mpb_dash.formats.plan import COST_ROW, Choice, Costs, Role, Use
+from mpb_dash.formats.plan import COST_ROW, Costs, Role, Use
 from mpb_dash.formats.rows.projects import PRICED_NAME
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks, is_unique, mostly_ticks
@@ -96,7 +96,7 @@ def take_costs_as_ticks(table: Table) -> bool:
     return table.part.costs is Costs.AS_TICKS
 
 
-def voter_columns(table: Table) -> list[int]:
+def voter_id_columns(table: Table) -> list[int]:
     """Return the columns that say who voted: not a bare "ID", nor a "Voter 1" of ticks."""
     named = [c for c in table.headed(words.VOTER) if not words.ID.fullmatch(table.key(c))]
     return table.having(Role.VOTER) or [c for c in named if not re.search(r"\d", table.title(c))]
@@ -111,7 +111,7 @@ def take_priced_rows(table: Table, alone: bool) -> bool:
     if table.part.use is Use.PROJECTS or not (ids or names):
         return False
     repeated = 3 * len(set(table.sample([*ids, *names][0]))) <= 2 * len(table.sampled)
-    voters = voter_columns(table)
+    voters = voter_id_columns(table)
     is_list = (
         table.headed(words.TALLY, words.ID) and not repeated and is_unique(table, [*ids, *names][0])
     )
@@ -127,14 +127,13 @@ def take_voters_across(planner: Planner) -> None:
     table, alone = planner.listing, not planner.sources
     if table.part.use is not Use.PROJECTS or table.part.native:
         return
+    totals = table.headed(words.TOTAL, words.SCORE, words.TALLY)
     ticks = [
         c
         for c in table.free
         if (mostly_ticks(table, c) or _is_numbered_voter(table, c))
-        and not any(
-            known.fullmatch(table.key(c)) for known in (words.TOTAL, words.SCORE, words.TALLY)
-        )
-        and not words.FLAG.search(table.key(c))
+        and c not in totals
+        and not table.header_has(c, words.FLAG)
     ]
     numbered = [c for c in ticks if _is_numbered(table, c)]
     if not alone:
@@ -143,15 +142,12 @@ def take_voters_across(planner: Planner) -> None:
         if table.having(Role.TOTAL):
             ticks = ticks if _ticks_sum_to_total(table, ticks, table.having(Role.TOTAL)[0]) else []
         elif len(ticks) <= thresholds.FEW_FLAGS and _has_other_counts(table, ticks):
-            flags = tuple(
-                planner.column_flag(table, table.title(c), Role.VOTER_TICKS) for c in ticks
-            )
-            others = tuple(planner.column_flag(table, table.title(c), Role.KEEP) for c in ticks)
+            voters, facts = dict.fromkeys(ticks, Role.VOTER_TICKS), dict.fromkeys(ticks, Role.KEEP)
             planner.ask(
                 f"In {table.name}, are {listed(quoted(table.title(c)) for c in ticks)} the ballots "
                 "of voters, or yes-and-no facts beside vote totals?",
-                Choice("Each is one voter's ballot", flags),
-                Choice("They are facts about the projects", others),
+                planner.as_roles("Each is one voter's ballot", table, voters),
+                planner.as_roles("They are facts about the projects", table, facts),
             )
     table.take(ticks, Role.VOTER_TICKS, "It holds ticks")
     if table.having(Role.VOTER_TICKS) and alone:
@@ -183,10 +179,7 @@ def _has_other_counts(table: Table, ticks: list[int]) -> bool:
         (cells := table.sample(column))
         and all(cell.isdecimal() for cell in cells)
         and not _ticks_sum_to_total(table, ticks, column)
-        and not any(
-            known.search(table.key(column))
-            for known in (words.MEASURE, words.GROUP, words.NUMBERING)
-        )
+        and not table.header_has(column, words.MEASURE, words.GROUP, words.NUMBERING)
         for column in table.free
         if column not in ticks
     )

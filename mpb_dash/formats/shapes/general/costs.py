@@ -28,7 +28,7 @@ def headed_as_cost(table: Table) -> list[int]:
             and not mostly_ticks(table, c)
             and len(table.key(c).split()) <= 4
             and "?" not in table.title(c)
-            and not words.NUMBERING.search(table.key(c))
+            and not table.header_has(c, words.NUMBERING)
         ]
         if loose:
             return [c for c in loose if len(set(table.sample(c))) > 1] or loose
@@ -43,7 +43,7 @@ def amount_columns(table: Table) -> list[int]:
         if (amounts := _amounts(table, column))
         and not mostly_ticks(table, column)
         and not is_serial(table, column)
-        and not any(known.search(table.key(column)) for known in _NOT_MONEY)
+        and not table.header_has(column, *_NOT_MONEY)
     }
     return sorted(sums, key=sums.__getitem__, reverse=True)
 

@@ -27,17 +27,15 @@ def ask_which(planner: Planner) -> None:
     found = whole_elections(planner.tables)
     if len(found) < 2 or any(t.part.by_user and t.part.use is Use.PROJECTS for t in planner.tables):
         return
-    every = tuple(("sheet", own[0].name, Use.POOL.word) for own in found)
+    choices = []
+    for own in found:
+        others = (table.name for other in found if other is not own for table in other)
+        choices.append(Choice.using(own[0].name, Use.IGNORE, *others))
     planner.ask(
         f"{listed(own[0].name for own in found)} each have their own projects and ballots, as "
         "the phases of a vote do. Which should be counted?",
-        *(
-            planner.leaving_out(
-                own[0].name, (t for other in found if other is not own for t in other)
-            )
-            for own in found
-        ),
-        Choice("All, as the pools of one city", every),
+        *choices,
+        Choice.using("All, as the pools of one city", Use.POOL, *(own[0].name for own in found)),
         open_to_totals=False,
     )
 
@@ -103,7 +101,7 @@ def _distinctive_words(table: Table) -> list[str]:
 
 def _has_voters_across(table: Table) -> bool:
     ticks = [
-        c for c in table.free if mostly_ticks(table, c) and not words.FLAG.search(table.key(c))
+        c for c in table.free if mostly_ticks(table, c) and not table.header_has(c, words.FLAG)
     ]
     return len(ticks) > 1 and not _is_spare(table)
 
@@ -133,15 +131,12 @@ def _own_projects(table: Table) -> set[str]:
 def note_pools(planner: Planner) -> None:
     """Add a notice if the projects belong to several budgets but are counted as one election."""
     table = planner.listing
-    for at, column in enumerate(table.part.columns) if table.part.use is Use.PROJECTS else ():
+    if table.part.use is not Use.PROJECTS or table.part.native:
+        return
+    for at, column in enumerate(table.part.columns):
         by_platform = column.names_budget and not column.by_user
         named = by_platform or _POOL.fullmatch(table.key(at))
-        if (
-            named
-            and column.role is not Role.POOL
-            and not table.part.native
-            and len(set(table.sample(at))) > 1
-        ):
+        if named and column.role is not Role.POOL and len(set(table.sample(at))) > 1:
             return planner.note(
                 table,
                 f"By {quoted(column.name)}, the projects of {table.name} belong to different "

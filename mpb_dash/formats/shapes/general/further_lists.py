@@ -68,7 +68,8 @@ def ballots_so_far(table: Table, index: ProjectIndex) -> list[set[int]]:
     return ballots
 
 
-def _is_counter(table: Table, found: Candidate) -> bool:
+def is_counter(table: Table, found: Candidate) -> bool:
+    """Whether the column holds only 0 and 1, or numbers the rows."""
     return set(table.sample(found.column)) <= {"0", "1"} or counts_up(table, found.column)
 
 
@@ -79,7 +80,7 @@ def weigh(table: Table, found: Candidate, stated: bool, planner: Planner) -> Non
     """
     fit = _fit(table, planner.index, found)
     one_each = all(len(own) <= 1 for own in found.chosen) and not stated
-    if found.plain and not found.about_ballots and (fit.overlaps or _is_counter(table, found)):
+    if found.plain and not found.about_ballots and (fit.overlaps or is_counter(table, found)):
         return
     if _continues_series(table, found.column):
         table.take([found.column], Role.CHOICES, "Its header continues the ballot's")
@@ -112,13 +113,13 @@ def pass_over(table: Table, found: Candidate, stated: bool, planner: Planner) ->
     fit, header = _fit(table, planner.index, found), table.header[found.column]
     is_a_race = fit.own_pool and fit.rows >= thresholds.ENOUGH_ROWS
     if found.plain and (found.describes_voter or not found.about_ballots):
-        varies = len(set(table.sample(found.column))) > 1 and not _is_counter(table, found)
+        varies = len(set(table.sample(found.column))) > 1 and not is_counter(table, found)
         if is_a_race and varies:
             return _ask(table, found, planner)
         if found.describes_voter:
             return None
     ballot_says_so = stated or any(
-        words.SUPPORT.search(table.key(column)) for column in table.having(Role.CHOICES)
+        table.header_has(column, words.SUPPORT) for column in table.having(Role.CHOICES)
     )
     if words.plainly_opposes(header) or (ballot_says_so and not is_a_race):
         return _leave(table, found, "Its header says that these are not votes", planner)

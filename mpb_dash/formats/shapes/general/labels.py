@@ -45,7 +45,7 @@ class Mentions:
                 for c in table.free
                 if not is_serial(table, c)
                 and not words.VOTER.fullmatch(table.key(c))
-                and not any(known.search(table.key(c)) for known in _NOT_CHOICES)
+                and not table.header_has(c, *_NOT_CHOICES)
             ]
             for cells in (table.sample(column)[:200] for column in columns):
                 tokens = [set(_TOKEN.findall(cell[:2000].casefold())) - {"0"} for cell in cells]
@@ -109,9 +109,7 @@ def _find_id(table: Table, mentions: Mentions, planner: Planner) -> None:
         and c not in named[:1]
         and is_unique(table, c)
         and not any(" " in cell for cell in table.sample(c))
-        and not any(
-            known.search(table.key(c)) for known in (words.VOTE_WORD, words.RANK, *_NOT_CHOICES)
-        )
+        and not table.header_has(c, words.VOTE_WORD, words.RANK, *_NOT_CHOICES)
     ]
     # With no id column, ballots may give a project's position.
     positions = [str(row + 1) for row in range(len(table))]
@@ -127,7 +125,7 @@ def _find_id(table: Table, mentions: Mentions, planner: Planner) -> None:
     elif headed:
         table.take(headed[:1], Role.PROJECT_ID, "Its header")
     elif best is not None and fits[best] > thresholds.SPOKEN_OF:
-        if best == 0 or words.NUMBERING.search(table.key(best)):
+        if best == 0 or table.header_has(best, words.NUMBERING):
             table.take([best], Role.PROJECT_ID, USED_BY_BALLOTS)
         elif table.column(best) != positions:
             planner.ask(

@@ -12,8 +12,8 @@ from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.plan import Choice, Costs, Role
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general import further_lists, totals
-from mpb_dash.formats.shapes.general.contents import all_ticks, counts_up, is_serial, mostly_ticks
-from mpb_dash.formats.shapes.general.further_lists import NAMES_PROJECTS, Candidate
+from mpb_dash.formats.shapes.general.contents import all_ticks, is_serial, mostly_ticks
+from mpb_dash.formats.shapes.general.further_lists import NAMES_PROJECTS, Candidate, is_counter
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import SAMPLED, Table
 from mpb_dash.text import listed, quoted
@@ -39,7 +39,8 @@ def find_lists(table: Table, planner: Planner) -> None:
     if not stated and not candidates and opposing:
         further_lists.count(table, opposing.pop(0), planner)
     elif not stated:
-        candidates = _without_counters(table, candidates)
+        likelier = [own for own in candidates if not (own.plain and is_counter(table, own))]
+        candidates = likelier or candidates
         if not candidates:
             return _take_last_resort(table, index)
         if candidates[0].plain and _is_in_doubt(table, index, candidates):
@@ -86,7 +87,7 @@ def _take_headed(table: Table, index: ProjectIndex) -> None:
     single = [
         c
         for c in table.headed(words.PROJECT_ID, words.PROJECT, words.PROJECT_NAME)
-        if words.PROJECT.search(table.key(c))
+        if table.header_has(c, words.PROJECT)
         and _share_naming_projects(table, index, c) > thresholds.NAMES_PROJECTS
     ]
     single.sort(key=lambda column: len(set(table.sample(column))) == 1)
@@ -129,18 +130,16 @@ def _candidate(
     table: Table, index: ProjectIndex, column: int, stated: bool, in_series: bool
 ) -> Candidate | None:
     """Describe a column that may hold ballots, or return None if it seems not to."""
-    share, name, cells = (
-        _share_naming_projects(table, index, column),
-        table.key(column),
-        set(table.sample(column)),
-    )
+    share, cells = _share_naming_projects(table, index, column), set(table.sample(column))
     if share <= thresholds.NAMES_PROJECTS:
         return None
     numbers = all(tick_value(cell) is not None for cell in cells)
     small = numbers and all((tick_value(cell) or 0) < thresholds.SMALL_NUMBER for cell in cells)
-    about = bool(words.ABOUT_BALLOTS.search(name)) and not words.MEASURE.search(name)
+    about = table.header_has(column, words.ABOUT_BALLOTS) and not table.header_has(
+        column, words.MEASURE
+    )
     about = about or in_series
-    describes_voter = not about and any(known.search(name) for known in _DESCRIBES_VOTER)
+    describes_voter = not about and table.header_has(column, *_DESCRIBES_VOTER)
     if (
         numbers
         and (share < thresholds.NUMBERS_NAME_PROJECTS or is_serial(table, column))
@@ -150,7 +149,7 @@ def _candidate(
     several = any(len(index.listed(cell) or ()) > 1 for cell in cells)
     # "Item id" may be all that a table has, and a project may be named after a village.
     describes_voter = describes_voter and (
-        (small and (stated or not words.IDENTIFIER.search(name)))
+        (small and (stated or not table.header_has(column, words.IDENTIFIER)))
         or (stated and not numbers and not several)
     )
     rows = table.sampled if cells else [row for row in table.rows if row[column].strip()]
@@ -175,16 +174,6 @@ def _in_a_series(table: Table, index: ProjectIndex) -> set[int]:
         if len(series) > 1 and not any(repeats(row, series) for row in table.sampled[:100])
         for column in series
     }
-
-
-def _without_counters(table: Table, candidates: list[Candidate]) -> list[Candidate]:
-    """Drop candidates that are only 0 and 1 or that number the rows, unless none would remain."""
-    return [
-        found
-        for found in candidates
-        if not found.plain
-        or not (set(table.sample(found.column)) <= {"0", "1"} or counts_up(table, found.column))
-    ] or candidates
 
 
 def _is_in_doubt(table: Table, index: ProjectIndex, candidates: list[Candidate]) -> bool:

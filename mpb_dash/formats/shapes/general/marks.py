@@ -72,7 +72,7 @@ def _ranks_or_points(table: Table, given: list[list[Points]], planner: Planner) 
         for word in sorted(MARKS, key=lambda word: word != taken)
     ]
     if not said and matrix and _are_like_totals(table, given):
-        totals = planner.as_use("Totals, which cannot be counted", table, Use.IGNORE)
+        totals = Choice.using("Totals, which cannot be counted", Use.IGNORE, table.name)
         planner.ask(
             f"In {table.name}, is each row one voter's points, or the totals of many votes?",
             choices[0],
@@ -128,7 +128,7 @@ def _are_like_totals(table: Table, given: list[list[Points]]) -> bool:
         or max(map(max, filter(None, given)), default=0) <= thresholds.MOST_STARS
     ):
         return False
-    by_place = _PLACE.search(table.key(0)) and is_unique(table, 0)
+    by_place = table.header_has(0, _PLACE) and is_unique(table, 0)
     return len(given) == 1 or (bool(by_place) and len(set(map(sum, given))) > 1)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import partial
 
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
@@ -33,13 +34,8 @@ def _is_tick(index: ProjectIndex, cell: str, project: int) -> bool:
 
 
 def find_second_header(table: Table, planner: Planner) -> None:
-    _add_second_header(table, planner.index)
-    planner.correct(table)
-
-
-def _add_second_header(table: Table, index: ProjectIndex) -> None:
     """Merge two header rows, where one has the questions and the other names the projects."""
-    part = table.part
+    part, index = table.part, planner.index
     if len(part.header_rows) != 1 or not len(table):
         return
     in_header = [_named(index, name) for name in table.header]
@@ -48,6 +44,7 @@ def _add_second_header(table: Table, index: ProjectIndex) -> None:
         unnamed = not all(table.header) and above >= part.start and above not in part.skipped
         if unnamed and any(map(words.names_a_column, table.sheet.rows[above])):
             add_header_row(table, above=True)
+            planner.correct(table)
         return
     first = table.rows[0]
     found = {c: named[1] for c, cell in enumerate(first) if (named := _named(index, cell.strip()))}
@@ -60,6 +57,7 @@ def _add_second_header(table: Table, index: ProjectIndex) -> None:
     only_ticks = all(tick_value(cell) in (0, 1) for c in found for cell in below[c])
     if only_ticks or (spanned and all(tick_value(first[c]) is None for c in found)):
         add_header_row(table)
+        planner.correct(table)
 
 
 def _questions(table: Table, index: ProjectIndex) -> dict[str, dict[int, int]]:
@@ -110,12 +108,11 @@ def find_ticks(table: Table, planner: Planner) -> None:
             table.take(columns, Role.IGNORE, _ANOTHER_QUESTION)
             continue
         if question not in rivals and words.opposes(question):
+            as_role = partial(_flags, table, planner, question, columns)
             planner.ask(
                 f"In {table.name}, are the ticks under {quoted(question)} votes for the projects?",
-                Choice("Yes", _flags(table, question, columns, Role.TICK, planner)),
-                Choice(
-                    "No, leave them out", _flags(table, question, columns, Role.IGNORE, planner)
-                ),
+                Choice("Yes", as_role(Role.TICK)),
+                Choice("No, leave them out", as_role(Role.IGNORE)),
             )
         table.take(columns, Role.TICK, "Its header names a project")
 
@@ -142,14 +139,13 @@ def _ask_about_numbered(table: Table, planner: Planner) -> None:
             all(row[: len(set(row) - {0})]) and not any(row[len(set(row) - {0}) :]) for row in rows
         )
         if packed < thresholds.LIKE_LISTS * len(rows) and not words.CHOICES.fullmatch(key(stem)):
+            as_role = partial(_flags, table, planner, stem, columns)
             planner.ask(
                 f"In {table.name}, is {quoted(table.title(columns[0]))} about the first project, "
                 f"{quoted(table.title(columns[1]))} about the second, and so on?",
-                Choice("Yes", _flags(table, stem, columns, Role.TICK, planner)),
-                Choice(
-                    "No, they list choices", _flags(table, stem, columns, Role.CHOICES, planner)
-                ),
-                Choice("They are not votes", _flags(table, stem, columns, Role.IGNORE, planner)),
+                Choice("Yes", as_role(Role.TICK)),
+                Choice("No, they list choices", as_role(Role.CHOICES)),
+                Choice("They are not votes", as_role(Role.IGNORE)),
             )
             return table.take(columns, Role.TICK, "It is numbered like a project")
 
@@ -164,7 +160,7 @@ def _is_beside_the_ballot(
         return True
     ticks = {column for columns in groups.values() for column in columns}
     return plain or any(
-        words.SUPPORT.search(table.key(c)) and not mostly_ticks(table, c)
+        table.header_has(c, words.SUPPORT) and not mostly_ticks(table, c)
         for c in table.free
         if c not in ticks and not others
     )
@@ -175,18 +171,17 @@ def _leave(
 ) -> None:
     """Leave a question's columns out, as a guess. Overruling it drops the `rival` columns."""
     instead = planner.as_roles("", table, dict.fromkeys(rival, Role.IGNORE)).flags
+    as_role = partial(_flags, table, planner, question, columns)
     planner.guess(
         f"{table.name}: the answers to {quoted(question)} were not counted as votes.",
-        Choice("They are not votes", _flags(table, question, columns, Role.IGNORE, planner)),
-        Choice(
-            "They are the ballot", _flags(table, question, columns, Role.TICK, planner) + instead
-        ),
+        Choice("They are not votes", as_role(Role.IGNORE)),
+        Choice("They are the ballot", as_role(Role.TICK) + instead),
     )
     table.take(columns, Role.IGNORE, _ANOTHER_QUESTION)
 
 
 def _flags(
-    table: Table, question: str, columns: Iterable[int], role: Role, planner: Planner
+    table: Table, planner: Planner, question: str, columns: Iterable[int], role: Role
 ) -> tuple[Flag, ...]:
     """Return flags that give a question's columns a role: a single wildcard, if one fits."""
     beginning = {c for c, name in enumerate(table.header) if name.startswith(question)}
@@ -227,7 +222,7 @@ def _ask_which_question(table: Table, groups: dict[str, dict[int, int]], planner
     planner.ask(
         f"{table.name} asks about the same projects more than once. Which question is the ballot?",
         *(
-            Choice(quoted(q), _flags(table, q, own, Role.TICK, planner))
+            Choice(quoted(q), _flags(table, planner, q, own, Role.TICK))
             for q, own in groups.items()
         ),
     )

@@ -8,7 +8,7 @@ from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.formats.cells.vocabulary import key
 from mpb_dash.formats.files.sheet import filled
-from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.plan import Choice, Role, Use
 from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general import combined, costs, sheet_layout, total_rows, totals
@@ -138,7 +138,7 @@ def _choose_among_priced(priced: list[Table], tables: list[Table], planner: Plan
         planner.ask(
             f"Both {best.name} and {differing[0].name} give the projects' costs, and they differ. "
             "Which is right?",
-            *(planner.as_use(table.name, table, Use.PROJECTS) for table in [best, *differing]),
+            *(Choice.using(table.name, Use.PROJECTS, table.name) for table in [best, *differing]),
         )
     return best
 
@@ -149,7 +149,7 @@ def prices(table: Table) -> dict[str, object]:
         words.PROJECT_NAME, words.PROJECT, words.PROJECT_ID, words.ID
     )
     columns = costs.headed_as_cost(table)
-    if not columns or combined.voter_columns(table):
+    if not columns or combined.voter_id_columns(table):
         return {}
     pairs = zip(
         table.column(next(iter(labels), 0)), map(written, table.column(columns[0])), strict=True

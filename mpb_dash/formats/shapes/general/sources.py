@@ -8,11 +8,11 @@ from itertools import combinations
 
 from mpb_dash.election.receipt import Notices
 from mpb_dash.formats.cells import vocabulary as words
-from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.cells.vocabulary import whole_key
 from mpb_dash.formats.options import SAME_PEOPLE
 from mpb_dash.formats.plan import Choice, Role, Use
-from mpb_dash.formats.rows.voters import known_ids, read_source
+from mpb_dash.formats.rows.source import read_source
+from mpb_dash.formats.rows.voter_ids import known_ids
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.totals import lists_each_project_once
 from mpb_dash.formats.shapes.planner import Planner, put_aside
@@ -50,13 +50,13 @@ def compare_sources(planner: Planner) -> None:
     """Check several tables of ballots for copies, and for voter ids that they share."""
     if len(planner.sources) < 2:
         return
-    _check_copies(planner.index, planner)
+    _check_copies(planner)
     for table in planner.sources:
         others = _siblings(table, planner)
         later = any(other.part.sheet < table.part.sheet for other in others)
         if later and not table.part.by_user and not planner.plan.open_question:
             planner.guess(
-                f"The rows of {table.name} count as more voters.", *_to_count_or_not(table, planner)
+                f"The rows of {table.name} count as more voters.", *_to_count_or_not(table)
             )
     _check_people(planner)
 
@@ -77,7 +77,7 @@ def _check_belongs(table: Table, planner: Planner) -> None:
         like_ballots = headed or table.having(Role.TICK, Role.VOTER)
         alike = any(other.header == table.header for other in siblings)
         if (like_ballots or alike) and not _is_named_as_spare(title, siblings):
-            _ask_whether_counted(doubt, table, planner)
+            planner.ask(doubt, *_to_count_or_not(table))
         else:
             _leave(table, "Its name says that these are not ballots to count", planner)
     elif lists_each_project_once(table, planner.index) and not (
@@ -89,7 +89,7 @@ def _check_belongs(table: Table, planner: Planner) -> None:
         and main.header != table.header
         and not any(known.search(title) for known in (words.VOTE_WORD, words.OFFLINE, _CHANNEL))
     ):
-        _ask_whether_counted(doubt, table, planner)
+        planner.ask(doubt, *_to_count_or_not(table))
 
 
 def _is_named_as_spare(title: str, siblings: list[Table]) -> bool:
@@ -102,7 +102,7 @@ def _is_named_as_spare(title: str, siblings: list[Table]) -> bool:
 
 
 def _leave(table: Table, why: str, planner: Planner) -> None:
-    planner.guess(f"{table.name} was not used. {why}.", *_to_count_or_not(table, planner)[::-1])
+    planner.guess(f"{table.name} was not used. {why}.", *_to_count_or_not(table)[::-1])
     put_aside(table, why)
     table.part.guessed = True
 
@@ -118,60 +118,48 @@ def _are_phases(sheets: list[Table], planner: Planner) -> bool:
 
 
 def _ask_which_phase(sheets: list[Table], planner: Planner) -> None:
-    every = tuple(("sheet", table.name, Use.BALLOTS.word) for table in sheets)
     stacked = sheets[0].sheet is sheets[1].sheet
+    choices = [Choice.using("All of them, added up", Use.BALLOTS, *(t.name for t in sheets))]
+    for table in sheets:
+        label = f"Only {quoted(table.name if stacked else table.sheet.title)}"
+        choices.append(Choice.using(label, Use.IGNORE, *(t.name for t in sheets if t is not table)))
     planner.ask(
         f"The {'several tables' if stacked else 'sheets'} of {sheets[0].sheet.file} may be "
         "separate votes. Which should be counted?",
-        Choice("All of them, added up", every),
-        *(
-            planner.leaving_out(
-                f"Only {quoted(table.name if stacked else table.sheet.title)}",
-                (o for o in sheets if o is not table),
-            )
-            for table in sheets
-        ),
+        *choices,
     )
 
 
-def _to_count_or_not(table: Table, planner: Planner) -> tuple[Choice, Choice]:
+def _to_count_or_not(table: Table) -> tuple[Choice, Choice]:
     return (
-        planner.as_use("Count its rows as more voters", table, Use.BALLOTS),
-        planner.as_use("Leave it out", table, Use.IGNORE),
+        Choice.using("Count its rows as more voters", Use.BALLOTS, table.name),
+        Choice.using("Leave it out", Use.IGNORE, table.name),
     )
 
 
-def _ask_whether_counted(text: str, table: Table, planner: Planner) -> None:
-    planner.ask(text, *_to_count_or_not(table, planner))
-
-
-def _check_copies(index: ProjectIndex, planner: Planner) -> None:
+def _check_copies(planner: Planner) -> None:
     """Leave out, or ask about, a table that has the same ballots as another."""
     tables = sorted(planner.sources, key=lambda table: whole_key(table.sheet.title) not in _MAIN)
     for first, second in combinations(tables, 2):
         if second.part.by_user or Use.IGNORE in (first.part.use, second.part.use):
             continue
-        if first.rows == second.rows or _same_ballots(first, second, index, planner):
+        if first.rows == second.rows or _same_ballots(first, second, planner):
             if whole_key(first.sheet.title) in _MAIN and first.sheet.file == second.sheet.file:
                 _leave(second, f"It repeats the ballots of {first.name}", planner)
             else:
                 text = f"{second.name} has the same ballots as {first.name}. Is it a copy?"
-                _ask_whether_counted(text, second, planner)
+                planner.ask(text, *_to_count_or_not(second))
 
 
-def _same_ballots(first: Table, second: Table, index: ProjectIndex, planner: Planner) -> bool:
+def _same_ballots(first: Table, second: Table, planner: Planner) -> bool:
     """Whether both hold the same ballots in any order, too varied for it to be chance."""
     if first.having(Role.VOTER_TICKS) or second.having(Role.VOTER_TICKS):
         return False
     joined = first.part.joined_by or second.part.joined_by
     if len(first) < thresholds.ENOUGH_ALIKE or (len(first) != len(second) and not joined):
         return False
-    one, other = (
-        Counter(source.ballots[entry] for entry in source.of_row.tolist())
-        for source in (
-            read_source(table, index, planner.options, Notices()) for table in (first, second)
-        )
-    )
+    sources = (read_source(t, planner.index, planner.options, Notices()) for t in (first, second))
+    one, other = (Counter(own.ballots[entry] for entry in own.of_row.tolist()) for own in sources)
     return one == other and len(one) >= thresholds.ENOUGH_ALIKE
 
 

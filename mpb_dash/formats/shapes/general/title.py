@@ -7,7 +7,6 @@ import re
 from mpb_dash.formats.cells.vocabulary import key, words
 from mpb_dash.formats.plan import Use
 from mpb_dash.formats.shapes.planner import Planner
-from mpb_dash.formats.table import Table
 
 DEFAULT_TITLE = "Participatory budget vote"
 _SAYS_NOTHING = words(
@@ -19,20 +18,18 @@ _SAYS_NOTHING = words(
 
 
 def find_title(planner: Planner) -> None:
-    planner.plan.title = _title(planner.listing, planner)
+    """Take the title from a line above a table, or else from a file's name, or the default."""
+    tables = [planner.listing, *(t for t in planner.tables if t.part.use is not Use.IGNORE)]
+    stated = (table.part.facts.get("description", ("", ""))[0] for table in tables)
+    titles = [title for title in stated if len(title) <= 120 and telling(title)]
+    titles += (title_from(telling(table.sheet.stem)) for table in tables)
+    planner.plan.title = next(filter(None, titles), DEFAULT_TITLE)
 
 
-def _title(projects: Table, planner: Planner) -> str:
-    """Return a title from a line above a table, or else from a file's name, or the default."""
-    tables = [projects, *(table for table in planner.tables if table.part.use is not Use.IGNORE)]
-    stated = [table.part.facts.get("description", ("", ""))[0] for table in tables]
-    for title in stated:
-        if len(title) <= 120 and telling(title):
-            return title
-    for table in tables:
-        if (title := " ".join(telling(table.sheet.stem))) and not title.isdecimal():
-            return title[0].upper() + title[1:]
-    return DEFAULT_TITLE
+def title_from(file_words: list[str]) -> str:
+    """Join the words of a file's name into a title. Return "" for a bare number."""
+    title = " ".join(file_words)
+    return "" if title.isdecimal() else title[:1].upper() + title[1:]
 
 
 def telling(text: str) -> list[str]:

@@ -37,11 +37,8 @@ def skip_cost_totals(table: Table, planner: Planner) -> None:
 
 def _is_project(table: Table, row: list[str]) -> bool:
     """Whether the row has a numeric id, as a real project that is called Total would."""
-    return any(row[c].strip().isdigit() for c in range(len(table.header)) if _is_id(table, c))
-
-
-def _is_id(table: Table, column: int) -> bool:
-    return any(known.fullmatch(table.key(column)) for known in (words.ID, words.PROJECT_ID))
+    ids = table.having(Role.PROJECT_ID) + table.headed(words.ID, words.PROJECT_ID)
+    return any(row[column].strip().isdigit() for column in ids)
 
 
 def _is_sum(table: Table) -> bool:
@@ -109,7 +106,7 @@ def _is_labelled(table: Table, row: int, stands_out: bool, index: ProjectIndex) 
     # A number of votes may equal a project's id, but such a row holds little else.
     column = [cell.strip() for cell in table.rows[row]].index(labels[0])
     once = column < len(table.header) and table.column(column).count(labels[0]) == 1
-    is_name = once and words.PERSONAL.search(table.key(column))
+    is_name = once and table.header_has(column, words.PERSONAL)
     several = any(len(index.listed(cell) or ()) > 1 for cell in cells)
     return once and not is_name and not several and labels[0] == cells[0]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.names import ProjectIndex
-from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.plan import Choice, Role, Use
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks, is_serial
 from mpb_dash.formats.shapes.planner import Planner, put_aside
@@ -21,11 +21,8 @@ _ABOUT_VOTES = (words.VOTE_WORD, words.TOTAL, words.OFFLINE)
 def find_project_totals(table: Table) -> None:
     """Mark the columns beside the costs that say how many votes each project got."""
     numbers = [c for c in table.free if _holds_counts(table, c)]
-    offline = [
-        c
-        for c in numbers
-        if words.OFFLINE.search(table.key(c)) and words.VOTE_WORD.search(table.key(c))
-    ]
+    about_votes = [c for c in numbers if table.header_has(c, words.VOTE_WORD)]
+    offline = [c for c in about_votes if table.header_has(c, words.OFFLINE)]
     table.take(offline, Role.OFFLINE, "Its header")
     table.take_one([c for c in table.headed(words.TALLY) if c in numbers], Role.TOTAL, "Its header")
 
@@ -61,7 +58,7 @@ def leave_totals_by_id(table: Table, planner: Planner) -> None:
     cells = table.sample(column)
     if len(named) < max(2, len(table)) or not all(named) or not all(map(str.isdecimal, cells)):
         return
-    if not cells or not any(known.search(table.key(column)) for known in _ABOUT_VOTES):
+    if not cells or not table.header_has(column, *_ABOUT_VOTES):
         return
     ballots = sum(map(index.understands, cells))
     if ballots <= thresholds.NAMES_PROJECTS * len(cells):
@@ -69,7 +66,7 @@ def leave_totals_by_id(table: Table, planner: Planner) -> None:
     elif len(table) == index.size and not words.CHOICES.fullmatch(table.key(column)):
         planner.guess(
             _NOT_COUNTED.format(table.name),
-            planner.as_use("It holds totals", table, Use.IGNORE),
+            Choice.using("It holds totals", Use.IGNORE, table.name),
             planner.as_role("Each row is one voter", table, column, Role.CHOICES),
         )
         put_aside(table, TOTALS_ONLY)
@@ -89,7 +86,7 @@ def voter_columns(table: Table, index: ProjectIndex) -> list[int]:
         for c in table.having(None, Role.POINTS)
         if table.sample(c)
         and all_ticks(table, c)
-        and not any(k.search(table.key(c)) for k in (words.GROUP, words.TOTAL, words.ABOUT_BALLOTS))
+        and not table.header_has(c, words.GROUP, words.TOTAL, words.ABOUT_BALLOTS)
     ]
     return found if len(found) > (1 if len(table) == index.size else 2) else []
 
@@ -107,14 +104,14 @@ def check_row_for_each_project(table: Table, planner: Planner) -> None:
     plain = [
         c
         for c in table.having(None, Role.POINTS)
-        if table.sample(c) and not words.GROUP.search(table.key(c))
+        if table.sample(c) and not table.header_has(c, words.GROUP)
     ]
     numbers = [c for c in plain if _holds_counts(table, c) and not is_serial(table, c)]
     marks = voter_columns(table, planner.index)
-    counts = [c for c in numbers if any(known.search(table.key(c)) for known in _ABOUT_VOTES)]
+    counts = [c for c in numbers if table.header_has(c, *_ABOUT_VOTES)]
     if counts and len(set(marks) - set(counts)) < 3:
         return _leave_totals(table, planner)
-    totals = planner.as_use("Totals, which cannot be counted", table, Use.IGNORE)
+    totals = Choice.using("Totals, which cannot be counted", Use.IGNORE, table.name)
     whole = len(table) == planner.index.size
     if marks:
         planner.ask(

@@ -111,7 +111,7 @@ def _is(pattern: Pattern[str], cell: str) -> bool:
 def find_statuses(table: Table, planner: Planner) -> None:
     """Find columns that mark rows as invalid, and set those rows aside or ask about them."""
     for column in table.free:
-        if _NAME.search(table.key(column)):
+        if table.header_has(column, _NAME):
             continue  # anybody may be called Nul
         if table.title(column).endswith("?") and not _SOUND_HEADER.fullmatch(table.key(column)):
             continue  # a question put to the voter

@@ -1,10 +1,8 @@
-"""Reads the voters from one table of ballots."""
+"""Reads one table of ballots into a `Source`: its voters, and what each of them chose."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from operator import itemgetter
@@ -19,15 +17,17 @@ from mpb_dash.election.receipt import Notices
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells.amounts import typed_count
 from mpb_dash.formats.cells.names import ProjectIndex
-from mpb_dash.formats.cells.vocabulary import EMAIL, key
+from mpb_dash.formats.cells.vocabulary import key
 from mpb_dash.formats.files.sheet import UNCOMPUTED
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Role
+from mpb_dash.formats.rows.across import voters_of_projects
 from mpb_dash.formats.rows.ballots import read_rows, settled
 from mpb_dash.formats.rows.formulas import require_values
 from mpb_dash.formats.rows.specimens import Specimen, cells_of, telling_voters
+from mpb_dash.formats.rows.voter_ids import distinct_ids, known_ids, rows_by_voter
 from mpb_dash.formats.table import Table
-from mpb_dash.text import counted, listed, one_line, quoted, tidy
+from mpb_dash.text import counted, listed, quoted, tidy
 
 T = TypeVar("T")
 _DECISIVE = tuple(set(Role) - {Role.KEEP, Role.PERSONAL, Role.IGNORE})
@@ -63,13 +63,13 @@ class Source:
         return int((stays if self.counts is None else np.array(self.counts)[stays]).sum())
 
 
-def read_source(
-    table: Table,
-    index: ProjectIndex,
-    options: Options,
-    notices: Notices,
-) -> Source:
+def read_source(table: Table, index: ProjectIndex, options: Options, notices: Notices) -> Source:
     """Read a table's voters: set invalid rows aside, parse ballots, and join a voter's rows."""
+    if table.having(Role.VOTER_TICKS, Role.VOTER_LIST):
+        source = read_source(voters_of_projects(table), index, options, notices)
+        # These voters are not rows of the file.
+        source.specimens = [replace(one, lines=(), rows=()) for one in source.specimens]
+        return source
     table = Table(table.sheet, replace(table.part, skipped=dict(table.part.skipped)))
     _rejoin_lists(table, notices)
     require_values(table, _DECISIVE, notices)
@@ -79,7 +79,7 @@ def read_source(
     rows_each = np.ones(len(table), np.int64)
     groups: list[list[int]] = []
     if table.part.joined_by:
-        groups = _rows_by_voter(identities(table, table.part.joined_by))
+        groups = rows_by_voter(table)
         cast = _joined_ballots(table, [cast[entry] for entry in of_row.tolist()], groups, notices)
         rows, of_row = [own[0] for own in groups], np.arange(len(groups))
         rows_each = np.array(list(map(len, groups)), np.int64)
@@ -94,9 +94,6 @@ def read_source(
     if (total := len(rows) if counts is None else sum(counts)) > MOST_VOTERS:
         raise too_many_voters(table.name, total)
     _note_unused(table, index, notices)
-    voter = table.having(Role.VOTER, Role.VOTER_ABOVE)
-    # Columns that identify a voter only together are personal details, so numbers replace them.
-    ids = _at_rows(table.column(voter[0]), rows) if len(voter) == 1 else [""] * len(rows)
     may_join = options.same_people not in (None, "no") or (
         options.in_city and not table.part.native
     )
@@ -116,7 +113,7 @@ def read_source(
         )
     return Source(
         table.sheet.title or table.sheet.stem,
-        _distinct_ids(table, ids, table.part.native or counts is not None, notices),
+        distinct_ids(table, rows, notices),
         _at_rows(known_ids(table), rows) if may_join else [],
         kind,
         marked,
@@ -138,39 +135,6 @@ def too_many_voters(name: str, total: int) -> ElectionError:
     )
 
 
-def identities(table: Table, columns: Sequence[int]) -> list[str]:
-    """Return each row's voter, as named by these columns, or "" if blank or anonymous."""
-    ids = table.column(columns[0])
-    if len(columns) > 1:
-        ids = [
-            "|".join(cells).strip("|") for cells in zip(*map(table.column, columns), strict=True)
-        ]
-    if not "".join(ids).isascii():  # such as full-width digits
-        ids = [unicodedata.normalize("NFKC", name) for name in ids]
-    if table.part.columns[columns[0]].role is Role.VOTER_ABOVE:
-        above = ""
-        ids = [above := name or above for name in ids]
-    return [
-        "" if name.lower().strip("|") == "anonymous" else name.casefold() if "@" in name else name
-        for name in ids
-    ]
-
-
-def known_ids(table: Table) -> list[str]:
-    """Return an id for each row by which to match its voter in other tables.
-
-    It is the voter id, or an e-mail address if the ids are missing or only number the rows.
-    """
-    addresses = [c for c in table.having(Role.PERSONAL) if any(map(EMAIL.search, table.sample(c)))]
-    voters = table.having(Role.VOTER, Role.VOTER_ABOVE)
-    numbered = voters and table.column(voters[0], 3) in (["1", "2", "3"], ["0", "1", "2"])
-    columns = addresses[:1] if addresses and (numbered or not voters) else voters
-    found = identities(table, columns) if columns else [""] * len(table)
-    if table.sheet.loose:  # a clerk's numbers would match the city's voter ids by chance
-        return ["" if name.isdecimal() else name for name in found]
-    return found
-
-
 def _at_rows(cells: list[T], rows: Sequence[int]) -> list[T]:
     return cells if len(rows) == len(cells) else [cells[row] for row in rows]
 
@@ -178,24 +142,16 @@ def _at_rows(cells: list[T], rows: Sequence[int]) -> list[T]:
 def _set_aside(table: Table, notices: Notices) -> dict[str, list[int]]:
     """Remove the rows that a status column marks invalid. Return their lines, by reason."""
     found: dict[str, list[int]] = defaultdict(list)
-    void: dict[int, None] = {}
+    void: set[int] = set()
     for column in table.having(Role.STATUS):
-        aside, name, before = (
-            table.part.columns[column].aside,
-            quoted(table.title(column)),
-            len(void),
-        )
+        aside, name = table.part.columns[column].aside, quoted(table.title(column))
+        before = len(void)
         for row, cell in enumerate(table.column(column)) if aside else ():
             if cell.casefold() in aside and row not in void:
-                void[row] = None
-                shown = (
-                    "is filled in"
-                    if len(aside) > 6
-                    else f"is {quoted(cell)}"
-                    if cell
-                    else "is blank"
-                )
-                found[f"{name} {shown}"].append(table.line(row))
+                void.add(row)
+                shown = quoted(cell) if cell else "blank"
+                reason = f"{name} is {'filled in' if len(aside) > 6 else shown}"
+                found[reason].append(table.line(row))
         if len(void) > before:
             notices.recap(
                 f"{table.name}: set aside {counted(len(void) - before, 'row')} that {name} marks "
@@ -203,19 +159,9 @@ def _set_aside(table: Table, notices: Notices) -> dict[str, list[int]]:
             )
     if void:  # without cutting the table again, which would undo the mended rows
         kept = [row for row in range(len(table)) if row not in void]
-        table.rows, table.positions = (
-            _at_rows(table.rows, kept),
-            _at_rows(list(table.positions), kept),
-        )
+        table.rows = _at_rows(table.rows, kept)
+        table.positions = _at_rows(list(table.positions), kept)
     return dict(found)
-
-
-def _rows_by_voter(ids: list[str]) -> list[list[int]]:
-    """Group the row indices by voter id. A row with no id is a group of its own."""
-    rows: dict[str | int, list[int]] = {}
-    for row, name in enumerate(ids):
-        rows.setdefault(name or row, []).append(row)
-    return list(rows.values())
 
 
 def _joined_ballots(
@@ -284,46 +230,6 @@ def _note_unused(table: Table, index: ProjectIndex, notices: Notices) -> None:
         notices.recap(f"Personal details were dropped: {listed(personal, 8)}.")
     if ignored := [quoted(table.header[c]) for c in table.having(Role.IGNORE) if table.header[c]]:
         notices.recap(f"Columns that were not used: {listed(ignored, 8)}.")
-
-
-def _distinct_ids(table: Table, ids: list[str], trusted: bool, notices: Notices) -> list[str]:
-    """Return a unique id for each voter, adding a suffix to blank and repeated ones.
-
-    All become row numbers if any is an e-mail address or, unless `trusted`, looks like a name.
-    """
-    together = "".join(ids)
-    if not together.isprintable() or "  " in together:
-        ids = [one_line(name) for name in ids]
-    addresses = "@" in together and any(map(EMAIL.search, ids))
-    if addresses or (
-        not trusted and any(len(name) > 3 and not re.search(r"\d", name) for name in set(ids))
-    ):
-        notices.add("Voters' names or addresses were replaced by numbers.")
-        together = ""
-    if not together:
-        return [str(row + 1) for row in range(len(ids))]
-    taken = set(ids)
-    if len(taken) == len(ids) and "" not in taken:
-        return ids
-    seen: Counter[str] = Counter()
-    distinct = []
-    for name in ids:
-        new = name if name and not seen[name] else ""
-        seen[name] += not seen[name]
-        while not new or (new != name and new in taken):
-            seen[name] += 1
-            new = f"{name or 'No id'} ({seen[name]})"
-        distinct.append(new)
-    repeated = sum(new != old for new, old in zip(distinct, ids, strict=True))
-    example = next(old for new, old in zip(distinct, ids, strict=True) if new != old)
-    notices.add(
-        f"{table.name}: {counted(repeated, 'row')} with a missing or repeated voter id. "
-        "Each was counted as a voter of its own.",
-        quoted(example),
-        kind="repeated ids",
-        table=table.name,
-    )
-    return distinct
 
 
 def _rejoin_lists(table: Table, notices: Notices) -> None:
