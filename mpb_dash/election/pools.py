@@ -101,6 +101,14 @@ class Pool:
         return replace(own, min_score=Decimal(0), pots=tuple(pots))
 
 
+def pot_label(election: Election, name: str) -> str:
+    """Return a pot's name for readers. In a city it starts with the `label` of the pot's pool."""
+    for pool in election.pools:
+        if name.startswith(f"{pool.name}: "):
+            return pool.label + name.removeprefix(pool.name)
+    return name
+
+
 def people_of(elections: Sequence[Election], joined: bool) -> tuple[Voters, list[Ints]]:
     """Merge the pools' voters into people, each with all that they approve in any pool.
 

@@ -57,6 +57,7 @@ class Options:
     # A role by `header` or `table:header`. A status may list the values that count: `status:ok,1`.
     columns: Mapping[str, str] = field(default_factory=dict)
     # A use, by the name of a sheet or file. Ballots may name their pool: `ballots:North`.
+    # One row among the projects goes by its place, as in `projects.csv, line 8`.
     sheets: Mapping[str, str] = field(default_factory=dict)
     tick: str | None = None  # the one value that approves, in a tick matrix
     marks: str | None = None  # whether numbers are ranks or points

@@ -137,7 +137,7 @@ def written_meta(election: Election) -> dict[str, str]:
 
 
 def unread_fields(election: Election) -> list[str]:
-    """Name the fields that seem to state conditions but could not be parsed, unless since set."""
+    """Name the fields of conditions that could not be parsed, and that no edit has replaced."""
     meta, saved = election.meta, written_meta(election)
     names = [THRESHOLD, OURS_ASIDE, *(caps for _, caps in POT_FIELDS.values())]
     if meta.get(OURS, "").startswith("{"):
@@ -170,7 +170,7 @@ def _limits(election: Election, name: str) -> list[Decimal]:
 
 
 def points_in_all(election: Election) -> tuple[Decimal, Decimal]:
-    """The least and the most that a ballot of points may give."""
+    """Return the fewest and the most points that one ballot may give in all."""
     return (
         max(_limits(election, "min_sum_points"), default=Decimal(0)),
         min(_limits(election, "max_sum_points"), default=Decimal("Infinity")),

@@ -10,9 +10,10 @@ import pytest
 from files import read, reading, table, uploads, workbook
 
 import mpb_dash
-from mpb_dash import Conditions, ElectionError, Pot
+from mpb_dash import City, Conditions, ElectionError, Pot
 from mpb_dash.analysis.comparison.notice_sentences import notices
 from mpb_dash.cli import main
+from mpb_dash.election.pools import pot_label
 from mpb_dash.formats.reading import read as read_files
 from mpb_dash.formats.sentences.card import printed_lines
 from mpb_dash.formats.sentences.receipt import receipt
@@ -20,6 +21,7 @@ from mpb_dash.formats.writers.city import write_city, write_plain_city
 from mpb_dash.formats.writers.link import ballots_only, link_code, pack, unpack
 from mpb_dash.formats.writers.pabulib import WRITERS
 from mpb_dash.formats.writers.plain_pabulib import write_plain_pb
+from mpb_dash.language import speaking
 from mpb_dash.samples import sample
 
 
@@ -418,3 +420,12 @@ def test_our_name_for_a_pool_is_in_the_language_of_the_results_page(tmp_path):
     text = page.read_text(encoding="utf-8")
     assert "<h3>Całe miasto</h3>" in text
     assert "Citywide" not in text
+
+
+def test_our_name_for_a_pool_is_translated_in_the_names_of_its_pots():
+    pools = read(pb("a", "ab", unit="Ash"), pb("b", "cd", unit="Ash", subunit="Hill")).pools
+    pot = Conditions(pots=[Pot("Parks", ["1"], 4)])
+    city = City.of({pool.name: pool.election.with_conditions(pot) for pool in pools}, False)
+    with speaking("pl"):
+        labels = [pot_label(city, own.name) for own in city.conditions.pots]
+    assert labels == ["Całe miasto: Parks", "Hill: Parks"]

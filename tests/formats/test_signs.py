@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from files import reading, table
+from files import reading, table, workbook
 
 from mpb_dash.formats.reading import read as read_files
 
@@ -101,3 +101,57 @@ def test_a_reason_for_rejection_voids_a_ballot_if_most_rows_have_none(usual, ask
 def test_a_row_of_codes_under_the_header_is_no_ballot():
     rows = [[f"2030-05-0{n}", name] for n, name in enumerate(NAMES, 1)]
     assert len(votes(["Zaman", "Seçim"], ["sent_at", "q-7"], *rows).election.voters) == 6
+
+
+def listing(*extra, at=6):
+    rows = [row[1:] for row in PRICES]
+    rows[at:at] = extra
+    return table(["name", "cost"], *rows)
+
+
+EVERY = table(["vote"], *([name] for name in NAMES[1:]), ["Havuz;Durak"])
+
+
+@pytest.mark.parametrize("at", [0, 6])
+@pytest.mark.parametrize(("amount", "typed"), [(900, None), (900, "800"), (450, "450")])
+def test_a_budget_row_in_an_unknown_language(at, amount, typed):
+    found = reading(listing(["Bütçe", amount], at=at), EVERY, budget=typed)
+    (guess,) = found.plan.questions
+    assert guess.optional and "“Bütçe” was taken for a project" in guess.text
+    mended = read_files(found.uploads, found.options.answering(guess.choices[1]))
+    assert not mended.plan.questions
+    assert (list(mended.election.labels), mended.election.budget) == (NAMES, int(typed or amount))
+
+
+@pytest.mark.parametrize("kind", ["text", "workbook", "across"])
+def test_a_total_and_a_budget_are_each_offered_their_own_cure(kind):
+    rows = [["name", "cost"], *(row[1:] for row in PRICES), ["Toplam", 2100], ["Bütçe", 900]]
+    files = {
+        "text": [table(*rows), EVERY],
+        "workbook": [workbook(Projeler=rows, Oylar=[["vote"], ["Havuz;Durak"], ["Sahne"]])],
+        "across": [table(rows[0] + ["V1", "V2"], *([*r, "x", ""] for r in rows[1:7]), *rows[7:])],
+    }[kind]
+    found = reading(*files)
+    assert len(found.plan.guesses) == 2
+    while found.plan.guesses:
+        found = read_files(found.uploads, found.options.answering(found.plan.guesses[0].choices[1]))
+    assert (list(found.election.labels), found.election.budget) == (NAMES, 900)
+
+
+def test_a_dear_project_with_an_id_or_with_one_vote_among_many_is_not_doubted():
+    assert not reading(PROJECTS, "vote\nHavuz\nSahne\n", budget="600").plan.questions
+    ballots = "Havuz\nSahne\n" * 1000 + "Havuz\nKule\n" + "Sahne\n" * 999
+    assert not reading(listing(["Kule", 900]), f"vote\n{ballots}", budget="900").plan.questions
+
+
+def test_a_budget_row_of_one_pool():
+    other = table(["name", "cost"], ["Gym", 5], ["Hut", 6], ["Budget", 7])
+    north = ("north projects.csv", listing(["Bütçe", 900])), ("north votes.csv", EVERY)
+    found = reading(*north, ("south projects.csv", other), ("south votes.csv", "vote\nGym\nHut\n"))
+    (guess,) = found.plan.guesses
+    city = read_files(found.uploads, found.options.answering(guess.choices[1])).required()
+    assert [(len(pool.projects), pool.budget) for pool in city.pools] == [(6, 900), (2, 7)]
+
+
+def test_a_dear_project_without_votes_is_not_doubted_beside_a_stated_budget():
+    assert not reading(listing(["Kule", 800], ["Budget", 900]), EVERY).plan.questions

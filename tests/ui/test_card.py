@@ -246,3 +246,14 @@ def test_a_table_that_is_not_used_shows_no_personal_details():
     app = card(projects_csv=BUDGETED, votes_csv=VOTES, roll_csv=roll)
     shown = app.session_state["intake"].reading.glimpses[-1]
     assert shown == [["(dropped)"] * 2] * 3 + [["Ely", "Rye"]]
+
+
+def test_a_typed_budget_that_matches_a_row_keeps_the_card_open_for_its_guess():
+    projects = "name,cost\nPond,500\nHall,2000\nRamp,400\nBütçe,900\n"
+    app = card(projects_csv=projects, votes_csv="vote\nPond\nHall\nRamp;Pond\n")
+    assert "Our guess" not in words(app)
+    labelled(app.text_input, "Budget").set_value("900")
+    app = press(settle(app), ACCEPT)
+    assert "could be the budget" in words(app)
+    election = election_of(press(press(app, "It is the budget"), ACCEPT))
+    assert (election.labels, election.budget) == (("Pond", "Hall", "Ramp"), 900)

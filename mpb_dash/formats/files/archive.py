@@ -17,7 +17,7 @@ from mpb_dash.formats.files.upload import MOST_UNPACKED_BYTES, SUFFIXES, Upload,
 from mpb_dash.text import listed, one_line, quoted
 
 MOST_MEMBERS = 1_000
-# A workbook's byte is as slow to read as so many of CSV, and so is the shortest line.
+# The time to read one byte of a workbook, and one line however short, in bytes of ordinary CSV.
 _WORKBOOK_WEIGHT, _LINE_WEIGHT = 5, 20
 _EMPTY_ZIP = b"PK\x05\x06"
 _ENCRYPTED, _NAMED_IN_UTF8 = 0x1, 0x800
@@ -32,7 +32,7 @@ _CLUTTER = re.compile(
 
 
 def unpacked(uploads: Iterable[Upload], notices: Notices) -> list[Upload]:
-    """The files, with each ZIP replaced by its members in the order of their paths.
+    """Return the files, with each ZIP replaced by its members in the order of their paths.
 
     A member goes by its own name, or by its path if another file has that name too.
     """

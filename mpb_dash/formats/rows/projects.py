@@ -172,7 +172,8 @@ def _from_project_rows(table: Table, notices: Notices) -> list[RawProject]:
         name = "" if name_column is None else one_line(row[name_column])
         project_id = str(index + 1) if id_column is None else plain_id(row[id_column])
         if not project_id or (id_column is None and not name):
-            raise table.error(index, id_column, "this project has no id or name. Give it one.")
+            cure = "Give it one. If this row is the budget, call it “Budget”."
+            raise table.error(index, id_column, f"this project has no id or name. {cure}")
         if project_id in seen:
             raise table.error(
                 index,

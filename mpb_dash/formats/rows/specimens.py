@@ -45,8 +45,8 @@ class Specimen:
 def telling_voters(ballots: Sequence[Ballot], of_row: Ints) -> list[int]:
     """Pick up to three voters with different ballots, to show as examples.
 
-    They are the first with several choices, the one with the most, and the last. Ballots no longer
-    than `EASY_LENGTH` are preferred in each case.
+    They are the first voter with several choices, the voter with the most, and the last voter.
+    Ballots no longer than `EASY_LENGTH` are preferred in each case.
     """
     lengths = np.array(list(map(len, ballots)), np.int64)[of_row]
     penalty = np.maximum(lengths - EASY_LENGTH, 0) * (len(lengths) + EASY_LENGTH)

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from mpb_dash.election.receipt import Notices
+from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.options import Options, matching, role_named, status_values
 from mpb_dash.formats.plan import Choice, Plan, Question, Role, Use
-from mpb_dash.formats.rows.projects import project_index
+from mpb_dash.formats.rows.projects import Priced, project_index, read_projects
 from mpb_dash.formats.table import Table
 
 Flag = tuple[str, str, str]  # a correction as (option, name, value): ("column", "Age", "ignore")
@@ -33,6 +35,14 @@ class Planner:
     @cached_property
     def index(self) -> ProjectIndex:
         return project_index(self.listing)
+
+    def priced(self) -> Priced | None:
+        """Return the projects with their costs, or None on an error, which `assembly/` reports."""
+        listing = Table(self.listing.sheet, self.listing.part)
+        try:
+            return read_projects(listing, listing.part.facts.get("budget"), self.options, Notices())
+        except ElectionError:
+            return None
 
     @property
     def sources(self) -> list[Table]:

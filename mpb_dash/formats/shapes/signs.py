@@ -12,10 +12,13 @@ from collections import Counter
 from itertools import combinations
 
 from mpb_dash.election import MOST_VOTERS
+from mpb_dash.election.receipt import Notices
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.vocabulary import split_number, tick_value
 from mpb_dash.formats.options import ANY_FILLED
-from mpb_dash.formats.plan import Role, Use
+from mpb_dash.formats.plan import Choice, Role, Use
+from mpb_dash.formats.rows.ballots import sampled_ballots
+from mpb_dash.formats.rows.source import read_source
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general import approval_rows, validity
 from mpb_dash.formats.shapes.general.ballots import counts_choices
@@ -189,10 +192,65 @@ def _withdrawn_projects(table: Table, planner: Planner) -> None:
             planner.guess(f"{sign}. That was not taken to mean withdrawn.", *choices)
 
 
+def _sums_taken_for_projects(table: Table, planner: Planner) -> None:
+    """Doubt the first project and the last two, if one could be the budget or a row of totals.
+
+    Such a row has no id and no votes. A total is the sum of the costs. A budget is above them all
+    or equals the one that the user gave, and is not looked for if the files state one.
+    """
+    if len(table) < 3 or not any(t.has_ballots for t in planner.tables):
+        return
+    if not (priced := planner.priced()):
+        return
+    projects, has_ids = priced.projects, table.having(Role.PROJECT_ID)
+    ends = [
+        row
+        for row in dict.fromkeys([0, len(table) - 2, len(table) - 1])
+        if not (has_ids and re.fullmatch(r"\S*\d\S*", projects[row].id))
+        and not (projects[row].withdrawn or table.sets_aside(table.rows[row]))
+    ]
+    dearest = max((own.cost for row, own in enumerate(projects) if row not in ends), default=0)
+    large = [r for r in ends if projects[r].cost > dearest or projects[r].cost == priced.budget]
+    unvoted = _without_votes(large, planner)
+    costs = [own.cost for row, own in enumerate(projects) if row not in unvoted]
+    stated = table.having(Role.BUDGET) or any("budget" in t.part.facts for t in planner.tables)
+    for row in unvoted if costs else ():
+        place, amount = table.place(row), projects[row].cost
+        as_total = Choice.using("It is a total: leave it out", Use.IGNORE, place)
+        as_budget = Choice("It is the budget", (("sheet", place, "budget"),))
+        if amount == sum(costs):
+            what, cures = "a total", (as_total, as_budget)
+        elif not stated and (amount > max(costs) or amount == priced.budget):
+            what, cures = "the budget", (as_budget, as_total)
+        else:
+            continue
+        planner.guess(
+            f"{place}: {quoted(projects[row].name)} was taken for a project, though it has no "
+            f"votes, and its amount could be {what}.",
+            Choice("It is a project", ()),
+            *cures,
+        )
+
+
+def _without_votes(projects: list[int], planner: Planner) -> list[int]:
+    """Return those of the projects that are on no ballot. A sample of rows usually settles it."""
+    index, options = planner.index, planner.options
+    for table in planner.sources if projects else ():
+        named = {p for marked, _ in sampled_ballots(table, index, options.tick) for p in marked}
+        projects = [project for project in projects if project not in named]
+    for table in planner.tables:
+        if projects and table.has_ballots:
+            source = read_source(table, index, options, Notices())
+            named = {project for marked, _ in source.marked for project in marked}
+            projects = [project for project in projects if project not in named]
+    return projects
+
+
 SIGNS = (
     (Use.BALLOTS, _points_taken_for_ids),
     (Use.BALLOTS, _rows_of_one_voter),
     (Use.BALLOTS, _unsent_ballots),
     (Use.BALLOTS, _unused_weights),
     (Use.PROJECTS, _withdrawn_projects),
+    (Use.PROJECTS, _sums_taken_for_projects),
 )

@@ -211,17 +211,17 @@ def carry_out() -> None:
             if not now.reading and not _adds_to(found, request.earlier):
                 now.details = Details()
             seen, now.reading = now.reading, found
-            if request.accepted and seen and _same_tally(seen, found):
+            if request.accepted and seen and _nothing_new(seen, found):
                 accept()
             elif found.election and _needs_no_card(found, seen, request):
                 _open(found, found.election, now.details)
         st.rerun()
 
 
-def _same_tally(one: Reading, other: Reading) -> bool:
-    """Whether two readings have the same projects and voters. A new budget can change either."""
-    first, second = ((r.draft.projects, r.draft.voters) if r.draft else None for r in (one, other))
-    return first == second
+def _nothing_new(seen: Reading, found: Reading) -> bool:
+    """Whether a new budget has left the projects and voters as seen, and raised no new guess."""
+    first, second = ((r.draft.projects, r.draft.voters) if r.draft else None for r in (seen, found))
+    return first == second and all(guess in seen.plan.guesses for guess in found.plan.guesses)
 
 
 def _adds_to(found: Reading, earlier: Reading | None) -> bool:

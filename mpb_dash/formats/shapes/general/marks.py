@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import re
-from decimal import Decimal
 
 from mpb_dash.election.marks import MarkedBallot, Points
-from mpb_dash.election.receipt import Notices
-from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.vocabulary import tick_value
 from mpb_dash.formats.options import MARKS
 from mpb_dash.formats.plan import Choice, Role, Use
 from mpb_dash.formats.rows.across import voters_of_projects
 from mpb_dash.formats.rows.ballots import sampled_ballots
-from mpb_dash.formats.rows.projects import read_projects
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import is_unique
 from mpb_dash.formats.shapes.planner import Planner
@@ -109,16 +105,9 @@ def _are_ticks(given: list[list[Points]]) -> bool:
 
 def _are_costs(ballots: list[MarkedBallot], planner: Planner) -> bool:
     """Whether each number is its project's cost, which some platforms write as a tick."""
-    listing = Table(planner.listing.sheet, planner.listing.part)
-    try:
-        priced = read_projects(
-            listing, listing.part.facts.get("budget"), planner.options, Notices()
-        )
-    except ElectionError:
-        return False  # `assembly/` reports it later
-    costs: list[Decimal] = [project.cost for project in priced.projects]
     marks = {pair for ballot in ballots for pair in zip(*ballot, strict=False) if pair[1] > 0}
-    return bool(marks) and all(costs[project] == number for project, number in marks)
+    priced = planner.priced()
+    return bool(priced and marks and all(priced.projects[p].cost == number for p, number in marks))
 
 
 def _are_like_totals(table: Table, given: list[list[Points]]) -> bool:

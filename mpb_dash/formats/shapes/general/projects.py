@@ -66,6 +66,7 @@ def _listing(planner: Planner) -> Table:
     find_labels(table, mentions, planner)
     if not table.having(Role.COST) and not _is_of_ballots(table):
         costs.take_unheaded_cost(table, planner)
+    total_rows.skip_named_rows(table, planner)
     return table
 
 

@@ -62,7 +62,7 @@ def compare_sources(planner: Planner) -> None:
 
 
 def _siblings(table: Table, planner: Planner) -> list[Table]:
-    """The other sheets of ballots in its workbook."""
+    """Return the other sheets of ballots in the table's workbook."""
     others = (other for other in planner.sources if other is not table and table.sheet.title)
     return [other for other in others if other.sheet.file == table.sheet.file]
 

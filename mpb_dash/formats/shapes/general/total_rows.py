@@ -5,23 +5,37 @@ from __future__ import annotations
 from collections import Counter
 
 from mpb_dash.election.marks import Points
+from mpb_dash.errors import choose
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
 from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.cells.vocabulary import TOTAL, key, tick_value
 from mpb_dash.formats.files.sheet import UNCOMPUTED, filled
-from mpb_dash.formats.plan import Role
+from mpb_dash.formats.plan import BUDGET_ROW, Role
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
 
 _SUMMARY = words.words(f"{TOTAL.pattern}|average|mean|percent|percentage|share|count|tally")
+_ROW_USES = {"budget": BUDGET_ROW, "ignore": "not a project"}
 
 
 def _skip(table: Table, rows: list[int], planner: Planner) -> None:
     for row in rows:
         planner.note(table, f"{table.place(row)}: a row of totals was skipped.", kind="totals row")
     table.skip(rows, "totals")
+
+
+def skip_named_rows(table: Table, planner: Planner) -> None:
+    """Skip the rows among the projects that the user says are the budget, or are to be ignored."""
+    given, cost = planner.options.sheets, table.first(Role.COST)
+    for row in reversed(range(len(table)) if given else ()):  # as skipping renumbers later rows
+        if (place := table.place(row)) in given:
+            why = choose(_ROW_USES, given[place], "use for a row")
+            if why == BUDGET_ROW and cost is not None:
+                table.part.facts["budget"] = table.rows[row][cost].strip(), table.place(row, cost)
+            planner.used.add(place)
+            table.skip([row], why)
 
 
 def skip_cost_totals(table: Table, planner: Planner) -> None:

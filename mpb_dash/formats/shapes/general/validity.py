@@ -17,7 +17,7 @@ from mpb_dash.formats.shapes.thresholds import MOST_STATUSES
 from mpb_dash.formats.table import Table
 from mpb_dash.text import listed, quoted
 
-# Words that are said of ballots, and those that may as well be said of a course or a permit.
+# `_SPOILT` words are said only of ballots. The rest of `_VOID` could describe a course or a permit.
 _SPOILT = (
     "invalid[aeo]?|invalidated|not valid|non valid[aeo]|no valid[ao]|void(?:ed)?|spoil(?:t|ed)|"
     "disqualified|duplicate|spam|fraud|nie ?wazn[aey]|uniewaznion[aey]|ungultig|ongeldig|nul|"
