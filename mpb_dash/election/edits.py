@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from mpb_dash.election import given
@@ -131,7 +132,8 @@ def adding_project(election: Election, name: str, cost: Number) -> Election:
     columns = dict.fromkeys(election.projects[0].extra, "") if election.projects else {}
     columns |= dict.fromkeys(columns.keys() & RESULT_COLUMNS, "0")
     cost = given.exact_amount(cost, "The cost")
-    project = Project(_unused_project_id(election), _project_name(name), cost, columns)
+    number = next(n for n in count(len(election.projects) + 1) if str(n) not in election._positions)
+    project = Project(str(number), _project_name(name), cost, columns)
     return replace(election, projects=(*election.projects, project), edited=True)
 
 
@@ -172,13 +174,6 @@ def with_project(election: Election, project: str | int, **changes: Any) -> Elec
     projects, index = list(election.projects), election.position(project)
     projects[index] = replace(projects[index], **changes)
     return replace(election, projects=tuple(projects))
-
-
-def _unused_project_id(election: Election) -> str:
-    number = len(election.projects) + 1
-    while str(number) in election._positions:
-        number += 1
-    return str(number)
 
 
 def field_name(key: str) -> str:

@@ -149,16 +149,15 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
         return _read_city(uploads, files, pools, options, notices)
     found = second_look(attempt(files, options, notices))
     reading = _reading_of(uploads, options, [found])
-    try:
-        built = found.required()
-        if options.pool_budgets:
-            raise ElectionError(
-                "These files hold one election, and no pools. Give it one budget, or say which "
-                "column names the pools.",
-                flags="--column NAME=pool",
-            )
-    except ElectionError as error:
-        return reading.failing(error)
+    if found.error:
+        return reading.failing(found.error)
+    if options.pool_budgets:
+        problem = (
+            "These files hold one election, and no pools. Give it one budget, or say which column "
+            "names the pools."
+        )
+        return replace(reading, error=problem, error_flags="--column NAME=pool")
+    built = found.required()
     return replace(reading, draft=built.election, needs_budget=not built.has_budget)
 
 

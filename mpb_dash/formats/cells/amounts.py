@@ -13,25 +13,20 @@ from mpb_dash.election.receipt import Notices
 from mpb_dash.errors import ElectionError
 from mpb_dash.text import quoted
 
-_SIGNS = {
-    "€": "EUR",
-    "$": "USD",
-    "£": "GBP",
-    "₹": "INR",
-    "zł": "PLN",
-    "zl": "PLN",
-    "kč": "CZK",
-    "ft": "HUF",
+_SPELLINGS = {
+    "EUR": ("€", "euro", "euros"),
+    "USD": ("$", "us$"),
+    "GBP": ("£",),
+    "INR": ("₹",),
+    "PLN": ("zł", "zl"),
+    "CZK": ("kč",),
+    "HUF": ("ft",),
+    "BRL": ("r$",),
+    "CAD": ("c$",),
+    "AUD": ("a$",),
+    "RON": ("lei",),
 }
-_SIGNS |= {
-    "euro": "EUR",
-    "euros": "EUR",
-    "r$": "BRL",
-    "us$": "USD",
-    "c$": "CAD",
-    "a$": "AUD",
-    "lei": "RON",
-}
+_SIGNS = {sign: code for code, signs in _SPELLINGS.items() for sign in signs}
 _SIGNS |= {sign: sign for sign in ("kr", "fr", "rs", "¥", "₽", "₴", "₺", "₩", "₪", "руб", "грн")}
 # Only these count as currency codes, so that "5 mln" is never read as 5.
 _CODES = """EUR USD GBP PLN CHF HUF CZK SEK NOK DKK ISK RON BGN RSD UAH RUB TRY ILS CAD AUD NZD

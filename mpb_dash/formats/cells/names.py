@@ -26,6 +26,14 @@ class UnknownProject(Exception):
     """Text that names no one project. The message says what is wrong, but not where."""
 
 
+def plain_id(cell: str) -> str:
+    """Return a project's id as the reader takes it from this cell."""
+    if cell.isascii() and cell.isalnum():
+        return cell
+    # Commas separate the ids on a Pabulib ballot, so no id may hold one.
+    return re.sub(r"^([0-9]+)\.0$", r"\1", one_line(cell.replace(",", " ")))  # 7.0 is from pandas
+
+
 def _loose(text: str) -> str:
     """Normalise text for matching: ignore case, HTML escapes, curly quotes and extra spaces."""
     text = html.unescape(text) if "&" in text and ";" in text else text

@@ -18,7 +18,7 @@ from mpb_dash.formats.cells.amounts import (
     typed_amount,
     written,
 )
-from mpb_dash.formats.cells.names import ProjectIndex
+from mpb_dash.formats.cells.names import ProjectIndex, plain_id
 from mpb_dash.formats.cells.vocabulary import key, tick_value
 from mpb_dash.formats.files.sheet import UNCOMPUTED
 from mpb_dash.formats.options import Options
@@ -151,14 +151,6 @@ def _check_header(table: Table) -> None:
             "no column names the projects. Name it “name”, or choose it.",
             flags="--column NAME=project-name",
         )
-
-
-def plain_id(cell: str) -> str:
-    """Return a project's id as the reader takes it from this cell."""
-    if cell.isascii() and cell.isalnum():
-        return cell
-    # Commas separate the ids on a Pabulib ballot, so no id may hold one.
-    return re.sub(r"^([0-9]+)\.0$", r"\1", one_line(cell.replace(",", " ")))  # 7.0 is from pandas
 
 
 def _from_project_rows(table: Table, notices: Notices) -> list[RawProject]:

@@ -10,8 +10,8 @@ from mpb_dash.formats.table import Table
 
 # How many filled cells each of its first rows has, which is the same in every language.
 _OPENING = [1, 3, 3, 4, 4, 1]
-_RESULTS = (Role.PROJECT_ID, Role.PROJECT_NAME, Role.TOTAL, Role.COST)
-_BALLOTS = (Role.IGNORE, Role.IGNORE, Role.CHOICES)
+_RESULTS = [Role.PROJECT_ID, Role.PROJECT_NAME, Role.TOTAL, Role.COST]
+_BALLOTS = [Role.IGNORE, Role.IGNORE, Role.CHOICES]
 
 
 def offer(sheet: Sheet) -> list[Table]:
@@ -25,35 +25,23 @@ def offer(sheet: Sheet) -> list[Table]:
         if start + 1 < stop
     ]
     if len(rows[-1]) == len(_BALLOTS):
-        used = _ballots(tables[1])
+        used, roles = tables[1], _BALLOTS
+        used.part.use = Use.BALLOTS
+        firsts = enumerate(used.column(2))
+        used.skip([at for at, cell in firsts if cell[:1].isalpha()], "an invalid ballot")
     elif len(rows[-1]) == len(_RESULTS) and len(tables) > 2:
-        used = _results(tables[2])  # the one before lists only the winners
+        used, roles = tables[2], _RESULTS  # the one before lists only the winners
+        used.part.use = Use.PROJECTS
+        used.skip([at for at, cell in enumerate(used.column(0)) if not cell], "totals")
         used.part.facts["budget"] = rows[2][2], sheet.place(sheet.lines[2], 2)
     else:
         raise tables[1].header_error(
             "these are Open Active Voting's encrypted ballots. Give its report of counted, "
             "unencrypted votes, with its voting results."
         )
+    for column, role in enumerate(roles):
+        used.take([column], role, BY_PLATFORM)
     for table in tables:
         if table is not used:
             put_aside(table, "It sums up the vote")
     return tables
-
-
-def _ballots(table: Table) -> Table:
-    table.part.use = Use.BALLOTS
-    firsts = enumerate(table.column(2))
-    table.skip([at for at, cell in firsts if cell[:1].isalpha()], "an invalid ballot")
-    return _with_roles(table, _BALLOTS)
-
-
-def _results(table: Table) -> Table:
-    table.part.use = Use.PROJECTS
-    table.skip([at for at, cell in enumerate(table.column(0)) if not cell], "totals")
-    return _with_roles(table, _RESULTS)
-
-
-def _with_roles(table: Table, roles: tuple[Role, ...]) -> Table:
-    for column, role in enumerate(roles):
-        table.take([column], role, BY_PLATFORM)
-    return table

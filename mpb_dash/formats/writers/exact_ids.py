@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 
 from mpb_dash.election import Election
 from mpb_dash.election.project import Project
-from mpb_dash.formats.rows.projects import plain_id
+from mpb_dash.formats.cells.names import plain_id
 
 COLUMN = "mpb_exact"
 

@@ -64,13 +64,10 @@ def take_headed_cost(table: Table, planner: Planner) -> None:
 def take_unheaded_cost(table: Table, planner: Planner) -> None:
     """Choose the cost column by its amounts, asking unless only one is plainly money."""
     columns = amount_columns(table)
-    signed = [c for c in columns if any(amount.currency for amount in _amounts(table, c))]
-    large = [
-        c
-        for c in columns
-        if max(amount.value() for amount in _amounts(table, c)) >= thresholds.LARGE_AMOUNT
-    ]
-    plain = signed or (large if len(large) == 1 and _is_round(table, large[0]) else [])
+    amounts = {column: _amounts(table, column) for column in columns}
+    signed = [c for c in columns if any(amount.currency for amount in amounts[c])]
+    large = [c for c in columns if max(map(Written.value, amounts[c])) >= thresholds.LARGE_AMOUNT]
+    plain = signed or (large if len(large) == 1 and _are_round(amounts[large[0]]) else [])
     if len(plain) == 1:
         planner.note(
             table,
@@ -82,22 +79,14 @@ def take_unheaded_cost(table: Table, planner: Planner) -> None:
     table.take_one(plain or columns, Role.COST, "It holds amounts of money")
 
 
-def _is_round(table: Table, column: int) -> bool:
+def _are_round(amounts: list[Written]) -> bool:
     """Whether most amounts are multiples of 50, as estimates are and vote counts are not."""
-    amounts = _amounts(table, column)
     return 2 * sum(amount.value() % 50 == 0 for amount in amounts) > len(amounts)
 
 
 def _ask(table: Table, columns: list[int], planner: Planner) -> None:
-    planner.ask(
-        f"Which column of {table.name} holds the projects' costs?",
-        *(
-            planner.as_role(
-                f"{quoted(table.title(c))}, starting with {quoted(table.sample(c)[0])}",
-                table,
-                c,
-                Role.COST,
-            )
-            for c in columns
-        ),
-    )
+    choices = []
+    for column in columns:
+        label = f"{quoted(table.title(column))}, starting with {quoted(table.sample(column)[0])}"
+        choices.append(planner.as_role(label, table, column, Role.COST))
+    planner.ask(f"Which column of {table.name} holds the projects' costs?", *choices)

@@ -76,13 +76,8 @@ def _with_own_ballots(tables: list[Table]) -> list[list[Table]]:
     found = [[listing] for listing in lists]
     for table in tables if differ or lists[0].part.platform == "Go Vocal" else ():
         if table not in lists:
-            mentions = Mentions([table])
-            owners = [
-                own
-                for own in found
-                if _distinctive_words(table)
-                and _distinctive_words(own[0]) == _distinctive_words(table)
-            ]
+            mentions, name = Mentions([table]), _distinctive_words(table)
+            owners = [own for own in found if name and _distinctive_words(own[0]) == name]
             if len(owners) != 1 and table.sheet.title:
                 beside = [own for own in owners or found if own[0].sheet.file == table.sheet.file]
                 owners = beside if len(beside) == 1 else owners

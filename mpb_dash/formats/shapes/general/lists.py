@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from functools import cache, partial
 
 from mpb_dash.election.marks import RANKED
 from mpb_dash.formats.cells import vocabulary as words
@@ -20,6 +21,7 @@ from mpb_dash.text import listed, quoted
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth")
 _PLACE = re.compile(rf"(\d+)(?:st|nd|rd|th|er|re|e)?|\b(?:{'|'.join(_ORDINALS)})\b")
+_BY_HEADER_AND_CELLS = "Its header, and its cells name projects"
 _DESCRIBES_VOTER = (words.GROUP, words.MEASURE, words.TIME, words.PERSONAL, words.IDENTIFIER)
 
 
@@ -84,37 +86,23 @@ def _take_headed(table: Table, index: ProjectIndex) -> None:
     """Take columns headed like "project" or "votes" as the ballot, if their cells agree."""
     if table.having(Role.TICK, Role.CHOICES):
         return
+    share = cache(partial(_share_naming_projects, table, index))
     single = [
         c
         for c in table.headed(words.PROJECT_ID, words.PROJECT, words.PROJECT_NAME)
-        if table.header_has(c, words.PROJECT)
-        and _share_naming_projects(table, index, c) > thresholds.NAMES_PROJECTS
+        if table.header_has(c, words.PROJECT) and share(c) > thresholds.NAMES_PROJECTS
     ]
     single.sort(key=lambda column: len(set(table.sample(column))) == 1)
     lists = [c for c in table.headed(words.CHOICES) if c not in single]
-    if single and not (
-        len(set(table.sample(single[0]))) == 1
-        and any(
-            _share_naming_projects(table, index, c) > thresholds.NAMES_PROJECTS
-            and not all_ticks(table, c)
-            for c in lists
-        )
-    ):
-        table.take_one(single, Role.CHOICES, "Its header, and its cells name projects")
-        table.take_one([c for c in lists if all_ticks(table, c)], Role.POINTS, "Its header")
-    elif any(_share_naming_projects(table, index, column) for column in lists):
-        ticks = [
-            c
-            for c in lists
-            if table.sample(c)
-            and not _share_naming_projects(table, index, c)
-            and all_ticks(table, c)
-        ]
-        table.take(
-            [c for c in lists if c not in ticks],
-            Role.CHOICES,
-            "Its header, and its cells name projects",
-        )
+    ticks = [c for c in lists if all_ticks(table, c)]
+    has_list = any(share(c) > thresholds.NAMES_PROJECTS for c in lists if c not in ticks)
+    # Beside a list of choices, a "project" that never varies is the name of the whole vote.
+    if single and not (has_list and len(set(table.sample(single[0]))) == 1):
+        table.take_one(single, Role.CHOICES, _BY_HEADER_AND_CELLS)
+        table.take_one(ticks, Role.POINTS, "Its header")
+    elif any(map(share, lists)):
+        choices = [c for c in lists if c not in ticks or share(c) or not table.sample(c)]
+        table.take(choices, Role.CHOICES, _BY_HEADER_AND_CELLS)
 
 
 def _share_naming_projects(table: Table, index: ProjectIndex, column: int) -> float:
@@ -210,15 +198,10 @@ def _ask_which(table: Table, candidates: list[Candidate], planner: Planner) -> N
 
 def _take_last_resort(table: Table, index: ProjectIndex) -> None:
     """Take the likeliest column as the ballot, so that an error can name its first bad cell."""
-    partly = [
-        c for c in table.free if _share_naming_projects(table, index, c) and not all_ticks(table, c)
-    ]
+    shares = {column: _share_naming_projects(table, index, column) for column in table.free}
     headed = table.headed(words.CHOICES, words.PROJECT_ID, words.PROJECT)
-    lone = [
-        c
-        for c in table.free
-        if _share_naming_projects(table, index, c) == 1 and len(table.header) == 1
-    ]
+    partly = [c for c in shares if shares[c] and not all_ticks(table, c)]
+    lone = [c for c in shares if shares[c] == 1 and len(table.header) == 1]
     table.take_one([*headed, *partly, *lone], Role.CHOICES, "The likeliest column")
 
 

@@ -102,16 +102,10 @@ def _likeliest(candidates: list[Table], tables: list[Table]) -> Table:
     """
 
     def merit(table: Table) -> tuple[bool, bool, bool, int]:
-        spoken_of = (
-            Mentions([other for other in tables if other is not table]).fit(table)
-            > thresholds.SPOKEN_OF
-        )
-        return (
-            not _is_of_ballots(table),
-            bool(costs.amount_columns(table)),
-            spoken_of,
-            -len(table),
-        )
+        mentions = Mentions([other for other in tables if other is not table])
+        spoken_of = mentions.fit(table) > thresholds.SPOKEN_OF
+        has_amounts = bool(costs.amount_columns(table))
+        return not _is_of_ballots(table), has_amounts, spoken_of, -len(table)
 
     return max(candidates, key=merit)
 

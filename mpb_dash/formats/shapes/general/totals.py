@@ -7,6 +7,7 @@ from mpb_dash.formats.cells.names import ProjectIndex
 from mpb_dash.formats.plan import Choice, Role, Use
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks, is_serial
+from mpb_dash.formats.shapes.general.further_lists import ballots_so_far
 from mpb_dash.formats.shapes.planner import Planner, put_aside
 from mpb_dash.formats.table import Table
 from mpb_dash.text import quoted
@@ -37,14 +38,7 @@ def lists_each_project_once(table: Table, index: ProjectIndex) -> bool:
     named = [c for c in table.having(Role.VOTER) if not words.ID.fullmatch(table.key(c))]
     if named or table.having(Role.TICK, Role.COUNT) or not 1 < len(table) <= index.size:
         return False
-    rows = [
-        {
-            p
-            for column in table.having(Role.CHOICES)
-            for p in index.listed(row[column].strip()) or ()
-        }
-        for row in table.rows
-    ]
+    rows = ballots_so_far(table, index)
     return all(len(row) == 1 for row in rows) and len(set().union(*rows)) == len(rows)
 
 
