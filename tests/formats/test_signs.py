@@ -117,7 +117,7 @@ EVERY = table(["vote"], *([name] for name in NAMES[1:]), ["Havuz;Durak"])
 def test_a_budget_row_in_an_unknown_language(at, amount, typed):
     found = reading(listing(["Bütçe", amount], at=at), EVERY, budget=typed)
     (guess,) = found.plan.questions
-    assert guess.optional and "“Bütçe” was taken for a project" in guess.text
+    assert guess.optional and "“Bütçe” has no votes" in guess.text
     mended = read_files(found.uploads, found.options.answering(guess.choices[1]))
     assert not mended.plan.questions
     assert (list(mended.election.labels), mended.election.budget) == (NAMES, int(typed or amount))

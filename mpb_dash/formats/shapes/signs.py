@@ -225,8 +225,8 @@ def _sums_taken_for_projects(table: Table, planner: Planner) -> None:
         else:
             continue
         planner.guess(
-            f"{place}: {quoted(projects[row].name)} was taken for a project, though it has no "
-            f"votes, and its amount could be {what}.",
+            f"{place}: {quoted(projects[row].name)} has no votes, and its amount could be "
+            f"{what}. It was taken for a project.",
             Choice("It is a project", ()),
             *cures,
         )
