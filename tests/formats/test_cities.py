@@ -429,3 +429,16 @@ def test_our_name_for_a_pool_is_translated_in_the_names_of_its_pots():
     with speaking("pl"):
         labels = [pot_label(city, own.name) for own in city.conditions.pots]
     assert labels == ["Całe miasto: Parks", "Hill: Parks"]
+
+
+def test_a_result_spreadsheet_translates_our_name_for_a_pool_in_its_pots(tmp_path):
+    pools = read(pb("a", "ab", unit="Ash"), pb("b", "cd", unit="Ash", subunit="Hill")).pools
+    pot = Conditions(pots=[Pot("Parks", ["1"], 4)])
+    own = {p.name: p.election.with_conditions(pot).with_cell("1", "selected", "1") for p in pools}
+    saved, book = tmp_path / "city.zip", tmp_path / "results.xlsx"
+    saved.write_bytes(write_city(City.of(own, False)))
+    flags = ["--rule", "official", "--conditions", "--language", "pl"]
+    main(["report", str(saved), *flags, "--output", str(book)])
+    text = ZipFile(book).read("xl/sharedStrings.xml").decode()
+    assert "Całe miasto: Parks" in text
+    assert "Citywide" not in text

@@ -13,6 +13,7 @@ from mpb_dash.election.conditions import Conditions
 from mpb_dash.election.counting import CountMethod
 from mpb_dash.election.marks import Points, score_cell
 from mpb_dash.election.money import format_money
+from mpb_dash.election.pools import pot_label
 from mpb_dash.election.profile import Mask
 from mpb_dash.formats.town_rules import METHOD_NAMES
 from mpb_dash.language import say, say_n
@@ -77,8 +78,8 @@ def in_full(election: Election, conditions: Conditions) -> list[str]:
                 say("The least that a project needs in {pools}: {score}.", pools=where, score=least)
             )
     for pot in conditions.pots:
-        cap = format_money(pot.cap, election.currency)
-        lines.append(say("The pot {pot} may spend at most {cap}.", pot=quoted(pot.name), cap=cap))
+        name, cap = pot_label(election, pot.name), format_money(pot.cap, election.currency)
+        lines.append(say("The pot {pot} may spend at most {cap}.", pot=quoted(name), cap=cap))
     for rivals in conditions.exclusive:
         lines.append(say("At most one of these is funded: {names}.", names=names(rivals)))
     if conditions.required:
@@ -96,7 +97,7 @@ def breach_sentence(election: Election, outcome: Scored, breach: Breach) -> str:
             "{name}: this set is {amount} over the cap for {pot}.",
             name=name,
             amount=election.money(breach.excess),
-            pot=quoted(breach.pot),
+            pot=quoted(pot_label(election, breach.pot)),
         )
     if breach.kind is ConditionKind.RIVALS:
         return say(
