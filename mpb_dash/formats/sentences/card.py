@@ -10,7 +10,7 @@ from typing import Any
 from mpb_dash.election import Election
 from mpb_dash.election.city import City
 from mpb_dash.election.pools import in_several_pools
-from mpb_dash.election.receipt import Notice
+from mpb_dash.election.receipt import OTHERWISE, Notice
 from mpb_dash.formats.plan import BUDGET_ROW, COST_ROW, HEADER_ROW, Part, Role, Use
 from mpb_dash.formats.reading import DROPPED, Reading
 from mpb_dash.formats.sentences.receipt import reasons
@@ -105,7 +105,7 @@ def guess_for_python(guess: Notice) -> str:
         else:
             given[name] = value
     arguments = ", ".join(f"{name}={value!r}" for name, value in given.items())
-    return f"{guess.in_words} To say otherwise: {arguments}"
+    return f"{guess.in_words} {OTHERWISE}{arguments}"
 
 
 def _having(part: Part, role: Role) -> tuple[int, ...]:
