@@ -2,6 +2,7 @@ import random
 from html import unescape
 
 import pytest
+import streamlit as st
 from driving import election_of, labelled, open_page, press, settle, upload, words
 from phones import Phone
 
@@ -12,6 +13,7 @@ from mpb_dash.election.voters import Voters
 from mpb_dash.formats.vote_store import BallotBox
 from mpb_dash.samples import class_projects, sample
 from mpb_dash.ui.shell.frame import PAGES
+from mpb_dash.ui.shell.session import Workspace
 from mpb_dash.ui.vote import access, stores
 from mpb_dash.vote.printing import ballot_papers, code_slips
 
@@ -153,18 +155,51 @@ def test_a_paper_ballot_can_be_taken_back_and_a_phones_cannot(host):
     press(app, "Close and count")
     assert box.status().results["maxmin"] == [0]
     take_back(app, papers(app).options[0])
-    assert papers(app).options == ["1. b, c"]
+    assert papers(app).options == ["2. b, c"]
     assert election_of(app).profile.votes.tolist() == [1, 1, 1]
 
     # Another tab corrects the last one. The turnout is as before, and this tab's copy is stale.
-    other = add_paper(take_back(open_page("Vote"), "1. b, c"), 1)
+    other = add_paper(take_back(open_page("Vote"), "2. b, c"), 1)
     assert "They ticked: b (1)" in words(other) and "They ticked: b (1)" in words(settle(app))
     assert "c (1)" not in words(app)
-    assert not papers(take_back(app, "1. b"))
+    assert not papers(take_back(app, "4. b"))
     assert mpb_dash.read_election(box.path).profile.votes.tolist() == [1, 0, 0]
 
     press(add_paper(app, 0), "Vote again")
     assert not papers(app)
+
+
+def closed_after_one_phone_chose_a():
+    app = start(open_page("Vote", TOWN, vote_source="The open election"))
+    box, url = served()
+    Phone(url).vote("a")
+    return press(app, "Close and count"), box
+
+
+def test_a_double_click_takes_back_one_ballot_and_not_a_phones_too(host, monkeypatch):
+    host()
+    app, box = closed_after_one_phone_chose_a()
+    papers(add_paper(app, 0)).set_value("1. a")
+    labelled(settle(app).button, "Take it back").click()
+    with monkeypatch.context() as patch:  # the second click ends the first run, once it has stored
+        patch.setattr(Workspace, "edit", lambda *_: st.stop())
+        app.run()
+    assert box.turnout() == 1
+    assert not papers(settle(app)) and "<b>0 of 1</b>" in words(app)
+
+
+@pytest.mark.parametrize("moves", ["add back undo undo add", "add undo back add add undo back"])
+def test_the_page_counts_the_stores_ballots_whatever_is_undone(host, moves):
+    host()
+    app, box = closed_after_one_phone_chose_a()
+    for move in moves.split():
+        if move == "undo":  # as on the Election page
+            app.session_state["workspace-main"].undo()
+        elif move == "add":
+            add_paper(app, 0)
+        elif papers(app):
+            take_back(app, papers(app).options[0])
+        assert words(settle(app)).count(f"<b>0 of {box.turnout()}</b>") == 3
 
 
 def test_a_voter_who_gets_only_a_free_project_is_counted_as_on_other_pages(host):

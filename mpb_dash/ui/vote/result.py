@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from contextlib import suppress
-from typing import Literal
+from dataclasses import replace
 
 import numpy as np
 import streamlit as st
@@ -12,7 +12,6 @@ import streamlit as st
 from mpb_dash.analysis.outcome.origin import MAIN_ORIGINS
 from mpb_dash.analysis.outcome.scored import Scored
 from mpb_dash.election import Election
-from mpb_dash.election.profile import Ballot
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.vote_store import BallotBox
 from mpb_dash.ui.opening.intake import open_election
@@ -33,7 +32,7 @@ def _source(box: BallotBox, round: int) -> str:
     return f"{box.id}-{round}-{box.with_ballots(round).profile.key}"
 
 
-def _is_open_election(box: BallotBox, round: int) -> bool:
+def is_open_election(box: BallotBox, round: int) -> bool:
     return recalled(SOURCE, "") == _source(box, round)
 
 
@@ -42,21 +41,15 @@ def make_open_election(box: BallotBox, round: int) -> None:
     record(SOURCE, _source(box, round))
 
 
-def count_paper_ballot(box: BallotBox, round: int, ballot: Ballot, change: Literal[1, -1]) -> None:
-    """Add or take back a paper ballot, in the open election too if that is this round's."""
-    election, was_open = workspace().election, _is_open_election(box, round)
-    box.count_paper_ballot(round, ballot, change)
-    if not was_open or election.projects != box.election.projects:
-        return
-    voters = election.voters
-    if change == 1:
-        voters = voters.adding(voters.unused_id("Paper"), ballot, 1)
-    elif rows := [r for r, n in enumerate(voters.counts) if n == 1 and voters.ballot(r) == ballot]:
-        voters = voters.keeping(np.arange(len(voters)) != rows[-1])
-    else:
-        return  # the host has edited that ballot, so the page goes back to the store's
-    workspace().edit(election.with_voters(voters))
-    record(SOURCE, _source(box, round))
+def update_open_election(box: BallotBox, round: int, election: Election) -> None:
+    """Edit the open election to follow a change in the store.
+
+    The new step gets choices of its own, so that earlier steps keep their source. After Undo, they
+    would otherwise pass for the store's ballots.
+    """
+    space = workspace()
+    space.edit(election)
+    space.step = replace(space.step, choices={**space.step.choices, SOURCE: _source(box, round)})
 
 
 def _ballots(box: BallotBox, round: int) -> Election:
@@ -77,7 +70,7 @@ def outcome(box: BallotBox, round: int) -> None:
         if st.button("Vote again", type="primary"):
             box.vote_again()
             st.rerun()
-        if not _is_open_election(box, round):
+        if not is_open_election(box, round):
             if st.button("Make this the open election"):
                 make_open_election(box, round)
                 st.rerun()

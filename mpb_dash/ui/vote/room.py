@@ -10,16 +10,17 @@ import segno
 import streamlit as st
 
 from mpb_dash.errors import ElectionError
-from mpb_dash.formats.vote_store import BallotBox, NotCounted
+from mpb_dash.formats.vote_store import BallotBox
 from mpb_dash.text import counted
 from mpb_dash.ui.shell import show
 from mpb_dash.ui.vote import result, stores
 from mpb_dash.ui.vote.access import require_host
+from mpb_dash.ui.vote.papers import paper_ballots
 from mpb_dash.ui.widgets.download import download
 from mpb_dash.views.markup import render
 from mpb_dash.vote.ballot_page import limit_sentences
 from mpb_dash.vote.hosting import LOOPBACK, addresses
-from mpb_dash.vote.printing import ballot_papers, code_slips
+from mpb_dash.vote.printing import code_slips
 
 
 @contextmanager
@@ -53,12 +54,7 @@ def hold(box: BallotBox) -> None:
         show.lead(f"{counted(box.turnout(), 'ballot')} so far")
         _close(box, primary=False)
     with st.expander("Paper ballots"):
-        download("Ballot papers to print", "ballot papers", ".html", lambda: ballot_papers(box))
-        try:
-            _add_paper_ballot(box, status.round)
-            _take_back_paper_ballot(box, status.round)
-        except NotCounted:
-            show.error("Nothing was changed, as the box is full or another round has begun.")
+        paper_ballots(box, status.round)
     if url:
         with st.expander("Use another address"):
             st.caption("Slips must then be printed again. Without codes, a phone could vote twice.")
@@ -105,37 +101,6 @@ def _serve(box: BallotBox, label: str, primary: bool = False) -> None:
         address = choose_address(box.status().address)
         if st.button(label, type="primary" if primary else "secondary"):
             stores.serve(box.path, address)
-            st.rerun()
-
-
-def _add_paper_ballot(box: BallotBox, round: int) -> None:
-    with st.form("paper", clear_on_submit=True, border=False):
-        positions, name = range(len(box.election.projects)), box.election.labels.__getitem__
-        ticks = st.multiselect("Projects ticked on one paper", positions, format_func=name)
-        if not st.form_submit_button("Add this ballot"):
-            return
-    if breach := box.limits.breach(box.election, ticks) if ticks else "no ticks":
-        show.error(f"That ballot has {breach}, so it was not added.")
-        return
-    ballot = tuple(sorted(ticks))
-    result.count_paper_ballot(box, round, ballot, 1)
-    stores.paper_ballots(box.path)[round].append(ballot)
-    st.rerun()
-
-
-def _take_back_paper_ballot(box: BallotBox, round: int) -> None:
-    if not (entered := stores.paper_ballots(box.path)[round]):
-        return
-    ballots = {
-        f"{number}. {', '.join(box.election.names(ballot))}": ballot
-        for number, ballot in enumerate(entered, 1)
-    }
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        label = f"{counted(len(entered), 'paper ballot')} entered. Is one mistyped?"
-        chosen = st.selectbox(label, list(ballots)[::-1], None, placeholder="Choose it")
-        if st.button("Take it back", disabled=not chosen) and chosen:
-            result.count_paper_ballot(box, round, ballots[chosen], -1)
-            entered.remove(ballots[chosen])
             st.rerun()
 
 

@@ -57,10 +57,11 @@ def stop(path: Path) -> None:
 
 
 @st.cache_resource(show_spinner=False)
-def paper_ballots(path: Path) -> defaultdict[int, list[Ballot]]:
+def entered_papers(path: Path) -> defaultdict[int, list[Ballot | None]]:
     """Return the paper ballots that the host has entered since the app started, by round.
 
     Only these can be taken back, so the host can neither remove a phone's ballot nor test for one.
+    One that was taken back leaves a None, so that the others keep their numbers.
     """
     return defaultdict(list)
 
@@ -68,7 +69,7 @@ def paper_ballots(path: Path) -> defaultdict[int, list[Ballot]]:
 def delete(path: Path) -> None:
     stop(path)
     delete_store(path)
-    paper_ballots(path).clear()
+    entered_papers(path).clear()
 
 
 def current() -> Path | None:
