@@ -15,6 +15,7 @@ from served import delayed, drawn, lead, server, upload
 
 from mpb_dash.election import Election
 from mpb_dash.formats.writers.pabulib import write_pb
+from mpb_dash.ui.shell.internals import CONNECTED
 
 FIRST_WORDS = {
     "Axioms?axiom=narrow-top": "every voter approves should win",
@@ -153,3 +154,17 @@ def test_a_refreshed_tab_gets_its_work_back_from_a_server_that_is_slow_to_answer
         page.reload()
         expect(page.locator("body")).to_contain_class("mpb-restoring")
         expect(lead(page)).to_contain_text("1,250.50")
+
+
+def test_a_tab_that_has_lost_its_server_does_not_back_off(visit):
+    """If it did, an edit would go long after the connection was back."""
+    with server(cwd=ROOT) as (url, process):
+        page = visit(f"{url}/Election")
+        drawn(page)
+        expect(page.locator(CONNECTED)).to_have_count(1)
+        process.kill()
+        expect(page.locator(CONNECTED)).to_have_count(0)
+        page.clock.install()
+        page.evaluate("window.sent = 0; mpbTab.trigger = () => sent++; mpbTab.push({})")
+        page.clock.run_for(30_000)
+        assert page.evaluate("sent") >= 20

@@ -38,6 +38,15 @@ def test_links_open_and_bad_ones_are_explained():
     assert "damaged" in words(open_page("Outcome", query={"election": "1.abc"}))
 
 
+def test_a_bad_links_error_stays_until_the_user_moves_on():
+    app = open_page("Outcome", query={"election": "1.abc"})
+    app.session_state["workspace-main"].restore(read(PB), {})  # as the tab does after a moment
+    assert "damaged" in words(settle(app))
+    assert "damaged" not in words(upload(app, town_pb=PB))
+    app = open_page("Outcome", query={"election": "1.abc"})
+    assert "damaged" not in words(settle(app.switch_page("pages/Voters.py")))
+
+
 def test_a_warning_comes_before_a_large_election_can_be_lost(monkeypatch):
     monkeypatch.setattr(tab_copy, "MOST_CHARACTERS", 100)
     assert "a refresh would lose it" in words(upload(open_page("Outcome"), town_pb=PB))

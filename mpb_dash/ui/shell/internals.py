@@ -18,6 +18,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from mpb_dash.formats.files.upload import MOST_BYTES
 
 PAGE_LINK = "[data-testid=stPageLink] a"
+CONNECTED = "[data-test-connection-state=CONNECTED]"
 SECONDS_TO_FETCH = 60
 _GRACE = "mpb-dash: not yet fetched"
 _patching = threading.Lock()

@@ -21,7 +21,7 @@ from mpb_dash.ui.shell import show
 from mpb_dash.ui.shell.board_edits import apply_to_board
 from mpb_dash.ui.shell.components import mount
 from mpb_dash.ui.shell.edits import apply_edit
-from mpb_dash.ui.shell.internals import PAGE_LINK
+from mpb_dash.ui.shell.internals import CONNECTED, PAGE_LINK
 from mpb_dash.ui.shell.session import Workspace, workspace
 
 LINK_PARAMETER = "election"
@@ -38,6 +38,7 @@ class _Tab:
     session: str = field(default_factory=lambda: secrets.token_hex(8))
     restored: bool = False
     card_restored: bool = False
+    bad_link: tuple[str, str] | None = None  # the page that it led to, and what is wrong with it
     last_edit: int = 0
     # A new run of the page can start while the last is still applying the same edits.
     editing: threading.Lock = field(default_factory=threading.Lock)
@@ -71,7 +72,7 @@ def keep_work(page: str) -> None:
     with tab.editing:
         pass  # an earlier run may still be restoring or editing
     with st.container(key="keeper-messages"):
-        _open_link()
+        _open_link(page)
         touched = bool(space.revision or space.step.choices)
         code = tab.code(space.election) if touched else None
         unsaved = touched and (code is None or tab.refused_revision == space.revision)
@@ -85,6 +86,7 @@ def keep_work(page: str) -> None:
     data = {
         "page": page,
         "pageLink": PAGE_LINK,
+        "connected": CONNECTED,
         "session": tab.session,
         "restored": tab.restored,
         "card": hold_card(),
@@ -98,15 +100,24 @@ def keep_work(page: str) -> None:
     mount("tab_copy", "keeper", data, on_inbox_change=_receive)
 
 
-def _open_link() -> None:
+def _open_link(page: str) -> None:
+    """Open the election in the URL, or say why it cannot be opened.
+
+    The error stays until the user moves on, or the election on show could be taken for the link's.
+    """
+    tab, space = _tab(), workspace()
     if code := st.query_params.get(LINK_PARAMETER):
         try:
-            workspace().open(unpack(code, LINK_UNPACKED_BYTES))
-            _tab().card_restored = True  # an earlier card would hide the link's election
+            space.open(unpack(code, LINK_UNPACKED_BYTES))
+            tab.card_restored = True  # an earlier card would hide the link's election
         except ElectionError as error:
-            st.session_state["restore-problem"] = str(error)
+            tab.bad_link = page, str(error)
         # From here on a refresh should bring back the edits, not the link.
         del st.query_params[LINK_PARAMETER]
+    if tab.bad_link and tab.bad_link[0] == page and not space.past:
+        show.error(tab.bad_link[1])
+    else:
+        tab.bad_link = None
 
 
 def _restored(tab: _Tab, space: Workspace, inbox: dict[str, Any]) -> bool:

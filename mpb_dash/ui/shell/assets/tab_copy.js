@@ -2,7 +2,7 @@
 // Edits are numbered and sent again until the server confirms them, so none is lost or doubled.
 
 // Each message restarts the server's run of the page, so a busy server could never answer at a fixed
-// interval. The wait therefore doubles each time (exponential backoff).
+// interval. So while the tab is connected, the wait doubles each time (exponential backoff).
 const RESEND_MS = 1500;
 const LONGEST_RESEND_MS = 24000;
 const SWITCH_MS = 4000;
@@ -40,7 +40,8 @@ function start() {
     clearTimeout(tab.timer);
     if (inbox.edits.length || inbox.saved || inbox.card || "noRoomFor" in inbox) {
       if (!(Date.now() < tab.heldUntil)) tab.trigger("inbox", inbox);
-      tab.timer = setTimeout(() => tab.send(Math.min(2 * wait, LONGEST_RESEND_MS)), wait);
+      const next = document.querySelector(tab.data.connected) ? Math.min(2 * wait, LONGEST_RESEND_MS) : RESEND_MS;
+      tab.timer = setTimeout(() => tab.send(next), wait);
     }
   };
   tab.push = (edit) => {
