@@ -109,6 +109,8 @@ class Part:
     joined_by: tuple[int, ...] = ()
     # Metadata such as the budget or title: (value, place in the file), by Pabulib's key.
     facts: dict[str, tuple[str, str]] = field(default_factory=dict)
+    # The rows called the budget: (amount, place), by their pool's folded name, or "" for none.
+    budget_rows: dict[str, tuple[str, str]] = field(default_factory=dict)
     kind: str = ""  # RANKED or POINTS, if the file or the user says which
     numbers: str = ""  # "ranks" or "points". If neither, any number above 0 is a tick.
     cost_in_brackets: bool = False  # as in "Feasible (€500)"

@@ -108,16 +108,22 @@ class Reading:
         if asked := self.question:
             answers = (f"  {choice.label}: {choice.command}" for choice in asked.choices)
             raise ElectionError("\n".join([f"{asked.text} Answer with one of these:", *answers]))
+        offers = "".join(
+            f"\n{guess.text}\n  {choice.label}: {choice.command}"
+            for guess in self.plan.guesses
+            for choice in guess.choices
+            if any(value == "budget" for _, _, value in choice.flags)
+        )
         if self.without_budget:
             raise ElectionError(
                 f"There is no budget for {listed(map(quoted, self.without_budget), 12)}. Each pool "
                 "needs its own: give --pool-budget NAME=AMOUNT for each (pool_budgets in Python), "
-                "or add a sheet with the columns “pool” and “budget”."
+                f"or add a sheet with the columns “pool” and “budget”.{offers}"
             )
         if self.needs_budget:
             raise ElectionError(
                 f"{self.uploads[0].name} gives no budget. Enter one (--budget on the command "
-                "line), or add a row with “budget” and the amount."
+                f"line), or add a row with “budget” and the amount.{offers}"
             )
         if self.draft is None:
             raise ElectionError(self.error, flags=self.error_flags)

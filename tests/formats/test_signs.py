@@ -5,6 +5,7 @@ import random
 import pytest
 from files import reading, table, workbook
 
+from mpb_dash import ElectionError
 from mpb_dash.formats.reading import read as read_files
 
 NAMES = ["Köprü", "Havuz", "Bahçe", "Çeşme", "Sahne", "Durak"]
@@ -155,3 +156,91 @@ def test_a_budget_row_of_one_pool():
 
 def test_a_dear_project_without_votes_is_not_doubted_beside_a_stated_budget():
     assert not reading(listing(["Kule", 800], ["Budget", 900]), EVERY).plan.questions
+
+
+POOLS = {"N": 550, "S": 450, "W": 700}
+MEMBERS = {"N": "Havuz,500 Sahne,300", "S": "Durak,400 Kule,200", "W": "Bank,50 Lamba,60"}
+SPANNING = "vote\nHavuz\nSahne;Durak\nKule;Bank\nHavuz;Lamba\n"
+
+
+def pooled(label, header="pool", at_end=True, pools="NSW"):
+    rows = [f"{own},{pool}" for pool in pools for own in MEMBERS[pool].split()]
+    rows += [f"{label},{POOLS[pool]},{pool}" for pool in pools]
+    rows = rows if at_end else sorted(rows, key=lambda row: row[-1])
+    return "p.csv", "\n".join([f"name,cost,{header}", *rows])
+
+
+def budgets(found):
+    return {pool.name: (len(pool.projects), pool.budget) for pool in found.required().pools}
+
+
+def pressing_each_guess(found):
+    while found.plan.guesses:
+        found = read_files(found.uploads, found.options.answering(found.plan.guesses[0].choices[1]))
+    return found
+
+
+@pytest.mark.parametrize("at_end", [True, False])
+@pytest.mark.parametrize(("label", "guesses"), [("Bütçe", 1), ("Budget", 0)])
+def test_a_budget_row_for_each_pool_of_a_column(label, guesses, at_end):
+    found = reading(pooled(label, at_end=at_end), SPANNING)
+    assert len(found.plan.guesses) == guesses
+    assert budgets(pressing_each_guess(found)) == {name: (2, own) for name, own in POOLS.items()}
+
+
+def test_a_typed_budget_replaces_that_of_a_pools_row():
+    found = reading(pooled("Budget"), SPANNING, pool_budgets={"s": "600"})
+    assert budgets(found) == {"N": (2, 550), "S": (2, 600), "W": (2, 700)}
+
+
+def test_districts_become_pools_once_each_has_a_row_called_the_budget():
+    found = reading(pooled("Bütçe", "district", pools="NS"), "vote\nHavuz\nSahne;Durak\nKule\n")
+    assert budgets(pressing_each_guess(found)) == {"N": (2, 550), "S": (2, 450)}
+
+
+def test_a_budget_row_in_no_pool_is_that_of_one_election():
+    projects = "p.csv", "name,cost,pool\nHavuz,500,N\nSahne,300,N\nDurak,400,S\nBütçe,900,\n"
+    election = reading(
+        projects, "vote\nHavuz\nDurak\n", sheets={"p.csv, line 5": "budget"}
+    ).election
+    assert (election.is_city, len(election.projects), election.budget) == (False, 3, 900)
+
+
+def test_a_missing_budget_names_the_rows_that_could_be_it():
+    rows = [["name", "cost"], *(row[1:] for row in PRICES), ["Bütçe", 900]]
+    book = "w.xlsx", workbook(Projeler=rows, Oylar=[["vote"], ["Havuz;Durak"], ["Sahne"]])
+    for files, place in (
+        ([("p.csv", table(*rows)), EVERY], "p.csv, line 8"),
+        ([book], "w.xlsx, sheet Projeler, row 8"),
+        ([pooled("Bütçe"), SPANNING], "p.csv, line 10"),
+    ):
+        with pytest.raises(ElectionError, match=f"(?s)no budget.*“Bütçe”.*--sheet .{place}=budget"):
+            reading(*files).required()
+
+
+@pytest.mark.parametrize(
+    ("uses", "error"),
+    [
+        ({8: "Budget"}, "no use for a row “Budget”. Use one of: budget, ignore."),
+        ({8: "ignore", 9: "projects"}, "no use for a row “projects”"),
+        ({8: "budget", 9: "budget"}, "line 8: a later row is the budget too"),
+        ({20: "budget"}, "no project at “p.csv, line 20”"),
+    ],
+)
+def test_a_wrong_correction_to_a_row_is_told_what_is_wrong(uses, error):
+    projects = "p.csv", listing(["Bütçe", 900], ["Yedek", 950])
+    sheets = {f"p.csv, line {line}": use for line, use in uses.items()}
+    assert error in reading(projects, EVERY, sheets=sheets).error
+
+
+def test_a_row_labelled_as_a_total_can_be_called_the_budget():
+    found = reading(("p.csv", listing(["Total", 900])), EVERY, sheets={"p.csv, line 8": "budget"})
+    assert found.required().budget == 900
+
+
+def test_a_row_with_a_name_and_no_id_is_told_its_flag():
+    files = ("p.csv", "id,name,cost\n1,Havuz,500\n2,Sahne,300\n,Bütçe,700\n"), "vote\n1\n1;2\n"
+    found = reading(*files)
+    assert "has no id. " in found.error
+    assert "p.csv, line 4=budget" in found.error_flags
+    assert reading(*files, sheets={"p.csv, line 4": "budget"}).required().budget == 700

@@ -257,3 +257,13 @@ def test_a_typed_budget_that_matches_a_row_keeps_the_card_open_for_its_guess():
     assert "could be the budget" in words(app)
     election = election_of(press(press(app, "It is the budget"), ACCEPT))
     assert (election.labels, election.budget) == (("Pond", "Hall", "Ramp"), 900)
+
+
+def test_each_pool_takes_the_row_that_is_called_its_budget():
+    rows = "Pond,500,N\nHall,300,N\nRamp,400,S\nGym,200,S\nBütçe,700,N\nBütçe,550,S\n"
+    app = card(projects_csv=f"name,cost,pool\n{rows}", votes_csv="vote\nPond\nHall;Ramp\nGym\n")
+    for _ in range(2):
+        next(button for button in app.button if button.label == "It is the budget").click()
+        app = settle(app)
+    city = election_of(press(app, ACCEPT))
+    assert [(len(pool.projects), pool.budget) for pool in city.pools] == [(2, 700), (2, 550)]

@@ -1,13 +1,15 @@
-"""Where spreadsheets give a budget for each pool: in a table of their own, or beside the costs."""
+"""Where spreadsheets give a budget for each pool: in their own table, a column, or rows."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from mpb_dash.election import MOST_PROJECTS
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.amounts import written
+from mpb_dash.formats.files.sheet import filled
 from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Role
 from mpb_dash.formats.shapes.general.projects import prices
@@ -89,9 +91,22 @@ def pool_column(tables: list[Table], apart: Stated, options: Options) -> PoolCol
                 continue
             if found := _beside_costs(table, column, sure):
                 return found
-            if names & given or (sure and not _has_one_budget(tables)):
+            budgeted = set(budget_rows(table, column, options).values())
+            has_one = "" in budgeted or _has_one_budget(tables)
+            if names & given or len(budgeted - {""}) > 1 or (sure and not has_one):
                 return PoolColumn(table, column)
     return None
+
+
+def budget_rows(table: Table, column: int, options: Options) -> dict[str, str]:
+    """Map the place of each row that is labelled or called the budget to its pool in `column`."""
+    found = {}
+    for at, row in enumerate(table.rows[:MOST_PROJECTS]):
+        cells, place = filled([*row[:column], *row[column + 1 :]]), table.place(at)
+        labelled = len(cells) == 2 and any(words.BUDGET.fullmatch(words.key(c)) for c in cells)
+        if options.sheets.get(place, "budget" if labelled else "") == "budget":
+            found[place] = folded(row[column])
+    return found
 
 
 def _has_one_budget(tables: list[Table]) -> bool:

@@ -15,7 +15,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.attempt import Attempt, attempt
 from mpb_dash.formats.cells.amounts import typed_amount
 from mpb_dash.formats.city import people
-from mpb_dash.formats.city.budgets import PoolColumn, Stated, folded, typed_budgets
+from mpb_dash.formats.city.budgets import PoolColumn, Stated, budget_rows, folded, typed_budgets
 from mpb_dash.formats.city.doubts import doubts
 from mpb_dash.formats.city.naming import city_title
 from mpb_dash.formats.city.splitting import PoolSplit
@@ -202,7 +202,8 @@ def _by_column(
     table, header = column.table, column.table.title(column.column)
     roles = {column.column: Role.POOL, column.budget_column: Role.BUDGET}
     given = {f"{table.name}:{table.title(c)}": r.word for c, r in roles.items() if c is not None}
-    own = replace(options, columns={**options.columns, **given}, in_city=True)
+    uses = {**options.sheets, **dict.fromkeys(budget_rows(table, column.column, options), "budget")}
+    own = replace(options, columns={**options.columns, **given}, sheets=uses, in_city=True)
     kept = ([sheet for sheet in sheets if sheet is not split.budget_sheet] for sheets in files)
     tried = second_look(attempt(list(filter(None, kept)), own, notices))
     found.attempts = [tried]
@@ -217,7 +218,8 @@ def _by_column(
                 "Give each project its pool, such as “Citywide”."
             )
         members[names.setdefault(folded(name), name)].append(position)
-    budgets: Stated = split.budgets | column.budgets | typed_budgets(members, options)
+    in_rows = tried.planner.listing.part.budget_rows
+    budgets: Stated = split.budgets | column.budgets | in_rows | typed_budgets(members, options)
     columns = {n: cells for n, cells in whole.voters.columns.items() if n != IDENTITY_COLUMN}
     whole = replace(whole, voters=replace(whole.voters, columns=columns))
     pools: dict[str, Election] = {}

@@ -25,7 +25,7 @@ from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Costs, Role, Use
 from mpb_dash.formats.rows.formulas import UncomputedFormula, require_values
 from mpb_dash.formats.table import Table
-from mpb_dash.text import one_line, quoted, tidy
+from mpb_dash.text import one_line, quoted, shell_quoted, tidy
 
 PRICED_NAME = re.compile(r"(.+?) ?\(([^()]{1,40})\)", re.DOTALL)
 _LOWER_CASE = ("selected", "category", "withdrawn", "votes", "score", "latitude", "longitude")
@@ -164,8 +164,12 @@ def _from_project_rows(table: Table, notices: Notices) -> list[RawProject]:
         name = "" if name_column is None else one_line(row[name_column])
         project_id = str(index + 1) if id_column is None else plain_id(row[id_column])
         if not project_id or (id_column is None and not name):
-            cure = "Give it one. If this row is the budget, call it “Budget”."
-            raise table.error(index, id_column, f"this project has no id or name. {cure}")
+            lacks = "name" if id_column is None else "id" if name else "id or name"
+            problem, flags = f"this project has no {lacks}. Give it one.", ""
+            if not table.part.native:
+                problem += " If this row is the budget or a total, call it “Budget” or “Total”."
+                flags = f"--sheet {shell_quoted(f'{table.place(index)}=budget')}, or =ignore"
+            raise table.error(index, id_column, problem, flags)
         if project_id in seen:
             raise table.error(
                 index,

@@ -80,7 +80,8 @@ def check_corrections(planner: Planner) -> None:
     ):
         for name in given:
             if name not in planner.used:
+                what = "project at" if re.search(r", (line|row) \d+$", name) else kind
                 raise ElectionError(
-                    f"There is no {kind} {quoted(name)}. "
+                    f"There is no {what} {quoted(name)}. "
                     f"The files have {listed(map(quoted, dict.fromkeys(names)), 12)}."
                 )

@@ -16,7 +16,7 @@ from mpb_dash.election.receipt import Notices
 from mpb_dash.formats.cells import vocabulary as words
 from mpb_dash.formats.cells.vocabulary import split_number, tick_value
 from mpb_dash.formats.options import ANY_FILLED
-from mpb_dash.formats.plan import Choice, Role, Use
+from mpb_dash.formats.plan import BUDGET_ROW, Choice, Role, Use
 from mpb_dash.formats.rows.ballots import sampled_ballots
 from mpb_dash.formats.rows.source import read_source
 from mpb_dash.formats.shapes import thresholds
@@ -197,30 +197,33 @@ def _sums_taken_for_projects(table: Table, planner: Planner) -> None:
 
     Such a row has no id and no votes. A total is the sum of the costs. A budget is above them all
     or equals the one that the user gave, and is not looked for if the files state one.
+    Once a row is the budget, any other with its label is doubted too, as it may be another pool's.
     """
     if len(table) < 3 or not any(t.has_ballots for t in planner.tables):
         return
     if not (priced := planner.priced()):
         return
     projects, has_ids = priced.projects, table.having(Role.PROJECT_ID)
+    taken = [table.sheet.rows[at] for at, why in table.part.skipped.items() if why == BUDGET_ROW]
+    alike = [row for row, own in enumerate(projects) if any(own.name in cells for cells in taken)]
     ends = [
         row
-        for row in dict.fromkeys([0, len(table) - 2, len(table) - 1])
+        for row in sorted({0, len(table) - 2, len(table) - 1, *alike})
         if not (has_ids and re.fullmatch(r"\S*\d\S*", projects[row].id))
         and not (projects[row].withdrawn or table.sets_aside(table.rows[row]))
     ]
     dearest = max((own.cost for row, own in enumerate(projects) if row not in ends), default=0)
     large = [r for r in ends if projects[r].cost > dearest or projects[r].cost == priced.budget]
-    unvoted = _without_votes(large, planner)
+    unvoted = _without_votes([row for row in ends if row in large or row in alike], planner)
     costs = [own.cost for row, own in enumerate(projects) if row not in unvoted]
     stated = table.having(Role.BUDGET) or any("budget" in t.part.facts for t in planner.tables)
     for row in unvoted if costs else ():
         place, amount = table.place(row), projects[row].cost
         as_total = Choice.using("It is a total: leave it out", Use.IGNORE, place)
         as_budget = Choice("It is the budget", (("sheet", place, "budget"),))
-        if amount == sum(costs):
+        if amount == sum(costs) and row not in alike:
             what, cures = "a total", (as_total, as_budget)
-        elif not stated and (amount > max(costs) or amount == priced.budget):
+        elif row in alike or (not stated and (amount > max(costs) or amount == priced.budget)):
             what, cures = "the budget", (as_budget, as_total)
         else:
             continue

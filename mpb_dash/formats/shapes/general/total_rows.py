@@ -15,6 +15,7 @@ from mpb_dash.formats.plan import BUDGET_ROW, Role
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
+from mpb_dash.text import one_line
 
 _SUMMARY = words.words(f"{TOTAL.pattern}|average|mean|percent|percentage|share|count|tally")
 _ROW_USES = {"budget": BUDGET_ROW, "ignore": "not a project"}
@@ -28,14 +29,20 @@ def _skip(table: Table, rows: list[int], planner: Planner) -> None:
 
 def skip_named_rows(table: Table, planner: Planner) -> None:
     """Skip the rows among the projects that the user says are the budget, or are to be ignored."""
-    given, cost = planner.options.sheets, table.first(Role.COST)
-    for row in reversed(range(len(table)) if given else ()):  # as skipping renumbers later rows
-        if (place := table.place(row)) in given:
-            why = choose(_ROW_USES, given[place], "use for a row")
-            if why == BUDGET_ROW and cost is not None:
-                table.part.facts["budget"] = table.rows[row][cost].strip(), table.place(row, cost)
-            planner.used.add(place)
-            table.skip([row], why)
+    given, cost, pools = planner.options.sheets, table.first(Role.COST), table.first(Role.POOL)
+    named = {row: table.place(row) for row in range(len(table)) if table.place(row) in given}
+    planner.used.update(named.values())  # first, or an error below is blamed on a wrong place
+    for row, place in reversed(named.items()):  # as skipping renumbers later rows
+        why = choose(_ROW_USES, given[place], "use for a row")
+        pool = "" if pools is None else one_line(table.rows[row][pools]).casefold()
+        if why == BUDGET_ROW and cost is not None:
+            if pool in table.part.budget_rows and planner.options.budget is None:
+                problem = "a later row is the budget too. Keep one, or give each its own pool."
+                raise table.error(row, None, problem)
+            table.part.budget_rows[pool] = table.rows[row][cost].strip(), table.place(row, cost)
+            if not pool:
+                table.part.facts["budget"] = table.part.budget_rows[pool]
+        table.skip([row], why)
 
 
 def skip_cost_totals(table: Table, planner: Planner) -> None:
@@ -46,7 +53,7 @@ def skip_cost_totals(table: Table, planner: Planner) -> None:
         labelled = len(names) == 1 and TOTAL.fullmatch(key(*names)) and not _is_project(table, row)
         if labelled or (not names and index == len(table) - 1 and _is_sum(table)):
             totals.append(index)
-    _skip(table, totals, planner)
+    _skip(table, [r for r in totals if table.place(r) not in planner.options.sheets], planner)
 
 
 def _is_project(table: Table, row: list[str]) -> bool:
