@@ -1,10 +1,16 @@
 """Simulated phones, which have cookies and no scripts. The benchmarks use these too."""
 
 import re
+import socket
 import urllib.request
 from html import unescape
 from urllib.error import HTTPError
 from urllib.parse import urlencode
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 class Phone:

@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 import streamlit as st
 from driving import election_of, labelled, open_page, press, settle, upload, words
-from phones import Phone
+from phones import Phone, free_port
 
 import mpb_dash
 from mpb_dash.election import Election
@@ -15,14 +15,23 @@ from mpb_dash.samples import class_projects, sample
 from mpb_dash.ui.shell.frame import PAGES
 from mpb_dash.ui.shell.session import Workspace
 from mpb_dash.ui.vote import access, stores
+from mpb_dash.vote.hosting import BallotProcess
 from mpb_dash.vote.printing import ballot_papers, code_slips
 
 LOCAL = {"Host": "localhost:8501", "Origin": "http://localhost:8501"}
 TOWN = Election.build(10, {"a": 10, "b": 5, "c": 5}, ["a"])
 
 
+def on_a_port_of_its_own(path, address):
+    """Another test's vote could take the usual port while this one's server is stopped."""
+    box = BallotBox(path)
+    box.remember_address(address, box.status().port or free_port())
+    return BallotProcess(path, address)
+
+
 @pytest.fixture(autouse=True)
 def host(monkeypatch, tmp_path):
+    monkeypatch.setattr(stores, "BallotProcess", on_a_port_of_its_own)
     monkeypatch.setenv(stores.FOLDER_VARIABLE, str(tmp_path))
     with monkeypatch.context() as patch:
         yield lambda answer=True: patch.setattr(access, "is_host", lambda *_: answer)

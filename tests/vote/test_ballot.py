@@ -14,7 +14,7 @@ from random import Random
 
 import pytest
 import uvicorn
-from phones import Phone
+from phones import Phone, free_port
 
 import mpb_dash
 from mpb_dash import Election, ElectionError
@@ -29,11 +29,6 @@ from mpb_dash.vote.hosting import LOOPBACK, BallotProcess, listen
 COSTS = {"pond": 60, "ramp": 40, "van": 30, "wall": 20, "x": 10}
 TOWN = Election.build(80, COSTS, [], title="Ours").with_name("x", "<b>Żółta</b> & co")
 SAVED = Path(__file__).with_name("version-1.vote")
-
-
-def free_port():
-    with socket.create_server((LOOPBACK, 0)) as probe:
-        return probe.getsockname()[1]
 
 
 @pytest.fixture
