@@ -1,4 +1,4 @@
-"""The slow parts of a results page: on two cores where that pays, with progress on a terminal."""
+"""The reasons for a results page: on two cores where that pays, with progress on a terminal."""
 
 from __future__ import annotations
 
@@ -40,18 +40,17 @@ def _with_clock(work: bytes, seconds: float) -> Any:
     return pickle.loads(work)(Clock(seconds))
 
 
-def all_losses(
-    election: Election, outcome: Scored, projects: list[int], seconds: float, helper: SecondProcess
-) -> Losses:
-    """Explain these losers, and give half of them to `helper` if there are many."""
+def all_losses(election: Election, outcome: Scored, projects: list[int], seconds: float) -> Losses:
+    """Explain these losers, with half of them in a second process if there are many."""
     own, *others = shared_out(outcome, projects) if seconds else [projects]
 
     def report(found: Losses) -> None:
         steps = sum(1 + loss.whole for loss in found.values())
         show_progress(f"Working out why each project lost: {50 * steps // len(own)}%")
 
-    parts = [helper.start(seconds, losses, election, outcome, part) for part in others]
-    found = dict(losses(election, outcome, own, Clock(seconds, report=report)))
-    for part in parts:
-        found |= part.result()
+    with SecondProcess() as second:
+        parts = [second.start(seconds, losses, election, outcome, part) for part in others]
+        found = dict(losses(election, outcome, own, Clock(seconds, report=report)))
+        for part in parts:
+            found |= part.result()
     return found

@@ -12,7 +12,7 @@ from mpb_dash.analysis.comparison.price_curve import whole_dial
 from mpb_dash.analysis.outcome.origin import MAIN_ORIGINS, SEPARATE, TOWN_COUNT
 from mpb_dash.analysis.outcome.scored import Scored, by_origin, solved
 from mpb_dash.analysis.outcome.unfinished import MOST_EXTENSIONS, carry_on
-from mpb_dash.cli.explaining import SecondProcess, all_losses, show_progress
+from mpb_dash.cli.explaining import all_losses, show_progress
 from mpb_dash.cli.reading import election_from, output_path
 from mpb_dash.clock import Clock
 from mpb_dash.election import Election
@@ -46,11 +46,8 @@ def run(arguments: Namespace) -> None:
     language = _language(arguments.language, election)
     limit, write = arguments.time_limit, SPREADSHEETS.get(path.suffix.lower())
     for_curve, for_reasons = TIME_FACTORS_IN_A_CITY if election.is_city else TIME_FACTORS
-    with SecondProcess() as helper:
-        counted, search = _counted(arguments, election)
-        publication = _finished(
-            counted, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit, helper
-        )
+    counted, search = _counted(arguments, election)
+    publication = _finished(counted, search, TIME_FACTOR_TO_CARRY_ON * limit, for_reasons * limit)
     publication = replace(
         publication, words=arguments.text, adopted=arguments.adopted, language=language
     )
@@ -88,11 +85,7 @@ def _language(asked: str | None, election: Election) -> str:
 
 
 def _finished(
-    publication: Publication,
-    search: Search | None,
-    to_carry_on: float,
-    for_reasons: float,
-    helper: SecondProcess,
+    publication: Publication, search: Search | None, to_carry_on: float, for_reasons: float
 ) -> Publication:
     """Add the losers' reasons, carrying the count on while it is provisional or beaten.
 
@@ -104,9 +97,7 @@ def _finished(
             answer = carry_on(search, publication.better_sets, Clock(to_carry_on))
             publication = publication.with_answer(answer)
         if not publication.losses and (projects := publication.to_explain):
-            found = all_losses(
-                publication.election, publication.explainer, projects, for_reasons, helper
-            )
+            found = all_losses(publication.election, publication.explainer, projects, for_reasons)
             publication = replace(publication, losses=found)
         if not search or publication.presented.answer.provisional or not publication.better_sets:
             break
