@@ -70,7 +70,7 @@ class Work(Generic[T]):
     state: str = "new"  # then "running", and last "done", "refused", "crashed" or "stopped"
     outlives_election: bool = False
     keeps_old_value: bool = False  # an earlier try's answer is shown until a longer try ends
-    seen: T | None = None  # the job's value when the page last asked. Any other is news.
+    seen: T | None = None  # the job's value when the page was drawn, to tell when to redraw it
 
     @property
     def running(self) -> bool:

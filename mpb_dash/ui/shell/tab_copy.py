@@ -103,7 +103,8 @@ def keep_work(page: str) -> None:
 def _open_link(page: str) -> None:
     """Open the election in the URL, or say why it cannot be opened.
 
-    The error stays until the user moves on, or the election on show could be taken for the link's.
+    The error stays until the user changes page or election. If it vanished sooner, they could take
+    the election on show for the one in the link.
     """
     tab, space = _tab(), workspace()
     if code := st.query_params.get(LINK_PARAMETER):

@@ -44,8 +44,8 @@ def make_open_election(box: BallotBox, round: int) -> None:
 def update_open_election(box: BallotBox, round: int, election: Election) -> None:
     """Edit the open election to follow a change in the store.
 
-    The new step gets choices of its own, so that earlier steps keep their source. After Undo, they
-    would otherwise pass for the store's ballots.
+    Undo steps usually share one dict of choices. This step gets its own, so that only it has the
+    new `SOURCE`. Otherwise an earlier step would, after Undo, be taken to match the store.
     """
     space = workspace()
     space.edit(election)
