@@ -29,6 +29,11 @@ def one_line(text: str) -> str:
     return " ".join(tidy(text).split())
 
 
+def folded(name: str) -> str:
+    """Return a name in the form in which names are compared: on one line, and without case."""
+    return one_line(name).casefold()
+
+
 def quoted(text: object) -> str:
     """Put text in the current language's quotation marks, cut to 60 characters."""
     text = str(text)

@@ -10,6 +10,7 @@ import threading
 import time
 from contextlib import contextmanager, suppress
 
+from phones import free_port
 from playwright.sync_api import expect, sync_playwright
 
 OFFLINE = [
@@ -23,9 +24,7 @@ OFFLINE = [
 @contextmanager
 def server(*flags, **options):
     """Yields the address and the process."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     command = [sys.executable, "-m", "mpb_dash", "--headless", "--port", str(port), *flags]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, **options)
     try:

@@ -9,7 +9,7 @@ from typing import Any
 
 from mpb_dash.errors import choose
 from mpb_dash.formats.plan import Choice, Role, Use
-from mpb_dash.text import one_line
+from mpb_dash.text import folded
 
 ROLES = {role.word: role for role in Role}
 _ROLE_ALIASES = {
@@ -118,10 +118,10 @@ def matching(given: Mapping[str, str], names: Iterable[str]) -> list[str]:
     """
     if not given:
         return []
-    spellings = [one_line(name).casefold() for name in names]
+    spellings = [folded(name) for name in names]
 
     def fit(pattern: str) -> int:
-        pattern = one_line(pattern).casefold()
+        pattern = folded(pattern)
         if pattern in spellings:
             return 2 + spellings.index(pattern)
         start = re.sub(r"\*$", "", pattern)

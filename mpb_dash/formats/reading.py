@@ -162,7 +162,7 @@ def _read(uploads: Sequence[Upload], options: Options) -> Reading:
             "These files hold one election, and no pools. Give it one budget, or say which column "
             "names the pools."
         )
-        return replace(reading, error=problem, error_flags="--column NAME=pool")
+        return reading.failing(ElectionError(problem, flags="--column NAME=pool"))
     built = found.required()
     return replace(reading, draft=built.election, needs_budget=not built.has_budget)
 

@@ -109,12 +109,12 @@ def _who_pays(played: PlayedTactic) -> str:
     parts = [
         f"{who if shift.worse else 'No voter gets'} less of what they really ticked, and {gain}."
     ]
-    for voters, had, gets in (
-        (found.newly_nothing, "something", "nothing"),
-        (found.newly_reached, "nothing", "something"),
-    ):
-        if voters:
-            parts.append(f"{voters:,} who had {had} now {'gets' if voters == 1 else 'get'} {gets}.")
+    if found.newly_nothing:
+        lose = "{n} who had something now gets nothing.", "{n} who had something now get nothing."
+        parts.append(by_count(*lose, found.newly_nothing))
+    if found.newly_reached:
+        win = "{n} who had nothing now gets something.", "{n} who had nothing now get something."
+        parts.append(by_count(*win, found.newly_reached))
     if played.own_worse:
         parts.append(f"It leaves {played.own_worse:,} of those who took part worse off.")
     return " ".join(parts)

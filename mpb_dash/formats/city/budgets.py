@@ -14,7 +14,7 @@ from mpb_dash.formats.options import Options
 from mpb_dash.formats.plan import Role
 from mpb_dash.formats.shapes.general.projects import prices
 from mpb_dash.formats.table import Table
-from mpb_dash.text import listed, one_line, quoted
+from mpb_dash.text import folded, listed, quoted
 
 # Each amount as written and its place, by the `folded` name of its pool.
 Stated = dict[str, tuple[str, str]]
@@ -37,10 +37,6 @@ class PoolColumn:
     column: int
     budget_column: int | None = None
     budgets: Stated = field(default_factory=dict)
-
-
-def folded(name: str) -> str:
-    return one_line(name).casefold()
 
 
 def budget_table(tables: list[Table]) -> tuple[Table | None, Stated]:

@@ -15,7 +15,7 @@ from mpb_dash.errors import ElectionError
 from mpb_dash.formats.attempt import Attempt, attempt
 from mpb_dash.formats.cells.amounts import typed_amount
 from mpb_dash.formats.city import people
-from mpb_dash.formats.city.budgets import PoolColumn, Stated, budget_rows, folded, typed_budgets
+from mpb_dash.formats.city.budgets import PoolColumn, Stated, budget_rows, typed_budgets
 from mpb_dash.formats.city.doubts import doubts
 from mpb_dash.formats.city.naming import city_title
 from mpb_dash.formats.city.splitting import PoolSplit
@@ -28,7 +28,7 @@ from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
 from mpb_dash.formats.writers.city_record import Record, record_in, with_city_fields
 from mpb_dash.formats.writers.fields import IDENTITY_COLUMN
-from mpb_dash.text import counted, listed, one_line, quoted
+from mpb_dash.text import counted, folded, listed, one_line, quoted
 
 
 @dataclass

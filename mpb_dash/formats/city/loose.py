@@ -8,13 +8,12 @@ from contextlib import suppress
 
 from mpb_dash.errors import ElectionError
 from mpb_dash.formats.cells.names import ProjectIndex, UnknownProject
-from mpb_dash.formats.city.budgets import folded
 from mpb_dash.formats.options import Options, matching
 from mpb_dash.formats.plan import Choice, Question, Role, Use
 from mpb_dash.formats.rows.projects import project_index
 from mpb_dash.formats.shapes.planner import names_of
 from mpb_dash.formats.table import Table
-from mpb_dash.text import listed, quoted
+from mpb_dash.text import folded, listed, quoted
 
 
 def hand_out(

@@ -13,7 +13,7 @@ from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.general.contents import all_ticks, is_serial, is_unique
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
-from mpb_dash.text import one_line, quoted
+from mpb_dash.text import folded, quoted
 
 _TOKEN = re.compile(r"[^,;|\s\[\]{}\"']+")
 _NOT_CHOICES = (
@@ -72,7 +72,7 @@ class Mentions:
 
     def as_names(self, names: Sequence[str]) -> float:
         """Return the share of these names that appear in the tables' headers or sampled rows."""
-        names = [one_line(name).casefold() for name in names[:60]]
+        names = [folded(name) for name in names[:60]]
         found = [len(name) > 2 and not written(name) and name in self._text for name in names]
         return sum(found) / max(len(found), 1)
 

@@ -69,7 +69,7 @@ def skip_merged_ballots(table: Table, planner: Planner) -> None:
 
 def _may_name_voters(table: Table, column: int) -> bool:
     codes = all(re.fullmatch(r"\S*[\d@]\S*", cell) for cell in table.sample(column))
-    return codes or bool(table.header_has(column, words.PERSONAL))
+    return codes or table.header_has(column, words.PERSONAL)
 
 
 def skip_headings(table: Table, mentions: Mentions, planner: Planner) -> None:

@@ -15,7 +15,7 @@ from mpb_dash.formats.plan import BUDGET_ROW, Role
 from mpb_dash.formats.shapes import thresholds
 from mpb_dash.formats.shapes.planner import Planner
 from mpb_dash.formats.table import Table
-from mpb_dash.text import one_line
+from mpb_dash.text import folded
 
 _SUMMARY = words.words(f"{TOTAL.pattern}|average|mean|percent|percentage|share|count|tally")
 _ROW_USES = {"budget": BUDGET_ROW, "ignore": "not a project"}
@@ -34,7 +34,7 @@ def skip_named_rows(table: Table, planner: Planner) -> None:
     planner.used.update(named.values())  # first, or an error below is blamed on a wrong place
     for row, place in reversed(named.items()):  # as skipping renumbers later rows
         why = choose(_ROW_USES, given[place], "use for a row")
-        pool = "" if pools is None else one_line(table.rows[row][pools]).casefold()
+        pool = "" if pools is None else folded(table.rows[row][pools])
         if why == BUDGET_ROW and cost is not None:
             if pool in table.part.budget_rows and planner.options.budget is None:
                 problem = "a later row is the budget too. Keep one, or give each its own pool."
